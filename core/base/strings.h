@@ -1,0 +1,41 @@
+// The texts of one language, from assets/strings/<language>/*.json: flat objects of key and text.
+// A text may hold `{name}` arguments, and ruby written as ｜漢字《かんじ》 (the bar is optional before a run of kanji).
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/base/result.h"
+
+namespace kijun {
+
+enum class Language { Japanese, English, Easy };
+std::string_view code_of(Language language);  // "ja", "en", "easy"
+std::optional<Language> parse_language(std::string_view code);
+
+class Strings {
+ public:
+  explicit Strings(Language language = Language::Japanese) : language_(language) {}
+  Language language() const { return language_; }
+
+  // Lays one JSON file over what is already held.
+  std::optional<Error> add(std::string_view json, std::string_view file);
+
+  bool has(std::string_view key) const;
+  // A key that is missing comes back as "[key]", which the tests look for.
+  std::string format(const Message& message) const;
+  std::string operator()(std::string_view key, std::initializer_list<Argument> arguments = {}) const;
+  std::string describe(const Error& error) const;  // "place: cause"
+  const std::map<std::string, std::string, std::less<>>& all() const { return texts_; }
+
+ private:
+  Language language_;
+  std::map<std::string, std::string, std::less<>> texts_;
+};
+
+// The text without its ruby, for a terminal, a title or a screen reader.
+std::string strip_ruby(std::string_view text);
+
+}  // namespace kijun

@@ -1,0 +1,53 @@
+// What a simulator offers for a town, derived from its rules.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/rules/evaluate.h"
+
+namespace kijun {
+
+struct Threshold {
+  const Product* product = nullptr;
+  std::string zone;  // empty: the whole area
+  Fixed value = 0;
+  bool falling = false;  // met at or below the value; a range gives two thresholds, one each way
+  bool approximate = false;
+  Basis basis = Basis::Stated;
+  bool provisional = false;
+};
+
+struct Station {
+  std::string name;  // 湖山: its setting is wind@湖山
+  std::string mark;  // of the footnote
+  std::vector<Threshold> thresholds;
+};
+
+struct Control {
+  Input input = Input::Wind;
+  std::vector<std::string> zones;     // where it may be given apart; empty if the rules name none
+  std::vector<Threshold> thresholds;  // none for yes/no inputs; a date window gives its two ends
+  std::vector<Station> stations;
+  Fixed low = 0, high = 0;  // a slider's range: the input's own, widened to hold every threshold
+};
+
+struct Question {
+  std::string words;    // official wording: its setting is judge@words
+  bool season = false;  // 夏期, 冬期, 早霜期, 晩霜期: offer these as one choice
+};
+
+struct Controls {
+  std::vector<Control> inputs;  // the hazard's main quantity first
+  std::vector<Question> questions;
+};
+
+// With annexes, index inputs get the town's lowest thresholds (at the weather's 60-minute rain, for the soil index).
+Controls controls_of(const Town& town, Hazard hazard, const AnnexSource* annexes = nullptr,
+                     const Weather* weather = nullptr);
+
+// "Try this": the least weather that meets one criterion of a product, as far as its thresholds are known.
+Scenario scenario_at(const Town& town, const Product& product, const Criterion& criterion,
+                     const AnnexSource* annexes = nullptr);
+
+}  // namespace kijun

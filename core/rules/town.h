@@ -1,0 +1,71 @@
+// One area's share of a table, with its wording compiled into rules.
+#pragma once
+
+#include <array>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/base/result.h"
+#include "core/rules/weather.h"
+#include "core/table/products.h"
+#include "core/table/table.h"
+
+namespace kijun {
+
+struct Rule;  // core/rules/rule.h
+
+// Wording that the grammar could not consume whole.
+struct Unread {
+  Span span;  // in the wording
+  Message cause;
+};
+
+// One cell as it applies to one town.
+struct Criterion {
+  const Cell* cell = nullptr;
+  const Overlay* overlay = nullptr;  // set if a provisional threshold replaces or scales it
+  std::shared_ptr<const Rule> rule;  // null if the cell is empty, lost or unread
+  std::shared_ptr<const Unread> unread;
+  int zone = -1;  // the cell's own zone, in Town::zones
+};
+
+struct TownZone {
+  const Zone* zone = nullptr;
+  std::vector<Name> keys;  // the name and the aliases
+};
+
+struct ProductRules {
+  std::vector<uint16_t> criteria;  // in Town::criteria; none if the table has no such row, which is `unknown`
+  std::vector<int8_t> zones;       // where it is judged, in Town::zones; -1 is the whole area, or the rest of it
+  std::optional<Status> fixed;     // the status, if no weather can change it
+  bool needs_annex = false;
+};
+
+struct Town {
+  std::shared_ptr<const Table> table;
+  const Region* region = nullptr;
+  const TableArea* area = nullptr;
+  std::vector<Criterion> criteria;  // in the table's order
+  std::vector<TownZone> zones;      // those that this town's rules name
+  std::array<ProductRules, kProductCount> products;
+  InputSet inputs;  // all that its rules read
+  // For an input that the rules judge zone by zone (land and sea): those zones, as bits.
+  std::vector<std::pair<Input, uint32_t>> partitions;
+};
+
+// Lets towns share the rules of wording that they have in common. Keep one for as long as many towns are compiled.
+struct RuleCache {
+  std::map<std::string, std::pair<std::shared_ptr<const Rule>, std::shared_ptr<const Unread>>> entries;
+};
+
+// Nothing if the table does not cover that area. Wording that cannot be read is no failure: see Criterion::unread.
+std::optional<Town> compile_town(std::shared_ptr<const Table> table, std::string_view area_code,
+                                 RuleCache* cache = nullptr);
+
+// A regional table does not say which municipalities are on the coast: sea zones and waves then need that remark.
+bool only_if_coastal(const Town& town, const Product& product, int zone);
+
+}  // namespace kijun
