@@ -63,6 +63,7 @@ enum class InputKind : uint8_t { Number, YesNo, Date };
 inline constexpr Fixed kYes = kOne;
 inline constexpr Fixed kNo = 0;
 constexpr Fixed date_value(int month, int day) { return whole(month * 100 + day); }
+bool is_date(int month, int day);  // in a leap year
 
 struct InputInfo {
   std::string_view name;  // snowfall_Nh for every N: see name_of

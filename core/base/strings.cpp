@@ -1,0 +1,78 @@
+#include "core/base/strings.h"
+
+#include <array>
+
+#include "core/base/json.h"
+#include "core/base/text.h"
+
+namespace kijun {
+namespace {
+
+constexpr std::array<std::string_view, 3> kCodes = {"ja", "en", "easy"};
+
+}  // namespace
+
+std::string_view code_of(Language language) { return kCodes[static_cast<size_t>(language)]; }
+
+std::optional<Language> parse_language(std::string_view code) {
+  for (size_t i = 0; i < kCodes.size(); ++i) {
+    if (kCodes[i] == code) return static_cast<Language>(i);
+  }
+  return std::nullopt;
+}
+
+std::optional<Error> Strings::add(std::string_view json, std::string_view file) {
+  Result<Json> parsed = parse_json(json, file);
+  if (!parsed) return parsed.error();
+  if (!parsed->is_object()) return Error{std::string(file), {"json.not_texts"}};
+  const auto& object = parsed->get_ref<const Json::object_t&>();
+  for (const auto& [key, text] : object) {
+    if (!text.is_string()) return Error{std::string(file) + ": " + key, {"json.not_texts"}};
+  }
+  for (const auto& [key, text] : object) texts_[key] = text.get_ref<const std::string&>();
+  return std::nullopt;
+}
+
+bool Strings::has(std::string_view key) const { return texts_.find(key) != texts_.end(); }
+
+std::string Strings::format(const Message& message) const {
+  const auto found = texts_.find(message.key);
+  if (found == texts_.end()) return "[" + message.key + "]";
+  // One pass, so that braces inside an argument stay text.
+  std::string_view rest = found->second;
+  std::string text;
+  for (size_t open = rest.find('{'); open != std::string_view::npos; open = rest.find('{')) {
+    const size_t close = rest.find('}', open);
+    if (close == std::string_view::npos) break;
+    std::string_view value = rest.substr(open, close + 1 - open);
+    for (const Argument& argument : message.arguments) {
+      if (argument.name == rest.substr(open + 1, close - open - 1)) value = argument.value;
+    }
+    text.append(rest.substr(0, open)).append(value);
+    rest.remove_prefix(close + 1);
+  }
+  return text.append(rest);
+}
+
+std::string Strings::operator()(std::string_view key, std::initializer_list<Argument> arguments) const {
+  return format({key, arguments});
+}
+
+std::string Strings::describe(const Error& error) const {
+  return error.place.empty() ? format(error.cause) : error.place + ": " + format(error.cause);
+}
+
+std::string strip_ruby(std::string_view text) {
+  constexpr std::string_view kOpen = "《";
+  constexpr std::string_view kClose = "》";
+  std::string plain;
+  for (size_t open = text.find(kOpen); open != std::string_view::npos; open = text.find(kOpen)) {
+    const size_t close = text.find(kClose, open);
+    if (close == std::string_view::npos) break;
+    plain += replace_all(text.substr(0, open), "｜", "");
+    text.remove_prefix(close + kClose.size());
+  }
+  return plain.append(text);
+}
+
+}  // namespace kijun

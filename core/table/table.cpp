@@ -1,0 +1,46 @@
+#include "core/table/table.h"
+
+#include "core/base/text.h"
+
+namespace kijun {
+
+std::string_view key_of(Basis basis) {
+  if (basis == Basis::Stated) return "stated";
+  return basis == Basis::Inferred ? "inferred" : "lost";
+}
+
+const Region* region_of(const Table& table, std::string_view area_code) {
+  for (const Region& region : table.regions) {
+    for (const TableArea& area : region.areas) {
+      if (area.code == area_code) return &region;
+    }
+  }
+  return nullptr;
+}
+
+const Footnote* find_footnote(const Table& table, std::string_view mark) {
+  for (const Footnote& footnote : table.footnotes) {
+    if (footnote.mark == mark) return &footnote;
+  }
+  return nullptr;
+}
+
+std::vector<FootnoteMark> marks_in(std::string_view text) {
+  std::vector<FootnoteMark> marks;
+  for (size_t at = 0; at < text.size();) {
+    const auto begin = static_cast<uint32_t>(at);
+    const char32_t sign = next_char(text, at);
+    if (sign != '*' && sign != U'※' && sign != U'＊') continue;
+    std::string mark;
+    for (size_t after = at; at < text.size(); at = after) {
+      const char32_t c = next_char(text, after);
+      const char32_t digit = c >= U'０' ? c - U'０' + '0' : c;
+      if (!is_digit(digit)) break;
+      mark += static_cast<char>(digit);
+    }
+    if (!mark.empty()) marks.push_back({{begin, static_cast<uint32_t>(at)}, mark});
+  }
+  return marks;
+}
+
+}  // namespace kijun
