@@ -1,0 +1,17 @@
+# Writes embedded_files.cpp: each file of assets.list, under ROOT, as a string literal.
+file(READ assets.list paths)
+string(STRIP "${paths}" paths)
+set(entries "")
+foreach(path IN LISTS paths)
+  file(READ "${ROOT}/${path}" text)
+  string(APPEND entries "      {\"${path}\"sv, R\"kijun_asset(${text})kijun_asset\"sv},\n")
+endforeach()
+file(WRITE embedded_files.cpp "#include \"core/cli/embedded.h\"
+
+const std::vector<kijun::cli::EmbeddedFile>& kijun::cli::embedded_files() {
+  using namespace std::string_view_literals;
+  static const std::vector<EmbeddedFile> files = {
+${entries}  };
+  return files;
+}
+")

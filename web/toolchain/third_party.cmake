@@ -1,0 +1,43 @@
+# Third-party code: headers from the system, and the sources of Dear ImGui and SDL, none of which is committed.
+include(FetchContent)
+
+# Sets <name>_SOURCE_DIR from FETCHCONTENT_SOURCE_DIR_<NAME>, else Debian's source package, else the upstream commit.
+function(kijun_fetch name package suite repository commit)
+  string(TOUPPER ${name} upper)
+  set(folder "${KIJUN_SOURCES_DIR}/${name}")
+  if(NOT FETCHCONTENT_SOURCE_DIR_${upper} AND NOT EXISTS "${folder}")
+    message(STATUS "Fetching the source of ${package}")
+    execute_process(COMMAND "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/fetch_sources.sh" ${package} ${suite} "${folder}")
+  endif()
+  if(FETCHCONTENT_SOURCE_DIR_${upper} OR NOT EXISTS "${folder}")
+    # SOURCE_SUBDIR names no folder, so that the library's own CMake is not run.
+    FetchContent_Declare(${name} GIT_REPOSITORY ${repository} GIT_TAG ${commit} SOURCE_SUBDIR none)
+    FetchContent_MakeAvailable(${name})
+    set(folder "${${name}_SOURCE_DIR}")
+  endif()
+  set(${name}_SOURCE_DIR "${folder}" PARENT_SCOPE)
+endfunction()
+
+# Makes kijun_<target> for a header-only library. Its folder is linked into one of ours, because the host's include
+# folder must never reach the WebAssembly build.
+function(kijun_host_headers target folder header)
+  find_path(KIJUN_${target}_INCLUDE "${folder}/${header}" REQUIRED NO_CMAKE_FIND_ROOT_PATH
+            PATHS /usr/include /usr/local/include /opt/homebrew/include)
+  file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/include")
+  file(CREATE_LINK "${KIJUN_${target}_INCLUDE}/${folder}" "${PROJECT_BINARY_DIR}/include/${folder}" SYMBOLIC)
+  add_library(kijun_${target} INTERFACE)
+  target_include_directories(kijun_${target} SYSTEM INTERFACE "${PROJECT_BINARY_DIR}/include")
+endfunction()
+
+kijun_host_headers(json nlohmann json.hpp)
+if(KIJUN_TESTS)
+  kijun_host_headers(doctest doctest doctest.h)
+endif()
+
+kijun_fetch(imgui imgui forky https://github.com/ocornut/imgui.git 45acd5e0e82f4c954432533ae9985ff0e1aad6d5)
+add_library(imgui STATIC EXCLUDE_FROM_ALL
+  "${imgui_SOURCE_DIR}/imgui.cpp" "${imgui_SOURCE_DIR}/imgui_draw.cpp"
+  "${imgui_SOURCE_DIR}/imgui_tables.cpp" "${imgui_SOURCE_DIR}/imgui_widgets.cpp")
+target_include_directories(imgui SYSTEM PUBLIC "${imgui_SOURCE_DIR}" "${imgui_SOURCE_DIR}/backends")
+target_include_directories(imgui PUBLIC "${PROJECT_SOURCE_DIR}")
+target_compile_definitions(imgui PUBLIC [[IMGUI_USER_CONFIG="ui/imgui_config.h"]])
