@@ -1,0 +1,111 @@
+#include "ui/update.h"
+
+#include <algorithm>
+
+#include "ui/address.h"
+
+namespace kijun::ui {
+namespace {
+
+void leave_town(State& state) {
+  state.opened.clear();
+  state.quiz = {state.quiz.seed, {}, 0};
+}
+
+void apply(State& state, const Navigate& action) {
+  if (state.view == action.view) return;
+  state.view = action.view;
+  state.query.clear();
+  state.notices.clear();
+}
+
+void apply(State& state, const ChooseArea& action) {
+  if (state.area != action.code) {
+    // Zones, stations and judgements are one town's own; the weather in general carries over.
+    std::erase_if(state.scenario.settings, [](const Setting& setting) { return !setting.zone.empty(); });
+    leave_town(state);
+    state.area = action.code;
+  }
+  if (state.view == View::Area) state.view = View::Table;
+  state.query.clear();
+  state.prefecture.clear();
+  state.notices.clear();
+}
+
+void apply(State& state, const Browse& action) {
+  state.prefecture = action.prefecture;
+  state.query.clear();
+}
+
+void apply(State& state, const Search& action) { state.query = action.query; }
+void apply(State& state, const Arrange& action) { state.arrangement = action.arrangement; }
+
+void apply(State& state, const Toggle& action) {
+  if (std::erase(state.opened, action.id) == 0) state.opened.push_back(action.id);
+}
+
+void apply(State& state, const ChooseHazard& action) { state.hazard = action.hazard; }
+void apply(State& state, const SetValue& action) { state.scenario.set(action.setting); }
+void apply(State& state, const ClearValue& action) { state.scenario.clear(action.input, action.zone); }
+
+void apply(State& state, const SetWeather& action) {
+  state.scenario = action.scenario;
+  state.hazard = action.hazard;
+}
+
+void apply(State& state, const Compare& action) {
+  state.compared = action.areas;
+  if (state.compared.size() > kMaxComparedTowns) state.compared.resize(kMaxComparedTowns);
+  state.query.clear();
+}
+
+void apply(State& state, const ShowLessonStep& action) { state.lesson_step = std::min(action.step, kLessonSteps - 1); }
+void apply(State& state, const StartQuiz& action) { state.quiz = {action.seed, {}, 0}; }
+
+void apply(State& state, const AnswerQuiz& action) {
+  if (state.quiz.answers.size() == state.quiz.question) state.quiz.answers.push_back(action.option);
+}
+
+void apply(State& state, const NextQuestion&) { state.quiz.question = state.quiz.answers.size(); }
+void apply(State& state, const ChooseLanguage& action) { state.language = action.language; }
+void apply(State& state, const Prefer& action) { state.preferences = action.preferences; }
+
+void apply(State& state, const Notify& action) {
+  std::vector<Error>& notices = state.notices;
+  if (std::find(notices.begin(), notices.end(), action.notice) != notices.end()) return;
+  if (notices.size() >= kMaxNotices) notices.erase(notices.begin());
+  notices.push_back(action.notice);
+}
+
+void apply(State& state, const DismissNotices&) { state.notices.clear(); }
+
+void apply(State& state, const OpenAddress& action) {
+  if (std::optional<Error> refusal = check_address_size(action.fragment)) {
+    apply(state, Notify{*refusal});
+    return;
+  }
+  State next = read_address(action.fragment, state.language);
+  next.preferences = state.preferences;
+  next.kiosk = state.kiosk;
+  next.opened = std::move(state.opened);
+  next.quiz = std::move(state.quiz);
+  if (next.area != state.area) leave_town(next);
+  state = std::move(next);
+}
+
+void apply(State& state, const DropArea& action) {
+  state.area.clear();
+  if (needs_town(state.view)) state.view = View::Area;
+  apply(state, Notify{action.notice});
+}
+
+void apply(State& state, const SetKioskPhase& action) { state.kiosk = action.phase; }
+
+}  // namespace
+
+State update(State state, const Action& action) {
+  std::visit([&state](const auto& one) { apply(state, one); }, action);
+  return state;
+}
+
+}  // namespace kijun::ui
