@@ -1,0 +1,65 @@
+// What a visitor has chosen in the time line view, and what can happen to it.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <variant>
+
+#include "core/table/products.h"
+#include "ui/address_keys.h"
+
+namespace kijun {
+struct Series;
+}
+
+namespace kijun::ui {
+
+struct State;
+
+// Sources that are no preset.
+inline constexpr std::string_view kDrawnSeries = "drawn";
+inline constexpr std::string_view kLoadedSeries = "file";
+
+struct TimelineState {
+  std::string source;  // a preset's key or one of the two above; empty: the town's first preset
+  std::shared_ptr<const Series> drawn;
+  std::shared_ptr<const Series> loaded;
+  std::optional<size_t> step;  // nothing: the first moment of the highest tier
+  size_t window_days = 0;      // how much the charts show around the step; 0: as much as suits
+  bool playing = false;
+  std::string cell;  // whose curves the snake line meets; empty: the one with the lowest
+  bool operator==(const TimelineState&) const = default;
+};
+
+struct ShowSeries {
+  std::string source;
+  std::optional<Hazard> hazard;
+};
+struct DrawSeries {
+  std::shared_ptr<const Series> series;
+};
+// Null forgets the file.
+struct LoadSeries {
+  std::shared_ptr<const Series> series;
+};
+struct ShowStep {
+  size_t step;
+  bool playing = false;
+};
+struct ShowWindow {
+  size_t days;
+};
+struct ShowCurves {
+  std::string cell;
+};
+using TimelineAction = std::variant<ShowSeries, DrawSeries, LoadSeries, ShowStep, ShowWindow, ShowCurves>;
+
+void update_timeline(State& state, const TimelineAction& action);
+void leave_town(TimelineState& state);
+void write_keys(const TimelineState& state, AddressKeys& keys);
+KeyRead read_key(TimelineState& state, std::string_view key, std::string_view value);
+void keep_unaddressed(TimelineState& next, const TimelineState& previous);
+
+}  // namespace kijun::ui
