@@ -1,0 +1,271 @@
+#include "core/series/layout.h"
+
+#include <algorithm>
+#include <array>
+
+#include "core/base/csv.h"
+#include "core/base/text.h"
+
+namespace kijun {
+namespace {
+
+using Row = std::vector<std::string>;
+using Role = Column::Role;
+
+constexpr size_t kMaxRowsAbove = 50;
+constexpr size_t kMaxWidth = 5000;
+
+struct Element {
+  Pace pace;
+  std::string_view name;
+  std::string_view unit;
+  Input input;
+  Role role = Role::Value;
+};
+constexpr std::array<Element, 17> kElements = {{
+    {Pace::Hourly, "降水量", "mm", Input::Rain1h},
+    {Pace::Hourly, "気温", "℃", Input::Temp},
+    {Pace::Hourly, "風速", "m/s", Input::Wind},
+    {Pace::Hourly, "相対湿度", "%", Input::Humidity},
+    {Pace::Hourly, "降雪", "cm", Input::Snowfall1h},
+    {Pace::Hourly, "積雪", "cm", Input::SnowDepth},
+    {Pace::Hourly, "視程", "km", Input::Visibility},
+    {Pace::Daily, "降水量の合計", "mm", Input::Rain24h},
+    {Pace::Daily, "1時間降水量の最大", "mm", Input::Rain1h},
+    {Pace::Daily, "平均気温", "℃", Input::TempMean},
+    {Pace::Daily, "最高気温", "℃", Input::TempMax},
+    {Pace::Daily, "最低気温", "℃", Input::TempMin},
+    {Pace::Daily, "最大風速", "m/s", Input::Wind},
+    {Pace::Daily, "平均湿度", "%", Input::Humidity, Role::DayMean},
+    {Pace::Daily, "最小相対湿度", "%", Input::HumidityMin},
+    {Pace::Daily, "降雪量合計", "cm", snowfall_over(24)},
+    {Pace::Daily, "最深積雪", "cm", Input::SnowDepth},
+}};
+
+// 気温(℃) as 気温 and ℃.
+std::pair<std::string_view, std::string_view> name_and_unit(std::string_view heading) {
+  const size_t open = heading.rfind('(');
+  if (open == std::string_view::npos || !heading.ends_with(')')) return {heading, {}};
+  return {trim(heading.substr(0, open)), heading.substr(open + 1, heading.size() - open - 2)};
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return lower;
+}
+
+Row normalized(const std::vector<std::string_view>& fields) {
+  Row row;
+  for (const std::string_view field : fields) {
+    if (row.size() <= kMaxWidth) row.push_back(normalize(field));
+  }
+  while (!row.empty() && row.back().empty()) row.pop_back();
+  return row;
+}
+
+std::string_view cell(const Row& row, size_t position) {
+  return position < row.size() ? std::string_view(row[position]) : std::string_view();
+}
+
+std::optional<size_t> position_of(const Row& row, std::string_view name) {
+  for (size_t position = 0; position < row.size(); ++position) {
+    if (lower_case(row[position]) == name) return position;
+  }
+  return std::nullopt;
+}
+
+// A value per place would be ignored by spells and lead times, which look at other steps of the whole area.
+bool is_read_at_other_steps(Input input) {
+  return (input >= Input::Temp && input <= Input::TempMeanAnomaly && input != Input::WaterTemp) ||
+         input == Input::Rain1h || input == Input::SoilIndex || input == Input::Tide || input == Input::WaterLevel;
+}
+
+std::optional<Message> read_own_heading(const Row& row, SeriesLayout& layout) {
+  for (size_t position = 0; position < row.size(); ++position) {
+    if (position == layout.time.front() || row[position].empty()) continue;
+    SourceColumn column;
+    column.position = position;
+    column.use.heading = row[position];
+    const auto [key, unit] = name_and_unit(row[position]);
+    const size_t at = key.find('@');
+    const std::string name = lower_case(key.substr(0, at));
+    if (at != std::string_view::npos) column.use.zone = key.substr(at + 1);
+    const auto input = find_input(name);
+    if (!input) {
+      const std::string slip = nearest(name, input_names());
+      column.use.why_not =
+          slip.empty() ? Message("series.unused.name") : Message("series.unused.slip", {{"name", slip}});
+    } else if (*input == Input::SpellDays || *input == Input::LeadHours) {
+      column.use.why_not = Message("series.unused.counted");
+    } else if (!unit.empty() && unit != info_of(*input).unit) {
+      return Message("series.error.unit", {{"column", row[position]}, {"unit", info_of(*input).unit}});
+    } else if (!column.use.zone.empty() && is_read_at_other_steps(*input)) {
+      return Message("series.error.zone", {{"column", row[position]}, {"name", name}});
+    } else {
+      column.use.input = input;
+    }
+    for (const SourceColumn& other : layout.columns) {
+      if (input && other.use.input == input && other.use.zone == column.use.zone) {
+        return Message("series.error.column_twice", {{"column", row[position]}});
+      }
+    }
+    layout.columns.push_back(std::move(column));
+  }
+  return std::nullopt;
+}
+
+// "# tanks: 3.1 6.8 16.9" and "# made_up: yes" above our heading.
+std::optional<Message> read_remark(const Row& row, SeriesLayout& layout) {
+  const std::string line = join(row, " ");
+  const size_t colon = line.find(':');
+  if (!line.starts_with('#') || colon == std::string::npos) return std::nullopt;
+  const std::string_view key = trim(std::string_view(line).substr(1, colon - 1));
+  const std::string_view value = trim(std::string_view(line).substr(colon + 1));
+  if (key == "made_up") layout.made_up = value == "yes";
+  if (key == "tanks") {
+    const auto tanks = parse_tanks(value);
+    if (!tanks) return tanks.error().cause;
+    layout.tanks = *tanks;
+  }
+  return std::nullopt;
+}
+
+// Sets the time columns if this is JMA's row of elements, of an hourly or daily file.
+void find_jma_time(const Row& row, SeriesLayout& layout) {
+  for (const Pace pace : {Pace::Hourly, Pace::Daily}) {
+    if (const auto position = position_of(row, pace == Pace::Hourly ? "年月日時" : "年月日")) {
+      layout.time = {*position};
+      layout.pace = pace;
+      return;
+    }
+  }
+  std::vector<size_t> parts;
+  for (const std::string_view name : {"年", "月", "日", "時"}) {
+    const auto position = position_of(row, name);
+    if (!position) break;
+    parts.push_back(*position);
+  }
+  if (parts.size() < 3) return;
+  layout.pace = parts.size() == 4 ? Pace::Hourly : Pace::Daily;
+  layout.time = std::move(parts);
+}
+
+bool is_coarse_heading(const Row& row) {
+  const std::string_view first = cell(row, 0);
+  return row.size() > 1 && (first == "年" || first.starts_with("年月") || first.starts_with("集計開始"));
+}
+
+// `part` is what the rows under the element say of the column: nothing, 平年値, 風向, 時分…
+void decide_use(SourceColumn& column, Pace pace, std::string_view heading, std::string_view part) {
+  const auto [name, unit] = name_and_unit(heading);
+  const auto* element = std::find_if(kElements.begin(), kElements.end(), [&, wanted = name](const Element& e) {
+    return e.pace == pace && e.name == wanted;
+  });
+  if (element == kElements.end()) {
+    const bool other_wind = part.empty() && (name == "平均風速" || name == "最大瞬間風速");
+    column.use.why_not = Message(other_wind ? "series.unused.wind" : "series.unused.element");
+    return;
+  }
+  const bool normal = name_and_unit(part).first == "平年値" && pace == Pace::Daily && element->unit == "℃";
+  if (!part.empty() && !normal) {
+    column.use.why_not = Message("series.unused.element");
+  } else if (unit != element->unit) {
+    column.use.why_not = Message("series.unused.unit", {{"unit", element->unit}});
+  } else {
+    column.use.input = element->input;
+    column.role = normal ? Role::Normal : element->role;
+    column.in_km = unit == "km";
+  }
+}
+
+// Two stations of one name (there are several 朝日) show as an element that comes twice: the second is 朝日(2).
+size_t station_for(SeriesLayout& layout, std::string_view name, std::string_view heading) {
+  for (int count = 1;; ++count) {
+    const std::string label = std::string(name) + (count == 1 ? "" : "(" + std::to_string(count) + ")");
+    const auto found = std::find(layout.stations.begin(), layout.stations.end(), label);
+    const auto station = static_cast<size_t>(found - layout.stations.begin());
+    if (found == layout.stations.end()) layout.stations.push_back(label);
+    const auto taken = [&](const SourceColumn& other) {
+      return other.station == station && other.use.heading == heading;
+    };
+    if (std::none_of(layout.columns.begin(), layout.columns.end(), taken)) return station;
+  }
+}
+
+std::optional<Message> read_jma_heading(const Row& stations, const Row& elements, const std::vector<Row>& below,
+                                        SeriesLayout& layout) {
+  for (size_t position = 0; position < elements.size(); ++position) {
+    if (std::find(layout.time.begin(), layout.time.end(), position) != layout.time.end()) continue;
+    if (elements[position].empty()) continue;
+    std::string_view part;
+    std::string_view flag;
+    for (const Row& row : below) {
+      const std::string_view text = cell(row, position);
+      if (!text.empty()) (text == "品質情報" || text == "現象なし情報" || text == "均質番号" ? flag : part) = text;
+    }
+    const std::string heading = elements[position] + (part.empty() ? "" : " ") + std::string(part);
+    if (flag.empty()) {
+      SourceColumn column;
+      column.station = station_for(layout, cell(stations, position), heading);
+      column.position = position;
+      column.use.heading = heading;
+      decide_use(column, *layout.pace, elements[position], part);
+      layout.columns.push_back(std::move(column));
+    } else if (flag != "均質番号") {
+      SourceColumn* owner = layout.columns.empty() ? nullptr : &layout.columns.back();
+      if (owner == nullptr || owner->use.heading != heading ||
+          cell(stations, owner->position) != cell(stations, position)) {
+        return Message("series.error.stray_flag", {{"column", heading}, {"flag", flag}});
+      }
+      (flag == "品質情報" ? owner->quality : owner->absence) = position;
+    }
+  }
+  return std::nullopt;
+}
+
+// The rows under JMA's elements have no time and no figures.
+std::vector<Row> read_rows_below(CsvReader& csv, size_t time) {
+  std::vector<Row> rows;
+  while (rows.size() < 3 && csv.next()) {
+    Row row = normalized(csv.fields());
+    const auto is_figure = [](const std::string& text) { return parse_fixed(text).has_value(); };
+    if (!cell(row, time).empty() || std::any_of(row.begin(), row.end(), is_figure)) break;
+    rows.push_back(std::move(row));
+  }
+  return rows;
+}
+
+}  // namespace
+
+Result<SeriesLayout> read_layout(std::string_view text, std::string_view file) {
+  SeriesLayout layout;
+  layout.separator = guess_separator(text);
+  CsvReader csv(text, layout.separator);
+  Row above;
+  while (layout.heading_rows++ < kMaxRowsAbove && csv.next()) {
+    Row row = normalized(csv.fields());
+    const std::string place = place_of(file, csv.line());
+    if (row.size() > kMaxWidth) return Error{place, {"series.error.too_wide", {{"limit", kMaxWidth}}}};
+    layout.width = row.size();
+    find_jma_time(row, layout);
+    std::optional<Message> fault;
+    if (layout.pace) {
+      const std::vector<Row> below = read_rows_below(csv, layout.time.front());
+      layout.heading_rows += below.size();
+      fault = read_jma_heading(cell(above, layout.time.front()).empty() ? above : Row(), row, below, layout);
+    } else if (const auto time = position_of(row, "time")) {
+      layout.time = {*time};
+      fault = read_own_heading(row, layout);
+    } else {
+      fault = is_coarse_heading(row) ? Message("series.error.too_coarse", {{"heading", row.front()}})
+                                     : read_remark(row, layout);
+    }
+    if (fault) return Error{place, *fault};
+    if (!layout.time.empty()) return layout;
+    above = std::move(row);
+  }
+  return Error{place_of(file, 0), {above.empty() ? "series.error.empty" : "series.error.no_heading"}};
+}
+
+}  // namespace kijun

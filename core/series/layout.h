@@ -1,0 +1,38 @@
+// Reads the heading of a file of observations: JMA's download (過去の気象データ・ダウンロード), or our series format.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/series/series.h"
+
+namespace kijun {
+
+// One column of values, with the columns that qualify it.
+struct SourceColumn {
+  size_t station = 0;  // in SeriesLayout::stations
+  size_t position = 0;
+  std::optional<size_t> quality;  // 品質情報
+  std::optional<size_t> absence;  // 現象なし情報
+  bool in_km = false;
+  ColumnUse use;
+  Column::Role role = Column::Role::Value;
+};
+
+struct SeriesLayout {
+  char separator = ',';
+  size_t heading_rows = 0;
+  size_t width = 0;                   // fields in a whole row
+  std::vector<size_t> time;           // one position, or those of 年, 月, 日 and 時
+  std::optional<Pace> pace;           // in our format the first time tells
+  std::vector<std::string> stations;  // none in our format
+  std::vector<SourceColumn> columns;
+  std::optional<Tanks> tanks;
+  bool made_up = false;
+};
+
+Result<SeriesLayout> read_layout(std::string_view text, std::string_view file);
+
+}  // namespace kijun

@@ -1,0 +1,43 @@
+#include "core/series/series.h"
+
+#include "core/base/text.h"
+
+namespace kijun {
+
+const Column* Series::find(Input input, std::string_view zone, Column::Role role) const {
+  for (const Column& column : columns) {
+    if (column.input == input && column.zone == zone && column.role == role) return &column;
+  }
+  return nullptr;
+}
+
+void Series::put(Column column) {
+  const Column* old = find(column.input, column.zone, column.role);
+  if (old == nullptr) {
+    columns.push_back(std::move(column));
+  } else {
+    columns[static_cast<size_t>(old - columns.data())] = std::move(column);
+  }
+}
+
+bool is_amount(Input input) {
+  return input == Input::Rain1h || input == Input::Rain24h || input == Input::Snowmelt24h || input == Input::Snowfall ||
+         snowfall_hours(input) > 0;
+}
+
+Result<Tanks> parse_tanks(std::string_view text) {
+  constexpr Fixed kFullest = whole(1000);
+  const Error refusal{"", {"series.error.tanks", {{"text", trim(text)}}}};
+  const std::string words = replace_all(normalize(text), ",", " ");
+  std::vector<double> storages;
+  for (const std::string_view word : split(words, ' ')) {
+    if (word.empty()) continue;
+    const auto storage = parse_fixed(word);
+    if (!storage || *storage < 0 || *storage > kFullest) return refusal;
+    storages.push_back(static_cast<double>(*storage) / kOne);
+  }
+  if (storages.size() != 3) return refusal;
+  return Tanks{storages[0], storages[1], storages[2]};
+}
+
+}  // namespace kijun

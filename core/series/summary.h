@@ -1,0 +1,35 @@
+// A replay in short: when each criterion was met, on how many days a year, and the extremes of its values.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/series/replay.h"
+
+namespace kijun {
+
+// Steps in a row at which a lane is met.
+struct MetSpan {
+  const Lane* lane = nullptr;
+  size_t first = 0;
+  size_t last = 0;  // included
+};
+std::vector<MetSpan> spans_of(const Replay& replay);  // in order of their start
+
+// A day is met if any of its steps is, else unknown if any is.
+struct YearCount {
+  int year = 0;
+  int days = 0;  // that the series touches
+  int met = 0;
+  int unknown = 0;
+  bool operator==(const YearCount&) const = default;
+};
+std::vector<YearCount> days_per_year(const Replay& replay, const Lane& lane);
+
+// Whether the series says anything of a lane: it is met or not met somewhere.
+bool is_decided(const Lane& lane);
+
+// The first step with the track's most dangerous value. Nothing if it has no value.
+std::optional<size_t> peak_of(const Series& series, const Track& track);
+
+}  // namespace kijun

@@ -1,0 +1,219 @@
+#include "core/base/text.h"
+#include "core/series/reader.h"
+#include "tests/support/support.h"
+
+namespace kijun {
+namespace {
+
+Series read(std::string_view text, std::string_view station = {}) {
+  auto series = read_series(text, "f.csv", station);
+  if (!series) FAIL(test::strings(Language::English).describe(series.error()));
+  return series ? *series : Series();
+}
+
+// "1.5 _ 2", with _ for a gap.
+std::string values(const Series& series, Input input, Column::Role role = Column::Role::Value) {
+  const Column* column = series.find(input, {}, role);
+  if (column == nullptr) return "no column";
+  std::vector<std::string> words;
+  for (const Fixed value : *column->values) words.push_back(value == kGap ? "_" : format_fixed(value));
+  return join(words, " ");
+}
+
+std::string fault(std::string_view text, std::string_view station = {}) {
+  const auto series = read_series(text, "f.csv", station);
+  if (series) return "read";
+  for (const Language language : {Language::Japanese, Language::English, Language::Easy}) {
+    const std::string message = test::strings(language).format(series.error().cause);
+    CHECK_MESSAGE(message.find_first_of("[{") == std::string::npos, message);
+  }
+  return series.error().place + " " + replace_all(series.error().cause.key, "series.error.", "");
+}
+
+std::string unused(const Series& series) {
+  std::vector<std::string> words;
+  for (const ColumnUse& use : series.uses) {
+    if (!use.input) words.push_back(use.heading + ":" + replace_all(use.why_not.key, "series.unused.", ""));
+  }
+  return join(words, " ");
+}
+
+constexpr std::string_view kTwoStations =
+    "ダウンロードした時刻：2024/02/01 09:00:00\r\n\r\n"
+    ",山里,山里,山里,山里,山里,山里,浜町,浜町\r\n"
+    "年月日時,風速(m/s),風速(m/s),風速(m/s),風速(m/s),視程(km),視程(km),風速(m/s),風速(m/s)\r\n"
+    ",,,風向,風向,,,,\r\n"
+    ",,品質情報,,品質情報,,品質情報,,品質情報\r\n"
+    "2024/1/5 23:00:00,3.5,8,北,1,0.08,8,11,8\r\n"
+    "2024/1/6 00:00:00,4.5,5,北,8,20.0,8,12,8\r\n"
+    "2024/1/6 1:00:00,9.9,4,北,8,,0,13,8\r\n";
+
+TEST_CASE("every day from 1800 to 2200 has the number after the day before") {
+  const int32_t first = day_number({1800, 1, 1});
+  const int32_t last = day_number({2200, 12, 31});
+  CHECK(last - first + 1 == 401 * 365 + 97);
+  int wrong = 0;
+  for (int32_t day = first; day <= last; ++day) wrong += day_number(civil_date(day)) == day ? 0 : 1;
+  CHECK(wrong == 0);
+  CHECK(civil_date(day_number({2000, 2, 28}) + 1) == CivilDate{2000, 2, 29});
+  CHECK(civil_date(day_number({1900, 2, 28}) + 1) == CivilDate{1900, 3, 1});
+}
+
+TEST_CASE("a time is read however it is spelled, if the year comes first") {
+  for (const char* text : {"2018-01-23T00:00", "2018/1/23 0:00:00", "2018年1月22日24時", "２０１８／１／２３　０：００",
+                           "2018-01-23T00:00:00+09:00", "2018012300", "2018.1.23 0"}) {
+    CAPTURE(text);
+    const auto stamp = parse_stamp(text);
+    REQUIRE(stamp);
+    CHECK(Clock{stamp->pace, stamp->tick}.text(0) == "2018-01-23T00:00");
+  }
+  for (const char* text : {"01/02/2018", "2018-02-29", "2018-13-01", "2018-01-22T25:00", "2018-01-22T18:00Z",
+                           "2018-01-22 6:00 PM", "2018-01", "2018112", "43122", ""}) {
+    CHECK_MESSAGE(!parse_stamp(text), text);
+  }
+}
+
+TEST_CASE("our format gives gaps for empty fields and for rows that are left out") {
+  const Series series = read("time,wind,temp\n2020-01-01T01:00,3,\n2020-01-01T02:00,NA,-1.5\n2020-01-01T04:00,5,2\n");
+  CHECK(series.clock.text(0) == "2020-01-01T01:00");
+  CHECK(values(series, Input::Wind) == "3 _ _ 5");
+  CHECK(values(series, Input::Temp) == "_ -1.5 _ 2");
+  CHECK(series.uses[0].gaps == 2);
+}
+
+TEST_CASE("our format reads the same as people save it") {
+  for (const char* text : {"\xEF\xBB\xBFtime,temp\r\n2020-01-01,-1.5\r\n2020-01-02,2\r\n",
+                           "観測記録\n\nTemp (℃);Time;\n-1.5;2020/1/1;\n;;\n 2 ;2020/1/2;\n",
+                           "time\ttemp\n２０２０－０１－０１\t−１．５\n2020-01-02\t\"2\"",
+                           "time,temp\n2020-01-01,-1.5\n2020-01-01,-1.50\n# checked\n2020-01-02,2\n"}) {
+    CAPTURE(text);
+    const Series series = read(text);
+    CHECK(series.clock.text(0) == "2020-01-01");
+    CHECK(values(series, Input::Temp) == "-1.5 2");
+  }
+}
+
+TEST_CASE("our format takes zones, answers and remarks, and reports the columns that it leaves") {
+  const Series series = read(
+      "# tanks: 3.1, 6.8, 16.9\n# made_up: yes\ntime,wind@海上,snowing,wnd,memo,spell_days,wave\n"
+      "2020-01-01T01:00,21,yes,1,x,3,\n");
+  REQUIRE(series.find(Input::Wind, "海上") != nullptr);
+  CHECK(series.find(Input::Wind, "海上")->at(0) == whole(21));
+  CHECK(values(series, Input::Snowing) == "1");
+  CHECK(unused(series) == "wnd:slip memo:name spell_days:counted wave:empty");
+  CHECK(series.made_up);
+  CHECK(series.tanks.value_or(Tanks()).index() == doctest::Approx(26.8));
+}
+
+TEST_CASE("a download gives the chosen station's values of quality 8 and 5, with visibility in metres") {
+  const Series inland = read(kTwoStations, "山里");
+  CHECK(inland.station == "山里");
+  CHECK(values(inland, Input::Wind) == "3.5 4.5 _");
+  CHECK(values(inland, Input::Visibility) == "80 20000 _");
+  CHECK(unused(inland) == "風速(m/s) 風向:element");
+  CHECK(values(read(kTwoStations, "浜町"), Input::Wind) == "11 12 13");
+}
+
+TEST_CASE("with several stations, one must be named") {
+  CHECK(fault(kTwoStations) == "f.csv which_station");
+  CHECK(fault(kTwoStations, "港") == "f.csv unknown_station");
+  CHECK(fault("time,wind\n2020-01-01,1\n", "港") == "f.csv no_stations");
+}
+
+TEST_CASE("two stations of one name are kept apart") {
+  const std::string_view text = ",朝日,朝日\n年月日,最大風速(m/s),最大風速(m/s)\n2024/1/1,3,14\n";
+  CHECK(fault(text) == "f.csv which_station");
+  CHECK(values(read(text, "朝日"), Input::Wind) == "3");
+  CHECK(values(read(text, "朝日（2）"), Input::Wind) == "14");
+}
+
+TEST_CASE("without quality columns, the marks after a value decide") {
+  const Series series = read(
+      ",,,,山里,山里\n年,月,日,時,降水量(mm),気温(℃)\n2024,1,1,19,1.5 ),1)\n2024,1,1,20,2.0 ],×\n"
+      "2024,1,1,21,--,--\n2024,1,1,22,///,#\n2024,1,1,23,-- ),3 #\n2024,1,1,24,0.0,-2\n");
+  CHECK(values(series, Input::Rain1h) == "1.5 _ 0 _ 0 0");
+  CHECK(values(series, Input::Temp) == "1 _ _ _ _ -2");
+  CHECK(series.clock.text(5) == "2024-01-02T00:00");
+  CHECK(series.clock.day_index(5) == 0);
+}
+
+TEST_CASE("in a daily file wind is the maximum, and neither the day's mean nor the gust") {
+  const Series series = read(
+      ",山里,山里,山里,山里,山里,山里,山里,山里,山里\n"
+      "年月日,平均風速(m/s),最大風速(m/s),最大瞬間風速(m/s),最低気温(℃),最低気温(℃),最低気温(℃),降雪量合計(cm),"
+      "降雪量合計(cm),最深積雪(m)\n,,,,,平年値(℃),過去10年平均(℃),,,\n,,,,,,,,現象なし情報,\n"
+      "2024/1/1,4,9,20,-8,-2,-1,,1,1\n2024/1/2,4,9,20,-8,-2,-1,,0,1\n");
+  CHECK(values(series, Input::Wind) == "9 9");
+  CHECK(values(series, Input::TempMin, Column::Role::Normal) == "-2 -2");
+  CHECK(values(series, snowfall_over(24)) == "0 _");
+  CHECK(unused(series) ==
+        "平均風速(m/s):wind 最大瞬間風速(m/s):wind 最低気温(℃) 過去10年平均(℃):element 最深積雪(m):unit");
+}
+
+TEST_CASE("a heading that cannot be used is refused with its line and cause") {
+  CHECK(fault("") == "f.csv empty");
+  CHECK(fault("a,b\n1,2\n") == "f.csv no_heading");
+  CHECK(fault("時刻\n\n,山里\n年月,平均気温(℃)\n2024/1,3\n") == "f.csv:4 too_coarse");
+  CHECK(fault(",,山里\n年,月,平均気温(℃)\n2024,1,3\n") == "f.csv:2 too_coarse");
+  CHECK(fault("time,wind(km/h)\n") == "f.csv:1 unit");
+  CHECK(fault("time,tide@港\n") == "f.csv:1 zone");
+  CHECK(fault("time,wind,Wind\n") == "f.csv:1 column_twice");
+  CHECK(fault("# tanks: 1 2\ntime,wind\n") == "f.csv:1 tanks");
+  CHECK(fault(",山里,山里\n年月日,最高気温(℃),最高気温(℃)\n,品質情報,\n") == "f.csv:2 stray_flag");
+  CHECK(fault("time,wind\n") == "f.csv no_rows");
+  CHECK(fault("time,wind,memo\n2020-01-01,,x\n") == "f.csv no_values");
+}
+
+TEST_CASE("a bad row is refused with its line and cause") {
+  const auto after_one = [](std::string_view row) {
+    return fault("time,wind,temp\n2020-01-01T05:00,1,2\n" + std::string(row));
+  };
+  CHECK(after_one("2020-01-01T06:00,1") == "f.csv:3 short_row");
+  CHECK(after_one("2020-01-01T06:00,1,5,2") == "f.csv:3 long_row");
+  CHECK(after_one("2020-01-01T06:00,1,\"2") == "f.csv:3 quote");
+  CHECK(after_one("合計,1,2") == "f.csv:3 time");
+  CHECK(after_one("2020-01-01T05:10,1,2") == "f.csv:3 minutes");
+  CHECK(after_one("2020-01-02,1,2") == "f.csv:3 no_hour");
+  CHECK(after_one("2020-01-01T04:00,1,2") == "f.csv:3 backwards");
+  CHECK(after_one("2020-01-01T05:00,1,3") == "f.csv:3 disagree");
+  CHECK(after_one("2020-01-01T06:00,calm,2") == "f.csv:3 value");
+  CHECK(after_one("2020-01-01T06:00,-999,2") == "f.csv:3 range");
+  CHECK(fault("time,wind\n2020-01-01,1\n2020-01-02T01:00,1") == "f.csv:3 has_hour");
+  CHECK(fault(replace_all(kTwoStations, "3.5,8", "3.5,ok"), "山里") == "f.csv:7 value");
+}
+
+TEST_CASE("a million steps are read, and one more is refused") {
+  const Clock clock{Pace::Hourly, day_number({1900, 1, 1}) * 24};
+  const auto until = [&](size_t last) { return "time,wind\n" + clock.text(0) + ",1\n" + clock.text(last) + ",2\n"; };
+  CHECK(read(until(kMaxSeriesSteps - 1)).steps == kMaxSeriesSteps);
+  CHECK(fault(until(kMaxSeriesSteps)) == "f.csv:3 too_long");
+}
+
+TEST_CASE("32 columns are used, and one more is refused") {
+  std::string heading = "time";
+  std::string row = "\n2020-01-01T01:00";
+  for (size_t hours = 1; hours <= kMaxSeriesColumns; ++hours) {
+    heading += ",snowfall_" + std::to_string(hours) + "h";
+    row += ",1";
+  }
+  CHECK(fault(heading + row) == "read");
+  CHECK(fault(heading + ",wind" + row + ",1") == "f.csv:1 too_wide");
+}
+
+TEST_CASE("reading in slices reports progress and gives the same series") {
+  auto layout = read_layout(kTwoStations, "f.csv");
+  REQUIRE(layout);
+  auto reader = SeriesReader::open(kTwoStations, "f.csv", *layout, "浜町");
+  REQUIRE(reader);
+  int slices = 0;
+  for (float progress = 0; !reader->done(); ++slices) {
+    REQUIRE(!reader->advance(1));
+    CHECK(reader->progress() >= progress);
+    progress = reader->progress();
+  }
+  CHECK(slices == 4);
+  CHECK(values(reader->take(), Input::Wind) == "11 12 13");
+}
+
+}  // namespace
+}  // namespace kijun
