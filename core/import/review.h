@@ -1,0 +1,14 @@
+// Reads a table as the simulator will, and lists what a person should look at before trusting it.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "core/import/problem.h"
+
+namespace kijun {
+
+// The gravest kind first, and within a kind in the table's order.
+std::vector<Problem> review(const std::shared_ptr<const Table>& table);
+
+}  // namespace kijun
