@@ -11,6 +11,7 @@
 #include "core/base/strings.h"
 #include "core/rules/scenario.h"
 #include "core/table/products.h"
+#include "ui/timeline/timeline_state.h"
 
 namespace kijun::ui {
 
@@ -62,6 +63,9 @@ struct State {
   std::vector<Error> notices;
   QuizState quiz;
   KioskPhase kiosk = KioskPhase::InUse;
+
+  // Each of these says itself what it puts in the address.
+  TimelineState timeline;
 
   // In the browser's storage.
   Preferences preferences;
