@@ -1,5 +1,10 @@
 # The doctest suites. In each folder, *_test.cpp are the tests and any other .cpp is a helper that they share.
 
+if(EMSCRIPTEN)
+  target_compile_definitions(kijun_doctest INTERFACE DOCTEST_CONFIG_NO_EXCEPTIONS_BUT_WITH_ALL_ASSERTS
+                                                     DOCTEST_CONFIG_NO_MULTITHREADING)
+endif()
+
 add_library(test_support STATIC EXCLUDE_FROM_ALL support/support.cpp)
 kijun_own(test_support)
 target_link_libraries(test_support PUBLIC kijun_core kijun_embedded kijun_doctest)
@@ -12,6 +17,9 @@ function(kijun_test_program name)
   add_executable(${name} EXCLUDE_FROM_ALL ${ARGN})
   kijun_own(${name})
   target_link_libraries(${name} PRIVATE test_main test_support)
+  if(EMSCRIPTEN)
+    target_link_options(${name} PRIVATE -sSINGLE_FILE -sNODERAWFS -sEXIT_RUNTIME -sALLOW_MEMORY_GROWTH)
+  endif()
 endfunction()
 
 # Makes <folder>_tests, and for quick turns one program per file: core/csv_test.cpp gives core_csv_test.
@@ -43,5 +51,6 @@ endfunction()
 
 kijun_suite(core kijun_core)
 if(TARGET kijun_ui AND NOT EMSCRIPTEN)
+  target_compile_definitions(kijun_ui INTERFACE KIJUN_FONT="${KIJUN_FONT}")
   kijun_suite(ui kijun_ui)
 endif()

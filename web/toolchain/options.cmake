@@ -14,3 +14,22 @@ function(kijun_sources result)
   file(GLOB_RECURSE found CONFIGURE_DEPENDS ${ARGN})
   set(${result} ${found} PARENT_SCOPE)
 endfunction()
+
+# No path of this machine goes into what is built, so that the same sources give the same bytes anywhere.
+if(CMAKE_BUILD_TYPE STREQUAL "Release")
+  add_compile_options("-ffile-prefix-map=${KIJUN_SOURCES_DIR}=sources" "-ffile-prefix-map=${PROJECT_SOURCE_DIR}=.")
+endif()
+
+if(EMSCRIPTEN)
+  add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-fno-exceptions;-fno-rtti>")
+  add_link_options(-fno-exceptions $<$<CONFIG:>:-sWASM_BIGINT>)  # WASM_BIGINT spares a development link a slow pass
+  set(CMAKE_C_FLAGS_RELEASE "-Oz -flto -DNDEBUG")
+  set(CMAKE_CXX_FLAGS_RELEASE "-Oz -flto -DNDEBUG")
+  set(CMAKE_EXE_LINKER_FLAGS_RELEASE "")
+  # Emscripten writes CommonJS, but the package.json above the build folder makes .js files ES modules.
+  file(WRITE "${PROJECT_BINARY_DIR}/package.json" [[{"type": "commonjs"}]])
+  # Debian's Emscripten finds its optimiser's modules (acorn) only through NODE_PATH.
+  set(CMAKE_CXX_LINKER_LAUNCHER "${CMAKE_COMMAND}" -E env NODE_PATH=/usr/share/nodejs)
+else()
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+endif()

@@ -41,3 +41,8 @@ add_library(imgui STATIC EXCLUDE_FROM_ALL
 target_include_directories(imgui SYSTEM PUBLIC "${imgui_SOURCE_DIR}" "${imgui_SOURCE_DIR}/backends")
 target_include_directories(imgui PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(imgui PUBLIC [[IMGUI_USER_CONFIG="ui/imgui_config.h"]])
+# Even a development build draws at a usable speed.
+target_compile_options(imgui PRIVATE $<$<AND:$<CONFIG:>,$<BOOL:${EMSCRIPTEN}>>:-O1>)
+
+find_file(KIJUN_FONT BIZUDPGothic-Regular.ttf REQUIRED NO_CMAKE_FIND_ROOT_PATH
+          PATHS /usr/share/fonts/truetype/bizud-gothic "$ENV{HOME}/.local/share/fonts" "$ENV{HOME}/Library/Fonts")

@@ -1,0 +1,66 @@
+// Gathers the runtime: every file that `kijun site` needs beside the data. Run by web/CMakeLists.txt.
+import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { parseArgs } from "node:util";
+import { build } from "esbuild";
+import { subsetFonts } from "./fonts.mjs";
+import { licenses } from "./licenses.mjs";
+import { root } from "./node_module.mjs";
+
+const path = /** @type {const} */ ({ type: "string", default: "" });
+const { modules, out, font, imgui, sdl, minify } = parseArgs({
+  options: { modules: path, out: path, font: path, imgui: path, sdl: path, minify: { type: "boolean" } },
+}).values;
+
+/** @param {string} folder @param {RegExp} pattern */
+function filesIn(folder, pattern) {
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  return names.filter((name) => pattern.test(name)).map((name) => join(folder, name));
+}
+
+/** @type {import("esbuild").Plugin} */
+const emscriptenModules = {
+  name: "emscripten-modules",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^#(app|setup)$/ }, ({ path }) => ({ path: join(modules, `${path.slice(1)}.js`) })),
+};
+
+/** @param {string[]} files @param {import("esbuild").BuildOptions} options */
+const bundle = (files, options) =>
+  build({
+    entryPoints: files.map((file) => ({ in: file, out: basename(file).split(".")[0] })),
+    absWorkingDir: root,
+    outdir: out,
+    minify,
+    charset: "utf8",
+    target: ["es2020", "safari15"],
+    plugins: [emscriptenModules],
+    logLevel: "warning",
+    ...options,
+  });
+
+rmSync(out, { recursive: true, force: true });
+mkdirSync(out, { recursive: true });
+
+const site = join(root, "site");
+await Promise.all([
+  bundle(filesIn(join(site, "js"), /\.entry\.js$/), { bundle: true, format: "iife" }),
+  bundle(filesIn(join(site, "js"), /\.lazy\.js$/), { bundle: true, format: "esm", outExtension: { ".js": ".mjs" } }),
+  bundle(filesIn(site, /\.css$/), {}),
+]);
+
+const copied = [
+  ...filesIn(modules, /^(app|setup)\.wasm$/),
+  ...filesIn(site, /^templates$|\.(html|svg|png|webmanifest)$/),
+  ...subsetFonts(font, modules),
+];
+for (const file of copied) cpSync(file, join(out, basename(file)), { recursive: true });
+
+const pdfjs = join(root, "node_modules/pdfjs-dist");
+const japaneseMaps = /^(Adobe-Japan1-|UniJIS|EUC-|H\.|V\.|.*RKSJ)/;
+for (const file of filesIn(join(pdfjs, "legacy/build"), /^pdf(\.worker)?\.min\.mjs$/)) {
+  cpSync(file, join(out, "pdfjs", basename(file)));
+}
+for (const file of filesIn(join(pdfjs, "cmaps"), japaneseMaps)) cpSync(file, join(out, "pdfjs/cmaps", basename(file)));
+
+writeFileSync(join(out, "licenses.txt"), licenses({ imgui, sdl }));
