@@ -15,6 +15,16 @@ function(kijun_sources result)
   set(${result} ${found} PARENT_SCOPE)
 endfunction()
 
+# A WebAssembly module with no file system, which the page and Node both load.
+function(kijun_module name exports)
+  add_executable(${name} ${ARGN})
+  kijun_own(${name})
+  target_link_options(${name} PRIVATE
+    -sMODULARIZE -sENVIRONMENT=web -sFILESYSTEM=0 -sASSERTIONS=0 -sDYNAMIC_EXECUTION=0 -sTEXTDECODER=2
+    -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=16MB -sMAXIMUM_MEMORY=1GB -sTOTAL_STACK=1MB
+    -sEXPORTED_FUNCTIONS=${exports} -sEXPORTED_RUNTIME_METHODS=UTF8ToString,stringToUTF8,lengthBytesUTF8)
+endfunction()
+
 # No path of this machine goes into what is built, so that the same sources give the same bytes anywhere.
 if(CMAKE_BUILD_TYPE STREQUAL "Release")
   add_compile_options("-ffile-prefix-map=${KIJUN_SOURCES_DIR}=sources" "-ffile-prefix-map=${PROJECT_SOURCE_DIR}=.")
