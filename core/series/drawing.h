@@ -1,0 +1,23 @@
+// Series that a person draws or types, hour by hour. They are always marked as made up.
+#pragma once
+
+#include <optional>
+
+#include "core/series/series.h"
+
+namespace kijun {
+
+// The hourly value to draw in order to move an input: snowfall_1h for snowfall_12h. Nothing if there is none.
+std::optional<Input> drawn_as(Input input);
+
+// That many hours, starting with the values of `from` if it is given.
+Series drawing_of(size_t hours, const Series* from = nullptr);
+
+struct DrawnPoint {
+  size_t step = 0;
+  Fixed value = 0;
+};
+// With a straight stroke between two points, on the input's own steps and within its range.
+Series with_stroke(Series series, Input input, DrawnPoint from, DrawnPoint to);
+
+}  // namespace kijun

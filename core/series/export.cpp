@@ -1,0 +1,77 @@
+#include "core/series/export.h"
+
+#include "core/base/csv.h"
+#include "core/rules/describe.h"
+#include "core/series/words.h"
+
+namespace kijun {
+namespace {
+
+constexpr std::string_view kLineEnd = "\r\n";
+
+std::string field(std::string_view text) { return csv_text(strip_ruby(text)); }
+
+std::string title(const Strings& strings, const Replay& replay) {
+  std::string text = "\xEF\xBB\xBF" + field("# " + simulation_line(strings, replay.town())) + std::string(kLineEnd);
+  if (replay.series().made_up) text += "# made_up: yes" + std::string(kLineEnd);
+  return text;
+}
+
+bool has_criterion(const Lane& lane) { return lane.at(0) != Status::NoCriterion; }
+
+}  // namespace
+
+bool is_exported(const Track& track) { return track.column.input != Input::Date; }
+
+std::string key_of(const Track& track) { return key_of(Setting{track.column.input, track.column.zone, 0}); }
+
+std::string steps_csv_head(const Strings& strings, const Replay& replay) {
+  std::string text = title(strings, replay) + "time";
+  for (const Track& track : replay.tracks()) {
+    if (is_exported(track)) text += ',' + csv_text(key_of(track));
+  }
+  for (const Lane& lane : replay.lanes()) {
+    if (has_criterion(lane)) text += ',' + field(lane_name(strings, lane));
+  }
+  return text += kLineEnd;
+}
+
+std::string steps_csv_rows(const Strings& strings, const Replay& replay, size_t first, size_t end) {
+  std::array<std::string, 4> statuses;
+  for (size_t status = 0; status < statuses.size(); ++status) {
+    statuses[status] = ',' + field(status_name(strings, static_cast<Status>(status)));
+  }
+  const Clock& clock = replay.series().clock;
+  std::string text;
+  for (size_t step = first; step < end; ++step) {
+    text += clock.text(step, ' ');
+    for (const Track& track : replay.tracks()) {
+      if (!is_exported(track)) continue;
+      text += ',';
+      const Reading reading = track.at(clock, step);
+      if (!reading.given()) continue;
+      if (!reading.exact()) text += track.bounds_above ? "≤" : "≥";
+      text += value_text(track.column.input, figure_of(reading));
+    }
+    for (const Lane& lane : replay.lanes()) {
+      if (has_criterion(lane)) text += statuses[static_cast<size_t>(lane.at(step))];
+    }
+    text += kLineEnd;
+  }
+  return text;
+}
+
+std::string spans_csv(const Strings& strings, const Replay& replay) {
+  const Clock& clock = replay.series().clock;
+  std::string text = title(strings, replay) + "criterion,first,last," + (clock.pace == Pace::Hourly ? "hours" : "days");
+  text += kLineEnd;
+  for (const MetSpan& span : spans_of(replay)) {
+    text +=
+        field(lane_name(strings, *span.lane)) + ',' + clock.text(span.first, ' ') + ',' + clock.text(span.last, ' ');
+    text += ',' + std::to_string(span.last - span.first + 1);
+    text += kLineEnd;
+  }
+  return text;
+}
+
+}  // namespace kijun

@@ -1,0 +1,91 @@
+#include "core/series/words.h"
+
+#include <algorithm>
+
+#include "core/rules/describe.h"
+
+namespace kijun {
+
+std::string step_name(const Strings& strings, const Series& series, size_t step) {
+  const Clock& clock = series.clock;
+  if (!series.made_up) return clock.text(step, ' ');
+  const auto day = static_cast<long long>(clock.day_index(step)) + 1;
+  if (clock.pace == Pace::Daily) return strings("series.day", {{"day", day}});
+  return strings("series.day_hour", {{"day", day}, {"hour", clock.tick_of(step) - clock.day_of(step) * 24}});
+}
+
+std::string with_side(const Strings& strings, std::string_view name, Side side) {
+  if (side == Side::Both) return std::string(name);
+  return strings(side == Side::Land ? "series.on_land" : "series.at_sea", {{"name", name}});
+}
+
+std::string lane_name(const Strings& strings, const Lane& lane) {
+  return with_side(strings, product_name(strings, *lane.product), lane.side);
+}
+
+std::string track_name(const Strings& strings, const Track& track) {
+  const std::string label = input_label(strings, track.column.input);
+  return track.column.zone.empty() ? label : label + " (" + phrase(strings, track.column.zone) + ")";
+}
+
+std::string reading_text(const Strings& strings, Input input, Reading reading) {
+  if (!reading.given()) return status_name(strings, Status::Unknown);
+  const Fixed figure = figure_of(reading);
+  const std::string value = format_value(strings, input, (figure + (figure < 0 ? -5 : 5)) / 10 * 10);
+  if (reading.exact()) return value;
+  return strings(figure == reading.low ? "series.at_least" : "series.at_most", {{"value", value}});
+}
+
+std::string describe(const Strings& strings, const Series& series) {
+  const std::string period = strings(series.clock.pace == Pace::Hourly ? "series.hourly" : "series.daily",
+                                     {{"first", step_name(strings, series, 0)},
+                                      {"last", step_name(strings, series, series.steps - 1)},
+                                      {"count", static_cast<long long>(series.steps)}});
+  return series.station.empty() ? period : strings("series.station", {{"station", series.station}, {"period", period}});
+}
+
+std::string describe(const Strings& strings, const Series& series, const MetSpan& span) {
+  const std::string first = step_name(strings, series, span.first);
+  std::string last = step_name(strings, series, span.last);
+  constexpr size_t kYear = 5;  // "2018-"
+  if (!series.made_up && last.starts_with(first.substr(0, kYear))) last.erase(0, kYear);
+  return strings(span.first == span.last ? "series.span_single" : "series.span",
+                 {{"product", lane_name(strings, *span.lane)}, {"first", first}, {"last", last}});
+}
+
+std::string describe(const Strings& strings, const ColumnUse& use) {
+  if (!use.input) return use.heading + ": " + strings.format(use.why_not);
+  if (use.gaps == 0) return use.heading;
+  return strings("series.with_gaps", {{"column", use.heading}, {"count", static_cast<long long>(use.gaps)}});
+}
+
+std::vector<std::string> undecided_names(const Strings& strings, const Replay& replay) {
+  std::vector<std::string> names;
+  for (const Lane& lane : replay.lanes()) {
+    if (!is_decided(lane) && lane.at(0) == Status::Unknown) names.push_back(lane_name(strings, lane));
+  }
+  return names;
+}
+
+std::vector<std::string> caveats_of(const Strings& strings, const Replay& replay) {
+  const Series& series = replay.series();
+  if (series.made_up) return {strings("series.caveat.made_up")};
+  std::vector<std::string> caveats = {
+      strings("series.caveat.station"),
+      strings(series.clock.pace == Pace::Hourly ? "series.caveat.hourly" : "series.caveat.daily")};
+  const auto& lanes = replay.lanes();
+  if (std::any_of(lanes.begin(), lanes.end(), [](const Lane& lane) { return lane.side == Side::Sea; })) {
+    caveats.push_back(strings("series.caveat.sea"));
+  }
+  if (replay.track(Input::SoilIndex) != nullptr && series.find(Input::SoilIndex) == nullptr) {
+    caveats.push_back(strings("series.caveat.soil"));
+  }
+  return caveats;
+}
+
+std::string simulation_line(const Strings& strings, const Town& town) {
+  return strings(town.table->fictional ? "series.simulation_fictional" : "series.simulation",
+                 {{"town", town.area->name}, {"date", format_date(strings, town.table->edition)}});
+}
+
+}  // namespace kijun

@@ -1,0 +1,31 @@
+// A replay in words, the same in the terminal and on the page. Results may hold ruby.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/base/strings.h"
+#include "core/series/summary.h"
+
+namespace kijun {
+
+std::string step_name(const Strings& strings, const Series& series, size_t step);  // 2018-01-22 18:00, 2日目 6時
+std::string with_side(const Strings& strings, std::string_view name, Side side);   // 強風注意報（陸）
+std::string lane_name(const Strings& strings, const Lane& lane);
+std::string track_name(const Strings& strings, const Track& track);
+std::string reading_text(const Strings& strings, Input input, Reading reading);  // 13 cm, 9 cm 以上, 不明
+
+std::string describe(const Strings& strings, const Series& series);  // its source, pace and period
+std::string describe(const Strings& strings, const Series& series, const MetSpan& span);
+std::string describe(const Strings& strings, const ColumnUse& use);
+
+// The lanes that are unknown throughout, by name.
+std::vector<std::string> undecided_names(const Strings& strings, const Replay& replay);
+
+// What this kind of series cannot tell.
+std::vector<std::string> caveats_of(const Strings& strings, const Replay& replay);
+
+// シミュレーション, the town and the table's date: the line that every result carries.
+std::string simulation_line(const Strings& strings, const Town& town);
+
+}  // namespace kijun
