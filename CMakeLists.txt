@@ -1,8 +1,10 @@
 cmake_minimum_required(VERSION 3.25)
+set(CMAKE_BUILD_TYPE Release CACHE STRING "Release, Debug, or empty for the quickest build")
 project(kijun VERSION 1.0.0 LANGUAGES C CXX)
 
 option(KIJUN_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(KIJUN_SITE "Build the site (needs Emscripten and Node)" ${PROJECT_IS_TOP_LEVEL})
+option(KIJUN_SANITIZE "Build with ASan and UBSan, and build the fuzzers (needs Clang)" OFF)
 option(KIJUN_WERROR "Treat warnings as errors" OFF)
 set(KIJUN_SOURCES_DIR "${PROJECT_BINARY_DIR}/sources" CACHE PATH "Where third-party sources are unpacked")
 set(KIJUN_RUNTIME_DIR "${PROJECT_BINARY_DIR}/runtime" CACHE PATH "Where the browser's files are gathered")
@@ -13,6 +15,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
+include(GNUInstallDirs)
 include(web/toolchain/options.cmake)
 include(web/toolchain/third_party.cmake)
 

@@ -4,6 +4,11 @@ include(ExternalProject)
 find_program(EMCMAKE emcmake REQUIRED)
 set(KIJUN_SITE_DIR "${PROJECT_BINARY_DIR}/site" CACHE PATH "Where the site is written")
 
+if(NOT EXISTS "${PROJECT_SOURCE_DIR}/node_modules")
+  message(STATUS "Installing the npm packages of package.json")
+  execute_process(COMMAND npm ci --ignore-scripts WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" COMMAND_ERROR_IS_FATAL ANY)
+endif()
+
 set(forwarded "")
 foreach(name CMAKE_BUILD_TYPE CMAKE_C_COMPILER_LAUNCHER CMAKE_CXX_COMPILER_LAUNCHER KIJUN_TESTS KIJUN_WERROR KIJUN_FONT
         KIJUN_SOURCES_DIR KIJUN_RUNTIME_DIR FETCHCONTENT_SOURCE_DIR_SDL)
@@ -24,7 +29,11 @@ ExternalProject_Add(web
 if(TARGET kijun)
   add_custom_target(site ALL
     COMMAND kijun site -o "${KIJUN_SITE_DIR}"
+    COMMAND node "${PROJECT_SOURCE_DIR}/web/toolchain/compress.mjs" "${KIJUN_SITE_DIR}"
     COMMENT "Writing the site"
     VERBATIM)
   add_dependencies(site web)
+
+  install(DIRECTORY "${KIJUN_RUNTIME_DIR}/" DESTINATION share/kijun/runtime COMPONENT command)
+  install(DIRECTORY "${KIJUN_SITE_DIR}/" DESTINATION share/kijun/site)
 endif()

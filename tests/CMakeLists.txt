@@ -1,5 +1,7 @@
 # The doctest suites. In each folder, *_test.cpp are the tests and any other .cpp is a helper that they share.
 
+# The tests themselves are not worth optimising: the code that they call keeps its own options.
+target_compile_options(kijun_doctest INTERFACE -O0 -fno-lto)
 if(EMSCRIPTEN)
   target_compile_definitions(kijun_doctest INTERFACE DOCTEST_CONFIG_NO_EXCEPTIONS_BUT_WITH_ALL_ASSERTS
                                                      DOCTEST_CONFIG_NO_MULTITHREADING)
@@ -18,7 +20,7 @@ function(kijun_test_program name)
   kijun_own(${name})
   target_link_libraries(${name} PRIVATE test_main test_support)
   if(EMSCRIPTEN)
-    target_link_options(${name} PRIVATE -sSINGLE_FILE -sNODERAWFS -sEXIT_RUNTIME -sALLOW_MEMORY_GROWTH)
+    target_link_options(${name} PRIVATE -O1 -sSINGLE_FILE -sNODERAWFS -sEXIT_RUNTIME -sALLOW_MEMORY_GROWTH)
   endif()
 endfunction()
 

@@ -30,6 +30,11 @@ if(CMAKE_BUILD_TYPE STREQUAL "Release")
   add_compile_options("-ffile-prefix-map=${KIJUN_SOURCES_DIR}=sources" "-ffile-prefix-map=${PROJECT_SOURCE_DIR}=.")
 endif()
 
+if(KIJUN_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -gline-tables-only -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
 if(EMSCRIPTEN)
   add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-fno-exceptions;-fno-rtti>")
   add_link_options(-fno-exceptions $<$<CONFIG:>:-sWASM_BIGINT>)  # WASM_BIGINT spares a development link a slow pass
