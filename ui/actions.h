@@ -85,7 +85,7 @@ struct SetKioskPhase {
 
 using Action = std::variant<Navigate, ChooseArea, Browse, Search, Arrange, Toggle, ChooseHazard, SetValue, ClearValue,
                             SetWeather, Compare, ShowLessonStep, StartQuiz, AnswerQuiz, NextQuestion, ChooseLanguage,
-                            Prefer, Notify, DismissNotices, OpenAddress, DropArea, SetKioskPhase>;
+                            Prefer, Notify, DismissNotices, OpenAddress, DropArea, SetKioskPhase, TimelineAction>;
 using Dispatch = std::function<void(Action)>;
 
 }  // namespace kijun::ui

@@ -9,6 +9,7 @@ namespace {
 
 void leave_town(State& state) {
   state.opened.clear();
+  leave_town(state.timeline);
   state.quiz = {state.quiz.seed, {}, 0};
 }
 
@@ -21,8 +22,6 @@ void apply(State& state, const Navigate& action) {
 
 void apply(State& state, const ChooseArea& action) {
   if (state.area != action.code) {
-    // Zones, stations and judgements are one town's own; the weather in general carries over.
-    std::erase_if(state.scenario.settings, [](const Setting& setting) { return !setting.zone.empty(); });
     leave_town(state);
     state.area = action.code;
   }
@@ -87,9 +86,10 @@ void apply(State& state, const OpenAddress& action) {
   State next = read_address(action.fragment, state.language);
   next.preferences = state.preferences;
   next.kiosk = state.kiosk;
+  if (next.area != state.area) leave_town(state);
   next.opened = std::move(state.opened);
   next.quiz = std::move(state.quiz);
-  if (next.area != state.area) leave_town(next);
+  keep_unaddressed(next.timeline, state.timeline);
   state = std::move(next);
 }
 
@@ -100,6 +100,7 @@ void apply(State& state, const DropArea& action) {
 }
 
 void apply(State& state, const SetKioskPhase& action) { state.kiosk = action.phase; }
+void apply(State& state, const TimelineAction& action) { update_timeline(state, action); }
 
 }  // namespace
 
