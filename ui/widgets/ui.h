@@ -1,0 +1,100 @@
+// The widgets that screens are written in. Each call adds to the frame's picture and to its semantic tree, which web/
+// mirrors as HTML, and returns what the user did to that widget. The caller holds all state.
+//
+//   auto card = ui.stack({.surface = Surface::Card});  // open until `card` goes out of scope
+//   ui.heading(2, text("try.wind"));
+//   if (ui.button(text("try.reset"))) emit(Reset{});
+//
+// A frame in which the user did something is never shown: another is built at once, from the new state.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "ui/widgets/figure.h"
+#include "ui/widgets/options.h"
+
+namespace kijun::ui {
+
+// Keeps a container open.
+class [[nodiscard]] Scope {
+ public:
+  Scope(Tree& tree, int parent) : tree_(tree), parent_(parent) {}
+  Scope(const Scope&) = delete;
+  Scope& operator=(const Scope&) = delete;
+  ~Scope();
+
+ private:
+  Tree& tree_;
+  int parent_;
+};
+
+class Ui {
+ public:
+  explicit Ui(Tree& tree) : tree_(tree) {}
+
+  void set_look(const Look& look);  // first in every frame
+  const Palette& palette() const;
+  Point window() const;  // its width and height
+  float width() const;   // of the next widget (in a row or a table: at most)
+  float em() const;      // the size of body text: choose layouts by width() / em()
+  float text_width(std::string_view text, Size size = Size::Body) const;
+  bool reduced_motion() const;
+
+  // The window is a stack with no gaps. What lies directly in it is pinned; panes, and containers that hold panes,
+  // share the height that is left. If too little is left (large text, a phone on its side), all scrolls as one page.
+  Scope pane(const BoxStyle& style = {});   // a stack that scrolls
+  Scope stack(const BoxStyle& style = {});  // one under another
+  Scope row(const BoxStyle& style = {});    // side by side at their own widths, wrapping
+  // Each child is one column, all equally high. Up to 10 is a share of the width, more is pixels, 0 fits the content.
+  Scope columns(std::initializer_list<float> widths, const BoxStyle& style = {});
+  Scope tiles(float min_width, const BoxStyle& style = {});  // as many equal columns as fit, line after line
+  Scope card(std::optional<Tier> tier = {});
+  Scope list(std::string_view name = {}, float gap = 8);  // each child becomes an item
+  Scope live();  // a change of what is inside is announced politely; keep it present from frame to frame
+  // Modal, over everything, with the title as its heading. Escape sets `dismissed`.
+  Scope dialog(std::string_view title, bool& dismissed, bool alert = false);
+  // Fill it with cell(), line by line; the first of each line is its header. Where the columns do not fit, each line
+  // becomes a block of titled values.
+  Scope table(std::string_view name, std::span<const Column> columns);
+  Scope cell(const BoxStyle& style = {});
+  void cell(std::string_view text, const TextStyle& style = {});
+
+  void space(float height);
+  void divider();
+  void heading(int level, std::string_view text, const TextStyle& style = {});  // Body size: what suits the level
+  void text(std::string_view text, const TextStyle& style = {});
+  std::optional<size_t> rich(std::span<const Span> spans, const TextStyle& style = {});  // the span that was pressed
+  void badge(Tier tier, std::string_view label, bool lit = true);  // unlit: only a swatch has the colour
+  void badge(Status status, std::string_view label);
+  void tag(std::string_view label, Icon icon = Icon::None);             // a neutral badge: 推定, 架空
+  void notice(std::string_view text, Surface surface = Surface::Info);  // Error is an alert
+  void progress(std::string_view label, float share);
+  void announce(std::string_view text);  // for screen readers only, politely, each time it changes
+  Figure figure(std::string_view name, const FigureStyle& style);
+
+  bool button(std::string_view label, const ButtonStyle& style = {});
+  void link(std::string_view label, std::string_view url);                         // another site opens in a new tab
+  bool checkbox(std::string_view label, bool checked);                             // true if toggled
+  bool disclosure(std::string_view label, bool open, std::string_view name = {});  // true if toggled
+  // A radio group. These three return the option that was picked; a `selected` below 0 is none.
+  std::optional<size_t> choice(std::string_view label, std::span<const Option> options, int selected,
+                               const ChoiceStyle& style = {});
+  std::optional<size_t> select(std::string_view label, std::span<const Option> options, int selected);  // drop-down
+  // A navigation landmark of buttons. Spread: equal widths, icons above the labels, for the foot of a phone.
+  std::optional<size_t> navigation(std::string_view name, std::span<const Option> options, int current, bool spread);
+  FieldResult field(std::string_view label, std::string_view value, const FieldStyle& style = {});
+  // A group of a slider and a textbox, both named `label`, and buttons for less, more and no value. It explains a
+  // typed value that is no figure or out of range by itself, and reports no change.
+  SliderResult slider(std::string_view label, std::optional<Fixed> value, const SliderStyle& style);
+
+  // These act on the next widget or container, once: in the first frame of a run of frames that ask with this `token`.
+  void focus_next(std::string_view token);   // moves the keyboard's focus there, which also brings it into view
+  void reveal_next(std::string_view token);  // scrolls it into view
+
+ private:
+  Tree& tree_;
+};
+
+}  // namespace kijun::ui
