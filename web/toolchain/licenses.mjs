@@ -4,13 +4,20 @@ import { join } from "node:path";
 import { root } from "./node_module.mjs";
 
 /**
- * A Debian package's copyright file, or where there is none, the licence's name and address.
+ * From a Debian package's copyright file: who holds the files that we ship, and the text of their licences.
+ * Without that file, the licence's name and address.
  * @param {string} name
  * @param {string} pointer
+ * @param {RegExp} shipped matches the first line of each stanza to keep
  */
-function debianNotice(name, pointer) {
+function debianNotice(name, pointer, shipped = /^Files:\s+\*$/m) {
   const path = `/usr/share/doc/${name}/copyright`;
-  return existsSync(path) ? readFileSync(path, "utf8") : pointer;
+  if (!existsSync(path)) return pointer;
+  const stanzas = readFileSync(path, "utf8").split(/\n{2,}/);
+  const holders = stanzas.filter((stanza) => shipped.test(stanza));
+  const named = holders.flatMap((stanza) => /^License: (.*)/m.exec(stanza)?.[1].split(/,? (?:or|and) /) ?? []);
+  const texts = stanzas.filter((stanza) => named.some((license) => stanza.startsWith(`License: ${license}\n`)));
+  return [pointer, ...holders, ...texts].join("\n\n");
 }
 
 /** @param {{imgui: string, sdl: string}} sources */
@@ -26,7 +33,11 @@ export function licenses({ imgui, sdl }) {
       "fonts-morisawa-bizud-gothic",
       "SIL Open Font License 1.1, https://github.com/googlefonts/morisawa-biz-ud-gothic",
     ),
-    "Emscripten, musl and libc++": debianNotice("emscripten", "MIT, https://github.com/emscripten-core/emscripten"),
+    "Emscripten, musl and libc++": debianNotice(
+      "emscripten",
+      "MIT, https://github.com/emscripten-core/emscripten",
+      /^Files:\s+(\*|system\/lib\/(libc\/musl|libcxx)\/\*)$/m,
+    ),
     "PDF.js": read(root, "node_modules/pdfjs-dist/LICENSE"),
     "PDF.js character maps": read(root, "node_modules/pdfjs-dist/cmaps/LICENSE"),
     fflate: read(root, "node_modules/fflate/LICENSE"),

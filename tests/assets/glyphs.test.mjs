@@ -1,0 +1,21 @@
+// The font pieces that the build made hold every character of the texts, the tables and the interface's own symbols.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { test } from "node:test";
+import { fontCharacters, fontPython } from "../../web/toolchain/fonts.mjs";
+import { buildFolder } from "../../web/toolchain/node_module.mjs";
+
+const LIST_GLYPHS = "import sys; from fontTools.ttLib import TTFont; print(list(TTFont(sys.argv[1]).getBestCmap()))";
+
+for (const [file, characters] of fontCharacters()) {
+  test(`${file} has a glyph for each of its characters`, () => {
+    const path = join(buildFolder(), "runtime", file);
+    const glyphs = new Set(JSON.parse(execFileSync(fontPython(), ["-c", LIST_GLYPHS, path], { encoding: "utf8" })));
+    assert.ok(characters.length > 0);
+    assert.deepEqual(
+      [...characters].filter((character) => !glyphs.has(character.codePointAt(0))),
+      [],
+    );
+  });
+}
