@@ -1,0 +1,13 @@
+// Writes annexes as CSV in the layouts that the reader takes: UTF-8, with CRLF.
+#pragma once
+
+#include <string>
+
+#include "core/grid/annex_set.h"
+
+namespace kijun {
+
+// Every town's part of one annex. `town_name` fills the 市町村等 column where the layout has one.
+std::string annex_csv(const AnnexSet& set, Annex annex, std::string_view town_name = {});
+
+}  // namespace kijun

@@ -1,0 +1,21 @@
+// Made-up annexes from a seeded landscape: for the practice town, みほん町 (架空), and for tests of scale.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "core/grid/annex_set.h"
+
+namespace kijun {
+
+// Its table is assets/criteria/9999900.json.
+inline constexpr std::string_view kPracticeArea = "9999900";
+
+// All nine annexes, with the cells of the made-up land around the town. It lies in the open sea, so that no real cell
+// is ever its neighbour.
+AnnexSet practice_annexes();
+
+// The seven annexes that have cells, for one made-up town that fills `bounds`.
+AnnexSet generated_annexes(std::string_view area, const Bounds& bounds, uint32_t seed);
+
+}  // namespace kijun
