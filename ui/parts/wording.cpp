@@ -1,0 +1,89 @@
+#include "ui/parts/wording.h"
+
+#include <algorithm>
+
+#include "core/base/text.h"
+
+namespace kijun::ui {
+
+void Paragraph::add_mark(const std::string& mark) {
+  marks_.emplace_back(spans_.size(), mark);
+  Span span;
+  span.text = "*" + mark;
+  span.kind = Span::Kind::Note;
+  span.name = s_.text("table.footnote", {{"mark", mark}});
+  span.expanded = s_.state.is_open(note_id(mark));
+  add(std::move(span));
+}
+
+void Paragraph::add_marks(std::string_view wording) {
+  for (const FootnoteMark& mark : marks_in(wording)) add_mark(mark.mark);
+}
+
+void Paragraph::add_official(std::string_view wording, std::span<const Clause> clauses, Tone tone) {
+  const std::vector<FootnoteMark> marks = marks_in(wording);
+  auto mark = marks.begin();
+  for (size_t at = 0; at < wording.size();) {
+    if (mark != marks.end() && mark->span.begin <= at) {
+      add_mark(mark->mark);
+      at = mark->span.end;
+      ++mark;
+      continue;
+    }
+    Span span;
+    size_t end = mark != marks.end() ? mark->span.begin : wording.size();
+    for (const Clause& clause : clauses) {
+      if (clause.span.begin > at) {
+        end = std::min<size_t>(end, clause.span.begin);
+      } else if (clause.span.end > at) {
+        end = std::min<size_t>(end, clause.span.end);
+        span.status = clause.status;
+      }
+    }
+    span.text = wording.substr(at, end - at);
+    if (trim(span.text).empty()) span.status.reset();
+    span.tone = tone;
+    span.lang = s_.official_lang();
+    add(std::move(span));
+    at = end;
+  }
+}
+
+void Paragraph::show() {
+  if (spans_.empty()) return;
+  const std::optional<size_t> pressed = s_.ui.rich(spans_);
+  std::vector<std::string_view> shown;
+  for (const auto& [index, mark] : marks_) {
+    if (pressed == index) s_.emit(Toggle{note_id(mark)});
+    if (!s_.state.is_open(note_id(mark)) || std::find(shown.begin(), shown.end(), mark) != shown.end()) continue;
+    shown.emplace_back(mark);
+    const std::string name = s_.text("table.footnote", {{"mark", mark}});
+    auto well = s_.ui.stack({.region = Region::Group, .name = name, .surface = Surface::Well, .gap = 4});
+    if (const Footnote* footnote = find_footnote(*s_.town->table, mark)) {
+      footnote_text(s_, *footnote);
+    } else {
+      s_.ui.text(s_.text("table.footnote_missing"));
+    }
+  }
+}
+
+void footnote_text(const Screen& s, const Footnote& footnote) {
+  const std::string lead = "*" + footnote.mark + " ";
+  if (s.text.language() == Language::Japanese) return s.ui.text(lead + footnote.text);
+  const std::string reading = footnote_reading(s.text, footnote);
+  s.ui.text(lead + reading);
+  if (!contains(reading, footnote.text)) s.ui.text(footnote.text, {.tone = Tone::Muted, .lang = s.official_lang()});
+}
+
+std::string without_marks(std::string_view wording) {
+  std::string text;
+  size_t at = 0;
+  for (const FootnoteMark& mark : marks_in(wording)) {
+    text += wording.substr(at, mark.span.begin - at);
+    at = mark.span.end;
+  }
+  text += wording.substr(at);
+  return std::string(trim(text));
+}
+
+}  // namespace kijun::ui

@@ -1,0 +1,42 @@
+// Official wording on screen: footnote marks that open in place, and clauses marked as met, not met or unknown.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/rules/describe.h"
+#include "ui/screen.h"
+
+namespace kijun::ui {
+
+// Builds one paragraph piece by piece. `id` tells its notes from those of other paragraphs.
+class Paragraph {
+ public:
+  Paragraph(const Screen& screen, std::string id) : s_(screen), id_(std::move(id)) {}
+
+  void add(Span span) { spans_.push_back(std::move(span)); }
+  void add_official(std::string_view wording, std::span<const Clause> clauses = {}, Tone tone = Tone::Normal);
+  // The footnote marks of `wording` alone, to follow a reading of it.
+  void add_marks(std::string_view wording);
+  // Draws it, and beneath it the notes that are open.
+  void show();
+
+ private:
+  void add_mark(const std::string& mark);
+  std::string note_id(const std::string& mark) const { return "note:" + id_ + ":" + mark; }
+
+  const Screen& s_;
+  std::string id_;
+  std::vector<Span> spans_;
+  std::vector<std::pair<size_t, std::string>> marks_;  // each with its place in spans_
+};
+
+// A footnote in the reader's language, with the official text too where that is another.
+void footnote_text(const Screen& s, const Footnote& footnote);
+
+// Official words without their footnote marks.
+std::string without_marks(std::string_view wording);
+
+}  // namespace kijun::ui
