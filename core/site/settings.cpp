@@ -1,0 +1,165 @@
+#include "core/site/settings.h"
+
+#include <algorithm>
+
+#include "core/base/fixed.h"
+#include "core/base/json.h"
+#include "core/base/text.h"
+#include "core/rules/inputs.h"
+
+namespace kijun {
+namespace {
+
+constexpr size_t kLongestText = 1000;
+
+bool is_area_code(std::string_view text) { return text.size() == 7 && parse_digits(text).has_value(); }
+
+bool is_web_address(std::string_view text) {
+  const size_t start = text.starts_with("https://") ? 8 : text.starts_with("http://") ? 7 : text.size();
+  const auto is_unsafe = [](unsigned char c) { return c <= ' ' || c == '"' || c == '<' || c == '>' || c == '\\'; };
+  return start < text.size() && text.size() <= kLongestText && text[start] != '/' &&
+         std::none_of(text.begin(), text.end(), is_unsafe);
+}
+
+bool is_iso_date(std::string_view text) {
+  if (text.size() != 10 || text[4] != '-' || text[7] != '-') return false;
+  const int year = parse_digits(text.substr(0, 4)).value_or(0);
+  const int month = parse_digits(text.substr(5, 2)).value_or(0);
+  const int day = parse_digits(text.substr(8)).value_or(0);
+  return year > 0 && is_date(month, day) && (month != 2 || day != 29 || year % 4 == 0);
+}
+
+using TextFields = std::initializer_list<std::pair<std::string_view, std::string*>>;
+
+// Stores the value in the field of that name.
+std::optional<Error> read_text(const std::string& key, const Json& value, TextFields fields) {
+  for (const auto& [name, field] : fields) {
+    if (name != key) continue;
+    if (!value.is_string()) return Error{key, {"settings.wrong_type"}};
+    *field = value.get_ref<const std::string&>();
+    return std::nullopt;
+  }
+  return Error{key, {"settings.unknown_key"}};
+}
+
+std::optional<Error> read_languages(const Json& value, Settings& settings) {
+  if (!value.is_array()) return Error{"languages", {"settings.languages"}};
+  settings.languages.clear();
+  for (const Json& code : value.get_ref<const Json::array_t&>()) {
+    const auto language = code.is_string() ? parse_language(code.get_ref<const std::string&>()) : std::nullopt;
+    if (!language) return Error{"languages", {"settings.languages"}};
+    settings.languages.push_back(*language);
+  }
+  return std::nullopt;
+}
+
+std::optional<Error> read_towns(const Json& value, Settings& settings) {
+  if (!value.is_object()) return Error{"towns", {"settings.wrong_type"}};
+  for (const auto& [code, entry] : value.get_ref<const Json::object_t&>()) {
+    if (!entry.is_object()) return Error{"towns." + code, {"settings.wrong_type"}};
+    TownLinks& links = settings.towns.emplace_back();
+    links.area = code;
+    for (const auto& [key, text] : entry.get_ref<const Json::object_t&>()) {
+      if (auto error = read_text(key, text, {{"hazard_map", &links.hazard_map}, {"contact", &links.contact}})) {
+        return Error{"towns." + code + "." + error->place, error->cause};
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Error> read_object(const Json& root, Settings& settings) {
+  const auto format = root.find("format");
+  if (format == root.end() || !format->is_number_integer() || format->get<int64_t>() != kSettingsFormat) {
+    return Error{"format", {"settings.format", {{"format", kSettingsFormat}}}};
+  }
+  for (const auto& [key, value] : root.get_ref<const Json::object_t&>()) {
+    std::optional<Error> error;
+    if (key == "languages") {
+      error = read_languages(value, settings);
+    } else if (key == "towns") {
+      error = read_towns(value, settings);
+    } else if (key == "idle_seconds") {
+      const int64_t seconds = value.is_number_integer() ? value.get<int64_t>() : 0;
+      settings.idle_seconds = static_cast<int>(std::clamp<int64_t>(seconds, 0, kMaxIdleSeconds + 1));
+    } else if (key != "format") {
+      error = read_text(key, value,
+                        {{"home", &settings.home},
+                         {"public_address", &settings.public_address},
+                         {"review_by", &settings.review_by},
+                         {"notice", &settings.notice}});
+    }
+    if (error) return error;
+  }
+  return check_settings(settings);
+}
+
+std::optional<Error> check_links(const TownLinks& links) {
+  const std::string place = "towns." + links.area;
+  if (!is_area_code(links.area)) return Error{place, {"settings.area_code"}};
+  if (!links.hazard_map.empty() && !is_web_address(links.hazard_map)) {
+    return Error{place + ".hazard_map", {"settings.address"}};
+  }
+  if (count_chars(links.contact) <= kLongestText) return std::nullopt;
+  return Error{place + ".contact", {"settings.too_long", {{"limit", kLongestText}}}};
+}
+
+}  // namespace
+
+const TownLinks* Settings::links_of(std::string_view area_code) const {
+  for (const TownLinks& links : towns) {
+    if (links.area == area_code) return &links;
+  }
+  return nullptr;
+}
+
+Result<Settings> read_settings(std::string_view json, std::string_view file) {
+  const Result<Json> root = parse_json(json, file);
+  if (!root) return root.error();
+  Settings settings;
+  if (auto error = read_object(*root, settings)) return Error{std::string(file) + ": " + error->place, error->cause};
+  return settings;
+}
+
+std::string write_settings(const Settings& settings) {
+  Json root = {{"format", kSettingsFormat}, {"languages", Json::array()}, {"idle_seconds", settings.idle_seconds}};
+  for (const Language language : settings.languages) root["languages"].push_back(code_of(language));
+  const auto put = [](Json& object, const char* key, const std::string& text) {
+    if (!text.empty()) object[key] = text;
+  };
+  put(root, "home", settings.home);
+  put(root, "public_address", settings.public_address);
+  put(root, "review_by", settings.review_by);
+  put(root, "notice", settings.notice);
+  for (const TownLinks& links : settings.towns) {
+    Json& entry = root["towns"][links.area] = Json::object();
+    put(entry, "hazard_map", links.hazard_map);
+    put(entry, "contact", links.contact);
+  }
+  return dump_json(root, 2) + "\n";
+}
+
+std::optional<Error> check_settings(const Settings& settings) {
+  const std::vector<Language>& languages = settings.languages;
+  const auto repeats = [&](Language language) { return std::count(languages.begin(), languages.end(), language) > 1; };
+  if (languages.empty() || std::any_of(languages.begin(), languages.end(), repeats)) {
+    return Error{"languages", {"settings.languages"}};
+  }
+  if (!settings.home.empty() && !is_area_code(settings.home)) return Error{"home", {"settings.area_code"}};
+  if (settings.idle_seconds < kMinIdleSeconds || settings.idle_seconds > kMaxIdleSeconds) {
+    return Error{"idle_seconds", {"settings.idle", {{"least", kMinIdleSeconds}, {"most", kMaxIdleSeconds}}}};
+  }
+  const std::string& address = settings.public_address;
+  if (!address.empty() && !is_web_address(address)) return Error{"public_address", {"settings.address"}};
+  if (contains(address, "#")) return Error{"public_address", {"settings.fragment"}};
+  if (!settings.review_by.empty() && !is_iso_date(settings.review_by)) return Error{"review_by", {"settings.date"}};
+  if (count_chars(settings.notice) > kLongestText) {
+    return Error{"notice", {"settings.too_long", {{"limit", kLongestText}}}};
+  }
+  for (const TownLinks& links : settings.towns) {
+    if (auto error = check_links(links)) return error;
+  }
+  return std::nullopt;
+}
+
+}  // namespace kijun
