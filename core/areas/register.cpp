@@ -12,6 +12,7 @@ namespace kijun {
 namespace {
 
 constexpr std::string_view kHeader = "kijun-areas 1";
+constexpr std::string_view kFictional = "f";
 constexpr std::string_view kOwnTable = "=";  // in place of a table id that is the area's own code
 
 size_t position_of(const std::vector<Area>& areas, std::string_view code) {
@@ -27,8 +28,7 @@ Area read_area(const std::vector<std::string_view>& fields) {
     *field = fields[at++];
   }
   if (area.table == kOwnTable) area.table = area.code;
-  area.fictional = contains(fields[at], "f");
-  area.annexes = contains(fields[at], "a");
+  area.fictional = fields[at] == kFictional;
   return area;
 }
 
@@ -101,9 +101,8 @@ std::string write_register(const Register& areas) {
     write_line(text, {prefecture.code, prefecture.name, prefecture.kana});
   }
   for (const Area& area : areas.areas) {
-    const std::string flags = std::string(area.fictional ? "f" : "") + (area.annexes ? "a" : "");
     write_line(text, {area.code, area.name, area.kana, area.english, area.forecast_area, area.district, area.region,
-                      area.table == area.code ? kOwnTable : area.table, flags});
+                      area.table == area.code ? kOwnTable : area.table, area.fictional ? kFictional : ""});
     for (const Ward& ward : area.wards) write_line(text, {ward.code, ward.name, ward.kana});
   }
   return text;

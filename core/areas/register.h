@@ -38,7 +38,6 @@ struct Area {
   std::string region;         // 市町村等をまとめた地域
   std::string table;          // the id of its table (see table_file in core/site/layout.h); empty if there is none
   bool fictional = false;
-  bool annexes = false;  // the site holds a share of annexes for it
   std::vector<Ward> wards;
   bool operator==(const Area&) const = default;
 

@@ -22,8 +22,7 @@ inline constexpr std::string_view kAllTablesFile = "tables.txt";   // unpack_tab
 inline std::string strings_file(Language language) { return "strings/" + std::string(code_of(language)) + ".json"; }
 // unpack_tables, which gives one table. Only if the area has_table().
 inline std::string table_file(const Area& area) { return "tables/" + area.table + ".txt"; }
-// The area's share of the operator's annexes. Only if Area::annexes.
-inline std::string annex_file(std::string_view area_code) { return "annexes/" + std::string(area_code) + ".bin"; }
+// For annexes, see core/grid/annex_bytes.h.
 
 // A real address, relative to index.html: the area's page that needs no script.
 inline std::string plain_page_path(std::string_view area_code) { return "area/" + std::string(area_code) + ".html"; }

@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "core/areas/register.h"
+#include "core/grid/annex_set.h"
 #include "core/site/settings.h"
 
 namespace kijun {
@@ -20,8 +21,7 @@ struct SiteSource {
   Catalog tables;
   Register areas;  // assets/register.tsv, and area.json if there is one; the tables are added here
   Settings settings;
-  // An area's share of the annexes, or "" if it has none. May be unset. It is asked more than once, and not kept.
-  std::function<std::string(std::string_view area_code)> annex_share;
+  AnnexSet annexes;  // the practice town's are added here
 };
 
 // Takes one file, by its path in the site. An error stops the writing.
