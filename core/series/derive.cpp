@@ -6,7 +6,7 @@
 namespace kijun {
 namespace {
 
-using Role = Column::Role;
+using Role = SeriesColumn::Role;
 
 constexpr size_t kTankMemoryHours = size_t{14} * 24;
 constexpr int kHumidityRunInDays = 7;
@@ -19,7 +19,7 @@ Track track_of(std::vector<Fixed> values, std::vector<bool> bounded = {}) {
   return track;
 }
 
-Track track_of(const Column& column) {
+Track track_of(const SeriesColumn& column) {
   Track track;
   track.column = column;
   return track;
@@ -28,7 +28,7 @@ Track track_of(const Column& column) {
 size_t day_count(const Series& series) { return series.clock.day_index(series.steps - 1) + 1; }
 
 // 降雪の深さ is the sum of the hourly rises of the depth.
-Track rises(const Series& series, const Column& depth) {
+Track rises(const Series& series, const SeriesColumn& depth) {
   std::vector<Fixed> values(series.steps, kGap);
   for (size_t step = 1; step < series.steps; ++step) {
     const Fixed before = depth.at(step - 1);
@@ -37,7 +37,7 @@ Track rises(const Series& series, const Column& depth) {
   return track_of(std::move(values));
 }
 
-Track window_sum(const Series& series, const Column& amounts, size_t width) {
+Track window_sum(const Series& series, const SeriesColumn& amounts, size_t width) {
   std::vector<Fixed> sums(series.steps);
   std::vector<bool> bounded(series.steps);
   Fixed sum = 0;
@@ -59,14 +59,15 @@ Track window_sum(const Series& series, const Column& amounts, size_t width) {
 
 std::optional<Track> snowfall(const Series& series, int hours, std::string_view zone) {
   const auto find = [&](Input input) { return series.find(input, zone); };
-  const Column* daily = find(snowfall_over(24)) != nullptr ? find(snowfall_over(24)) : find(Input::Snowfall);
+  const SeriesColumn* daily = find(snowfall_over(24)) != nullptr ? find(snowfall_over(24)) : find(Input::Snowfall);
   if (hours == 24 && daily != nullptr) return track_of(*daily);
   const auto width = static_cast<size_t>(hours);
   if (series.clock.pace == Pace::Daily) {
     return daily != nullptr && hours % 24 == 0 ? std::optional(window_sum(series, *daily, width / 24)) : std::nullopt;
   }
-  if (const Column* hourly = find(Input::Snowfall1h)) return window_sum(series, *hourly, width);
-  if (const Column* depth = find(Input::SnowDepth)) return window_sum(series, rises(series, *depth).column, width);
+  if (const SeriesColumn* hourly = find(Input::Snowfall1h)) return window_sum(series, *hourly, width);
+  if (const SeriesColumn* depth = find(Input::SnowDepth))
+    return window_sum(series, rises(series, *depth).column, width);
   return std::nullopt;
 }
 
@@ -80,7 +81,7 @@ Fixed mean_of(int64_t sum, int count) {
 enum class Statistic : uint8_t { Least, Most, Mean };
 
 // Over the hours 1 to 24 of each day. With hours missing, an extreme is a bound and a mean is a gap.
-std::optional<Track> by_day(const Series& series, const Column* hourly, Statistic statistic) {
+std::optional<Track> by_day(const Series& series, const SeriesColumn* hourly, Statistic statistic) {
   if (hourly == nullptr || series.clock.pace != Pace::Hourly) return std::nullopt;
   std::vector<Fixed> values(day_count(series), kGap);
   std::vector<bool> bounded(values.size());
@@ -112,8 +113,8 @@ std::optional<Track> by_day(const Series& series, const Column* hourly, Statisti
 }
 
 std::optional<Track> anomaly(const Series& series, Input input, std::string_view zone) {
-  const Column* observed = series.find(input, zone);
-  const Column* normal = series.find(input, zone, Role::Normal);
+  const SeriesColumn* observed = series.find(input, zone);
+  const SeriesColumn* normal = series.find(input, zone, Role::Normal);
   if (observed == nullptr || normal == nullptr) return std::nullopt;
   std::vector<Fixed> values(series.steps, kGap);
   for (size_t step = 0; step < series.steps; ++step) {
@@ -123,10 +124,10 @@ std::optional<Track> anomaly(const Series& series, Input input, std::string_view
 }
 
 std::optional<Track> effective_humidity(const Series& series, std::string_view zone) {
-  const Column* humidity = series.find(Input::Humidity, zone);
+  const SeriesColumn* humidity = series.find(Input::Humidity, zone);
   if (humidity == nullptr) humidity = series.find(Input::Humidity, zone, Role::DayMean);
   if (humidity == nullptr) return std::nullopt;
-  const Column means = by_day(series, humidity, Statistic::Mean).value_or(track_of(*humidity)).column;
+  const SeriesColumn means = by_day(series, humidity, Statistic::Mean).value_or(track_of(*humidity)).column;
   std::vector<Fixed> values(day_count(series), kGap);
   double effective = 0;
   int days_in_a_row = 0;
@@ -143,7 +144,7 @@ std::optional<Track> effective_humidity(const Series& series, std::string_view z
 }
 
 // More rain never lowers the index, so taking unknown rain as none gives a lower bound.
-Track soil_index(const Series& series, const Column& rain) {
+Track soil_index(const Series& series, const SeriesColumn& rain) {
   std::vector<Fixed> values(series.steps);
   std::vector<bool> bounded(series.steps);
   Tanks tanks = series.tanks.value_or(Tanks());
@@ -171,7 +172,7 @@ Track dates(const Series& series) {
 }
 
 // Blowing snow implies snow, and no snow implies no blowing snow; the other answers imply nothing.
-std::optional<Track> implied(const Series& series, const Column* answers, Fixed answer) {
+std::optional<Track> implied(const Series& series, const SeriesColumn* answers, Fixed answer) {
   if (answers == nullptr) return std::nullopt;
   std::vector<Fixed> values(series.steps, kGap);
   for (size_t step = 0; step < series.steps; ++step) {
@@ -182,9 +183,9 @@ std::optional<Track> implied(const Series& series, const Column* answers, Fixed 
 
 std::optional<Track> compute(const Series& series, Input input, std::string_view zone) {
   const auto find = [&](Input source) { return series.find(source, zone); };
-  if (const Column* own = find(input)) return track_of(*own);
+  if (const SeriesColumn* own = find(input)) return track_of(*own);
   if (snowfall_hours(input) > 0) return snowfall(series, snowfall_hours(input), zone);
-  const Column* rain = series.clock.pace == Pace::Hourly ? find(Input::Rain1h) : nullptr;
+  const SeriesColumn* rain = series.clock.pace == Pace::Hourly ? find(Input::Rain1h) : nullptr;
   switch (input) {
     case Input::Snowfall:
       return snowfall(series, 24, zone);

@@ -11,7 +11,7 @@ namespace kijun {
 
 // One input over the whole series. Where a gap leaves it uncertain, its value is a bound.
 struct Track {
-  Column column;
+  SeriesColumn column;
   bool per_day = false;       // one value for each day, which holds in all its hours
   bool bounds_above = false;  // a bound is "at most" (a minimum) rather than "at least"
   std::vector<bool> bounded;  // empty if every value is exact

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/text.h"
+
 namespace kijun {
 namespace {
 
@@ -12,7 +14,7 @@ Fixed undrawn(Input input) {
   return calm_at_zero ? 0 : kGap;
 }
 
-std::shared_ptr<std::vector<Fixed>> copy_of(const Column* column, Input input, size_t steps) {
+std::shared_ptr<std::vector<Fixed>> copy_of(const SeriesColumn* column, Input input, size_t steps) {
   auto values = std::make_shared<std::vector<Fixed>>(column != nullptr ? *column->values : std::vector<Fixed>());
   values->resize(steps, undrawn(input));
   return values;
@@ -41,6 +43,11 @@ std::optional<Input> drawn_as(Input input) {
   }
 }
 
+Fixed drawn_up_to(Input input) {
+  if (input == Input::Snowfall1h) return whole(10);
+  return input == Input::Rain1h ? whole(80) : info_of(input).high;
+}
+
 Series drawing_of(size_t hours, const Series* from) {
   Series series;
   series.made_up = true;
@@ -48,7 +55,7 @@ Series drawing_of(size_t hours, const Series* from) {
   series.clock = {Pace::Hourly, day_number({2000, 1, 1}) * 24 + 1};
   if (from == nullptr) return series;
   series.tanks = from->tanks;
-  for (Column column : from->columns) {
+  for (SeriesColumn column : from->columns) {
     column.values = copy_of(&column, column.input, hours);
     series.put(std::move(column));
   }
@@ -68,8 +75,25 @@ Series with_stroke(Series series, Input input, DrawnPoint from, DrawnPoint to) {
     }
     (*values)[step] = value == kGap ? kGap : std::clamp(value, info.min, info.max);
   }
-  series.put({input, "", Column::Role::Value, std::move(values)});
+  series.put({input, "", SeriesColumn::Role::Value, std::move(values)});
   return series;
+}
+
+Result<Series> with_typed(const Series& series, Input input, size_t first, std::string_view text) {
+  std::string words = normalize(text);
+  for (const char* separator : {",", "、", "\t", "\r", "\n"}) words = replace_all(words, separator, " ");
+  Series typed = series;
+  size_t step = first;
+  for (const std::string_view word : split(words, ' ')) {
+    if (word.empty()) continue;
+    const auto value = parse_value(input, word);
+    if (!value) return Error{std::string(word), value.error().cause};
+    if (step >= kMaxDrawnHours) return Error{std::string(word), {"series.error.too_long", {{"limit", kMaxDrawnHours}}}};
+    if (step >= typed.steps) typed = drawing_of((step / 24 + 1) * 24, &typed);
+    typed = with_stroke(typed, input, {step, *value}, {step, *value});
+    ++step;
+  }
+  return typed;
 }
 
 }  // namespace kijun

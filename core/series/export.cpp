@@ -1,6 +1,7 @@
 #include "core/series/export.h"
 
 #include "core/base/csv.h"
+#include "core/base/text.h"
 #include "core/rules/describe.h"
 #include "core/series/words.h"
 
@@ -13,11 +14,12 @@ std::string field(std::string_view text) { return csv_text(strip_ruby(text)); }
 
 std::string title(const Strings& strings, const Replay& replay) {
   std::string text = "\xEF\xBB\xBF" + field("# " + simulation_line(strings, replay.town())) + std::string(kLineEnd);
+  if (const auto names = undecided_names(strings, replay); !names.empty()) {
+    text += field("# " + strings("series.undecided", {{"names", join(names, " / ")}})) + std::string(kLineEnd);
+  }
   if (replay.series().made_up) text += "# made_up: yes" + std::string(kLineEnd);
   return text;
 }
-
-bool has_criterion(const Lane& lane) { return lane.at(0) != Status::NoCriterion; }
 
 }  // namespace
 
@@ -31,7 +33,7 @@ std::string steps_csv_head(const Strings& strings, const Replay& replay) {
     if (is_exported(track)) text += ',' + csv_text(key_of(track));
   }
   for (const Lane& lane : replay.lanes()) {
-    if (has_criterion(lane)) text += ',' + field(lane_name(strings, lane));
+    if (is_decided(lane)) text += ',' + field(lane_name(strings, lane));
   }
   return text += kLineEnd;
 }
@@ -40,6 +42,10 @@ std::string steps_csv_rows(const Strings& strings, const Replay& replay, size_t 
   std::array<std::string, 4> statuses;
   for (size_t status = 0; status < statuses.size(); ++status) {
     statuses[status] = ',' + field(status_name(strings, static_cast<Status>(status)));
+  }
+  std::vector<const Lane*> lanes;
+  for (const Lane& lane : replay.lanes()) {
+    if (is_decided(lane)) lanes.push_back(&lane);
   }
   const Clock& clock = replay.series().clock;
   std::string text;
@@ -53,9 +59,7 @@ std::string steps_csv_rows(const Strings& strings, const Replay& replay, size_t 
       if (!reading.exact()) text += track.bounds_above ? "≤" : "≥";
       text += value_text(track.column.input, figure_of(reading));
     }
-    for (const Lane& lane : replay.lanes()) {
-      if (has_criterion(lane)) text += statuses[static_cast<size_t>(lane.at(step))];
-    }
+    for (const Lane* lane : lanes) text += statuses[static_cast<size_t>(lane->at(step))];
     text += kLineEnd;
   }
   return text;

@@ -10,7 +10,7 @@ namespace kijun {
 namespace {
 
 using Row = std::vector<std::string>;
-using Role = Column::Role;
+using Role = SeriesColumn::Role;
 
 constexpr size_t kMaxRowsAbove = 50;
 constexpr size_t kMaxWidth = 5000;

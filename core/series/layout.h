@@ -18,7 +18,7 @@ struct SourceColumn {
   std::optional<size_t> absence;  // 現象なし情報
   bool in_km = false;
   ColumnUse use;
-  Column::Role role = Column::Role::Value;
+  SeriesColumn::Role role = SeriesColumn::Role::Value;
 };
 
 struct SeriesLayout {

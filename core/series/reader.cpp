@@ -190,7 +190,7 @@ std::optional<Error> SeriesReader::finish() {
       } else {
         values.shrink_to_fit();
         series_.put({*use.input, use.zone, source.role, std::make_shared<std::vector<Fixed>>(std::move(values))});
-        any_value = any_value || source.role != Column::Role::Normal;
+        any_value = any_value || source.role != SeriesColumn::Role::Normal;
       }
     }
     headings.push_back(use.heading);

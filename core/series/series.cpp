@@ -4,15 +4,15 @@
 
 namespace kijun {
 
-const Column* Series::find(Input input, std::string_view zone, Column::Role role) const {
-  for (const Column& column : columns) {
+const SeriesColumn* Series::find(Input input, std::string_view zone, SeriesColumn::Role role) const {
+  for (const SeriesColumn& column : columns) {
     if (column.input == input && column.zone == zone && column.role == role) return &column;
   }
   return nullptr;
 }
 
-void Series::put(Column column) {
-  const Column* old = find(column.input, column.zone, column.role);
+void Series::put(SeriesColumn column) {
+  const SeriesColumn* old = find(column.input, column.zone, column.role);
   if (old == nullptr) {
     columns.push_back(std::move(column));
   } else {

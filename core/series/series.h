@@ -20,7 +20,7 @@ inline constexpr size_t kMaxSeriesColumns = 32;              // that are used
 inline constexpr Fixed kGap = Reading::kLowest;
 using Values = std::shared_ptr<const std::vector<Fixed>>;
 
-struct Column {
+struct SeriesColumn {
   enum class Role : uint8_t {
     Value,
     Normal,   // 平年値 of the input
@@ -48,14 +48,15 @@ struct Series {
   std::string station;  // empty unless the file names one
   Clock clock;
   size_t steps = 0;
-  std::vector<Column> columns;
+  std::vector<SeriesColumn> columns;
   std::vector<ColumnUse> uses;
   std::optional<Tanks> tanks;  // the storages before the first step
   // Invented weather: it holds at sea too, nothing fell before it began, and its days have numbers, not dates.
   bool made_up = false;
 
-  const Column* find(Input input, std::string_view zone = {}, Column::Role role = Column::Role::Value) const;
-  void put(Column column);  // in place of the column for the same thing, if there is one
+  const SeriesColumn* find(Input input, std::string_view zone = {},
+                           SeriesColumn::Role role = SeriesColumn::Role::Value) const;
+  void put(SeriesColumn column);  // in place of the column for the same thing, if there is one
 };
 
 // Whether a value is an amount that adds up over time, so that "none" is zero.

@@ -59,6 +59,16 @@ std::string describe(const Strings& strings, const ColumnUse& use) {
   return strings("series.with_gaps", {{"column", use.heading}, {"count", static_cast<long long>(use.gaps)}});
 }
 
+std::vector<std::string> year_headings(const Strings& strings) {
+  return {strings("series.criterion"), strings("series.year"), strings("series.days_met"),
+          strings("series.days_unknown"), strings("series.days_covered")};
+}
+
+std::vector<std::string> year_row(const Strings& strings, const Lane& lane, const YearCount& count) {
+  return {lane_name(strings, lane), std::to_string(count.year), std::to_string(count.met),
+          std::to_string(count.unknown), std::to_string(count.days)};
+}
+
 std::vector<std::string> undecided_names(const Strings& strings, const Replay& replay) {
   std::vector<std::string> names;
   for (const Lane& lane : replay.lanes()) {

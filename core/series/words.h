@@ -19,6 +19,10 @@ std::string describe(const Strings& strings, const Series& series);  // its sour
 std::string describe(const Strings& strings, const Series& series, const MetSpan& span);
 std::string describe(const Strings& strings, const ColumnUse& use);
 
+// The table of days per year.
+std::vector<std::string> year_headings(const Strings& strings);
+std::vector<std::string> year_row(const Strings& strings, const Lane& lane, const YearCount& count);
+
 // The lanes that are unknown throughout, by name.
 std::vector<std::string> undecided_names(const Strings& strings, const Replay& replay);
 

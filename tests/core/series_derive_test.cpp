@@ -16,7 +16,7 @@ Series series_of(Input input, std::initializer_list<std::pair<std::string_view, 
   const int32_t day = day_number({2021, 12, 31});
   series.clock = {pace, pace == Pace::Hourly ? day * 24 + 1 : day};
   series.steps = values.size();
-  series.put({input, "", Column::Role::Value, std::make_shared<std::vector<Fixed>>(values)});
+  series.put({input, "", SeriesColumn::Role::Value, std::make_shared<std::vector<Fixed>>(values)});
   return series;
 }
 
@@ -120,7 +120,7 @@ TEST_CASE("effective humidity is known from the seventh day in a row, and is rou
 TEST_CASE("an anomaly needs its normal") {
   Series series = series_of(Input::TempMean, {{"15.2", 1}}, Pace::Daily);
   CHECK(at(series, Input::TempMeanAnomaly, 0) == "unknown");
-  series.put({Input::TempMean, "", Column::Role::Normal, std::make_shared<std::vector<Fixed>>(1, 20'300)});
+  series.put({Input::TempMean, "", SeriesColumn::Role::Normal, std::make_shared<std::vector<Fixed>>(1, 20'300)});
   CHECK(at(series, Input::TempMeanAnomaly, 0) == "-5.1");
 }
 

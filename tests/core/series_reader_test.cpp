@@ -12,8 +12,8 @@ Series read(std::string_view text, std::string_view station = {}) {
 }
 
 // "1.5 _ 2", with _ for a gap.
-std::string values(const Series& series, Input input, Column::Role role = Column::Role::Value) {
-  const Column* column = series.find(input, {}, role);
+std::string values(const Series& series, Input input, SeriesColumn::Role role = SeriesColumn::Role::Value) {
+  const SeriesColumn* column = series.find(input, {}, role);
   if (column == nullptr) return "no column";
   std::vector<std::string> words;
   for (const Fixed value : *column->values) words.push_back(value == kGap ? "_" : format_fixed(value));
@@ -144,7 +144,7 @@ TEST_CASE("in a daily file wind is the maximum, and neither the day's mean nor t
       "降雪量合計(cm),最深積雪(m)\n,,,,,平年値(℃),過去10年平均(℃),,,\n,,,,,,,,現象なし情報,\n"
       "2024/1/1,4,9,20,-8,-2,-1,,1,1\n2024/1/2,4,9,20,-8,-2,-1,,0,1\n");
   CHECK(values(series, Input::Wind) == "9 9");
-  CHECK(values(series, Input::TempMin, Column::Role::Normal) == "-2 -2");
+  CHECK(values(series, Input::TempMin, SeriesColumn::Role::Normal) == "-2 -2");
   CHECK(values(series, snowfall_over(24)) == "0 _");
   CHECK(unused(series) ==
         "平均風速(m/s):wind 最大瞬間風速(m/s):wind 最低気温(℃) 過去10年平均(℃):element 最深積雪(m):unit");

@@ -11,6 +11,8 @@ void show(TimelineState& timeline, std::string_view source) {
   timeline.source = source;
   timeline.step.reset();
   timeline.window_days = 0;
+  timeline.first_span = 0;
+  timeline.jumps = 0;
   timeline.playing = false;
 }
 
@@ -38,6 +40,13 @@ void apply(State& state, const ShowStep& action) {
   state.timeline.playing = action.playing;
 }
 
+void apply(State& state, const ShowSpan& action) {
+  apply(state, ShowStep{action.step});
+  state.hazard = action.hazard;
+  ++state.timeline.jumps;
+}
+
+void apply(State& state, const ListSpans& action) { state.timeline.first_span = action.first; }
 void apply(State& state, const ShowWindow& action) { state.timeline.window_days = action.days; }
 void apply(State& state, const ShowCurves& action) { state.timeline.cell = action.cell; }
 

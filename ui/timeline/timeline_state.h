@@ -29,7 +29,9 @@ struct TimelineState {
   std::optional<size_t> step;  // nothing: the first moment of the highest tier
   size_t window_days = 0;      // how much the charts show around the step; 0: as much as suits
   bool playing = false;
-  std::string cell;  // whose curves the snake line meets; empty: the one with the lowest
+  std::string cell;       // whose curves the snake line meets; empty: the one with the lowest
+  size_t first_span = 0;  // of the page of spans on show
+  unsigned jumps = 0;     // to a span: each brings the charts into view
   bool operator==(const TimelineState&) const = default;
 };
 
@@ -48,13 +50,21 @@ struct ShowStep {
   size_t step;
   bool playing = false;
 };
+struct ShowSpan {
+  size_t step;
+  Hazard hazard;
+};
+struct ListSpans {
+  size_t first;
+};
 struct ShowWindow {
   size_t days;
 };
 struct ShowCurves {
   std::string cell;
 };
-using TimelineAction = std::variant<ShowSeries, DrawSeries, LoadSeries, ShowStep, ShowWindow, ShowCurves>;
+using TimelineAction =
+    std::variant<ShowSeries, DrawSeries, LoadSeries, ShowStep, ShowSpan, ListSpans, ShowWindow, ShowCurves>;
 
 void update_timeline(State& state, const TimelineAction& action);
 void leave_town(TimelineState& state);

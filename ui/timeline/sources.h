@@ -1,0 +1,18 @@
+// Where the time line's weather comes from: a preset, a drawing or a file; and how far the work on it has come.
+#pragma once
+
+#include "core/rules/inputs.h"
+#include "core/series/series.h"
+#include "ui/screen.h"
+
+namespace kijun::ui {
+
+void source_picker(const Screen& s);
+
+// The question of which station, progress with a way to cancel, or why there is no result.
+void work_status(const Screen& s);
+
+// The keyboard's way to draw: the value at the moment on show, or a list of values from it on.
+void typing_controls(const Screen& s, const Series& drawn, Input input, size_t step);
+
+}  // namespace kijun::ui
