@@ -7,7 +7,7 @@
 
 namespace kijun {
 
-// Every town's part of one annex. `town_name` fills the 市町村等 column where the layout has one.
+// Every town's part of one annex. `town_name` adds a 市町村等 column with that text in every row.
 std::string annex_csv(const AnnexSet& set, Annex annex, std::string_view town_name = {});
 
 }  // namespace kijun

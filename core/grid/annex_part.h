@@ -31,10 +31,14 @@ constexpr size_t level_column(int level) { return static_cast<size_t>(level - 2)
 constexpr size_t compound_column(int level, Input input) {
   return level_column(level) + (input == Input::RunoffIndex ? 4 : 6);
 }
+constexpr bool is_runoff_column(size_t column) { return column < compound_column(2, Input::SurfaceIndex); }
 constexpr size_t surge_column(int level, Input input) { return (level == 5 ? 1 : 0) + (input == Input::Tide ? 0 : 2); }
 constexpr bool has_curves(Annex annex) { return annex >= Annex::Soil5 && annex <= Annex::Soil2; }
 constexpr bool has_cells(Annex annex) { return annex < Annex::Rivers; }
 constexpr bool has_rivers(Annex annex) { return annex == Annex::Runoff || annex == Annex::RunoffTargets; }
+constexpr Annex targets_of(Annex annex) {
+  return annex == Annex::Runoff ? Annex::RunoffTargets : Annex::SurfaceTargets;
+}
 constexpr bool is_river(uint32_t number) { return number % 1000 != 0; }
 
 // Enough to list a part and to tell whether a town needs it.
@@ -72,9 +76,10 @@ struct AnnexPart {
   bool operator==(const AnnexPart&) const = default;
 
   void append(Mesh mesh, uint32_t number, const Steps& steps);
+  void append_packed(Mesh mesh, uint32_t number, std::string_view bytes);
   void count_rows();  // sets the head's bounds and count, once the rows are in order
   Steps steps(const AnnexRow& row) const;
-  std::string_view bytes(const AnnexRow& row) const;  // equal figures pack to equal bytes
+  std::string_view bytes(const AnnexRow& row) const;  // of one of `rows`; equal figures pack to equal bytes
   Fixed threshold(const Steps& steps, size_t column) const;
   std::span<const AnnexRow> rows_at(Mesh mesh) const;
   bool has(Mesh mesh, uint32_t number) const;

@@ -13,6 +13,7 @@ namespace kijun {
 
 inline constexpr uint64_t kMaxAnnexBytes = uint64_t{128} << 20;
 inline constexpr size_t kMaxAnnexRows = 500000;
+inline constexpr size_t kMaxAnnexTowns = 10000;
 
 // Ask before reading: the limit is on the file's own bytes, which the reader never sees.
 std::optional<Error> check_annex_size(std::string_view file, uint64_t bytes);

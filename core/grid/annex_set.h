@@ -35,8 +35,8 @@ class AnnexSet {
 // The largest cluster that a share can decide: 30 cells for 別紙1-1, 20 for 1-2, 10 for 2-1, and 1 for the others.
 int largest_cluster_of(Annex annex);
 
-// Where a cluster that touches the town's part can lie.
-inline Bounds reach_of(const AnnexHead& own) { return own.bounds.widened(largest_cluster_of(own.annex) - 1); }
+// Whether a cluster that touches the town's own part could reach into the other.
+bool is_needed_by(const AnnexHead& other, const AnnexHead& own);
 
 // The town's parts, and those cells of other towns that are within reach. Empty if no annex has the town.
 AnnexSet share_of(const AnnexSet& set, std::string_view area);

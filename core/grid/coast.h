@@ -25,7 +25,7 @@ struct CoastText {
   bool operator==(const CoastText&) const = default;
 };
 
-// Refuses a missing or unusable name, no height at all, a height out of range, and Level 5 below Level 4.
+// Refuses an unusable name, a height out of range, one level without the other, and Level 5 below Level 4.
 Result<Coast> parse_coast(const CoastText& text);
 
 // No stretch at all says that the town has no coast. With no `file`, results are marked as the user's own.

@@ -22,6 +22,9 @@ struct Mesh {
 // Nothing unless it has eight digits, of which the fifth and sixth are 0 to 7.
 std::optional<Mesh> mesh_of(int code);
 std::string code_of(Mesh mesh);
+// An area's or a river's code with the leading zeros that a spreadsheet drops.
+std::string padded_code(uint32_t number, size_t digits);
+std::string river_place(Mesh mesh, uint32_t river);  // "53342238/86090001"
 
 // A rectangle of cells, edges included.
 struct Bounds {

@@ -30,6 +30,7 @@ struct GridCell {
 // Cells that touch, each known to be at threshold, at least one of them in the town.
 using Cluster = std::vector<Mesh>;
 
+class ClusterFinder;
 struct Lookup;
 
 // The first use of a test prepares it, which allocates; so one of these serves one thread.
@@ -49,12 +50,14 @@ class TownAnnexes final : public AnnexSource {
 
   const std::string& area() const { return area_; }
   const AnnexPart* part(Annex annex) const { return share_.find(annex, area_); }  // null: the town lacks it
+  const AnnexSet& share() const { return share_; }
   const std::vector<OwnThreshold>& own() const { return own_; }
   const std::vector<GridCell>& cells() const { return cells_; }  // by mesh, other towns' among them
   const GridCell* find_cell(Mesh mesh) const;
   size_t own_cell_count() const { return own_cells_; }  // they are the first of places()
   const Bounds& bounds() const { return bounds_; }      // of the town's own cells
-  int find_place(std::string_view place) const;         // or -1
+  // The place of a row of the town's 別紙1-2 or 別紙4; a row that is no river has its cell's.
+  int place_of(Annex annex, size_t row) const;
 
   // The soil index at 0 to 150 mm (kNoThreshold where there is none) for a mesh code; the user's own as a flat line;
   // empty if there is neither.
@@ -71,13 +74,12 @@ class TownAnnexes final : public AnnexSource {
   std::vector<OwnThreshold> own_;
   std::vector<GridCell> cells_;
   std::vector<std::string> places_;
+  std::vector<int> runoff_places_;
+  size_t first_coast_ = 0;
   size_t own_cells_ = 0;
   Bounds bounds_;
   mutable std::vector<std::unique_ptr<Lookup>> lookups_;
-
-  friend Lookup prepare_lookup(const TownAnnexes& town, const AnnexTest& test);
+  std::unique_ptr<ClusterFinder> finder_;  // scratch space
 };
-
-std::string river_place(Mesh mesh, uint32_t river);  // "53342238/86090001"
 
 }  // namespace kijun

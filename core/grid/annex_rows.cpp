@@ -1,0 +1,230 @@
+#include "core/grid/annex_rows.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "core/base/text.h"
+#include "core/grid/annex_reader.h"
+
+namespace kijun {
+namespace {
+
+constexpr size_t kMostNames = 2000;  // of one town: each new one is sought among them
+constexpr size_t kLongestQuote = 40;
+
+// Enough of a field to recognise it in a message.
+std::string quote(std::string_view text) {
+  size_t end = 0;
+  for (size_t i = 0; i < kLongestQuote && end < text.size(); ++i) next_char(text, end);
+  return std::string(text.substr(0, end)) + (end < text.size() ? "…" : "");
+}
+
+bool marks_no_value(std::string_view text) {
+  const std::string folded = fold_heading(text);
+  return folded == "-" || parse_fixed(folded) == -kOne;
+}
+
+std::string name_in(const AnnexField& field) {
+  const bool none = field.text.size() <= 3 && marks_no_value(field.text);
+  return none || !is_valid_utf8(field.text) ? "" : std::string(trim(field.text));
+}
+
+}  // namespace
+
+AnnexRows::AnnexRows(AnnexHead head, AnnexLayout layout, bool decimal_comma)
+    : head_(std::move(head)), layout_(std::move(layout)), decimal_comma_(decimal_comma) {}
+
+std::optional<Fixed> AnnexRows::figure_in(const AnnexField& field) const {
+  std::string text = normalize(trim(field.text));
+  const size_t comma = text.find(',');
+  // Three digits after a comma could be thousands.
+  if (decimal_comma_ && comma != std::string::npos && text.size() - comma != 4) text[comma] = '.';
+  return parse_fixed(text);
+}
+
+std::optional<uint32_t> AnnexRows::code_in(const AnnexField& field, uint32_t least, uint32_t most) const {
+  std::optional<int> code = field.number;
+  if (field.number < 0) {
+    const std::string text = normalize(trim(field.text));
+    // A program that took the codes for measurements writes 53342238.0.
+    const bool pointed = text.ends_with(".0") || (decimal_comma_ && text.ends_with(",0"));
+    code = parse_digits(std::string_view(text).substr(0, text.size() - (pointed ? 2 : 0)));
+  }
+  if (!code || static_cast<uint32_t>(*code) < least || static_cast<uint32_t>(*code) > most) return std::nullopt;
+  return static_cast<uint32_t>(*code);
+}
+
+std::optional<Message> AnnexRows::read_steps(std::span<const AnnexField> fields) {
+  const Fixed step = step_of(head_.annex);
+  const int32_t steps_in_one = kOne / step;
+  const int32_t most = kMaxSteps / steps_in_one;
+  const size_t columns = layout_.values.size();
+  for (size_t column = 0; column < columns; ++column) {
+    const AnnexField& field = fields[layout_.values[column]];
+    if (field.number >= 0 && field.number <= most) {
+      steps_[column] = field.number * steps_in_one;
+      continue;
+    }
+    steps_[column] = kNoSteps;
+    if (field.number == kNoSteps || marks_no_value(field.text)) continue;
+    const std::optional<Fixed> figure = figure_in(field);
+    if (!figure || *figure < 0 || *figure % step != 0 || *figure / step > kMaxSteps) {
+      return Message(trim(field.text).empty() ? "annex.blank" : "annex.bad_value",
+                     {{"column", value_heading(head_.annex, column)}, {"value", quote(field.text)}});
+    }
+    steps_[column] = *figure / step;
+    if (*figure % kOne != 0 && is_runoff_column(column)) runoff_has_decimals_ = true;
+  }
+  return std::nullopt;
+}
+
+std::optional<Message> AnnexRows::add_cell(Town& town, std::span<const AnnexField> fields, bool ended) {
+  const auto code = code_in(fields[layout_.mesh], 0, 99999999);
+  const auto mesh = code ? mesh_of(static_cast<int>(*code)) : std::nullopt;
+  if (!mesh) return Message("annex.bad_mesh", {{"value", quote(fields[layout_.mesh].text)}});
+  std::optional<uint32_t> river = 0;
+  if (has_rivers(head_.annex)) river = code_in(fields[layout_.river], 0, 99999999);
+  if (!river) return Message("annex.bad_river", {{"value", quote(fields[layout_.river].text)}});
+  if (auto fault = read_steps(fields)) return fault;
+
+  // A download that stopped inside the last figure leaves 11 of 110. No curve falls that steeply.
+  const int32_t last = steps_[kCurveColumns - 1];
+  if (!ended && has_curves(head_.annex) && last >= 0 && last * 10 <= steps_[kCurveColumns - 2] && last > 0) {
+    return Message("annex.cut_short");
+  }
+  if (head_.annex == Annex::Runoff) {
+    for (const int level : {2, 3}) {
+      const size_t runoff = compound_column(level, Input::RunoffIndex);
+      const size_t surface = compound_column(level, Input::SurfaceIndex);
+      if ((steps_[runoff] == kNoSteps) != (steps_[surface] == kNoSteps)) {
+        return Message("annex.half_pair", {{"level", level}});
+      }
+    }
+    std::vector<AnnexName>& names = town.part.names;
+    const auto at = std::partition_point(names.begin(), names.end(), [&](auto& n) { return n.number < *river; });
+    if (is_river(*river) && (at == names.end() || at->number != *river)) {
+      if (names.size() == kMostNames) return Message("annex.too_many_names", {{"limit", kMostNames}});
+      names.insert(at, {*river, name_in(fields[layout_.name]), ""});
+    }
+  }
+  town.part.append(*mesh, *river, steps_);
+  town.lines.push_back(static_cast<uint32_t>(line_));
+  return std::nullopt;
+}
+
+std::optional<Message> AnnexRows::add_river(Town& town, std::span<const AnnexField> fields) const {
+  std::vector<std::string> gauges;
+  for (const size_t column : layout_.gauges) {
+    if (column < fields.size() && !name_in(fields[column]).empty()) gauges.push_back(name_in(fields[column]));
+  }
+  const AnnexName river{0, name_in(fields[layout_.name]), join(gauges, "、")};
+  if (river.name.empty()) return gauges.empty() ? std::nullopt : std::optional(Message("annex.gauge_without_river"));
+  std::vector<AnnexName>& names = town.part.names;
+  if (std::find(names.begin(), names.end(), river) != names.end()) return std::nullopt;
+  if (names.size() == kMostNames) return Message("annex.too_many_names", {{"limit", kMostNames}});
+  names.push_back(river);
+  return std::nullopt;
+}
+
+std::optional<Message> AnnexRows::add_coast(Town& town, std::span<const AnnexField> fields) const {
+  CoastText text{.name = name_in(fields[layout_.name])};
+  for (size_t column = 0; column < text.heights.size(); ++column) {
+    const AnnexField& field = fields[layout_.values[column]];
+    const std::optional<Fixed> figure = figure_in(field);
+    if (!marks_no_value(field.text)) text.heights[column] = figure ? format_fixed(*figure) : quote(trim(field.text));
+  }
+  if (text == CoastText{}) return std::nullopt;  // the town has no coast
+  // annex_csv puts an apostrophe before a name that a spreadsheet would run.
+  if (text.name.starts_with('\'')) text.name.erase(0, 1);
+  const Result<Coast> coast = parse_coast(text);
+  if (!coast) return coast.error().cause;
+  for (size_t i = 0; i < town.coasts.size(); ++i) {
+    if (town.coasts[i].name != coast->name) continue;
+    if (town.coasts[i] == *coast) return std::nullopt;
+    return Message("annex.disagrees", {{"place", coast->name}, {"line", town.lines[i]}});
+  }
+  if (town.coasts.size() == kMostNames) return Message("annex.too_many_names", {{"limit", kMostNames}});
+  town.coasts.push_back(*coast);
+  town.lines.push_back(static_cast<uint32_t>(line_));
+  return std::nullopt;
+}
+
+std::optional<Error> AnnexRows::add(std::span<const AnnexField> fields, size_t line, bool ended) {
+  line_ = line;
+  const auto fail = [&](Message cause) { return Error{place_of(head_.file, line), std::move(cause)}; };
+  if (++rows_ > kMaxAnnexRows) return fail({"annex.too_many_rows", {{"limit", kMaxAnnexRows}}});
+  while (fields.size() > layout_.width && trim(fields.back().text).empty()) fields = fields.first(fields.size() - 1);
+  if (fields.size() < layout_.needed || fields.size() > layout_.width) {
+    const bool cut = fields.size() < layout_.needed;
+    return fail({cut ? "annex.short_row" : "annex.long_row",
+                 {{"found", static_cast<long long>(fields.size())},
+                  {"expected", static_cast<long long>(cut ? layout_.needed : layout_.width)}}});
+  }
+  const auto area = code_in(fields[layout_.area], 100000, 9999999);
+  if (!area) return fail({"annex.bad_area", {{"value", quote(fields[layout_.area].text)}}});
+
+  const auto [at, is_new] = towns_.try_emplace(*area);
+  Town& town = at->second;
+  if (is_new) {
+    if (towns_.size() > kMaxAnnexTowns) return fail({"annex.too_many_towns", {{"limit", kMaxAnnexTowns}}});
+    town.part.head = head_;
+    town.part.head.area = padded_code(*area, 7);
+  }
+  std::optional<Message> fault;
+  if (has_cells(head_.annex)) {
+    fault = add_cell(town, fields, ended);
+  } else {
+    fault = head_.annex == Annex::Rivers ? add_river(town, fields) : add_coast(town, fields);
+  }
+  if (fault) return fail(std::move(*fault));
+  return std::nullopt;
+}
+
+Result<AnnexPart> AnnexRows::ordered(const Town& town) const {
+  const AnnexPart& read = town.part;
+  if (head_.annex == Annex::Surge) {
+    AnnexPart part = surge_part(read.head.area, town.coasts, head_.file);
+    part.head.edition = head_.edition;
+    return part;
+  }
+  std::vector<uint32_t> order(read.rows.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::sort(order.begin(), order.end(), [&](uint32_t a, uint32_t b) {
+    const AnnexRow& first = read.rows[a];
+    const AnnexRow& second = read.rows[b];
+    if (first.mesh != second.mesh) return first.mesh < second.mesh;
+    return first.number != second.number ? first.number < second.number : a < b;
+  });
+  AnnexPart part{.head = read.head, .names = read.names};
+  part.runoff_in_tenths = head_.annex == Annex::Runoff && !runoff_has_decimals_;
+  part.rows.reserve(read.rows.size());
+  part.packed.reserve(read.packed.size());
+  uint32_t kept = 0;
+  for (const uint32_t index : order) {
+    const AnnexRow& row = read.rows[index];
+    if (part.rows.empty() || part.rows.back().mesh != row.mesh || part.rows.back().number != row.number) {
+      part.append_packed(row.mesh, row.number, read.bytes(row));
+      kept = index;
+    } else if (read.bytes(row) != read.bytes(read.rows[kept])) {
+      const std::string place = has_rivers(head_.annex) ? river_place(row.mesh, row.number) : code_of(row.mesh);
+      return Error{place_of(head_.file, town.lines[index]),
+                   {"annex.disagrees", {{"place", place}, {"line", town.lines[kept]}}}};
+    }
+  }
+  part.count_rows();
+  return part;
+}
+
+Result<AnnexSet> AnnexRows::finish() {
+  if (towns_.empty()) return Error{head_.file, {"annex.no_rows"}};
+  AnnexSet set;
+  for (auto& [area, town] : towns_) {
+    Result<AnnexPart> part = ordered(town);
+    if (!part) return part.error();
+    set.add(std::move(*part));
+    town = {};
+  }
+  return set;
+}
+
+}  // namespace kijun
