@@ -21,4 +21,8 @@ Result<AnnexSet> unpack_annexes(std::string_view bytes, std::string_view file);
 std::string pack_heads(const std::vector<AnnexHead>& heads);
 Result<std::vector<AnnexHead>> unpack_heads(std::string_view bytes, std::string_view file);
 
+// A site's files: each town's share, and the codes of the towns that have one, a line each.
+inline std::string share_file(std::string_view area) { return "annex/" + std::string(area) + ".bin"; }
+inline constexpr std::string_view kShareListFile = "annexes.txt";
+
 }  // namespace kijun

@@ -93,13 +93,6 @@ std::optional<Message> AnnexRows::add_cell(Town& town, std::span<const AnnexFiel
     return Message("annex.cut_short");
   }
   if (head_.annex == Annex::Runoff) {
-    for (const int level : {2, 3}) {
-      const size_t runoff = compound_column(level, Input::RunoffIndex);
-      const size_t surface = compound_column(level, Input::SurfaceIndex);
-      if ((steps_[runoff] == kNoSteps) != (steps_[surface] == kNoSteps)) {
-        return Message("annex.half_pair", {{"level", level}});
-      }
-    }
     std::vector<AnnexName>& names = town.part.names;
     const auto at = std::partition_point(names.begin(), names.end(), [&](auto& n) { return n.number < *river; });
     if (is_river(*river) && (at == names.end() || at->number != *river)) {
