@@ -11,12 +11,12 @@
 
 namespace kijun {
 
-class Register;
+struct Register;
 
-// A code that the operator gives, where the register cannot.
+// A municipality that the operator names, where the register cannot tell.
 struct GivenArea {
-  std::string region;  // in a several-region table; empty for a town's own table
-  TableArea area;      // an empty name is taken from the table or the register
+  std::string subject;  // the town or region that it is for, as the table names it; empty: any town's own table
+  std::string words;    // a code, a name, or both: "9990100:みどり町"
 };
 
 struct ImportOptions {

@@ -34,7 +34,12 @@ struct Problem {
 
 // "暴風警報 (多摩西部) 陸上 平均風速"
 std::string cell_label(const Strings& strings, const Cell& cell);
-// The cell or row, then what is the matter. Needs the staff's texts.
+// A cell of the table, or for an overlay of 0 or more, of that overlay. Null if there is none.
+const Cell* cell_at(const Table& table, int overlay, int cell);
+
+// What is the matter. These need the staff's texts.
+std::string explain(const Strings& strings, const Problem& problem);
+// The same, after the cell or row.
 std::string describe(const Strings& strings, const Table& table, const Problem& problem);
 
 }  // namespace kijun
