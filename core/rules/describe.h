@@ -30,7 +30,8 @@ std::string plain_reading(const Strings& strings, const Criterion& criterion);
 
 std::string headline(const Strings& strings, const Product& product, Status status);  // 暴風警報の基準に達します
 std::string describe(const Strings& strings, const Missing& missing);
-std::string describe(const Strings& strings, const Product& product, const Distance& distance);  // 警報まであと3 m/s
+std::string describe(const Strings& strings, const Product& product,
+                     const Distance& distance);  // 暴風警報まで平均風速があと3 m/s
 
 // The clauses of one finding that are compared or asked, in the order of the wording.
 struct Clause {

@@ -11,25 +11,32 @@
 
 namespace kijun {
 
+struct Node;  // core/rules/rule.h
+
 // One evaluated clause of the wording. core/rules/describe.h puts it into words.
 struct Reason {
-  const Rule* rule = nullptr;
-  uint16_t node = 0;
+  const Node* node = nullptr;  // null if the cell is lost or unread
   Status status = Status::Unknown;
+  Status own_status = Status::Met;            // of a spell's length or a lead time, apart from the clause under it
   Span span;                                  // in the cell's wording; may be empty
   Reading value;                              // what was compared
-  Reading station_value;                      // the reading of a station with a guide value
+  int zone = -1;                              // where that value is from, in Town::zones
+  std::vector<Reading> stations;              // the reading of each station with a guide value
   const Product* cited = nullptr;             // set if the clause cites another product's criterion
   std::shared_ptr<const AnnexFinding> annex;  // set for an annex look-up
+  const Criterion* cited_cell = nullptr;      // set on each child of a citation
   std::vector<Reason> children;
 };
+
+// The annexes that a look-up still needs.
+std::vector<Annex> missing_annexes(const Reason& lookup);
 
 // One cell judged in one zone.
 struct Finding {
   const Criterion* criterion = nullptr;
   int zone = -1;  // in Town::zones; -1 is the whole area, or the rest of it
   Status status = Status::Unknown;
-  Reason reason;  // has no rule if the cell is lost or unread
+  Reason reason;
 };
 
 // Something that could still change an unknown answer.

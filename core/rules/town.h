@@ -42,6 +42,7 @@ struct ProductRules {
   std::vector<int8_t> zones;       // where it is judged, in Town::zones; -1 is the whole area, or the rest of it
   std::optional<Status> fixed;     // the status, if no weather can change it
   bool needs_annex = false;
+  InputSet inputs;  // all that it reads, with the criteria that it cites
 };
 
 struct Town {
@@ -51,10 +52,15 @@ struct Town {
   std::vector<Criterion> criteria;  // in the table's order
   std::vector<TownZone> zones;      // those that this town's rules name
   std::array<ProductRules, kProductCount> products;
-  InputSet inputs;  // all that its rules read
+  InputSet inputs;      // all that its rules read
+  bool inland = false;  // it has no sea zone and no waves, so 陸上 is all of it
   // For an input that the rules judge zone by zone (land and sea): those zones, as bits.
   std::vector<std::pair<Input, uint32_t>> partitions;
 };
+
+// Whether a criterion speaks of a zone of the town, and whether one of `keys` names that zone.
+constexpr bool applies_in(const Criterion& criterion, int zone) { return criterion.zone < 0 || criterion.zone == zone; }
+bool names_zone(const Town& town, const std::vector<Name>& keys, int zone);
 
 // Lets towns share the rules of wording that they have in common. Keep one for as long as many towns are compiled.
 struct RuleCache {

@@ -1,0 +1,218 @@
+#include "core/rules/grammar/lexicon.h"
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+#include "core/base/text.h"
+#include "core/rules/inputs.h"
+#include "core/table/products.h"
+
+namespace kijun::grammar {
+namespace {
+
+struct Entry {
+  constexpr Entry(Word word, std::string_view spellings) : word(word), spellings(spellings) {}
+  template <class Value>
+  constexpr Entry(Word word, Value value, std::string_view spellings)
+      : word(word), value(static_cast<uint8_t>(value)), spellings(spellings) {}
+  Word word;
+  uint8_t value = 0;
+  std::string_view spellings;
+};
+
+constexpr auto kEntries = std::to_array<Entry>({
+    {Word::Quantity, Input::Wind, "平均風速|風速|10分間平均風速"},
+    {Word::Quantity, Input::Snowfall, "降雪の深さ|降雪の深さの合計|降雪量|降雪深|降雪"},
+    {Word::Quantity, snowfall_over(24), "日降雪量|日降雪の深さ"},
+    {Word::Quantity, Input::SnowDepth, "積雪の深さ|積雪深|積雪量|積雪"},
+    {Word::Quantity, Input::Wave, "有義波高|波高|波の高さ"},
+    {Word::Quantity, Input::Visibility, "視程"},
+    {Word::Quantity, Input::Humidity, "湿度|相対湿度"},
+    {Word::Quantity, Input::HumidityMin, "最小湿度|日最小湿度|最小相対湿度"},
+    {Word::Quantity, Input::HumidityEffective, "実効湿度"},
+    {Word::Quantity, Input::Temp, "気温"},
+    {Word::Quantity, Input::TempMin, "最低気温|日最低気温"},
+    {Word::Quantity, Input::TempMax, "最高気温|日最高気温"},
+    {Word::Quantity, Input::TempMean, "平均気温|日平均気温"},
+    {Word::Quantity, Input::WaterTemp, "水温|海水温|海面水温"},
+    {Word::Quantity, Input::Rain24h, "日降水量|日雨量"},
+    {Word::Quantity, Input::Snowmelt24h, "融雪量|融雪量(相当水量)"},
+    {Word::Quantity, Input::StormPressure, "中心気圧"},
+    {Word::Extreme, Input::TempMax, "最高|日最高"},
+    {Word::Extreme, Input::TempMin, "最低|日最低"},
+    {Word::Extreme, Input::TempMean, "平均|日平均"},
+    {Word::Rainfall, "雨量|降水量"},
+    {Word::TopWind, "最大風速"},
+    {Word::Bound, Bound::AtLeast, "以上"},
+    {Word::Bound, Bound::AtMost, "以下"},
+    {Word::Bound, Bound::Above,
+     "より高い|より高く|より大きい|より多い|を超える|を超え|を越える|をこえる|を上回る|を上回り|超"},
+    {Word::Bound, Bound::Below, "未満|より低い|より低く|より小さい|より少ない|を下回る|を下回り"},
+    {Word::Near, "くらい|ぐらい|位|程度|前後|付近"},
+    {Word::Roughly, "おおむね|概ね|およそ|おおよそ|約"},
+    {Word::Normal, "平年より|平年よりも|平年値より|平年に比べ|平年に比べて|平年と比べ|平年と比べて"},
+    {Word::Lower, "低い|低く|下回る"},
+    {Word::Higher, "高い|高く|上回る"},
+    {Word::Total, "合計|和"},
+    {Word::Flag, Input::Snowing, "雪を伴う|雪を伴い|雪をともなう|降雪を伴う"},
+    {Word::Flag, Input::BlowingSnow, "雪による視程障害を伴う|雪による視程障害を伴い|雪による視程障害をともなう"},
+    {Word::Tilde, "~"},
+    {Word::Dash, "-"},
+    {Word::And, "で|あり|があり|であり|あって|があって|かつ|且つ|となり|になり|し|しかも|を満たし"},
+    {Word::Or, "または|又は|あるいは|或いは|もしくは|若しくは|か"},
+    {Word::With, "と|及び|および|並びに"},
+    {Word::Comma, "、|,"},
+    {Word::Bullet, "・|●"},
+    {Word::Colon, ":"},
+    {Word::Open, "("},
+    {Word::Close, ")"},
+    {Word::Following, "次の|つぎの|下記の"},
+    {Word::Either, "いずれか|何れか|どちらか|どれか"},
+    {Word::Both, "すべて|全て|いずれも|両方|ともに|共に|とも"},
+    {Word::Particle, "の|が|は|を|に|では|には|における|において|においては|により|による|によって|によっては"},
+    {Word::Tail,
+     "予想される|予想された|予想され|見込まれる|見込み|こと|ある|である|なる|なった|する|した|満たす|該当|条件|達する|"
+     "おそれ|恐れ"},
+    {Word::Closing, "場合|とき|時|。|."},
+    {Word::Season, "夏期|冬期|春期|秋期|夏季|冬季|春季|秋季|早霜期|晩霜期|早霜|晩霜|融雪期|暖候期|寒候期"},
+    {Word::From, "から|以降|以後"},
+    {Word::Until, "まで|以前"},
+    {Word::Day, "日|状態"},
+    {Word::SomeDays, "数日|数日間"},
+    {Word::Continue, "継続|連続|持続|続く|続いた|続き|続いて|つづく"},
+    {Word::Then, "後|あと|のち"},
+    {Word::Further, "さらに|更に"},
+    {Word::Index, kSurface, "表面雨量指数|表面雨量指数基準"},
+    {Word::Index, kRunoff, "流域雨量指数|流域雨量指数基準"},
+    {Word::Index, kCompound, "複合基準"},
+    {Word::Index, kSoil, "60分雨量及び土壌雨量指数|60分雨量と土壌雨量指数|60分雨量および土壌雨量指数|土壌雨量指数"},
+    {Word::Index, kSurge, "水位(高潮予報区間に限る)|潮位"},
+    {Word::Index, 0, "基準|の組み合わせ|の組合せ|の組み合せ"},
+    {Word::Targets, "対象格子|対象河川の格子"},
+    {Word::Threshold, "基準値"},
+    {Word::Reach, "到達"},
+    {Word::Cells, "1km格子|1kmメッシュ"},
+    {Word::Together, "まとまって出現"},
+    {Word::Ahead, "先まで|先|前まで|以内"},
+    {Word::Issue, "発表"},
+    {Word::Tier, Tier::Advisory, "注意報"},
+    {Word::Tier, Tier::Warning, "警報"},
+    {Word::Tier, Tier::Urgent, "危険警報"},
+    {Word::Tier, Tier::Emergency, "特別警報"},
+    {Word::Under, "条件下|基準を満たし|基準を満たす|基準に達し|基準に達する"},
+    {Word::Storm,
+     "台風や同程度の温帯低気圧|台風と同程度の温帯低気圧|台風又は同程度の温帯低気圧|台風または同程度の温帯低気圧"},
+    {Word::Effect, Hazard::Wind, "暴風が吹く"},
+    {Word::Effect, Hazard::Snowstorm, "雪を伴う暴風が吹く"},
+    {Word::Effect, Hazard::Wave, "高波になる|高波となる"},
+    {Word::Vague,
+     "降雨|降水|雨|雪|大雪|大雨|みぞれ|湿った雪|好天|晴天|低気圧|前線|台風|南風|強風|突風|落雷|雷|ひょう|降ひょう|融雪|"
+     "浸水|"
+     "洪水|土砂災害|なだれ|被害|災害|影響|農作物|凍結|水道管|着氷|着雪|着氷(雪)|着雪(氷)|変化|上昇|昇温|低温|高温|霜|"
+     "降霜|"
+     "大きい|降り続く|降る|発生|起こる|数時間|数時間以上|丸一日程度以上|等|など|や"},
+    {Word::Modifier,
+     "かなり|著しい|激しい|非常に|強い|急激な|急な|まとまった|多量|大量|顕著な|強度並以上|警報級|その後も|"
+     "府県程度の広がりをもって"},
+    {Word::Label, "船体着氷|電線着氷|電線着雪"},
+});
+
+constexpr std::array<std::string_view, 16> kUnits = {"",
+                                                     "m/s|m/秒|m/sec|メートル毎秒",
+                                                     "メートル",
+                                                     "m",
+                                                     "km|キロ|キロメートル",
+                                                     "cm|センチ|センチメートル",
+                                                     "mm|ミリ|ミリメートル",
+                                                     "%|パーセント",
+                                                     "℃|度|度C",
+                                                     "hPa|hpa|ヘクトパスカル",
+                                                     "分|分間",
+                                                     "時間",
+                                                     "日|日間",
+                                                     "月",
+                                                     "個",
+                                                     "年に一度|年に1度"};
+
+// Calls `visit` on each of the |-separated words until it returns true.
+template <class Visit>
+bool any_word(std::string_view words, const Visit& visit) {
+  while (!words.empty()) {
+    const size_t end = std::min(words.find('|'), words.size());
+    if (visit(words.substr(0, end))) return true;
+    words.remove_prefix(std::min(end + 1, words.size()));
+  }
+  return false;
+}
+
+std::vector<Entry> single_spellings() {
+  std::vector<Entry> entries;
+  for (const Entry& entry : kEntries) {
+    for (const std::string_view spelling : split(entry.spellings, '|'))
+      entries.emplace_back(entry.word, entry.value, spelling);
+  }
+  return entries;
+}
+
+}  // namespace
+
+WordMatch match_word(std::string_view text) {
+  static const std::vector<Entry> entries = single_spellings();
+  WordMatch best;
+  for (const Entry& entry : entries) {
+    const size_t size = entry.spellings.size();
+    if (size > best.size && size <= text.size() && text[size - 1] == entry.spellings.back() &&
+        text.starts_with(entry.spellings)) {
+      best = {entry.word, entry.value, size};
+    }
+  }
+  return best;
+}
+
+UnitMatch match_unit(std::string_view text) {
+  UnitMatch best;
+  for (size_t i = 0; i < kUnits.size(); ++i) {
+    any_word(kUnits[i], [&](std::string_view unit) {
+      if (unit.size() > best.size && text.starts_with(unit)) best = {static_cast<Unit>(i), unit.size()};
+      return false;
+    });
+  }
+  return best;
+}
+
+size_t starts_with_any(std::string_view text, std::string_view words) {
+  size_t size = 0;
+  any_word(words, [&](std::string_view word) {
+    if (text.starts_with(word)) size = word.size();
+    return size != 0;
+  });
+  return size;
+}
+
+bool ends_with_any(std::string_view text, std::string_view words) {
+  return any_word(words, [&](std::string_view word) { return text.ends_with(word); });
+}
+
+bool contains_any(std::string_view text, std::string_view words) {
+  return any_word(words, [&](std::string_view word) { return contains(text, word); });
+}
+
+bool is_zone_name(std::string_view text) {
+  constexpr size_t kLongest = 12;
+  if (!ends_with_any(
+          text,
+          "地|部|沿い|陸上|海上|湖上|海|灘|湾|側|湖|島|岸|沖|域|地方|地区|水道|海峡|平野|山間|内陸|高原|山岳|外洋"))
+    return false;
+  // These speak of a share of the area, or of all but a zone, and name none.
+  if (contains_any(text, "全域|全地|全部|一部|以外|以上|以下|除|他|予報区")) return false;
+  const std::string stem = replace_all(replace_all(text, "の海上", "海上"), "沿い", "沿");
+  for (size_t at = 0; at < stem.size();) {
+    const char32_t c = next_char(stem, at);
+    if (!is_kanji(c) && !is_katakana(c)) return false;
+  }
+  const size_t size = count_chars(stem);
+  return size >= 2 && size <= kLongest;
+}
+
+}  // namespace kijun::grammar

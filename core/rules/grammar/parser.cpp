@@ -1,0 +1,185 @@
+#include "core/rules/grammar/parser.h"
+
+#include <algorithm>
+
+#include "core/rules/grammar/guides.h"
+
+namespace kijun::grammar {
+namespace {
+
+std::vector<Token> tokens_without_marks(std::string_view text, const Names& names) {
+  std::vector<Token> tokens = tokenize(text, names);
+  std::erase_if(tokens, [](const Token& token) { return token.word == Word::Mark; });
+  return tokens;
+}
+
+// What a row's bare figures are about when the table has no column for the element.
+std::optional<Input> usual_input(Hazard hazard) {
+  if (hazard == Hazard::Wind || hazard == Hazard::Snowstorm) return Input::Wind;
+  if (hazard == Hazard::Wave) return Input::Wave;
+  if (hazard == Hazard::Fog) return Input::Visibility;
+  return std::nullopt;
+}
+
+}  // namespace
+
+Node leaf(NodeKind kind, Span span, Input input) {
+  Node node;
+  node.kind = kind;
+  node.span = span;
+  node.input = input;
+  return node;
+}
+
+Node group(NodeKind kind, std::vector<Node> children) {
+  if (children.size() == 1) return std::move(children.front());
+  Node node = leaf(kind, {});
+  for (Node& child : children) {
+    if (child.span.end != 0) {
+      node.span = {node.span.end == 0 ? child.span.begin : std::min(node.span.begin, child.span.begin),
+                   std::max(node.span.end, child.span.end)};
+    }
+    if (child.kind != kind) {
+      node.children.push_back(std::move(child));
+      continue;
+    }
+    for (Node& grandchild : child.children) node.children.push_back(std::move(grandchild));
+  }
+  return node;
+}
+
+Node pair(NodeKind kind, Node first, Node second) {
+  std::vector<Node> children;
+  children.push_back(std::move(first));
+  children.push_back(std::move(second));
+  return group(kind, std::move(children));
+}
+
+Node wrap(Node parent, Node child) {
+  parent.children.push_back(std::move(child));
+  return parent;
+}
+
+void add_words(Node& node, const std::string& words) {
+  node.words.push_back(words);
+  node.keys.push_back(name_key(words));
+}
+
+Node question(const std::string& words, Span span) {
+  Node node = leaf(NodeKind::Judgement, span);
+  add_words(node, words);
+  return node;
+}
+
+const Token& Parser::peek(size_t ahead) const {
+  return failure_ ? tokens_.back() : tokens_[std::min(at_ + ahead, tokens_.size() - 1)];
+}
+
+const Token& Parser::take() {
+  const Token& token = peek();
+  if (token.word != Word::End) ++at_;
+  return token;
+}
+
+bool Parser::accept(Word word) {
+  if (!at(word)) return false;
+  take();
+  return true;
+}
+
+bool Parser::accept(Word word, Word then) { return at(word) && at(then, 1) && accept(word) && accept(then); }
+
+void Parser::expect(Word word) {
+  if (!accept(word)) unexpected();
+}
+
+size_t Parser::past(size_t ahead, std::initializer_list<Word> words) const {
+  while (std::find(words.begin(), words.end(), peek(ahead).word) != words.end()) ++ahead;
+  return ahead;
+}
+
+void Parser::skip(std::initializer_list<Word> words) { at_ += past(0, words); }
+
+Span Parser::span_from(size_t start) const {
+  return at_ > start ? Span{tokens_[start].span.begin, tokens_[at_ - 1].span.end} : Span{};
+}
+
+std::string Parser::text_from(size_t start) const {
+  std::string text;
+  for (size_t i = start; i < at_; ++i) text += tokens_[i].text;
+  return text;
+}
+
+Node Parser::fail(std::string_view key, Span span) {
+  if (span.end <= span.begin) span = {0, static_cast<uint32_t>(source_.wording.size())};
+  if (!failure_) failure_ = Unread{span, {key, {{"words", source_.wording.substr(span.begin, span.end - span.begin)}}}};
+  return {};
+}
+
+Node Parser::unexpected() { return fail(at(Word::End) ? "unread.cut_short" : "unread.unexpected", peek().span); }
+
+// The element column names the quantity or index of the cell's figures, or the season that it holds for.
+void Parser::read_element() {
+  if (const std::optional<Input> input = usual_input(source_.product->hazard)) topic_.inputs = {*input};
+  tokens_ = tokens_without_marks(source_.element, {});
+  for (Token& token : tokens_) token.span = {};
+  const bool heading = at_period();
+  if (!heading) {
+    skip({Word::Open});
+    if (at(Word::Index)) element_indices_ = indices();
+    if (at_subject()) topic_ = subject();
+    skip({Word::Close});
+    if (failure_ || !at(Word::End)) {
+      failure_ =
+          Unread{{0, static_cast<uint32_t>(source_.wording.size())}, {"unread.element", {{"words", source_.element}}}};
+    }
+  }
+  tokens_.resize(heading ? tokens_.size() - 1 : 0);
+  at_ = 0;
+}
+
+// A whole sentence with no figure is put to the user as it stands, so words that we do not know cannot be misread.
+bool Parser::is_open_judgement() const {
+  const size_t size = tokens_.size();
+  if (source_.product->hazard <= Hazard::Wave || size < 4 || tokens_[size - 2].word != Word::Closing) return false;
+  bool expected = false;
+  for (const Token& token : tokens_) {
+    if (token.text.find_first_of("0123456789") != std::string::npos) return false;
+    for (const Word word : {Word::Quantity, Word::Bound, Word::Item, Word::Zone, Word::Region, Word::Product}) {
+      if (token.word == word) return false;
+    }
+    expected = expected || contains_any(token.text, "予想|おそれ|恐れ");
+  }
+  return expected;
+}
+
+std::variant<Rule, Unread> Parser::run() {
+  read_element();
+  for (Token& token : tokens_without_marks(source_.wording, source_.names)) tokens_.push_back(std::move(token));
+
+  const auto is_unknown = [](const Token& token) { return token.word == Word::Unknown; };
+  if (const auto unknown = std::find_if(tokens_.begin(), tokens_.end(), is_unknown);
+      !failure_ && unknown != tokens_.end()) {
+    if (is_open_judgement()) {
+      at_ = tokens_.size() - 1;
+      return Rule{question(text_from(0), span_from(0))};
+    }
+    fail("unread.unknown_word",
+         {unknown->span.begin, (std::find_if_not(unknown, tokens_.end(), is_unknown) - 1)->span.end});
+  }
+
+  Node root = alternatives();
+  if (!at(Word::End)) unexpected();
+  if (topic_unused_ || root.kind == NodeKind::Remark) fail("unread.cut_short", {});
+  if (source_.product == find_product(Hazard::Snow, Tier::Emergency)) {
+    // Assumed: 警報級の降雪 needs at least the area's own warning criterion.
+    root = pair(NodeKind::All, std::move(root), cite(find_product(Hazard::Snow, Tier::Warning), {}));
+  }
+  if (failure_) return *failure_;
+  attach_guides(root, source_);
+  return Rule{std::move(root)};
+}
+
+std::variant<Rule, Unread> parse_rule(const Source& source) { return Parser(source).run(); }
+
+}  // namespace kijun::grammar

@@ -1,0 +1,146 @@
+// What a printed figure means for its subject: the unit, the direction, and the figures that are not sharp.
+#include "core/rules/grammar/parser.h"
+
+namespace kijun::grammar {
+namespace {
+
+// Assumed: how far 0℃くらい can reach.
+constexpr Fixed kNearDegrees = whole(3);
+
+// How many of the input's own unit make one of the printed unit; 0 if they do not measure the same thing.
+int factor_of(Unit printed, std::string_view own) {
+  switch (printed) {
+    case Unit::Speed:
+      return own == "m/s" ? 1 : 0;
+    case Unit::SpokenMetre:
+      if (own == "m/s") return 1;
+      [[fallthrough]];
+    case Unit::Metre:
+      return own == "m" ? 1 : own == "cm" ? 100 : 0;
+    case Unit::Kilometre:
+      return own == "m" ? 1000 : 0;
+    case Unit::Centimetre:
+      return own == "cm" ? 1 : 0;
+    case Unit::Millimetre:
+      return own == "mm" ? 1 : 0;
+    case Unit::Percent:
+      return own == "%" ? 1 : 0;
+    case Unit::Degree:
+      return own == "℃" ? 1 : 0;
+    case Unit::Hectopascal:
+      return own == "hPa" ? 1 : 0;
+    default:
+      return 0;
+  }
+}
+
+std::optional<Input> anomaly_of(Input input) {
+  if (input == Input::TempMin) return Input::TempMinAnomaly;
+  if (input == Input::TempMax) return Input::TempMaxAnomaly;
+  if (input == Input::TempMean) return Input::TempMeanAnomaly;
+  return std::nullopt;
+}
+
+bool rises(Bound bound) { return bound == Bound::AtLeast || bound == Bound::Above; }
+
+Node bounded(Node node, Bound bound, Fixed value) {
+  node.strict = bound == Bound::Above || bound == Bound::Below;
+  const Fixed beyond = node.strict ? 1 : 0;
+  if (rises(bound)) {
+    node.low = value + beyond;
+  } else {
+    node.high = value - beyond;
+  }
+  return node;
+}
+
+}  // namespace
+
+Fixed Parser::value_in(Input input, const Token& number, Unit unit) {
+  const InputInfo& info = info_of(input);
+  const int64_t value = int64_t{number.value} * factor_of(unit, info.unit);
+  if (factor_of(unit, info.unit) == 0) {
+    fail("unread.unit", number.span);
+  } else if (value < info.min || value > info.max) {
+    fail("unread.range", number.span);
+  } else {
+    return static_cast<Fixed>(value);
+  }
+  return 0;
+}
+
+// A bare figure is "at or above", but for visibility and humidity in their own rows. Where the row is about cold,
+// or the quantity's danger lies below, that default would turn the rule on its head: there it has no direction.
+std::optional<Bound> Parser::bare_bound(Input input) const {
+  const Hazard hazard = source_.product->hazard;
+  const InputInfo& info = info_of(input);
+  if ((hazard == Hazard::Fog && input == Input::Visibility) || (hazard == Hazard::Dry && info.unit == "%"))
+    return Bound::AtMost;
+  if (info.falling || (info.unit == "℃" && hazard >= Hazard::Cold)) return std::nullopt;
+  return Bound::AtLeast;
+}
+
+Node Parser::compare(const Subject& subject, const Figure& figure) {
+  if (subject.inputs.empty()) return fail("unread.no_subject", figure.span);
+  std::vector<Node> parts;
+  parts.reserve(subject.inputs.size());
+  for (const Input input : subject.inputs) parts.push_back(compare_one(input, subject, figure));
+  return group(subject.all ? NodeKind::All : NodeKind::Any, std::move(parts));
+}
+
+Node Parser::compare_one(Input input, const Subject& subject, const Figure& figure) {
+  Node node = leaf(subject.addend ? NodeKind::Sum : NodeKind::Compare, figure.span, input);
+  node.approximate = figure.approximate || figure.near;
+  if (subject.addend) {
+    node.addend = *subject.addend;
+    if (info_of(input).unit != "mm" || info_of(node.addend).unit != "mm") return fail("unread.unit", figure.span);
+  }
+  const bool range = figure.second != nullptr;
+  Fixed first = value_in(input, *figure.first,
+                         range && figure.first->unit == Unit::None ? figure.second->unit : figure.first->unit);
+  Fixed second = range ? value_in(input, *figure.second, figure.second->unit) : first;
+  std::optional<Bound> bound = figure.bound;
+
+  if (subject.anomaly != (figure.direction != 0)) return fail("unread.ambiguous", figure.span);
+  if (subject.anomaly) {
+    if (!anomaly_of(input)) return fail("unread.no_input", figure.span);
+    if (first < 0 || bound.value_or(Bound::AtLeast) != Bound::AtLeast || figure.second_bound)
+      return fail("unread.ambiguous", figure.span);
+    node.input = *anomaly_of(input);
+    first *= figure.direction;
+    second *= figure.direction;
+    bound = figure.direction < 0 ? Bound::AtMost : Bound::AtLeast;
+  }
+
+  if (figure.second_bound) {
+    const Node one = bounded(node, *bound, first);
+    const Node other = bounded(node, *figure.second_bound, second);
+    if (rises(*bound) == rises(*figure.second_bound) || std::max(one.low, other.low) > std::min(one.high, other.high)) {
+      return fail("unread.ambiguous", figure.span);
+    }
+    return pair(NodeKind::All, one, other);
+  }
+  const Fixed low = std::min(first, second);
+  const Fixed high = std::max(first, second);
+  if (range && !bound) {
+    node.low = low;
+    node.high = high;
+    return node;
+  }
+  if (range) {
+    // 4~5℃以上: sure from the far end, and a judgement between the two.
+    Node maybe =
+        pair(NodeKind::All, bounded(node, *bound, rises(*bound) ? low : high), question(figure.text, figure.span));
+    return pair(NodeKind::Any, bounded(node, *bound, rises(*bound) ? high : low), std::move(maybe));
+  }
+  if (figure.near && !bound) {
+    if (info_of(input).unit != "℃") return fail("unread.no_direction", figure.span);
+    node.low = first - kNearDegrees;
+    node.high = first + kNearDegrees;
+    return pair(NodeKind::All, std::move(node), question(figure.text, figure.span));
+  }
+  if (!bound) bound = bare_bound(input);
+  return bound ? bounded(std::move(node), *bound, first) : fail("unread.no_direction", figure.span);
+}
+
+}  // namespace kijun::grammar

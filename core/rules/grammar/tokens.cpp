@@ -1,0 +1,229 @@
+#include "core/rules/grammar/tokens.h"
+
+#include <algorithm>
+
+#include "core/base/text.h"
+#include "core/rules/annex_source.h"
+#include "core/table/products.h"
+
+namespace kijun::grammar {
+namespace {
+
+size_t digits_at(std::string_view text) { return std::min(text.find_first_not_of("0123456789"), text.size()); }
+
+class Tokenizer {
+ public:
+  Tokenizer(std::string_view wording, const Names& names) : names_(names) {
+    std::vector<uint32_t> origins;
+    const std::string plain = normalize(wording, &origins);
+    bool gap = false;
+    for (size_t i = 0; i < plain.size(); ++i) {
+      if (plain[i] == ' ' || plain[i] == '\t' || plain[i] == '\n' || plain[i] == '\r') {
+        gap = true;
+        continue;
+      }
+      text_ += plain[i];
+      bytes_.push_back({{origins[i], origins[i + 1]}, gap});
+      gap = false;
+    }
+    const auto size = static_cast<uint32_t>(wording.size());
+    bytes_.push_back({{size, size}, true});
+  }
+
+  std::vector<Token> run() {
+    while (at_ < text_.size()) {
+      if (!(mark() || aside() || item() || annex() || product() || bracketed_zone() || word_or_figure())) unknown();
+    }
+    tokens_.emplace_back().span = bytes_.back().origin;
+    return std::move(tokens_);
+  }
+
+ private:
+  struct Byte {
+    Span origin;
+    bool gap_before;
+  };
+
+  std::string_view rest(size_t skip = 0) const { return std::string_view(text_).substr(at_ + skip); }
+  bool gap_at(size_t skip) const { return bytes_[at_ + skip].gap_before; }
+  Word previous() const { return tokens_.empty() ? Word::End : tokens_.back().word; }
+
+  // The text from here to the next white space.
+  std::string_view unbroken(size_t skip = 0) const {
+    constexpr size_t kEnough = 64;
+    size_t size = rest(skip).empty() ? 0 : 1;
+    while (size < kEnough && !gap_at(skip + size)) ++size;
+    return rest(skip).substr(0, size);
+  }
+
+  bool emit(Word word, size_t size, int value = 0) {
+    Token& token = tokens_.emplace_back();
+    token.word = word;
+    token.value = value;
+    token.span = {bytes_[at_].origin.begin, bytes_[at_ + size - 1].origin.end};
+    token.text = rest().substr(0, size);
+    at_ += size;
+    return true;
+  }
+
+  void unknown() {
+    size_t size = 0;
+    next_char(rest(), size);
+    emit(Word::Unknown, size);
+  }
+
+  bool mark() {
+    const size_t sign = starts_with_any(rest(), "*|※");
+    const size_t digits = sign == 0 ? 0 : digits_at(unbroken(sign));
+    return digits != 0 && emit(Word::Mark, sign + digits, parse_digits(rest(sign).substr(0, digits)).value_or(0));
+  }
+
+  // A bracket is passed over only if it says that it explains, and holds nothing that could narrow the rule.
+  bool aside() {
+    if (!rest().starts_with('(')) return false;
+    const size_t close = rest().find_first_of("()", 1);
+    if (close == std::string_view::npos || rest()[close] != ')') return false;
+    const std::string_view inside = rest().substr(1, close - 1);
+    const bool explains =
+        contains_any(inside, "考慮|勘案|参考|参照|の値|観測値|気象台|アメダス|観測所|をいう|を表|を示");
+    const bool narrows = inside.find_first_of("0123456789") != std::string_view::npos ||
+                         contains_any(inside, "除|限|のみ|だけ|以外|以上|以下|未満|ない|場合|とき");
+    return explains && !narrows && emit(Word::Aside, close + 1);
+  }
+
+  bool emit_item(size_t size, int number, ItemStyle style) {
+    emit(Word::Item, size, number);
+    tokens_.back().style = style;
+    return true;
+  }
+
+  bool item() {
+    size_t size = 0;
+    const char32_t c = next_char(rest(), size);
+    if (c >= U'①' && c <= U'⑳') return emit_item(size, static_cast<int>(c - U'①') + 1, ItemStyle::Circled);
+    if (c == '(' && digits_at(rest(1)) == 1 && rest(2).starts_with(')'))
+      return emit_item(3, rest()[1] - '0', ItemStyle::Bracketed);
+    if (digits_at(unbroken()) != 1 || previous() == Word::Tilde) return false;
+    const int number = rest()[0] - '0';
+    if (rest(1).starts_with(')')) return emit_item(2, number, ItemStyle::Plain);
+    if (rest(1).starts_with('.')) {
+      // In "1.24時間降雪の深さ" the point is no decimal point: no period is a fraction.
+      const size_t digits = gap_at(2) ? 0 : digits_at(unbroken(2));
+      return (digits == 0 || rest(2 + digits).starts_with("時間")) && emit_item(2, number, ItemStyle::Plain);
+    }
+    const bool figure = !gap_at(1) || rest(1).empty() || rest(1).starts_with('~') || unit_after(1).size != 0;
+    return !figure && emit_item(1, number, ItemStyle::Plain);
+  }
+
+  // After white space, the 日 of "2 日平均気温" is no unit.
+  UnitMatch unit_after(size_t skip) const {
+    const UnitMatch unit = match_unit(rest(skip));
+    return gap_at(skip) && match_word(rest(skip)).size > unit.size ? UnitMatch{} : unit;
+  }
+
+  bool annex() {
+    const size_t name = starts_with_any(rest(), "別紙");
+    if (name == 0) return false;
+    const std::string number = replace_all(rest(name).substr(0, 8), "ー", "-");
+    for (const size_t size : {3, 1}) {
+      const std::optional<Annex> annex = find_annex(number.substr(0, size));
+      if (!annex || number.size() < size) continue;
+      const size_t printed = size == 3 && rest(name + 1).starts_with("ー") ? 5 : size;
+      return emit(Word::Annex, name + printed, static_cast<int>(*annex));
+    }
+    return false;
+  }
+
+  // A row's label and a tier: 大雪注意報, レベル4高潮危険警報.
+  bool product() {
+    for (const Product& named : products()) {
+      if (!rest().starts_with(named.row)) continue;
+      const WordMatch tier = match_word(rest(named.row.size()));
+      if (tier.word != Word::Tier) continue;
+      const Product* found = find_product(named.hazard, static_cast<Tier>(tier.value));
+      const bool exists = found != nullptr && found->row == named.row;
+      return emit(Word::Product, named.row.size() + tier.size, exists ? static_cast<int>(index_of(*found)) : -1);
+    }
+    return false;
+  }
+
+  bool bracketed_zone() {
+    for (const auto& [open, close] :
+         {std::pair<std::string_view, std::string_view>{"【", "】"}, {"[", "]"}, {"〔", "〕"}, {"<", ">"}}) {
+      const size_t end = rest().starts_with(open) ? rest().find(close) : std::string_view::npos;
+      if (end == std::string_view::npos || end == open.size()) continue;
+      const std::string name(rest().substr(open.size(), end - open.size()));
+      const WordMatch word = match_word(name);
+      const bool season = word.word == Word::Season && word.size == name.size();
+      const bool other = (word.size == name.size() && !season) ||
+                         name.find_first_of("0123456789") != std::string::npos ||
+                         contains_any(name, "以外|除|全域|その他");
+      if (other) return false;
+      emit(season ? Word::Season : Word::Zone, end + close.size());
+      tokens_.back().text = name;
+      return true;
+    }
+    return false;
+  }
+
+  size_t longest_name(const std::vector<std::string>& names) const {
+    size_t size = 0;
+    for (const std::string& name : names) {
+      if (rest().starts_with(name)) size = std::max(size, name.size());
+    }
+    return size;
+  }
+
+  size_t zone_by_shape() const {
+    const std::string_view run = unbroken();
+    size_t size = 0;
+    for (size_t end = 0; end < run.size();) {
+      next_char(run, end);
+      if (is_zone_name(run.substr(0, end))) size = end;
+    }
+    return size;
+  }
+
+  bool word_or_figure() {
+    const WordMatch word = match_word(rest());
+    const size_t region = longest_name(names_.regions);
+    const bool shaped = word.word != Word::Quantity && word.word != Word::Bound && word.word != Word::Season;
+    const size_t zone = std::max(longest_name(names_.zones), shaped ? zone_by_shape() : 0);
+    if (region > word.size && region >= zone) return emit(Word::Region, region);
+    if (zone > word.size) return emit(Word::Zone, zone);
+    // A hyphen straight after a figure joins two figures; anywhere else it is a minus.
+    const bool joins = word.word == Word::Dash && previous() == Word::Number && !gap_at(0);
+    if ((word.size == 0 || (word.word == Word::Dash && !joins)) && number()) return true;
+    return word.size != 0 && emit(word.word, word.size, word.value);
+  }
+
+  bool number() {
+    const size_t minus = starts_with_any(rest(), "-|ー|氷点下|マイナス|零下");
+    const size_t sign = minus != 0 ? minus : starts_with_any(rest(), "+|プラス");
+    const std::string_view run = unbroken(sign);
+    size_t size = digits_at(run);
+    if (size == 0) return false;
+    while (run.substr(size).starts_with(',') && digits_at(run.substr(size + 1)) == 3) size += 4;
+    if (run.substr(size).starts_with('.') && digits_at(run.substr(size + 1)) != 0)
+      size += 1 + digits_at(run.substr(size + 1));
+    const std::optional<Fixed> value = parse_fixed(replace_all(run.substr(0, size), ",", ""));
+    if (!value) return emit(Word::Unknown, sign + size);
+    const UnitMatch unit = unit_after(sign + size);
+    emit(unit.unit == Unit::OnceInYears ? Word::Modifier : Word::Number, sign + size + unit.size,
+         minus != 0 ? -*value : *value);
+    tokens_.back().unit = unit.unit;
+    return true;
+  }
+
+  const Names& names_;
+  std::string text_;
+  std::vector<Byte> bytes_;
+  size_t at_ = 0;
+  std::vector<Token> tokens_;
+};
+
+}  // namespace
+
+std::vector<Token> tokenize(std::string_view wording, const Names& names) { return Tokenizer(wording, names).run(); }
+
+}  // namespace kijun::grammar

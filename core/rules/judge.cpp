@@ -1,0 +1,250 @@
+#include "core/rules/judge.h"
+
+#include <algorithm>
+
+namespace kijun {
+namespace {
+
+bool has_zone(const ProductRules& rules, int zone) {
+  return std::find(rules.zones.begin(), rules.zones.end(), zone) != rules.zones.end();
+}
+
+// Inputs that are no land station's to give, so that a value for them holds at sea as well.
+bool holds_at_sea(Input input) {
+  return input == Input::Wave || input == Input::WaterTemp || input == Input::StormPressure ||
+         input == Input::StormWind || input == Input::SpellDays;
+}
+
+// Amounts are never negative, so one that is not given still leaves a lower bound.
+Reading sum_of(Reading a, Reading b) {
+  if (!a.given() && !b.given()) return {};
+  const bool open = a.high == Reading::kHighest || b.high == Reading::kHighest;
+  return {std::max(a.low, 0) + std::max(b.low, 0), open ? Reading::kHighest : a.high + b.high};
+}
+
+Status in_window(const Node& node, Reading date) {
+  if (node.low <= node.high) return date.within(node.low, node.high);
+  return any_of(date.within(node.low, Reading::kHighest), date.within(Reading::kLowest, node.high));
+}
+
+}  // namespace
+
+const Reading* Judge::own_reading(Input input, int zone) const {
+  if (zone < 0) return nullptr;
+  for (const Name key : town.zones[zone].keys) {
+    if (const Reading* own = weather.find(input, key)) return own;
+  }
+  return nullptr;
+}
+
+Reading Judge::read(Input input, Standpoint at) const {
+  if (!weather.local.empty()) {
+    if (const Reading* own = own_reading(input, at.zone)) return *own;
+    static const Name on_land = name_key("陸上");
+    if (const Reading* land = town.inland ? weather.find(input, on_land) : nullptr) return *land;
+  }
+  if (weather.land_only && at.zone >= 0 && town.zones[at.zone].zone->sea && !holds_at_sea(input)) return {};
+  return at.in_spell ? weather.history->on_day(at.day, input) : weather[input];
+}
+
+Compared Judge::compare_in(const Node& node, Standpoint at) const {
+  Reading value = read(node.input, at);
+  if (node.kind == NodeKind::Sum) value = sum_of(value, read(node.addend, at));
+  return {value.within(node.low, node.high), value, at.zone};
+}
+
+// A clause that names no zone is also judged in each other zone that has a value of its own.
+Compared Judge::compare(const Node& node, Standpoint at) const {
+  const Compared here = compare_in(node, at);
+  if (weather.local.empty() || at.zoned || own_reading(node.input, at.zone) != nullptr) return here;
+  uint32_t partition = 0;
+  for (const auto& [input, zones] : town.partitions) {
+    if (input == node.input) partition = zones;
+  }
+  Compared best{Status::NoCriterion, {}, -1};
+  uint32_t given = 0;
+  for (size_t i = 0; i < town.zones.size(); ++i) {
+    Standpoint there = at;
+    there.zone = static_cast<int>(i);
+    if ((partition != 0 && (partition >> i & 1U) == 0) || has_zone(*at.rules, there.zone)) continue;
+    const bool has_value = own_reading(node.input, there.zone) != nullptr ||
+                           (node.kind == NodeKind::Sum && own_reading(node.addend, there.zone) != nullptr);
+    if (!has_value) continue;
+    given |= 1U << i;
+    if (const Compared compared = compare_in(node, there); compared.status > best.status) best = compared;
+  }
+  const bool covered = partition != 0 && given == partition;
+  return covered || best.status > here.status ? best : here;
+}
+
+// A station is one more reading of its zone, and decides the zone if that has no other.
+Status Judge::with_stations(const Node& node, const Compared& zone) const {
+  Status stations = Status::NoCriterion;
+  for (const Guide& guide : node.guides) {
+    if (const Reading* reading = weather.find(node.input, guide.key))
+      stations = any_of(stations, reading->reaches(guide.value));
+  }
+  return stations != Status::NoCriterion && !zone.value.given() ? stations : any_of(stations, zone.status);
+}
+
+Reading Judge::answer(const Node& judgement) const {
+  for (size_t i = 0; i < judgement.keys.size() && !weather.local.empty(); ++i) {
+    if (const Reading* own = weather.find(Input::Judge, judgement.keys[i])) return *own;
+  }
+  return weather[Input::Judge];
+}
+
+Status Judge::days_given(const Node& spell, Standpoint at) const {
+  return read(Input::SpellDays, at).reaches(whole(spell.count));
+}
+
+Status Judge::lead_given(const Node& lead) const {
+  const Reading hours = weather[Input::LeadHours];
+  return hours.given() ? hours.within(Reading::kLowest, whole(lead.count)) : Status::Met;
+}
+
+Status Judge::spell(const Node& node, Standpoint at) const {
+  const Node& condition = node.children.front();
+  if (weather.history == nullptr) return all_of(days_given(node, at), status(condition, at));
+  at.in_spell = true;
+  Status best = Status::NoCriterion;
+  for (int past = node.past; past <= node.count && best != Status::Met; ++past) {
+    Status run = Status::Met;
+    // From today backwards and then forwards, since most days end the run at once.
+    for (int i = 0; i < node.count && run > Status::NotMet; ++i) {
+      at.day = static_cast<int16_t>(i < past ? -i : i - past + 1);
+      run = all_of(run, status(condition, at));
+    }
+    best = any_of(best, run);
+  }
+  return best;
+}
+
+Status Judge::lead(const Node& node, Standpoint at) const {
+  if (weather.history == nullptr || annexes == nullptr)
+    return all_of(lead_given(node), status(node.children.front(), at));
+  Status best = Status::NoCriterion;
+  for (at.hours_ahead = 0; at.hours_ahead <= node.count && best != Status::Met; ++at.hours_ahead) {
+    best = any_of(best, status(node.children.front(), at));
+  }
+  return best;
+}
+
+bool Judge::cites_in(const ProductRules& cited, int own_zone, int cited_zone) {
+  return cited_zone == own_zone || !has_zone(cited, own_zone);
+}
+
+Status Judge::cite(const Node& node, Standpoint at) const {
+  const ProductRules& cited = town.products[index_of(*node.product)];
+  // The citing cell does have a criterion, so one that cites an empty cell is unknown rather than empty.
+  if (cited.fixed) return Status::Unknown;
+  Status best = Status::NoCriterion;
+  for (const int8_t zone : cited.zones) {
+    if (cites_in(cited, at.zone, zone)) best = any_of(best, in_zone(cited, zone));
+  }
+  return best;
+}
+
+Status Judge::status(const Node& node, Standpoint at) const {
+  switch (node.kind) {
+    case NodeKind::Compare:
+      if (weather.local.empty() && !weather.land_only && !at.in_spell)
+        return weather[node.input].within(node.low, node.high);
+      return with_stations(node, compare(node, at));
+    case NodeKind::Sum:
+      return compare(node, at).status;
+    case NodeKind::All: {
+      // No early exit at NotMet: a later clause may turn out to have no criterion in this zone.
+      Status all = Status::Met;
+      for (const Node& child : node.children) all = all_of(all, status(child, at));
+      return all;
+    }
+    case NodeKind::Any: {
+      Status any = Status::NoCriterion;
+      for (const Node& child : node.children) {
+        any = any_of(any, status(child, at));
+        if (any == Status::Met) break;
+      }
+      return any;
+    }
+    case NodeKind::Window:
+      return in_window(node, weather[Input::Date]);
+    case NodeKind::Spell:
+      return spell(node, at);
+    case NodeKind::Cite:
+      return cite(node, at);
+    case NodeKind::Lookup:
+      return annexes != nullptr ? annexes->status(node.annex, {weather, at.hours_ahead}) : Status::Unknown;
+    case NodeKind::Lead:
+      return lead(node, at);
+    case NodeKind::Zone:
+    case NodeKind::Elsewhere:
+      if (names_zone(town, node.keys, at.zone) != (node.kind == NodeKind::Zone)) return Status::NoCriterion;
+      at.zoned = true;
+      return status(node.children.front(), at);
+    case NodeKind::Judgement:
+      return answer(node).reaches(kYes);
+    case NodeKind::Remark:
+      break;
+  }
+  return Status::Met;
+}
+
+Status Judge::in_zone(const ProductRules& rules, int zone) const {
+  Status any = Status::NoCriterion;
+  for (const uint16_t index : rules.criteria) {
+    const Criterion& criterion = town.criteria[index];
+    if (!applies_in(criterion, zone)) continue;
+    any = any_of(any, criterion.rule ? status(criterion.rule->root, {&rules, zone, criterion.zone >= 0})
+                                     : status_without_rule(criterion));
+  }
+  return any;
+}
+
+Status judge(const Town& town, const Product& product, const Weather& weather, const AnnexSource* annexes, Side side) {
+  const ProductRules& rules = town.products[index_of(product)];
+  const Judge judge(town, weather, annexes);
+  Status any = Status::NoCriterion;
+  for (const int8_t zone : rules.zones) {
+    if (side != Side::Both &&
+        (side == Side::Sea) != (zone < 0 ? product.hazard == Hazard::Wave : town.zones[zone].zone->sea))
+      continue;
+    any = any_of(any, rules.criteria.empty() ? Status::Unknown : judge.in_zone(rules, zone));
+  }
+  return any;
+}
+
+Statuses judge(const Town& town, const Weather& weather, const AnnexSource* annexes) {
+  const Judge judge(town, weather, annexes);
+  Statuses statuses{};
+  for (size_t i = 0; i < kProductCount; ++i) {
+    const ProductRules& rules = town.products[i];
+    if (rules.fixed) {
+      statuses[i] = *rules.fixed;
+      continue;
+    }
+    for (const int8_t zone : rules.zones) {
+      statuses[i] = any_of(statuses[i], judge.in_zone(rules, zone));
+      if (statuses[i] == Status::Met) break;
+    }
+  }
+  return statuses;
+}
+
+Standing standing_of(const Statuses& statuses, Hazard hazard) {
+  Standing standing;
+  for (size_t tier = 0; tier < kTierCount; ++tier) {
+    const Product* product = find_product(hazard, static_cast<Tier>(tier));
+    const Status status = product != nullptr ? statuses[index_of(*product)] : Status::NoCriterion;
+    standing.status = any_of(standing.status, status);
+    if (status == Status::Met) {
+      standing.highest = product;
+      standing.next = nullptr;
+    } else if (status != Status::NoCriterion && standing.next == nullptr) {
+      standing.next = product;
+    }
+  }
+  return standing;
+}
+
+}  // namespace kijun
