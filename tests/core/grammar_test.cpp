@@ -165,7 +165,8 @@ TEST_CASE("wording that could be misread is flagged with its cause, and is unkno
       {{"22", "積雪50cm以上の場合 降雪の深さ30cm以上の場合"}, "ambiguous"},
       {{"21", "最小湿度40%で実効湿度65%または実効湿度70%で風速10m/s以上"}, "ambiguous"},
       {{"23", "最低気温が5℃以上低い"}, "ambiguous"},
-      {{"26", "気温0℃-3℃"}, "unexpected"},
+      {{"26", "気温0℃-3℃"}, "no_direction"},
+      {{"26", "気温0℃以上-3℃"}, "ambiguous"},
       {{"22", "①積雪50cm以上 ③最高気温8℃以上"}, "items"},
       {{"22", "積雪50cm以上で"}, "unexpected"},
       {{"22", "積雪の深さ"}, "cut_short"},
@@ -183,11 +184,12 @@ TEST_CASE("wording that could be misread is flagged with its cause, and is unkno
       {{"05", std::string(40, '(') + "20m/s" + std::string(40, ')')}, "too_deep"},
       {{"05", "海上 25m/s", "", "陸上"}, "zones"},
   };
-  for (const auto& [row, cause] : cases) {
+  for (const auto& each : cases) {
+    const Row& row = each.first;
     INFO(row.wording);
     const Town town = town_of({row});
     const Criterion& criterion = town.criteria[0];
-    CHECK((criterion.unread ? criterion.unread->cause.key : "read") == "unread." + cause);
+    CHECK((criterion.unread ? criterion.unread->cause.key : "read") == "unread." + each.second);
     CHECK(status_in(town, row.code, "wind=100 judge=yes snow_depth=999 snowing=yes") == "unknown");
     CHECK(missing_in(town, row.code, "") == "unread_cell");
     CHECK(!contains(plain_reading(strings(), criterion), "[unread."));

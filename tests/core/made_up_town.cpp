@@ -20,11 +20,11 @@ Table table_of(const std::vector<Row>& rows, const std::vector<Footnote>& footno
   return table;
 }
 
-Town town_of(const Table& table) {
+Town first_town(const Table& table) {
   return *compile_town(std::make_shared<const Table>(table), table.regions[0].areas[0].code);
 }
 Town town_of(const std::vector<Row>& rows, const std::vector<Footnote>& footnotes) {
-  return town_of(table_of(rows, footnotes));
+  return first_town(table_of(rows, footnotes));
 }
 
 Weather weather_from(std::string_view settings) {

@@ -16,7 +16,7 @@ struct Row {
 };
 
 Table table_of(const std::vector<Row>& rows, const std::vector<Footnote>& footnotes = {});
-Town town_of(const Table& table);
+Town first_town(const Table& table);
 Town town_of(const std::vector<Row>& rows, const std::vector<Footnote>& footnotes = {});
 
 // `settings` is as on the command line: "wind=20 wind@海上=25".
