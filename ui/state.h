@@ -11,6 +11,7 @@
 #include "core/base/strings.h"
 #include "core/rules/scenario.h"
 #include "core/table/products.h"
+#include "ui/grid/grid_state.h"
 #include "ui/timeline/timeline_state.h"
 
 namespace kijun::ui {
@@ -65,6 +66,7 @@ struct State {
   KioskPhase kiosk = KioskPhase::InUse;
 
   // Each of these says itself what it puts in the address.
+  GridState grid;
   TimelineState timeline;
 
   // In the browser's storage.
