@@ -10,7 +10,7 @@ namespace {
 // An hour that is not drawn is calm where zero means calm, and otherwise unknown.
 Fixed undrawn(Input input) {
   const bool calm_at_zero = is_amount(input) || input == Input::Wind || input == Input::Wave || input == Input::Tide ||
-                            input == Input::SurfaceIndex || input == Input::RunoffIndex;
+                            input == Input::WaterLevel || input == Input::SurfaceIndex || input == Input::RunoffIndex;
   return calm_at_zero ? 0 : kGap;
 }
 

@@ -1,0 +1,209 @@
+#include "core/series/replay.h"
+
+#include <algorithm>
+
+namespace kijun {
+namespace {
+
+// Derived whatever the town's rules read, so that charts and exports show the same quantities everywhere.
+constexpr std::array<Input, 13> kAlwaysDerived = {
+    snowfall_over(12),     Input::Snowfall,        Input::Rain24h,        Input::SoilIndex,   Input::TempMin,
+    Input::TempMax,        Input::TempMean,        Input::TempMinAnomaly, Input::HumidityMin, Input::HumidityEffective,
+    Input::TempMaxAnomaly, Input::TempMeanAnomaly, snowfall_over(24)};
+
+bool has_land_and_sea(const Town& town, const Product& product) {
+  bool land = false;
+  bool sea = false;
+  for (const int8_t zone : town.products[index_of(product)].zones) {
+    const bool at_sea = zone < 0 ? product.hazard == Hazard::Wave : town.zones[static_cast<size_t>(zone)].zone->sea;
+    (at_sea ? sea : land) = true;
+  }
+  return land && sea;
+}
+
+}  // namespace
+
+size_t Lane::run_at(size_t step) const {
+  const auto after = std::upper_bound(runs.begin(), runs.end(), step,
+                                      [](size_t wanted, const Run& run) { return wanted < run.first; });
+  return static_cast<size_t>(after - runs.begin()) - 1;
+}
+
+Result<Replay> Replay::start(const Series& series, std::shared_ptr<const Town> town, const Scenario& settings,
+                             std::shared_ptr<const AnnexSource> annexes) {
+  for (const SeriesColumn& column : series.columns) {
+    if (auto error = check_setting(*town, {column.input, column.zone, 0}, annexes.get())) {
+      return Error{series.file + ": " + key_of(Setting{column.input, column.zone, 0}), error->cause};
+    }
+  }
+  Replay replay;
+  replay.series_ = series;
+  for (const Setting& setting : settings.settings) {
+    if (setting.input == Input::SpellDays || setting.input == Input::LeadHours) {
+      return Error{key_of(setting), {"series.unused.counted"}};
+    }
+    if (auto error = check_setting(*town, setting, annexes.get())) return std::move(*error);
+    for (ColumnUse& use : replay.series_.uses) {
+      if (use.input == setting.input && use.zone == setting.zone) {
+        use.input.reset();
+        use.why_not = Message("series.unused.replaced");
+      }
+    }
+    replay.series_.put({setting.input, setting.zone, SeriesColumn::Role::Value,
+                        std::make_shared<std::vector<Fixed>>(1, setting.value)});
+  }
+  replay.town_ = std::move(town);
+  replay.annexes_ = std::move(annexes);
+  replay.plan_tracks();
+  replay.plan_lanes();
+  return replay;
+}
+
+void Replay::plan_tracks() {
+  InputSet wanted = town_->inputs;
+  for (const Input input : kAlwaysDerived) wanted.set(index_of(input));
+  std::vector<std::string> zones = {""};
+  for (const SeriesColumn& column : series_.columns) {
+    wanted.set(index_of(column.input));
+    if (std::find(zones.begin(), zones.end(), column.zone) == zones.end()) zones.push_back(column.zone);
+  }
+  for (const std::string& zone : zones) {
+    for (const Input input : inputs_in(wanted)) to_derive_.push_back({input, zone, 0});
+  }
+  std::reverse(to_derive_.begin(), to_derive_.end());
+}
+
+void Replay::plan_lanes() {
+  for (size_t hazard = 0; hazard < kHazardCount; ++hazard) {
+    std::vector<const Product*> ladder;
+    bool apart = false;
+    for (size_t tier = 0; tier < kTierCount; ++tier) {
+      const Product* product = find_product(static_cast<Hazard>(hazard), static_cast<Tier>(tier));
+      if (product == nullptr) continue;
+      ladder.push_back(product);
+      apart = apart || has_land_and_sea(*town_, *product);
+    }
+    for (const Side side : {Side::Both, Side::Land, Side::Sea}) {
+      if (apart == (side == Side::Both)) continue;
+      for (const Product* product : ladder) lanes_.push_back({product, side, {}});
+    }
+  }
+}
+
+void Replay::advance(size_t steps) {
+  while (!to_derive_.empty()) {
+    auto track = derive(series_, to_derive_.back().input, to_derive_.back().zone);
+    to_derive_.pop_back();
+    if (track) {
+      tracks_.push_back(std::move(*track));
+      return;
+    }
+  }
+  if (!done()) judge_steps(judged_ + std::min(steps, series_.steps - judged_));
+}
+
+void Replay::finish() {
+  while (!done()) advance(series_.steps);
+}
+
+// A lane is judged again only when something that it read last time has changed.
+void Replay::judge_steps(size_t end) {
+  using Changes = StepWeather::Changes;
+  std::vector<Changes> inputs(lanes_.size());
+  for (size_t lane = 0; lane < lanes_.size(); ++lane) {
+    const InputSet& read = town_->products[index_of(*lanes_[lane].product)].inputs;
+    for (size_t track = 0; track < tracks_.size(); ++track) {
+      if (read[index_of(tracks_[track].column.input)]) inputs[lane] |= StepWeather::bit_of(track);
+    }
+  }
+  std::vector<Changes> watched(lanes_.size(), StepWeather::kNewStep);
+  StepWeather now(*this, judged_);
+  for (; judged_ < end; ++judged_) {
+    const Changes changes = now.move_to(judged_);
+    for (size_t index = 0; index < lanes_.size(); ++index) {
+      if ((watched[index] & changes) == 0) continue;
+      Lane& lane = lanes_[index];
+      now.looked_at_ = 0;
+      const Status status = judge(*town_, *lane.product, now.weather(), annexes_.get(), lane.side);
+      watched[index] = inputs[index] | now.looked_at_;
+      if (lane.runs.empty() || lane.runs.back().status != status) {
+        lane.runs.push_back({static_cast<uint32_t>(judged_), status});
+      }
+    }
+  }
+}
+
+const Track* Replay::track(Input input) const {
+  for (const Track& track : tracks_) {
+    if (track.column.input == input && track.column.zone.empty()) return &track;
+  }
+  return nullptr;
+}
+
+Statuses Replay::statuses_at(size_t step) const {
+  Statuses statuses{};
+  for (const Lane& lane : lanes_) {
+    Status& status = statuses[index_of(*lane.product)];
+    status = any_of(status, lane.at(step));
+  }
+  return statuses;
+}
+
+StepWeather::StepWeather(const Replay& replay, size_t step)
+    : replay_(replay), readings_(replay.tracks().size()), step_(step) {
+  weather_.land_only = !replay.series().made_up;
+  weather_.history = this;
+  for (const Track& track : replay.tracks()) {
+    zones_.push_back(track.column.zone.empty() ? 0 : name_key(track.column.zone));
+    // A gap in a zone's own column is unknown there, not the whole area's value.
+    if (zones_.back() != 0) weather_.set(track.column.input, zones_.back(), {});
+  }
+  move_to(step);
+}
+
+StepWeather::Changes StepWeather::bit_of(size_t track) { return Changes{4} << std::min<size_t>(track, 61); }
+
+StepWeather::Changes StepWeather::move_to(size_t step) {
+  const Clock& clock = replay_.series().clock;
+  const size_t day = clock.day_index(step);
+  Changes changes = day == clock.day_index(step_) ? kNewStep : kNewStep | kNewDay;
+  step_ = step;
+  for (size_t index = 0; index < readings_.size(); ++index) {
+    const Track& track = replay_.tracks()[index];
+    const Reading reading = track.at_index(track.per_day ? day : step);
+    if (reading == readings_[index]) continue;
+    readings_[index] = reading;
+    changes |= bit_of(index);
+    if (zones_[index] == 0) {
+      weather_[track.column.input] = reading;
+    } else {
+      weather_.set(track.column.input, zones_[index], reading);
+    }
+  }
+  return changes;
+}
+
+Reading StepWeather::beside(int steps_from_now, Input input) const {
+  const Track* track = replay_.track(input);
+  if (track == nullptr) return {};
+  looked_at_ |= kNewStep;
+  const size_t step = step_ + static_cast<size_t>(steps_from_now);  // before the start, it wraps past the end
+  return step < replay_.series().steps ? track->at(replay_.series().clock, step) : Reading();
+}
+
+Reading StepWeather::on_day(int days_from_now, Input input) const {
+  const Series& series = replay_.series();
+  const Track* track = replay_.track(input);
+  if (track == nullptr || !track->per_day) return beside(days_from_now * series.clock.steps_per_day(), input);
+  looked_at_ |= kNewDay;
+  const size_t day = series.clock.day_index(step_) + static_cast<size_t>(days_from_now);
+  return day <= series.clock.day_index(series.steps - 1) ? track->at_index(day) : Reading();
+}
+
+// A daily file does not say in which hour its values came.
+Reading StepWeather::ahead(int hours_from_now, Input input) const {
+  const bool known = replay_.series().clock.pace == Pace::Hourly || hours_from_now == 0;
+  return known ? beside(hours_from_now, input) : Reading();
+}
+
+}  // namespace kijun
