@@ -80,7 +80,7 @@ bool opens_item(std::string_view text) {
   if ((first >= U'①' && first <= U'⑳') || first == U'・') return true;
   const std::string_view rest = text.substr(first == '(' ? 1 : 0);
   if (rest.size() < 3 || !is_digit(rest[0])) return false;
-  return rest[1] == ' ' || rest[1] == ')' || (rest[1] == '.' && !is_digit(rest[2]));
+  return rest[1] == ' ' || rest[1] == ')' || rest[1] == ':' || (rest[1] == '.' && !is_digit(rest[2]));
 }
 
 // About how wide the start of a line is, up to the first place where it may break.
@@ -99,6 +99,9 @@ int unbreakable_width(const Line& line) {
   return width;
 }
 
+// Figures below each other are separate figures.
+bool is_letter(const Glyph& glyph) { return !is_ascii(glyph.character) && !is_figure(glyph.character); }
+
 bool runs_downwards(const std::vector<Glyph>& glyphs) {
   int lead = 0;
   for (size_t i = 1; i < glyphs.size(); ++i) {
@@ -108,32 +111,43 @@ bool runs_downwards(const std::vector<Glyph>& glyphs) {
     if (std::abs(to.y() - from.y()) < half && to.x() - from.x() > half / 2) --lead;
     if (std::abs(to.x() - from.x()) < half && to.y() - from.y() > half) ++lead;
   }
-  // Figures below each other are separate figures.
-  const auto letter = [](const Glyph& glyph) { return !is_ascii(glyph.character) && !is_figure(glyph.character); };
-  return lead > 0 && std::any_of(glyphs.begin(), glyphs.end(), letter);
+  return lead > 0;
 }
 
-// Columns are read from the side where the painting began, which is nearly always the right.
-std::string read_downwards(std::vector<Glyph> glyphs) {
-  const int side = glyphs.front().box.x() >= glyphs.back().box.x() ? -1 : 1;
-  sort_by(glyphs, [&](const Box& box) { return side * box.x(); });
-  std::string text;
+// One column of characters, in which a unit or a number may lie across.
+bool is_stack(const std::vector<Line>& lines) {
+  size_t single = 0;
+  for (const Line& line : lines) {
+    if (std::abs(line.box.x() - lines[0].box.x()) > line.em / 2) return false;
+    single += count_chars(line.text) == 1 ? 1 : 0;
+  }
+  return 2 * single > lines.size();
+}
+
+// From the right, as Japanese is read. A spreadsheet may set columns from the left, which shows only when the right one
+// is an aside in brackets.
+std::string read_columns(std::vector<Glyph> glyphs) {
+  sort_by(glyphs, [](const Box& box) { return -box.x(); });
+  std::vector<std::string> columns;
   for (auto first = glyphs.begin(); first != glyphs.end();) {
     const auto end = std::find_if(first + 1, glyphs.end(), [&](const Glyph& glyph) {
-      return std::abs(glyph.box.x() - first->box.x()) > size_of(glyph) * 4 / 5;
+      return first->box.x() - glyph.box.x() > size_of(glyph) * 4 / 5;
     });
     std::vector<Glyph> column(first, end);
     sort_by(column, [](const Box& box) { return box.y(); });
     drop_overprints(column);
+    std::string text;
     for (const Glyph& glyph : column) append_char(text, glyph.character);
+    columns.push_back(normalize(text));
     first = end;
   }
-  return normalize(text);
+  if (columns[0].starts_with('(')) std::reverse(columns.begin(), columns.end());
+  return join(columns, "");
 }
 
 }  // namespace
 
-bool is_space(char32_t character) { return character == ' ' || character == 0xA0 || character == 0x3000; }
+bool is_space(char32_t c) { return c == ' ' || c == 0xA0 || (c >= 0x2000 && c <= 0x200B) || c == 0x3000; }
 
 std::vector<Line> lines_of(std::vector<Glyph> glyphs) {
   sort_by(glyphs, [](const Box& box) { return box.y(); });
@@ -154,8 +168,9 @@ std::vector<Line> lines_of(std::vector<Glyph> glyphs) {
 
 bool wraps(const Line& line, const Line& next, const Box& frame) {
   // Latin words and figures are never broken, so a break between two of them is a space at least.
-  const auto latin = [](char c) { return is_ascii(static_cast<unsigned char>(c)) && c != '-' && c != '~'; };
-  if ((latin(line.text.back()) && latin(next.text.front())) || opens_item(next.text)) return false;
+  const auto latin = [](char c) { return is_ascii(static_cast<unsigned char>(c)) && c != '~'; };
+  const bool hyphen = line.text.back() == '-';
+  if ((latin(line.text.back()) && !hyphen && latin(next.text.front())) || opens_item(next.text)) return false;
   if (next.box.top - line.box.bottom > 2 * line.em) return false;
   const int padding = std::clamp(std::min(line.box.left - frame.left, frame.right - line.box.right), 0, line.em / 2);
   const int indent = std::abs(line.box.left - next.box.left) < line.em / 8 ? line.box.left - frame.left : padding;
@@ -170,12 +185,14 @@ std::string text_in(Box frame, std::vector<Glyph> glyphs) {
 
   std::vector<Glyph> inked = glyphs;
   std::erase_if(inked, is_blank);
-  if (runs_downwards(inked)) return read_downwards(std::move(inked));
-
   const std::vector<Line> lines = lines_of(std::move(glyphs));
+  const bool lettered = std::any_of(inked.begin(), inked.end(), is_letter);
+  const bool stacked = lettered && is_stack(lines);
+  if (lettered && !stacked && runs_downwards(inked)) return read_columns(std::move(inked));
+
   std::string text;
   for (size_t i = 0; i < lines.size(); ++i) {
-    if (i > 0 && !wraps(lines[i - 1], lines[i], frame)) text += '\n';
+    if (i > 0 && !stacked && !wraps(lines[i - 1], lines[i], frame)) text += '\n';
     text += lines[i].text;
   }
   return text;

@@ -14,7 +14,7 @@ struct Line {
   std::string text;  // normalized, and never empty
 };
 
-bool is_space(char32_t character);
+bool is_space(char32_t c);
 
 // From the top down.
 std::vector<Line> lines_of(std::vector<Glyph> glyphs);
