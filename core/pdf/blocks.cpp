@@ -81,7 +81,21 @@ void add_lines(const std::vector<Line>& lines, const Box& frame, uint32_t page, 
   }
 }
 
+// Lines that run on to the foot of the page, below the last row that fits, make no row.
+void drop_open_end(Block& table) {
+  const auto in_last_row = [&](const Cell& cell) { return cell.row + 1 == table.rows; };
+  const auto counts = [&](const Cell& cell) { return in_last_row(cell) && !(cell.open_bottom && is_empty(cell)); };
+  if (std::any_of(table.cells.begin(), table.cells.end(), counts)) return;
+  std::erase_if(table.cells, in_last_row);
+  --table.rows;
+  for (Cell& cell : table.cells) cell.rows = std::min(cell.rows, table.rows - cell.row);
+}
+
 }  // namespace
+
+bool is_empty(const Cell& cell) {
+  return std::all_of(cell.glyphs.begin(), cell.glyphs.end(), [](const Glyph& g) { return is_space(g.character); });
+}
 
 std::vector<Block> blocks_of(const Drawing& drawing, uint32_t page, Budget& budget) {
   std::vector<Lattice> lattices = lattices_of(drawing, budget);
@@ -96,6 +110,7 @@ std::vector<Block> blocks_of(const Drawing& drawing, uint32_t page, Budget& budg
     if (lattice.box().width() > widest.width()) widest = lattice.box();
     Block table{lattice.box(), page, lattice.rows(), std::move(lattice.cells()), ""};
     std::erase_if(table.cells, [](const Cell& cell) { return cell.outside; });
+    drop_open_end(table);
     for (Cell& cell : table.cells) cell.page = page;
     if (table.cells.empty()) continue;
     // A title in the corner that a table's outline leaves out comes before the table.

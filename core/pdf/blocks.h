@@ -18,6 +18,8 @@ struct Block {
   bool is_table() const { return line.empty(); }
 };
 
+bool is_empty(const Cell& cell);
+
 // Without the page number.
 std::vector<Block> blocks_of(const Drawing& drawing, uint32_t page, Budget& budget);
 

@@ -33,6 +33,7 @@ bool read_numbers(const Json& list, size_t first, size_t count, std::vector<int>
 // A font with no table of Unicode gives control or private characters.
 char32_t readable(char32_t c) {
   if (c == '\t' || c == '\n' || c == '\r') return ' ';
+  if (c == 0x303) return '~';  // as Adobe's table for Japanese fonts has it
   return c < ' ' || (c >= 0x7F && c < 0xA0) || (c >= 0xE000 && c <= 0xF8FF) || c >= 0xF0000 ? U'\uFFFD' : c;
 }
 

@@ -10,9 +10,6 @@ namespace {
 
 bool near(int a, int b) { return std::abs(a - b) <= 2 * kPoint; }
 bool is_table(const Block& block) { return block.is_table(); }
-bool is_empty(const Cell& cell) {
-  return std::all_of(cell.glyphs.begin(), cell.glyphs.end(), [](const Glyph& g) { return is_space(g.character); });
-}
 bool same_text(const Cell& a, const Cell& b) { return text_in(a.box, a.glyphs) == text_in(b.box, b.glyphs); }
 
 void shift(Cell& cell, int right, int down) {
@@ -60,7 +57,8 @@ void join(Block& table, Block next, uint32_t header_rows) {
     if (cell.row == header_rows) {
       const bool last = near(cell.box.right, table.box.right) && !near(cell.box.left, table.box.left);
       unlabelled = unlabelled && above != last_row.end() && (is_empty(cell) || last);
-      if (above != last_row.end() && (unlabelled || cell.open_top || table.cells[*above].open_bottom)) {
+      if (above != last_row.end() &&
+          (unlabelled || (table.cells[*above].open_bottom && (cell.open_top || header_rows > 0)))) {
         Cell& upper = table.cells[*above];
         shift(cell, 0, upper.box.bottom - cell.box.top);
         if (!same_text(upper, cell)) upper.glyphs.insert(upper.glyphs.end(), cell.glyphs.begin(), cell.glyphs.end());

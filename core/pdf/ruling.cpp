@@ -54,17 +54,23 @@ size_t root_of(std::vector<size_t>& parents, size_t i) {
   return i;
 }
 
-// Replaces the place of each rule by its index. The ends of the crossing rules give an open table its outline.
-std::vector<int> index_places(std::vector<Rule>& rules, const std::vector<Rule>& crossing, int em) {
+// Replaces the place of each rule by its index. Where a table has no outline, the ends of the crossing rules give it.
+// A page break may leave only a few of them running on (`farthest`); at the sides, a few that do are slips of the pen.
+std::vector<int> index_places(std::vector<Rule>& rules, const std::vector<Rule>& crossing, int em, bool farthest) {
   std::vector<int> places = distinct(places_of(rules), em * 3 / 5);
-  int first = places.front();
-  int last = places.back();
+  std::vector<int> before;
+  std::vector<int> beyond;
   for (const Rule& rule : crossing) {
-    first = std::min(first, rule.from);
-    last = std::max(last, rule.to);
+    if (rule.from < places.front() + em) before.push_back(places.front() - rule.from);
+    if (rule.to > places.back() - em) beyond.push_back(rule.to - places.back());
   }
-  if (places.front() - first > em * 3 / 4) places.insert(places.begin(), first);
-  if (last - places.back() > em * 3 / 4) places.push_back(last);
+  const auto overhang = [&](std::vector<int>& lengths) {
+    std::sort(lengths.begin(), lengths.end());
+    const int length = lengths.empty() ? 0 : lengths[farthest ? lengths.size() - 1 : lengths.size() / 2];
+    return length > em * 3 / 4 ? length : 0;
+  };
+  if (const int length = overhang(before)) places.insert(places.begin(), places.front() - length);
+  if (const int length = overhang(beyond)) places.push_back(places.back() + length);
   for (Rule& rule : rules) rule.at = static_cast<int>(index_at(places, rule.at));
   return places;
 }
@@ -110,8 +116,8 @@ std::vector<Ruling> find_rulings(const Drawing& drawing, Budget& budget) {
   }
   for (Ruling& ruling : rulings) {
     if (ruling.horizontals.empty() || ruling.verticals.empty()) continue;  // an underline
-    ruling.xs = index_places(ruling.verticals, ruling.horizontals, em);
-    ruling.ys = index_places(ruling.horizontals, ruling.verticals, em);
+    ruling.xs = index_places(ruling.verticals, ruling.horizontals, em, false);
+    ruling.ys = index_places(ruling.horizontals, ruling.verticals, em, true);
   }
   // A plain frame is not a table.
   std::erase_if(rulings,
