@@ -56,7 +56,7 @@ Compared Judge::compare_in(const Node& node, Standpoint at) const {
 // A clause that names no zone is also judged in each other zone that has a value of its own.
 Compared Judge::compare(const Node& node, Standpoint at) const {
   const Compared here = compare_in(node, at);
-  if (weather.local.empty() || at.zoned || own_reading(node.input, at.zone) != nullptr) return here;
+  if (weather.local.empty() || at.zoned) return here;
   uint32_t partition = 0;
   for (const auto& [input, zones] : town.partitions) {
     if (input == node.input) partition = zones;
@@ -67,13 +67,15 @@ Compared Judge::compare(const Node& node, Standpoint at) const {
     Standpoint there = at;
     there.zone = static_cast<int>(i);
     if ((partition != 0 && (partition >> i & 1U) == 0) || has_zone(*at.rules, there.zone)) continue;
+    if (at.zone >= 0 && town.zones[at.zone].zone->sea != town.zones[i].zone->sea) continue;
     const bool has_value = own_reading(node.input, there.zone) != nullptr ||
                            (node.kind == NodeKind::Sum && own_reading(node.addend, there.zone) != nullptr);
     if (!has_value) continue;
     given |= 1U << i;
     if (const Compared compared = compare_in(node, there); compared.status > best.status) best = compared;
   }
-  const bool covered = partition != 0 && given == partition;
+  // Land and sea, each with its value, leave no rest of the area to be unknown.
+  const bool covered = at.zone < 0 && partition != 0 && given == partition;
   return covered || best.status > here.status ? best : here;
 }
 

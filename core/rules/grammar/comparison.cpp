@@ -143,10 +143,9 @@ Node Parser::comparison() {
   Node node = with_spell(at(Word::Zone) && !in_zone_ ? zoned_figures(about) : figures(about, start));
   if (peek().text != "の") return node;
   // 25mm以上の降雨 only names again what was measured; 3℃以上の好天 asks for more.
-  const bool rain = about.inputs == std::vector{Input::Rain24h} || about.inputs == std::vector{Input::Rain1h};
-  const bool snow = !about.inputs.empty() && info_of(about.inputs.front()).unit == "cm";
-  if ((rain && starts_with_any(peek(1).text, "降雨|降水|雨") != 0) ||
-      (snow && starts_with_any(peek(1).text, "降雪|積雪|雪") != 0 && !at(Word::Flag, 1))) {
+  const std::string_view unit = about.inputs.empty() ? "" : info_of(about.inputs.front()).unit;
+  const char* names = unit == "mm" ? "降雨|降水|雨" : unit == "cm" ? "降雪|積雪|雪" : unit == "m/s" ? "風|強風" : "";
+  if (starts_with_any(peek(1).text, names) == peek(1).text.size() && !at(Word::End, 1)) {
     at_ += 2;
   } else if (at(Word::Vague, 1) || at(Word::Modifier, 1)) {
     take();
@@ -198,7 +197,7 @@ Node Parser::with_exceptions(const Subject& subject, Node general) {
     const size_t next = past(0, {Word::Comma, Word::Open});
     const bool bracketed = next != 0 && at(Word::Open, next - 1);
     const bool zone = !in_zone_ && at(Word::Zone, next) && (bracketed || peek(next + 1).text.ends_with("は")) &&
-                      at_figure(past(next + 1, {Word::Particle, Word::Colon}));
+                      at_figure(past(next + 1, {Word::Particle, Word::And, Word::Colon}));
     if (!zone && !at(Word::Region, next)) break;
     at_ += next;
     if (zone) {

@@ -21,6 +21,26 @@ std::optional<Input> usual_input(Hazard hazard) {
   return std::nullopt;
 }
 
+bool holds_in(const Node& node, Name zone) {
+  const auto holds = [zone](const Node& child) { return holds_in(child, zone); };
+  if (node.kind == NodeKind::Zone) return std::find(node.keys.begin(), node.keys.end(), zone) != node.keys.end();
+  if (node.kind == NodeKind::Any) return std::any_of(node.children.begin(), node.children.end(), holds);
+  return std::all_of(node.children.begin(), node.children.end(), holds);
+}
+
+// Conditions that must hold together but name different zones could never be judged in any.
+bool zones_agree(const Node& root) {
+  bool agree = true;
+  for_each_node(root, [&](const Node& all) {
+    if (all.kind != NodeKind::All) return;
+    for_each_node(all, [&](const Node& node) {
+      if (node.kind != NodeKind::Zone) return;
+      for (const Name zone : node.keys) agree = agree && holds_in(all, zone);
+    });
+  });
+  return agree;
+}
+
 }  // namespace
 
 Node leaf(NodeKind kind, Span span, Input input) {
@@ -164,8 +184,12 @@ std::variant<Rule, Unread> Parser::run() {
       at_ = tokens_.size() - 1;
       return Rule{question(text_from(0), span_from(0))};
     }
-    fail("unread.unknown_word",
-         {unknown->span.begin, (std::find_if_not(unknown, tokens_.end(), is_unknown) - 1)->span.end});
+    // Up to the next figure or break, since parts of an unknown word may be known ones.
+    auto last = unknown;
+    while (last[1].span.begin == last->span.end && last[1].text.size() > 1 && last[1].word != Word::Number &&
+           last[1].word != Word::Comma)
+      ++last;
+    fail("unread.unknown_word", {unknown->span.begin, last->span.end});
   }
 
   Node root = alternatives();
@@ -175,6 +199,7 @@ std::variant<Rule, Unread> Parser::run() {
     // Assumed: 警報級の降雪 needs at least the area's own warning criterion.
     root = pair(NodeKind::All, std::move(root), cite(find_product(Hazard::Snow, Tier::Warning), {}));
   }
+  if (!zones_agree(root)) fail("unread.zones", {});
   if (failure_) return *failure_;
   attach_guides(root, source_);
   return Rule{std::move(root)};

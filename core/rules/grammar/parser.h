@@ -56,6 +56,7 @@ class Parser {
   Node alternatives();
   Node body();
   Node items(NodeKind kind);
+  Node bullets(NodeKind kind);
   Node conjunction();
   Node disjunction(bool& loose);
   Node atom();
@@ -117,6 +118,7 @@ class Parser {
   int depth_ = 0;
   bool in_zone_ = false;
   bool in_period_ = false;
+  bool in_bullets_ = false;
 };
 
 Node leaf(NodeKind kind, Span span, Input input = Input::Judge);

@@ -109,7 +109,7 @@ Node Parser::window() {
   } else {
     at_ = start;
     node.high = date(true);
-    if (accept(Word::Until)) node.low = kNewYear;
+    if (at(Word::Until) && !take().text.starts_with("の")) node.low = kNewYear;
   }
   node.span = span_from(start);
   return node;

@@ -41,6 +41,13 @@ bool repeats_input(const std::vector<Node>& clauses, bool within_alternatives) {
   return repeats;
 }
 
+// Snowfall over two periods, with no word between them, is more likely two cases than two conditions.
+size_t snowfall_count(const std::vector<Node>& clauses) {
+  return std::count_if(clauses.begin(), clauses.end(), [](const Node& clause) {
+    return clause.kind == NodeKind::Compare && snowfall_hours(clause.input) != 0;
+  });
+}
+
 }  // namespace
 
 // 夏期:… 冬期:…
@@ -48,8 +55,10 @@ Node Parser::alternatives() {
   if (!at_period()) return body();
   const bool outer = in_period_;
   in_period_ = true;
+  const Subject topic = topic_;
   std::vector<Node> sections;
   while (true) {
+    topic_ = topic;
     Node when = periods();
     skip({Word::Particle, Word::And, Word::Colon, Word::Comma});
     if (accept_label()) skip({Word::Particle, Word::Colon});
@@ -71,17 +80,29 @@ Node Parser::body() {
 
 Node Parser::items(NodeKind kind) {
   const Token& first = peek();
+  const Subject topic = topic_;
   std::vector<Node> parts;
   while (true) {
     const size_t next = parts.empty() ? 0 : past(0, {Word::Comma, Word::Or});
     const Token& item = peek(next);
     if (item.word != Word::Item || item.style != first.style || item.value != static_cast<int>(parts.size()) + 1) break;
     at_ += next + 1;
+    topic_ = topic;
     parts.push_back(alternatives());
   }
   // A list of one has lost its other items, or its number is a broken figure.
   if (parts.size() < 2) return fail("unread.items", first.span);
   return group(kind, std::move(parts));
+}
+
+// 次のいずれか ・A ・B. Without such an opening, bullets are conditions that must all hold.
+Node Parser::bullets(NodeKind kind) {
+  const Span first = peek().span;
+  std::vector<Node> parts;
+  in_bullets_ = true;
+  while (accept(Word::Bullet)) parts.push_back(body());
+  in_bullets_ = false;
+  return parts.size() < 2 ? fail("unread.items", first) : group(kind, std::move(parts));
 }
 
 // 次のいずれか, 以下の①又は②, 次のすべて: says how the items that follow combine.
@@ -131,12 +152,16 @@ Node Parser::conjunction() {
   bool loose = false;       // an "or" after a comma or 場合, which may span the whole sentence
   bool middle_or = false;   // an "or" with a condition on each side
   bool bare_comma = false;  // the last joint was a comma alone, which also lists alternatives
+  bool worded = false;      // some joint was more than white space or a comma
   const bool bulleted = accept(Word::Bullet);
   while (true) {
     if (const std::optional<NodeKind> opened = list_opener()) {
       if (list) fail("unread.ambiguous", span_from(start));
       list = opened;
+      if (at(Word::Bullet)) break;
     } else {
+      // A second heading, such as 電線着氷:, starts another case rather than another condition.
+      if (at(Word::Label) && !parts.empty()) fail("unread.ambiguous", peek().span);
       Node part = disjunction(loose);
       if (part.kind != NodeKind::Remark) {
         const bool offers = part.kind == NodeKind::Any && part.children.front().kind != NodeKind::Zone;
@@ -151,7 +176,7 @@ Node Parser::conjunction() {
     const auto joints = std::span(tokens_).subspan(at_, next);
     const bool joined =
         std::any_of(joints.begin(), joints.end(), [](const Token& token) { return token.word != Word::Comma; });
-    if (ends_conjunction(next)) {
+    if (ends_conjunction(next) || (in_bullets_ && at(Word::Bullet))) {
       if (list) at_ += next;
       break;
     }
@@ -159,12 +184,14 @@ Node Parser::conjunction() {
     if (closed && !joined && !list && !at(Word::Aside, next) && !at(Word::Open, next))
       fail("unread.ambiguous", peek(next).span);
     bare_comma = next != 0 && !joined;
+    worded = worded || joined;
     at_ += next;
   }
   const bool regroups = !bulleted && conditions > 1 && (loose || (middle_or && repeats_input(parts, true)));
   // 20m/s 25m/s has lost its zones; a quantity that comes twice is not two conditions.
-  if (regroups || repeats_input(parts, false)) return fail("unread.ambiguous", span_from(start));
-  if (list) parts.push_back(items(*list));
+  if (regroups || repeats_input(parts, false) || (!worded && snowfall_count(parts) > 1))
+    return fail("unread.ambiguous", span_from(start));
+  if (list) parts.push_back(at(Word::Bullet) ? bullets(*list) : items(*list));
   if (conditions == 0 && !list) return fail("unread.cut_short", span_from(start));
   return group(NodeKind::All, std::move(parts));
 }
