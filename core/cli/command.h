@@ -43,6 +43,9 @@ struct Command {
   Outcome (*run)(const Invocation&) = nullptr;
 };
 
+// Fills the words and options of `call`, whose strings are set.
+Outcome parse_arguments(const Command& command, const std::vector<std::string>& arguments, Invocation& call);
+
 // Each is defined in the file of its name, and listed in main.cpp.
 Command areas_command();
 Command show_command();

@@ -1,0 +1,90 @@
+// `kijun check`: reads files of data as the simulator will, and lists what a person should look at.
+#include <map>
+
+#include "core/base/text.h"
+#include "core/cli/json_output.h"
+#include "core/import/review.h"
+
+namespace kijun::cli {
+namespace {
+
+struct Report {
+  Json files = Json::array();
+  long long cells = 0;
+  long long unread = 0;
+  std::vector<Error> refusals;
+};
+
+void check_table(const Invocation& call, const std::string& file, const std::shared_ptr<const Table>& table,
+                 Report& report) {
+  Json problems = Json::array();
+  std::map<ProblemKind, long long> counts;
+  std::vector<std::vector<std::string>> rows;
+  for (const Problem& problem : review(table)) {
+    const std::string text = strip_ruby(describe(call.strings, *table, problem));
+    problems.push_back({{"kind", key_of(problem.kind)}, {"text", text}});
+    ++counts[problem.kind];
+    if (problem.kind < ProblemKind::Lost || call.has("--all")) {
+      rows.push_back({call.strings("problem." + std::string(key_of(problem.kind))), text});
+    }
+  }
+  const auto cells = static_cast<long long>(table->cells.size());
+  std::vector<std::string> summary = {call.strings("check.cells", {{"count", cells}})};
+  for (const auto& [kind, count] : counts)
+    summary.push_back(call.strings("problem." + std::string(key_of(kind))) + " " + std::to_string(count));
+  report.cells += cells;
+  report.unread += counts[ProblemKind::Unread];
+  report.files.push_back(
+      {{"file", file}, {"cells", cells}, {"unread", counts[ProblemKind::Unread]}, {"problems", problems}});
+  if (call.json) return;
+  print_line(file + ": " + join(summary, ", "));
+  print_columns(rows, 2);
+}
+
+void check_file(const Invocation& call, const std::string& file, Report& report) {
+  Data scratch;
+  const Result<std::shared_ptr<const Table>> table = load_file(file, scratch);
+  if (table && *table) {
+    check_table(call, file, *table, report);
+  } else if (table) {
+    const auto areas = static_cast<long long>(scratch.areas.areas.size() + scratch.annexes.areas().size());
+    report.files.push_back({{"file", file}, {"areas", areas}});
+    if (!call.json) print_line(file + ": " + call.strings("check.areas", {{"count", areas}}));
+  } else {
+    report.refusals.push_back(table.error());
+    report.files.push_back({{"file", file}, {"error", strip_ruby(call.strings.describe(table.error()))}});
+    if (!call.json) print_line(call.strings.describe(table.error()));
+  }
+}
+
+Outcome run(const Invocation& call) {
+  Report report;
+  std::vector<std::string> paths = call.values("--data");
+  paths.insert(paths.end(), call.words.begin(), call.words.end());
+  if (call.words.empty()) {
+    const auto tables = built_in_tables();
+    if (!tables) return tables.error();
+    for (const auto& [file, table] : *tables) check_table(call, file, table, report);
+  }
+  for (const std::string& path : paths) {
+    const Result<std::vector<std::string>> files = data_files(path);
+    if (!files) return files.error();
+    for (const std::string& file : *files) check_file(call, file, report);
+  }
+  const auto refused = static_cast<long long>(report.refusals.size());
+  if (call.json) {
+    print_json(
+        {{"cells", report.cells}, {"unread", report.unread}, {"refused", refused}, {"files", std::move(report.files)}});
+  } else {
+    print_line(call.strings("check.total", {{"cells", report.cells}, {"unread", report.unread}, {"refused", refused}}));
+  }
+  if (refused > 0) return report.refusals[0];
+  if (report.unread > 0) return Error{"", {"check.unread", {{"count", report.unread}}}};
+  return std::nullopt;
+}
+
+}  // namespace
+
+Command check_command() { return {"check", 0, kAnyNumber, {{"--all", Option::Kind::Flag}}, run}; }
+
+}  // namespace kijun::cli

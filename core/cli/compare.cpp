@@ -1,0 +1,145 @@
+// `kijun compare`: one weather against every town that has a table.
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "core/base/text.h"
+#include "core/cli/json_output.h"
+#include "core/cli/relevance.h"
+#include "core/rules/describe.h"
+#include "core/site/handout.h"
+
+namespace kijun::cli {
+namespace {
+
+// How one hazard stands in a town, ordered from the gravest: the tiers met, then unknown, not met, no criterion.
+struct Group {
+  int rank = 0;
+  std::string title;
+  bool operator<(const Group& other) const { return rank != other.rank ? rank > other.rank : title < other.title; }
+};
+
+struct Comparison {
+  Json towns = Json::array();
+  std::array<std::map<Group, std::vector<std::string>>, kHazardCount> groups;
+  std::array<bool, kHazardCount> asked{};
+  std::set<std::string> stamps;
+  bool coastal = false;
+};
+
+bool met_only_if_coastal(const Town& town, const Verdict& verdict) {
+  return verdict.status == Status::Met &&
+         std::all_of(verdict.findings.begin(), verdict.findings.end(), [&](const Finding& finding) {
+           return finding.status != Status::Met || only_if_coastal(town, *verdict.product, finding.zone);
+         });
+}
+
+void add_hazard(const Strings& strings, const OpenTown& open, const Verdicts& verdicts, Hazard hazard,
+                Comparison& comparison) {
+  const Standing standing = standing_of(statuses_of(verdicts), hazard);
+  const Product* shown = standing.highest != nullptr ? standing.highest : standing.next;
+  Group group = {static_cast<int>(Status::NoCriterion), status_name(strings, Status::NoCriterion)};
+  std::string name = area_name(*open.area, strings.language());
+  if (open.area->fictional) name += "[" + strings("app.mark.fictional") + "]";
+  if (shown != nullptr) {
+    const Verdict& verdict = verdicts[index_of(*shown)];
+    const int tier = standing.highest != nullptr ? static_cast<int>(shown->tier) : 0;
+    group = {static_cast<int>(verdict.status) + tier, headline(strings, *shown, verdict.status)};
+    // A tier above that cannot be judged must not pass for one that is not reached.
+    for (const Verdict& above : verdicts) {
+      if (above.product->hazard != hazard || above.product->tier <= shown->tier || above.status != Status::Unknown)
+        continue;
+      if (verdict.status != Status::Unknown) group.title += " / " + headline(strings, *above.product, Status::Unknown);
+    }
+    if (verdict.basis == Basis::Inferred) name += "[" + strings("app.mark.inferred") + "]";
+    if (verdict.provisional) name += "[" + strings("app.mark.provisional") + "]";
+    if (met_only_if_coastal(open.town, verdict)) {
+      name += "[" + strings("app.mark.coastal") + "]";
+      comparison.coastal = true;
+    }
+  }
+  comparison.groups[static_cast<size_t>(hazard)][group].push_back(name);
+}
+
+void add_town(const Invocation& call, const OpenTown& open, const Scenario& scenario, Comparison& comparison) {
+  const Verdicts verdicts = explain(open.town, weather_of(scenario), open.annexes.get());
+  if (call.json) {
+    Json town = town_json(open.town);
+    town["highest"] = highest_json(statuses_of(verdicts));
+    for (const Verdict& verdict : verdicts) {
+      town["results"].push_back({{"code", verdict.product->code},
+                                 {"status", key_of(verdict.status)},
+                                 {"basis", key_of(verdict.basis)},
+                                 {"provisional", verdict.provisional},
+                                 {"only_if_coastal", met_only_if_coastal(open.town, verdict)}});
+    }
+    comparison.towns.push_back(std::move(town));
+    return;
+  }
+  comparison.stamps.insert(stamp_of(call.strings, *open.town.table));
+  for (size_t index = 0; index < kHazardCount; ++index) {
+    const auto hazard = static_cast<Hazard>(index);
+    comparison.asked[index] = comparison.asked[index] || is_asked_about(open.town, hazard, scenario);
+    add_hazard(call.strings, open, verdicts, hazard, comparison);
+  }
+}
+
+void print_names(const Strings& strings, const std::vector<std::string>& names) {
+  constexpr size_t kLineBytes = 100;
+  std::string line;
+  for (const std::string& name : names) {
+    line += strip_ruby(name) + (&name == &names.back() ? "" : strings("app.separator"));
+    if (line.size() < kLineBytes && &name != &names.back()) continue;
+    print_line("    " + std::string(trim(line)));
+    line.clear();
+  }
+}
+
+void print_comparison(const Invocation& call, const Comparison& comparison) {
+  for (const std::string& stamp : comparison.stamps) print_line(stamp);
+  const bool all = std::count(comparison.asked.begin(), comparison.asked.end(), true) == 0;
+  for (size_t hazard = 0; hazard < kHazardCount; ++hazard) {
+    if (!all && !comparison.asked[hazard]) continue;
+    print_line();
+    print_line("■ " + hazard_name(call.strings, static_cast<Hazard>(hazard)));
+    for (const auto& [group, names] : comparison.groups[hazard]) {
+      print_line("  " + group.title + " (" + std::to_string(names.size()) + ")");
+      print_names(call.strings, names);
+    }
+  }
+  print_line();
+  if (comparison.coastal) print_line("[" + call.strings("app.mark.coastal") + "] " + call.strings("app.why.coastal"));
+  if (!all) print_line(call.strings("cli.others_not_compared"));
+  print_credit(call);
+}
+
+Outcome run(const Invocation& call) {
+  const Result<Scenario> scenario = parse_scenario(call.words);
+  if (!scenario) return scenario.error();
+  const Result<Data> data = load_data(call);
+  if (!data) return data.error();
+  Comparison comparison;
+  RuleCache cache;
+  std::vector<Setting> unplaced = scenario->settings;  // a zone need only be some town's
+  for (const auto& [code, table] : data->tables.by_area()) {
+    std::optional<Town> town = compile_town(table, code, &cache);
+    if (!town) continue;
+    const OpenTown open = {data->areas.find(code), std::move(*town), annexes_of(*data, code)};
+    std::erase_if(unplaced,
+                  [&](const Setting& setting) { return !check_setting(open.town, setting, open.annexes.get()); });
+    add_town(call, open, *scenario, comparison);
+  }
+  if (!unplaced.empty()) return Error{key_of(unplaced[0]), {"cli.no_town_has"}};
+  if (call.json) {
+    print_json({{"simulation", true}, {"inputs", inputs_json(*scenario)}, {"areas", std::move(comparison.towns)}});
+  } else {
+    print_comparison(call, comparison);
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Command compare_command() { return {"compare", 0, kAnyNumber, {}, run}; }
+
+}  // namespace kijun::cli

@@ -1,0 +1,151 @@
+#include "core/cli/data.h"
+
+#include "core/areas/search.h"
+#include "core/base/text.h"
+#include "core/cli/embedded.h"
+#include "core/cli/files.h"
+#include "core/cli/terminal.h"
+#include "core/grid/annex_reader.h"
+#include "core/grid/practice.h"
+#include "core/rules/evaluate.h"
+#include "core/site/handout.h"
+#include "core/table/table_json.h"
+
+namespace kijun::cli {
+namespace {
+
+using SharedTable = std::shared_ptr<const Table>;
+
+Result<SharedTable> load_json(std::string_view json, const std::string& path, Data& data) {
+  if (looks_like_jma_areas(json)) {
+    if (auto error = add_jma_areas(data.areas, json, path)) return *error;
+    return SharedTable();
+  }
+  Result<Table> read = read_table(json, path);
+  if (!read) return read.error();
+  SharedTable table = std::make_shared<const Table>(std::move(*read));
+  data.tables.add(table);
+  return table;
+}
+
+}  // namespace
+
+ProgramFiles built_in_files() {
+  ProgramFiles files;
+  for (const EmbeddedFile& file : embedded_files()) files["assets/" + std::string(file.path)] = file.text;
+  return files;
+}
+
+Result<std::vector<std::pair<std::string, SharedTable>>> built_in_tables() {
+  std::vector<std::pair<std::string, SharedTable>> tables;
+  for (const EmbeddedFile& file : embedded_under("criteria/")) {
+    if (!file.path.ends_with(".json") || is_column_map(file.path)) continue;
+    Result<Table> table = read_table(file.text, file.path);
+    if (!table) return table.error();
+    tables.emplace_back(file.path, std::make_shared<const Table>(std::move(*table)));
+  }
+  return tables;
+}
+
+Result<std::vector<std::string>> data_files(const std::string& path) {
+  Result<std::vector<std::string>> files = list_files(path, {".json", ".csv"});
+  if (!files) return files;
+  std::erase_if(*files, [&](const std::string& file) { return file != path && is_column_map(file); });
+  if (files->empty()) return Error{path, {"cli.no_data"}};
+  return files;
+}
+
+Result<SharedTable> load_file(const std::string& path, Data& data) {
+  const Error too_large = {path, {"file.too_large", {{"megabytes", kMaxTableBytes >> 20U}}}};
+  std::string json;
+  std::optional<AnnexReader> annex;
+  const auto take = [&](std::string_view piece) -> std::optional<Error> {
+    if (json.empty() && !annex && !trim(piece).starts_with('{') && !path.ends_with(".json")) annex.emplace(path);
+    if (annex) return annex->feed(piece) ? std::nullopt : std::optional(annex->finish().error());
+    json += piece;
+    return json.size() > kMaxTableBytes ? std::optional(too_large) : std::nullopt;
+  };
+  if (auto error = stream_text(path, path.ends_with(".json") ? kMaxTableBytes : kMaxAnnexBytes, take)) return *error;
+  if (!annex) return json.empty() ? Error{path, {"file.empty"}} : load_json(json, path, data);
+  const Result<AnnexSet> set = annex->finish();
+  if (!set) return set.error();
+  data.annexes.add(*set);
+  return SharedTable();
+}
+
+Result<Data> load_data(const Invocation& call) {
+  constexpr std::string_view kRegister = "register.tsv";
+  Result<Register> areas = read_register(embedded_text(kRegister).value_or(""), kRegister);
+  if (!areas) return areas.error();
+  const auto built_in = built_in_tables();
+  if (!built_in) return built_in.error();
+  Data data;
+  data.areas = std::move(*areas);
+  for (const auto& [file, table] : *built_in) data.tables.add(table);
+  for (const std::string& path : call.values("--data")) {
+    const Result<std::vector<std::string>> files = data_files(path);
+    if (!files) return files.error();
+    for (const std::string& file : *files) {
+      if (const Result<SharedTable> loaded = load_file(file, data); !loaded) return loaded.error();
+    }
+  }
+  add_tables(data.areas, data.tables);
+  return data;
+}
+
+std::shared_ptr<const TownAnnexes> annexes_of(const Data& data, const std::string& area) {
+  if (area == kPracticeArea) {
+    AnnexSet set = practice_annexes();
+    set.add(data.annexes);
+    return std::make_shared<const TownAnnexes>(set, area);
+  }
+  for (size_t annex = 0; annex < kAnnexCount; ++annex) {
+    if (data.annexes.find(static_cast<Annex>(annex), area) != nullptr)
+      return std::make_shared<const TownAnnexes>(data.annexes, area);
+  }
+  return nullptr;
+}
+
+std::string full_name(const Strings& strings, const Register& areas, const Area& area) {
+  const std::string name = strings("cli.full_name", {{"parent", parent_name(areas, area, strings.language())},
+                                                     {"town", area_name(area, strings.language())}});
+  return area.fictional ? strings("app.aside", {{"text", name}, {"aside", strings("app.mark.fictional")}}) : name;
+}
+
+Result<OpenTown> open_town(const Invocation& call, const Data& data, std::string_view query) {
+  const Result<const Area*> found = resolve_area(data.areas, query, call.strings.language());
+  if (!found) return found.error();
+  const Area& area = **found;
+  std::optional<Town> town = area.has_table() ? compile_town(data.tables.find(area.code), area.code) : std::nullopt;
+  if (town) return OpenTown{&area, std::move(*town), annexes_of(data, area.code)};
+  std::vector<std::string> parts;
+  for (const Area& part : data.areas.under(area.code.substr(0, 5))) {
+    if (part.has_table() && area.code.ends_with("00")) parts.push_back(part.code + " " + part.name);
+  }
+  const std::string name = full_name(call.strings, data.areas, area);
+  if (!parts.empty()) return Error{name, {"cli.split_city", {{"parts", join(parts, ", ")}}}};
+  return Error{name, {"cli.no_table", {{"address", kJmaCriteriaAddress}}}};
+}
+
+Result<Scenario> scenario_for(const OpenTown& open, const std::vector<std::string>& words) {
+  Result<Scenario> scenario = parse_scenario(words);
+  if (!scenario) return scenario;
+  for (const Setting& setting : scenario->settings) {
+    if (auto error = check_setting(open.town, setting, open.annexes.get())) return *error;
+  }
+  return scenario;
+}
+
+void print_heading(const Invocation& call, const Data& data, const OpenTown& open) {
+  print_line(full_name(call.strings, data.areas, *open.area) + "  " + open.area->code);
+  print_line(stamp_of(call.strings, *open.town.table));
+}
+
+void print_credit(const Invocation& call) {
+  print_line();
+  print_line(call.strings("app.not_real") + " " + std::string(kJmaWarningsAddress));
+  print_line(call.strings("app.credit", {{"address", kJmaCriteriaAddress}}));
+  print_line(call.strings("app.processed"));
+}
+
+}  // namespace kijun::cli

@@ -1,0 +1,38 @@
+// The parts that the commands' JSON has in common. For source files only, as core/base/json.h is.
+#pragma once
+
+#include "core/base/json.h"
+#include "core/cli/data.h"
+#include "core/cli/terminal.h"
+#include "core/rules/evaluate.h"
+
+namespace kijun::cli {
+
+inline void print_json(const Json& value) { print_raw(dump_json(value, 2) + "\n"); }
+
+// What every result about a town starts with.
+inline Json town_json(const Town& town) {
+  return {{"area", town.area->code},
+          {"name", town.area->name},
+          {"simulation", true},
+          {"edition", town.table->edition},
+          {"fictional", town.table->fictional}};
+}
+
+// The code of each hazard's top tier that is met.
+inline Json highest_json(const Statuses& statuses) {
+  Json codes = Json::array();
+  for (size_t hazard = 0; hazard < kHazardCount; ++hazard) {
+    const Product* highest = standing_of(statuses, static_cast<Hazard>(hazard)).highest;
+    if (highest != nullptr) codes.push_back(highest->code);
+  }
+  return codes;
+}
+
+inline Json inputs_json(const Scenario& scenario) {
+  Json inputs = Json::object();
+  for (const Setting& setting : scenario.settings) inputs[key_of(setting)] = value_text(setting.input, setting.value);
+  return inputs;
+}
+
+}  // namespace kijun::cli

@@ -1,0 +1,107 @@
+// `kijun show`: a town's table in the official wording, with its footnotes.
+#include <algorithm>
+
+#include "core/base/text.h"
+#include "core/cli/json_output.h"
+#include "core/rules/describe.h"
+#include "core/site/handout.h"
+
+namespace kijun::cli {
+namespace {
+
+using Rows = std::vector<std::vector<std::string>>;
+
+Json criterion_json(const Strings& strings, const Town& town, const Product& product, const Criterion& criterion) {
+  const Cell& cell = *criterion.cell;
+  Json remarks = Json::array();
+  for (const Remark& remark : remarks_on(strings, town, product, criterion)) {
+    remarks.push_back({{"mark", strip_ruby(remark.mark)}, {"why", strip_ruby(remark.why)}});
+  }
+  return {{"zone", cell.zone},
+          {"element", cell.element},
+          {"wording", own_wording(cell)},
+          {"reading", strip_ruby(plain_reading(strings, criterion))},
+          {"basis", key_of(cell.basis)},
+          {"provisional", criterion.overlay != nullptr},
+          {"remarks", remarks}};
+}
+
+Json table_json(const Strings& strings, const Town& town) {
+  Json root = town_json(town);
+  root["office"] = town.table->office;
+  root["forecast_area"] = town.table->forecast_area;
+  root["district"] = town.region->district;
+  root["region"] = town.region->name;
+  for (const Product& product : products()) {
+    Json criteria = Json::array();
+    for (const uint16_t at : town.products[index_of(product)].criteria) {
+      criteria.push_back(criterion_json(strings, town, product, town.criteria[at]));
+    }
+    root["products"].push_back(
+        {{"code", product.code}, {"name", strip_ruby(product_name(strings, product))}, {"criteria", criteria}});
+  }
+  root["rivers"] = town.table->rivers;
+  root["footnotes"] = Json::object();
+  for (const Footnote& footnote : town.table->footnotes) root["footnotes"][footnote.mark] = footnote.text;
+  return root;
+}
+
+// Adds the reasons for the row's marks to `legend`, each once.
+void print_row(const Invocation& call, const Town& town, const HandoutRow& row, Rows& legend) {
+  const Strings& strings = call.strings;
+  print_line("  " + row_name(strings, row));
+  if (row.criteria.empty()) print_line("    " + strings("app.why.no_row"));
+  for (const Criterion* criterion : row.criteria) {
+    const Cell& cell = *criterion->cell;
+    std::string text = cell.zone + " " + cell.element;
+    text = std::string(trim(text)) + "  " + std::string(own_wording(cell));
+    for (const Remark& remark : remarks_on(strings, town, *row.products[0], *criterion)) {
+      const std::vector<std::string> entry = {"[" + remark.mark + "]", remark.why};
+      text += " " + entry[0];
+      if (std::find(legend.begin(), legend.end(), entry) == legend.end()) legend.push_back(entry);
+    }
+    print_line("    " + std::string(trim(text)));
+    const bool reading = call.has("--readings") || strings.language() != Language::Japanese;
+    if (reading && criterion->rule) print_line("      = " + plain_reading(strings, *criterion));
+  }
+}
+
+void print_table(const Invocation& call, const Town& town) {
+  const Strings& strings = call.strings;
+  Rows facts;
+  for (const auto& [label, value] : facts_of(strings, town)) facts.push_back({label, value});
+  print_columns(facts);
+  if (town.table->regional) print_line(strings("table.regional", {{"region", town.region->name}}));
+  Rows legend;
+  for (const Tier tier : {Tier::Emergency, Tier::Urgent, Tier::Warning, Tier::Advisory}) {
+    print_line();
+    print_line("■ " + tier_name(strings, tier));
+    for (const HandoutRow& row : handout_rows(town, tier)) print_row(call, town, row, legend);
+  }
+  print_line();
+  if (!town.table->rivers.empty())
+    print_line(strings("app.pair", {{"name", strings("table.rivers")}, {"value", town.table->rivers}}));
+  for (const Footnote& footnote : town.table->footnotes) print_line("*" + footnote.mark + " " + footnote.text);
+  print_columns(legend);
+}
+
+Outcome run(const Invocation& call) {
+  const Result<Data> data = load_data(call);
+  if (!data) return data.error();
+  const Result<OpenTown> open = open_town(call, *data, join(call.words, " "));
+  if (!open) return open.error();
+  if (call.json) {
+    print_json(table_json(call.strings, open->town));
+    return std::nullopt;
+  }
+  print_heading(call, *data, *open);
+  print_table(call, open->town);
+  print_credit(call);
+  return std::nullopt;
+}
+
+}  // namespace
+
+Command show_command() { return {"show", 1, 2, {{"--readings", Option::Kind::Flag}}, run}; }
+
+}  // namespace kijun::cli

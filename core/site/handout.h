@@ -1,0 +1,41 @@
+// A town's table arranged for reading without the simulator: on its plain page, and by `kijun show`.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/base/strings.h"
+#include "core/rules/town.h"
+
+namespace kijun {
+
+inline constexpr std::string_view kJmaCriteriaAddress = "https://www.jma.go.jp/jma/kishou/know/kijun/";
+inline constexpr std::string_view kJmaWarningsAddress = "https://www.jma.go.jp/bosai/warning/";
+
+struct HandoutRow {
+  std::vector<const Product*> products;    // two for 着氷・着雪
+  std::vector<const Criterion*> criteria;  // none if the table lacks the row
+};
+// Every product of the tier, in the official order.
+std::vector<HandoutRow> handout_rows(const Town& town, Tier tier);
+std::string row_name(const Strings& strings, const HandoutRow& row);
+
+// What a reader must know about a cell: that it is empty, lost, inferred, corrected, and so on.
+struct Remark {
+  std::string mark;  // 推定
+  std::string why;
+};
+std::vector<Remark> remarks_on(const Strings& strings, const Town& town, const Product& product,
+                               const Criterion& criterion);
+
+// A lost cell's wording belongs to regions unknown, so it is never given as the town's.
+std::string_view own_wording(const Cell& cell);
+
+// シミュレーション with the table's date, which every result and print carries.
+std::string stamp_of(const Strings& strings, const Table& table);
+
+// The office and the hierarchy, as label and value. Those that the table does not give are left out.
+std::vector<std::pair<std::string, std::string>> facts_of(const Strings& strings, const Town& town);
+
+}  // namespace kijun

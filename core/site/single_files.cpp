@@ -1,0 +1,69 @@
+// kiosk.html and setup.html: pages that carry everything, since one that is opened as a file cannot fetch.
+#include <algorithm>
+
+#include "core/base/text.h"
+#include "core/grid/practice.h"
+#include "core/site/contents.h"
+
+namespace kijun {
+namespace {
+
+// A nation's annexes would make a file that no browser opens.
+constexpr size_t kKioskAnnexBytes = size_t{16} << 20;
+
+// The home town's and the practice town's always; then the home prefecture's and the others, while there is room.
+std::vector<std::string> inline_shares(const SiteSource& source, const Contents& contents, std::string& html) {
+  const std::string& home = source.settings.home;
+  const auto rank_of = [&](const std::string& area) {
+    return area == home || area == kPracticeArea ? 0 : area.compare(0, 2, home, 0, 2) == 0 ? 1 : 2;
+  };
+  std::vector<std::string> carried;
+  size_t bytes = 0;
+  for (const int rank : {0, 1, 2}) {
+    for (const std::string& area : contents.annexed) {
+      if (rank_of(area) != rank || (rank > 0 && bytes >= kKioskAnnexBytes)) continue;
+      const AppFile file = share(contents, area);
+      append_inline_file(html, file.name, file.bytes);
+      bytes += file.bytes.size();
+      carried.push_back(area);
+    }
+  }
+  std::sort(carried.begin(), carried.end());
+  return carried;
+}
+
+}  // namespace
+
+std::string kiosk_page(const SiteSource& source, const Contents& contents) {
+  std::string files;
+  std::vector<std::string> first;
+  const auto add = [&](const AppFile& file) {
+    append_inline_file(files, file.name, file.bytes);
+    if (file.first) first.push_back(file.name);
+  };
+  for (const AppFile& file : contents.shared) add(file);
+  for (const AppFile& file : contents.tables) add(file);
+  add(share_list(inline_shares(source, contents, files)));
+  return fill_template(runtime_file(source, "templates/kiosk.html"), contents.texts,
+                       {{"style", app_styles(source)},
+                        {"first", escape_html(join(first, " "))},
+                        {"files", files},
+                        {"script", script_text(runtime_file(source, "kiosk.js"))}});
+}
+
+Result<std::string> kiosk_page(const SiteSource& source) {
+  const Result<Contents> contents = gather_contents(source);
+  if (!contents) return contents.error();
+  return kiosk_page(source, *contents);
+}
+
+std::string setup_page(const SiteSource& source, const Contents& contents) {
+  std::string files;
+  for (const auto& [name, bytes] : source.files) append_inline_file(files, name, bytes);
+  return fill_template(runtime_file(source, "templates/setup.html"), contents.texts,
+                       {{"style", runtime_file(source, "setup.css")},
+                        {"files", files},
+                        {"script", script_text(runtime_file(source, "setup.js"))}});
+}
+
+}  // namespace kijun

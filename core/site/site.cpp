@@ -1,0 +1,177 @@
+#include "core/site/site.h"
+
+#include "core/base/json.h"
+#include "core/base/text.h"
+#include "core/grid/annex_bytes.h"
+#include "core/site/contents.h"
+#include "core/site/digest.h"
+#include "core/site/layout.h"
+#include "core/site/plain_pages.h"
+
+// A file in static/ has its own hash in its name. The towns' files share one, in the name of their folder, so that
+// the first load need not list thousands of them. index.html and sw.js thus name one version of everything.
+
+namespace kijun {
+namespace {
+
+// Up to this size, every town's data is stored for use offline. Beyond it, only that of the towns visited.
+constexpr size_t kOfflineTownBytes = size_t{1} << 20;
+
+std::string short_hash(std::string_view digest) { return hex_of(digest.substr(0, 6)); }
+
+// Of what the towns' files are made from: a nation's shares are too large to hold, and too slow to make twice.
+std::string data_hash(const SiteSource& source, const Contents& contents) {
+  std::string digests = sha256(runtime_file(source, "app.wasm"));  // which fixes their formats
+  for (const AppFile& table : contents.tables) digests += sha256(table.bytes);
+  for (size_t annex = 0; annex < kAnnexCount; ++annex) {
+    for (const AnnexSet::Part& part : contents.annexes.parts(static_cast<Annex>(annex))) {
+      AnnexSet one;
+      one.add(part);
+      digests += sha256(pack_annexes(one));
+    }
+  }
+  return short_hash(sha256(digests));
+}
+
+class SiteWriter {
+ public:
+  SiteWriter(const SiteSource& source, const Contents& contents, const FileSink& sink)
+      : source_(source), contents_(contents), sink_(sink), data_folder_("data/" + data_hash(source, contents) + "/") {}
+
+  std::optional<Error> write() {
+    write_town_files();
+    for (const AppFile& file : contents_.shared) write_app_file(file);
+    write_app_file(share_list(contents_.annexed));
+    const std::string icon = write_runtime("icon.svg");
+    write_plain_pages(write_runtime("plain.css"), icon);
+    put("kiosk.html", kiosk_page(source_, contents_));
+    if (!runtime_file(source_, "templates/setup.html").empty()) put("setup.html", setup_page(source_, contents_));
+    write_shell(icon);
+    return error_;
+  }
+
+ private:
+  // The first error ends all output.
+  void put(const std::string& path, std::string_view bytes) {
+    if (!error_) error_ = sink_(path, bytes);
+  }
+
+  static Json offline_entry(const std::string& path, std::string_view digest) {
+    std::string integrity = "sha256-";
+    append_base64(integrity, digest);
+    return Json::array({path, integrity});
+  }
+
+  // "strings/ja.json" becomes "static/strings-ja.0123456789ab.json".
+  std::string write_static(std::string_view name, std::string_view bytes) {
+    const std::string digest = sha256(bytes);
+    std::string path = "static/" + replace_all(name, "/", "-");
+    path.insert(path.rfind('.'), "." + short_hash(digest));
+    put(path, bytes);
+    offline_.push_back(offline_entry(path, digest));
+    return path;
+  }
+
+  std::string write_runtime(std::string_view name) { return write_static(name, runtime_file(source_, name)); }
+
+  void write_app_file(const AppFile& file) {
+    const std::string path = write_static(file.name, file.bytes);
+    files_[file.name] = {{"path", path}, {"size", file.bytes.size()}, {"first", file.first}};
+    if (file.first) preloads_ += R"(<link rel="preload" as="fetch" crossorigin href=")" + escape_html(path) + "\">\n";
+  }
+
+  void write_town_files() {
+    Json offline = Json::array();
+    size_t bytes = 0;
+    const auto add = [&](const AppFile& file) {
+      put(data_folder_ + file.name, file.bytes);
+      bytes += file.bytes.size();
+      if (bytes <= kOfflineTownBytes) offline.push_back(offline_entry(data_folder_ + file.name, sha256(file.bytes)));
+    };
+    for (const AppFile& table : contents_.tables) add(table);
+    for (const std::string& area : contents_.annexed) {
+      if (!error_) add(share(contents_, area));
+    }
+    if (bytes <= kOfflineTownBytes) offline_ = std::move(offline);
+  }
+
+  void write_plain_pages(const std::string& style, const std::string& icon) {
+    const auto add = [&](const std::string& path, const PlainPage& page) {
+      put(path,
+          fill_template(runtime_file(source_, "templates/plain.html"), contents_.texts,
+                        {{"title", escape_html(page.title)}, {"style", style}, {"icon", icon}, {"main", page.main}}));
+    };
+    RuleCache cache;
+    for (const auto& [code, table] : source_.tables.by_area()) {
+      if (const std::optional<Town> town = compile_town(table, code, &cache)) {
+        add(plain_page_path(code), town_page(contents_.texts.japanese, contents_.areas, *town, source_.settings));
+      }
+    }
+    add(plain_page_path("index"), list_page(contents_.texts.japanese, contents_.areas));
+  }
+
+  // Returns the path of the small icon.
+  std::string write_manifest() {
+    const Strings& strings =
+        source_.settings.languages[0] == Language::English ? contents_.texts.english : contents_.texts.japanese;
+    Json icons = Json::array();
+    for (const std::string size : {"192", "512"}) {
+      icons.push_back({{"src", write_runtime("icon-" + size + ".png")},
+                       {"sizes", size + "x" + size},
+                       {"type", "image/png"},
+                       {"purpose", "any maskable"}});
+    }
+    const std::string manifest = dump_json({{"name", strings("app.name")},
+                                            {"short_name", "Kijun"},
+                                            {"description", strings("page.description")},
+                                            {"lang", code_of(strings.language())},
+                                            {"start_url", "index.html"},
+                                            {"scope", "./"},
+                                            {"display", "standalone"},
+                                            {"background_color", "#ffffff"},
+                                            {"theme_color", "#17406d"},
+                                            {"icons", icons}});
+    put("manifest.webmanifest", manifest);
+    offline_.push_back(offline_entry("manifest.webmanifest", sha256(manifest)));
+    return icons[0]["src"].get<std::string>();
+  }
+
+  void write_shell(const std::string& icon) {
+    const std::string touch_icon = write_manifest();
+    const std::string style = write_static("app.css", app_styles(source_));
+    const std::string script = write_runtime("app.js");
+    const std::string_view page = runtime_file(source_, "templates/index.html");
+    const std::string worker(runtime_file(source_, "sw.js"));
+    const std::string version = short_hash(sha256(dump_json(offline_) + data_folder_ + std::string(page) + worker));
+    const std::string& home = source_.settings.home;
+    put("index.html", fill_template(page, contents_.texts,
+                                    {{"version", version},
+                                     {"style", style},
+                                     {"script", script},
+                                     {"preloads", preloads_},
+                                     {"icon", icon},
+                                     {"touch_icon", touch_icon},
+                                     {"plain", plain_page_path(home.empty() ? "index" : home)},
+                                     {"site", script_text(dump_json({{"data", data_folder_}, {"files", files_}}))}}));
+    put("sw.js", "self.release=" + dump_json({{"version", version}, {"files", offline_}}) + ";\n" + worker);
+  }
+
+  const SiteSource& source_;
+  const Contents& contents_;
+  const FileSink& sink_;
+  std::string data_folder_;
+  std::optional<Error> error_;
+  Json offline_ = Json::array();  // for sw.js: each file's path and hash
+  Json files_ = Json::object();   // for the loader, by plain name
+  std::string preloads_;
+};
+
+}  // namespace
+
+std::optional<Error> write_site(const SiteSource& source, const FileSink& sink) {
+  const Result<Contents> contents = gather_contents(source);
+  if (!contents) return contents.error();
+  return SiteWriter(source, *contents, sink).write();
+}
+
+}  // namespace kijun
