@@ -1,0 +1,57 @@
+// Downloads the site's files by their plain names. index.html says where those of its own version lie.
+import { byId, StartError } from "./shell.js";
+
+/** @type {{data: string, files: Record<string, {path: string, size: number, first: boolean}>}} */
+const site = JSON.parse(byId("site").textContent ?? "");
+
+/** Every path asked for so far. */
+export const fetchedPaths = new Set();
+
+export const isListed = (/** @type {string} */ name) => name in site.files;
+export const firstNames = () => Object.keys(site.files).filter((name) => site.files[name].first);
+export const sizeOf = (/** @type {string} */ name) => site.files[name].size;
+
+/** @param {string} name */
+export async function request(name) {
+  const path = site.files[name]?.path ?? site.data + name;
+  fetchedPaths.add(path);
+  const response = await fetch(path).catch((error) => {
+    throw new StartError("download", `${path}: ${error.message}`);
+  });
+  // Some hosts answer for a file that is missing with a page, and call that a success.
+  if (!response.ok || response.headers.get("content-type")?.startsWith("text/html")) {
+    throw new StartError("download", `${path}: ${response.ok ? "not found" : response.status}`);
+  }
+  return response;
+}
+
+/**
+ * @param {string} name
+ * @param {Response} response
+ * @param {(bytes: number) => void} [onProgress]
+ */
+export async function bytesOf(name, response, onProgress) {
+  const pieces = [];
+  const reader = /** @type {ReadableStream<Uint8Array>} */ (response.body).getReader();
+  try {
+    for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
+      pieces.push(piece.value);
+      onProgress?.(piece.value.length);
+    }
+  } catch (error) {
+    throw new StartError("download", error);
+  }
+  const bytes = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
+  let filled = 0;
+  for (const piece of pieces) {
+    bytes.set(piece, filled);
+    filled += piece.length;
+  }
+  if (isListed(name) && filled !== sizeOf(name)) {
+    throw new StartError("download", `${name}: ${filled} bytes of ${sizeOf(name)}`);
+  }
+  return bytes;
+}
+
+/** @param {string} name @param {(bytes: number) => void} [onProgress] */
+export const fetchFile = async (name, onProgress) => bytesOf(name, await request(name), onProgress);
