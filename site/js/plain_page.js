@@ -17,8 +17,8 @@ export function linkPlainPage(/** @type {Uint8Array} */ index) {
 /** @param {string} address */
 async function readPage(address) {
   const response = await fetch(address).catch(() => null);
-  const page = response?.ok && new DOMParser().parseFromString(await response.text(), "text/html");
-  return page && page.querySelector("main.plain") ? page : null;
+  const page = response?.ok ? new DOMParser().parseFromString(await response.text(), "text/html") : null;
+  return page?.querySelector("main.plain") ? page : null;
 }
 
 /** Shows the plain page below the reason for the failure. If it cannot be had, the link stays. */
