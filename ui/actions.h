@@ -30,6 +30,10 @@ struct Toggle {
   std::string id;
 };
 
+struct JumpTo {
+  std::string section;
+};
+
 struct ChooseHazard {
   Hazard hazard;
 };
@@ -47,6 +51,9 @@ struct SetWeather {
 };
 struct Compare {
   std::vector<std::string> areas;
+};
+struct Chart {
+  Input input;
 };
 
 struct ShowLessonStep {
@@ -75,17 +82,27 @@ struct DismissNotices {};
 struct OpenAddress {
   std::string fragment;
 };
-// The link named an area that does not exist.
-struct DropArea {
-  Error notice;
+// The area that a link turned out to mean, or why it means none.
+struct SettleArea {
+  Result<std::string> code;
 };
+
 struct SetKioskPhase {
   KioskPhase phase;
+};
+// Leaves nothing of the last visitor.
+struct ResetKiosk {
+  std::string home;
+  Language language;
+};
+struct StaffTap {
+  double milliseconds;
 };
 
 using Action = std::variant<Navigate, ChooseArea, Browse, Search, Arrange, Toggle, ChooseHazard, SetValue, ClearValue,
                             SetWeather, Compare, ShowLessonStep, StartQuiz, AnswerQuiz, NextQuestion, ChooseLanguage,
-                            Prefer, Notify, DismissNotices, OpenAddress, DropArea, SetKioskPhase, TimelineAction>;
+                            Prefer, Notify, DismissNotices, OpenAddress, SettleArea, JumpTo, Chart, Copied, ResetKiosk,
+                            StaffTap, SetKioskPhase, TimelineAction>;
 using Dispatch = std::function<void(Action)>;
 
 }  // namespace kijun::ui

@@ -9,7 +9,7 @@ namespace kijun::ui {
 namespace {
 
 constexpr std::string_view kHex = "0123456789ABCDEF";
-constexpr std::string_view kOwnKeys[] = {"area", "view", "lang", "hazard", "by", "pref", "towns", "step"};
+constexpr std::string_view kOwnKeys[] = {"area", "view", "lang", "hazard", "by", "pref", "towns", "lesson"};
 constexpr size_t kMaxQuotedChars = 40;
 
 std::string escape(std::string_view text) {
@@ -83,10 +83,9 @@ KeyRead read_own_key(State& state, std::string_view key, std::string_view value)
   if (key == "hazard") return read_enum(state.hazard, kHazardCount, value);
   if (key == "towns") return read_towns(state.compared, value);
   if (key == "area") {
+    if (value.empty() || count_chars(value) > kMaxQuotedChars) return KeyRead::BadValue;
     // A spreadsheet drops the leading zero of a code.
-    const std::string code = (value.size() == 6 ? "0" : "") + std::string(value);
-    if (!is_code(code, 7)) return KeyRead::BadValue;
-    state.area = code;
+    state.area = (is_code(value, 6) ? "0" : "") + std::string(value);
   } else if (key == "lang") {
     const std::optional<Language> language = parse_language(value);
     if (!language) return KeyRead::BadValue;
@@ -97,7 +96,7 @@ KeyRead read_own_key(State& state, std::string_view key, std::string_view value)
   } else if (key == "pref") {
     if (!is_code(value, 2)) return KeyRead::BadValue;
     state.prefecture = value;
-  } else if (key == "step") {
+  } else if (key == "lesson") {
     const auto step = static_cast<size_t>(parse_digits(value).value_or(0));
     if (step < 1 || step > kLessonSteps) return KeyRead::BadValue;
     state.lesson_step = step - 1;
@@ -143,7 +142,7 @@ std::string write_address(const State& state, Language usual) {
   if (state.arrangement == Arrangement::ByHazard) add("by", "hazard");
   if (!state.prefecture.empty()) add("pref", state.prefecture);
   if (!state.compared.empty()) add("towns", join(state.compared, ","));
-  if (state.lesson_step != 0) add("step", std::to_string(state.lesson_step + 1));
+  if (state.lesson_step != 0) add("lesson", std::to_string(state.lesson_step + 1));
   for (const Setting& setting : state.scenario.settings) add(key_of(setting), value_text(setting.input, setting.value));
   write_keys(state.timeline, keys);
   if (state.language != usual) add("lang", code_of(state.language));

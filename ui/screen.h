@@ -4,7 +4,7 @@
 #include <string>
 
 #include "core/base/strings.h"
-#include "core/rules/annex_source.h"
+#include "core/grid/town_annexes.h"
 #include "core/rules/town.h"
 #include "ui/actions.h"
 #include "ui/host.h"
@@ -24,7 +24,7 @@ struct Screen {
   const Strings& text;
   Library& library;
   const Town* town;            // never null in a view that needs one
-  const AnnexSource* annexes;  // null if the town has none
+  const TownAnnexes* annexes;  // null if the town has none
   const Weather& weather;      // state.scenario, as the evaluator reads it
   bool kiosk;                  // no link may lead out, and no file dialog open
   AnnexLoader* annex_loader;
@@ -38,6 +38,11 @@ struct Screen {
   bool wide() const { return ui.window().x >= 56 * ui.em(); }
   // The `lang` of official wording: empty where the page is in Japanese anyway.
   std::string_view official_lang() const { return text.language() == Language::English ? "ja" : ""; }
+
+  // Makes the next widget the place to which JumpTo{section} moves the focus.
+  void anchor(std::string_view section) const {
+    if (state.focus_moves != 0 && state.focus == section) ui.focus_next(std::to_string(state.focus_moves));
+  }
 
   // A disclosure whose state is State::opened. Returns whether it is open.
   bool unfolded(const std::string& id, std::string_view label, std::string_view name = {}) const {

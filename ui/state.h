@@ -40,7 +40,22 @@ struct QuizState {
   bool operator==(const QuizState&) const = default;
 };
 
-enum class KioskPhase : uint8_t { InUse, Attract, IdleWarning };
+enum class KioskPhase : uint8_t { InUse, Attract, IdleWarning, DisasterNotice };
+
+struct KioskState {
+  KioskPhase phase = KioskPhase::InUse;
+  int staff_taps = 0;  // in quick succession; kStaffTaps of them open the staff's switch
+  double last_staff_tap = 0;
+  bool operator==(const KioskState&) const = default;
+};
+inline constexpr int kStaffTaps = 7;
+
+// What was last put on the clipboard, or could not be.
+struct Copied {
+  std::string text;
+  bool done = false;
+  bool operator==(const Copied&) const = default;
+};
 
 inline constexpr size_t kMaxComparedTowns = 12;
 inline constexpr size_t kLessonSteps = 6;
@@ -48,7 +63,7 @@ inline constexpr size_t kMaxNotices = 8;
 
 struct State {
   // In the address.
-  std::string area;  // a 7-digit code, or empty
+  std::string area;  // a 7-digit code, or empty; a link's own words until SettleArea
   View view = View::Area;
   Language language = Language::Japanese;
   Hazard hazard = Hazard::Wind;
@@ -63,7 +78,12 @@ struct State {
   std::vector<std::string> opened;  // ids of the notes and sections that are unfolded
   std::vector<Error> notices;
   QuizState quiz;
-  KioskPhase kiosk = KioskPhase::InUse;
+  KioskState kiosk;
+  std::optional<Input> charted;   // in くらべる; none: the hazard's main quantity
+  View before_menu = View::Area;  // what the menu shares
+  Copied copied;
+  std::string focus;         // the section that was jumped to; empty: the page as a whole
+  uint32_t focus_moves = 0;  // counts pages and jumps, so that each moves the keyboard's focus once
 
   // Each of these says itself what it puts in the address.
   GridState grid;

@@ -7,6 +7,13 @@
 namespace kijun::ui {
 namespace {
 
+constexpr double kStaffTapGap = 2000;  // milliseconds
+
+void move_focus(State& state, std::string_view section = {}) {
+  state.focus = section;
+  ++state.focus_moves;
+}
+
 void leave_town(State& state) {
   state.opened.clear();
   leave_town(state.timeline);
@@ -15,7 +22,10 @@ void leave_town(State& state) {
 
 void apply(State& state, const Navigate& action) {
   if (state.view == action.view) return;
+  if (action.view == View::Menu) state.before_menu = state.view;
   state.view = action.view;
+  state.copied = {};
+  move_focus(state);
   state.query.clear();
   state.notices.clear();
 }
@@ -26,6 +36,7 @@ void apply(State& state, const ChooseArea& action) {
     state.area = action.code;
   }
   if (state.view == View::Area) state.view = View::Table;
+  move_focus(state);
   state.query.clear();
   state.prefecture.clear();
   state.notices.clear();
@@ -33,6 +44,7 @@ void apply(State& state, const ChooseArea& action) {
 
 void apply(State& state, const Browse& action) {
   state.prefecture = action.prefecture;
+  move_focus(state);
   state.query.clear();
 }
 
@@ -43,6 +55,7 @@ void apply(State& state, const Toggle& action) {
   if (std::erase(state.opened, action.id) == 0) state.opened.push_back(action.id);
 }
 
+void apply(State& state, const JumpTo& action) { move_focus(state, action.section); }
 void apply(State& state, const ChooseHazard& action) { state.hazard = action.hazard; }
 void apply(State& state, const SetValue& action) { state.scenario.set(action.setting); }
 void apply(State& state, const ClearValue& action) { state.scenario.clear(action.input, action.zone); }
@@ -58,14 +71,30 @@ void apply(State& state, const Compare& action) {
   state.query.clear();
 }
 
-void apply(State& state, const ShowLessonStep& action) { state.lesson_step = std::min(action.step, kLessonSteps - 1); }
-void apply(State& state, const StartQuiz& action) { state.quiz = {action.seed, {}, 0}; }
+void apply(State& state, const Chart& action) { state.charted = action.input; }
 
-void apply(State& state, const AnswerQuiz& action) {
-  if (state.quiz.answers.size() == state.quiz.question) state.quiz.answers.push_back(action.option);
+void apply(State& state, const ShowLessonStep& action) {
+  state.lesson_step = std::min(action.step, kLessonSteps - 1);
+  move_focus(state);
 }
 
-void apply(State& state, const NextQuestion&) { state.quiz.question = state.quiz.answers.size(); }
+void apply(State& state, const StartQuiz& action) {
+  state.quiz = {action.seed, {}, 0};
+  move_focus(state);
+}
+
+void apply(State& state, const AnswerQuiz& action) {
+  if (state.quiz.answers.size() != state.quiz.question) return;
+  state.quiz.answers.push_back(action.option);
+  move_focus(state, "answer");
+}
+
+void apply(State& state, const NextQuestion&) {
+  state.quiz.question = state.quiz.answers.size();
+  move_focus(state);
+}
+
+void apply(State& state, const Copied& action) { state.copied = action; }
 void apply(State& state, const ChooseLanguage& action) { state.language = action.language; }
 void apply(State& state, const Prefer& action) { state.preferences = action.preferences; }
 
@@ -86,6 +115,8 @@ void apply(State& state, const OpenAddress& action) {
   State next = read_address(action.fragment, state.language);
   next.preferences = state.preferences;
   next.kiosk = state.kiosk;
+  next.before_menu = state.before_menu;
+  next.focus_moves = state.focus_moves + (is_new_page(state, next) ? 1 : 0);
   if (next.area != state.area) leave_town(state);
   next.opened = std::move(state.opened);
   next.quiz = std::move(state.quiz);
@@ -93,13 +124,27 @@ void apply(State& state, const OpenAddress& action) {
   state = std::move(next);
 }
 
-void apply(State& state, const DropArea& action) {
-  state.area.clear();
-  if (needs_town(state.view)) state.view = View::Area;
-  apply(state, Notify{action.notice});
+void apply(State& state, const SettleArea& action) {
+  state.area = action.code ? *action.code : "";
+  if (!action.code) apply(state, Notify{action.code.error()});
 }
 
-void apply(State& state, const SetKioskPhase& action) { state.kiosk = action.phase; }
+void apply(State& state, const SetKioskPhase& action) { state.kiosk = {action.phase}; }
+
+void apply(State& state, const ResetKiosk& action) {
+  state = State();
+  state.area = action.home;
+  state.view = action.home.empty() ? View::Area : View::Try;
+  state.language = action.language;
+  state.kiosk.phase = KioskPhase::Attract;
+}
+
+void apply(State& state, const StaffTap& action) {
+  const bool in_succession = action.milliseconds - state.kiosk.last_staff_tap <= kStaffTapGap;
+  state.kiosk.staff_taps = in_succession ? state.kiosk.staff_taps + 1 : 1;
+  state.kiosk.last_staff_tap = action.milliseconds;
+}
+
 void apply(State& state, const TimelineAction& action) { update_timeline(state, action); }
 
 }  // namespace

@@ -248,6 +248,10 @@ void input_control(const Screen& s, const Control& control, Hazard focus) {
   }
 }
 
+void bare_slider(const Screen& s, const Control& control, Hazard focus) {
+  number_slider(s, input_label(s.text, control.input), control, "", control.thresholds, focus);
+}
+
 void question_controls(const Screen& s, std::span<const Question> questions, Hazard focus) {
   std::vector<const Question*> seasons;
   for (const Question& question : questions) {

@@ -18,6 +18,9 @@ void hazard_controls(const Screen& s, Hazard hazard, InputSet& shown);
 // One input, with its explanation, zones and stations. A change also makes `focus` the state's hazard.
 void input_control(const Screen& s, const Control& control, Hazard focus);
 
+// A number's slider alone, for where there is little room.
+void bare_slider(const Screen& s, const Control& control, Hazard focus);
+
 void question_controls(const Screen& s, std::span<const Question> questions, Hazard focus);
 
 // One lane for each zone, or for each set of zones that have the same thresholds.

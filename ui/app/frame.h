@@ -1,0 +1,16 @@
+// What surrounds every screen: the header with its town and date, the navigation, and notices.
+#pragma once
+
+#include <string>
+
+#include "ui/app/library.h"
+#include "ui/screen.h"
+
+namespace kijun::ui {
+
+// `town_load` says why there is no town yet, if one is chosen.
+void draw_frame(const Screen& s, const Load& town_load);
+
+std::string page_title(const Screen& s);
+
+}  // namespace kijun::ui

@@ -1,0 +1,123 @@
+#include "ui/parts/area_search.h"
+
+#include <algorithm>
+
+#include "core/areas/search.h"
+#include "core/base/text.h"
+#include "ui/parts/page.h"
+
+namespace kijun::ui {
+namespace {
+
+constexpr size_t kMaxQueryChars = 60;
+constexpr std::string_view kKanaRows[] = {"あかさたなはまやらわ", "いきしちにひみ りを", "うくすつぬふむゆるん",
+                                          "えけせてねへめ れー", "おこそとのほもよろ "};
+constexpr std::string_view kKanaForms =
+    "あぁ いぃ うぅ えぇ おぉ かが きぎ くぐ けげ こご さざ しじ すず せぜ そぞ ただ ちぢ つっづ てで とど "
+    "はばぱ ひびぴ ふぶぷ へべぺ ほぼぽ やゃ ゆゅ よょ";
+
+size_t last_char_at(std::string_view text) {
+  size_t last = 0;
+  for (size_t at = 0; at < text.size(); next_char(text, at)) last = at;
+  return last;
+}
+
+std::string place_of(const Screen& s, const Match& match) {
+  std::string place = parent_name(s.library.areas(), *match.area, s.text.language());
+  if (match.ward == nullptr) return place;
+  return s.text("app.aside", {{"text", place}, {"aside", match.ward->name}});
+}
+
+}  // namespace
+
+bool search_field(const Screen& s, std::string_view label) {
+  auto search = s.ui.stack({.id = "search", .region = Region::Search});
+  const std::string hint = s.text(s.kiosk ? "kiosk.search_hint" : "area.search_hint");
+  const FieldResult result =
+      s.ui.field(label, s.state.query, {.placeholder = hint, .search = true, .no_keyboard = s.kiosk});
+  if (result.edited) s.emit(Search{*result.edited});
+  return result.submitted;
+}
+
+bool area_button(const Screen& s, const Area& area, std::string place) {
+  if (!area.has_table()) {
+    const std::string mark = s.text("area.no_table_mark");
+    place = place.empty() ? mark : s.text("app.aside", {{"text", place}, {"aside", mark}});
+  }
+  return s.ui.button(town_name(s, area.code), {.emphasis = Emphasis::Row, .detail = place, .id = area.code});
+}
+
+std::optional<std::string> search_results(const Screen& s, bool only_with_tables, bool submitted) {
+  const std::string_view query = trim(s.state.query);
+  if (query.empty()) {
+    auto status = s.ui.live();
+    return std::nullopt;
+  }
+  const Load load = only_with_tables ? Load{.ready = true} : s.library.load_register();
+  const bool sensible = count_chars(query) <= kMaxQueryChars;
+  std::vector<Match> matches = sensible ? search(s.library.areas(), query) : std::vector<Match>();
+  if (only_with_tables) std::erase_if(matches, [](const Match& match) { return !match.area->has_table(); });
+  if (submitted && !matches.empty()) return matches.front().area->code;
+  {
+    auto status = s.ui.live();
+    if (loaded(s, load)) {
+      const char* none = only_with_tables ? "area.none_with_table" : "area.none";
+      s.ui.text(
+          matches.empty() ? s.text(none) : s.text("area.found", {{"count", static_cast<long long>(matches.size())}}),
+          {.tone = Tone::Muted});
+    }
+  }
+  if (matches.empty()) {
+    const Area* slip = load.ready && sensible ? nearest_area(s.library.areas(), query) : nullptr;
+    if (slip == nullptr || (only_with_tables && !slip->has_table())) return std::nullopt;
+    s.ui.text(s.text("area.nearest"), {.bold = true});
+    matches.push_back({slip});
+  }
+
+  std::optional<std::string> picked;
+  {
+    auto list = s.ui.list(s.text("area.results"));
+    for (const Match& match : std::span(matches).first(shown_count(s, "search", matches.size()))) {
+      if (area_button(s, *match.area, place_of(s, match))) picked = match.area->code;
+    }
+  }
+  more_button(s, "search", matches.size());
+  return picked;
+}
+
+std::string next_kana_form(std::string_view text) {
+  const size_t at = last_char_at(text);
+  const std::string_view last = text.substr(at);
+  for (const std::string_view forms : split(kKanaForms, ' ')) {
+    const size_t found = last.empty() ? std::string_view::npos : forms.find(last);
+    if (found == std::string_view::npos) continue;
+    return std::string(text.substr(0, at)) +
+           std::string(forms.substr((found + last.size()) % forms.size(), last.size()));
+  }
+  return std::string(text);
+}
+
+void kana_pad(const Screen& s) {
+  const std::string& query = s.state.query;
+  const std::string name = s.text("kiosk.pad");
+  auto pad = s.ui.stack({.id = "pad", .region = Region::Group, .name = name, .gap = 4, .padding = 8});
+  for (const std::string_view keys : kKanaRows) {
+    auto row = s.ui.columns({1, 1, 1, 1, 1, 1, 1, 1, 1, 1}, {.gap = 4});
+    for (size_t at = 0; at < keys.size();) {
+      std::string key;
+      append_char(key, next_char(keys, at));
+      if (key == " ") {
+        s.ui.space(0);
+      } else if (s.ui.button(key, {.wide = true, .size = Size::Lead, .lang = s.official_lang()}) &&
+                 count_chars(query) < kMaxQueryChars) {
+        s.emit(Search{query + key});
+      }
+    }
+  }
+  auto row = s.ui.columns({1, 1, 1}, {.gap = 4});
+  if (s.ui.button(s.text("kiosk.pad_voice"), {.wide = true})) s.emit(Search{next_kana_form(query)});
+  if (s.ui.button(s.text("kiosk.pad_delete"), {.wide = true})) s.emit(Search{query.substr(0, last_char_at(query))});
+  if (s.ui.button(s.text("kiosk.pad_clear"), {.wide = true})) s.emit(Search{});
+}
+
+}  // namespace kijun::ui

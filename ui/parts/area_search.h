@@ -1,0 +1,26 @@
+// Finding a town by typing, or on a kiosk with the 50音 pad.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/areas/register.h"
+#include "ui/screen.h"
+
+namespace kijun::ui {
+
+// Returns whether Enter was pressed.
+bool search_field(const Screen& s, std::string_view label);
+
+// What State::query finds, as a list of buttons. Returns the code that was picked; with `submitted`, the first.
+std::optional<std::string> search_results(const Screen& s, bool only_with_tables, bool submitted);
+
+// A line of a list of towns, with `place` beneath its name. Returns whether it was pressed.
+bool area_button(const Screen& s, const Area& area, std::string place);
+
+void kana_pad(const Screen& s);
+
+// The text with its last kana turned into the next of its forms: は, ば, ぱ, は; つ, っ, づ, つ.
+std::string next_kana_form(std::string_view text);
+
+}  // namespace kijun::ui

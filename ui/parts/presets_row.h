@@ -1,0 +1,10 @@
+// The made-up days to start from, and the way back to no weather at all.
+#pragma once
+
+#include "ui/screen.h"
+
+namespace kijun::ui {
+
+void presets_row(const Screen& s);
+
+}  // namespace kijun::ui

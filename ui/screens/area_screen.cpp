@@ -1,0 +1,157 @@
+// 地域: search for a town, or browse by prefecture and by JMA's regions. Towns that have a table come first.
+#include <algorithm>
+
+#include "ui/parts/area_search.h"
+#include "ui/parts/page.h"
+#include "ui/screens/screens.h"
+
+namespace kijun::ui {
+namespace {
+
+using Areas = std::vector<const Area*>;
+
+Scope town_tiles(const Screen& s) {
+  return s.ui.tiles((s.text.language() == Language::English ? 14 : 9) * s.ui.em(), {.gap = 8});
+}
+
+void town_list(const Screen& s, const std::string& id, const Areas& areas, bool paged) {
+  {
+    auto tiles = town_tiles(s);
+    for (const Area* area : std::span(areas).first(paged ? shown_count(s, id, areas.size()) : areas.size())) {
+      if (s.ui.button(town_name(s, area->code), {.emphasis = Emphasis::Row, .id = area->code})) {
+        s.emit(ChooseArea{area->code});
+      }
+    }
+  }
+  if (paged) more_button(s, id, areas.size());
+}
+
+Areas areas_in(const Screen& s, const Prefecture& prefecture, bool with_table) {
+  Areas areas;
+  for (const Area& area : s.library.areas().under(prefecture.code)) {
+    if (area.has_table() == with_table && !area.fictional) areas.push_back(&area);
+  }
+  return areas;
+}
+
+void prefecture_page(const Screen& s, const Prefecture& prefecture) {
+  if (s.ui.button(s.text("area.all_prefectures"), {.emphasis = Emphasis::Quiet, .icon = Icon::Left})) s.emit(Browse{});
+  s.ui.heading(1, prefecture_name(prefecture, s.text.language()));
+  const Load load = s.library.load_register();
+
+  Areas rest = areas_in(s, prefecture, true);
+  if (!rest.empty()) s.ui.heading(2, s.text("area.with_tables"));
+  while (!rest.empty()) {
+    const Area& first = *rest.front();
+    const auto in_region = [&](const Area* area) {
+      return area->region == first.region && area->district == first.district;
+    };
+    Areas region;
+    std::copy_if(rest.begin(), rest.end(), std::back_inserter(region), in_region);
+    std::erase_if(rest, in_region);
+    if (!first.region.empty()) {
+      const bool nested = !first.district.empty() && first.district != first.region;
+      s.ui.heading(3, nested ? first.district + " / " + first.region : first.region, {.lang = s.official_lang()});
+    }
+    town_list(s, first.code, region, false);
+  }
+
+  if (!loaded(s, load)) return;
+  const Areas others = areas_in(s, prefecture, false);
+  if (others.empty()) return;
+  s.ui.heading(2, s.text("area.without_tables"));
+  town_list(s, "others", others, true);
+}
+
+void prefecture_list(const Screen& s) {
+  const Register& all = s.library.areas();
+  const Language language = s.text.language();
+  std::vector<const Prefecture*> without;
+  s.ui.heading(2, s.text("area.with_tables"));
+  {
+    auto tiles = town_tiles(s);
+    for (const Prefecture& prefecture : all.prefectures) {
+      const Areas areas = areas_in(s, prefecture, true);
+      const std::string name = prefecture_name(prefecture, language);
+      if (areas.size() == 1 && area_button(s, *areas.front(), name)) s.emit(ChooseArea{areas.front()->code});
+      if (areas.size() <= 1) {
+        without.push_back(&prefecture);
+        continue;
+      }
+      const std::string count = s.text("area.town_count", {{"count", static_cast<long long>(areas.size())}});
+      if (s.ui.button(name, {.emphasis = Emphasis::Row, .detail = count})) s.emit(Browse{prefecture.code});
+    }
+  }
+
+  Areas fictional;
+  for (const Area& area : all.areas) {
+    if (area.fictional && area.has_table()) fictional.push_back(&area);
+  }
+  if (!fictional.empty()) {
+    s.ui.heading(2, s.text("area.practice"));
+    auto tiles = s.ui.tiles(16 * s.ui.em(), {.gap = 8});
+    for (const Area* area : std::span(fictional).first(shown_count(s, "fictional", fictional.size()))) {
+      if (area_button(s, *area, "")) s.emit(ChooseArea{area->code});
+    }
+  }
+  more_button(s, "fictional", fictional.size());
+
+  if (without.empty()) return;
+  s.ui.heading(2, s.text("area.prefectures"));
+  auto tiles = s.ui.tiles(6.25F * s.ui.em(), {.gap = 8});
+  for (const Prefecture& prefecture : all.prefectures) {
+    if (s.ui.button(prefecture_name(prefecture, language), {.wide = true})) s.emit(Browse{prefecture.code});
+  }
+}
+
+void front_page(const Screen& s) {
+  s.ui.heading(1, s.text("area.heading"));
+  if (needs_town(s.state.view)) {
+    s.ui.notice(s.text("area.choose_first"));
+  } else if (!s.kiosk) {
+    s.ui.text(s.text("area.lead"));
+  }
+  const bool submitted = search_field(s, s.text("area.search"));
+  if (const std::optional<std::string> code = search_results(s, false, submitted)) s.emit(ChooseArea{*code});
+  if (!s.state.query.empty()) return;
+  prefecture_list(s);
+  if (!s.kiosk) language_choice(s, true);
+}
+
+}  // namespace
+
+void area_screen(const Screen& s) {
+  const std::vector<Prefecture>& prefectures = s.library.areas().prefectures;
+  const auto browsed = std::find_if(prefectures.begin(), prefectures.end(),
+                                    [&](const Prefecture& one) { return one.code == s.state.prefecture; });
+  const bool with_pad = s.kiosk && browsed == prefectures.end();
+  auto layout = with_pad && s.wide() ? s.ui.columns({1, 1}, {.gap = 0}) : s.ui.stack({.gap = 0});
+  {
+    auto pane = page_pane(s, "area" + s.state.prefecture, 56);
+    if (browsed == prefectures.end()) {
+      front_page(s);
+    } else {
+      prefecture_page(s, *browsed);
+    }
+    page_footer(s);
+  }
+  if (!with_pad) return;
+  auto side = s.ui.stack({.surface = Surface::Bar, .padding = 0, .middle = true});
+  kana_pad(s);
+}
+
+void no_table_screen(const Screen& s) {
+  auto pane = page_pane(s, "no_table");
+  s.ui.heading(1, s.text("area.no_table", {{"town", town_name(s, s.state.area)}}));
+  if (const Area* area = s.library.areas().find(s.state.area)) {
+    s.ui.text(parent_name(s.library.areas(), *area, s.text.language()), {.tone = Tone::Muted});
+  }
+  s.ui.notice(s.text("area.no_table_why"), Surface::Unknown);
+  original_table_link(s);
+  if (s.ui.button(s.text("area.choose_other"), {.emphasis = Emphasis::Primary, .icon = Icon::Search})) {
+    s.emit(Navigate{View::Area});
+  }
+  page_footer(s);
+}
+
+}  // namespace kijun::ui

@@ -1,0 +1,92 @@
+// The quiz: a weather, a guess at the tier, and the table's own reasons as the answer.
+#include "core/rules/describe.h"
+#include "ui/model/quiz.h"
+#include "ui/parts/page.h"
+#include "ui/parts/verdict_view.h"
+#include "ui/screens/screens.h"
+
+namespace kijun::ui {
+namespace {
+
+std::string option_name(const Strings& text, const Product* product) {
+  return product != nullptr ? product_name(text, *product) : text("learn.quiz.none");
+}
+
+void ask(const Screen& s, const QuizQuestion& question) {
+  auto card = s.ui.card();
+  s.ui.text(s.text("learn.quiz.given"));
+  for (const Setting& setting : question.weather.settings) {
+    s.ui.text(s.text("app.pair", {{"name", input_label(s.text, setting.input)},
+                                  {"value", format_value(s.text, setting.input, setting.value)}}),
+              {.size = Size::Lead, .tone = Tone::Accent, .bold = true});
+  }
+  s.ui.text(s.text("learn.quiz.ask", {{"hazard", hazard_name(s.text, question.hazard)}}), {.bold = true});
+}
+
+void offer(const Screen& s, const QuizQuestion& question) {
+  auto list = s.ui.list(s.text("learn.quiz.options"));
+  for (size_t i = 0; i < question.options.size(); ++i) {
+    const Product* product = question.options[i];
+    ButtonStyle style{.wide = true, .size = Size::Lead};
+    if (product != nullptr) style.tier = product->tier;
+    if (s.ui.button(option_name(s.text, product), style)) s.emit(AnswerQuiz{static_cast<uint8_t>(i)});
+  }
+}
+
+void explain_answer(const Screen& s, const QuizQuestion& question, uint8_t chosen, bool last) {
+  const bool right = chosen == question.answer;
+  s.anchor("answer");
+  s.ui.heading(2, s.text(right ? "learn.quiz.right" : "learn.quiz.wrong",
+                         {{"answer", option_name(s.text, question.options[question.answer])}}));
+  {
+    auto row = s.ui.row();
+    if (s.ui.button(s.text(last ? "learn.quiz.finish" : "learn.quiz.next"), {.emphasis = Emphasis::Primary})) {
+      s.emit(NextQuestion{});
+    }
+    if (s.ui.button(s.text("learn.quiz.try"), {.icon = Icon::Sliders})) {
+      s.emit(SetWeather{question.weather, question.hazard});
+      s.emit(Navigate{View::Try});
+    }
+  }
+  const Weather weather = weather_of(question.weather);
+  for (const Product* product : question.options) {
+    if (product != nullptr) verdict_card(s, explain(*s.town, *product, weather));
+  }
+}
+
+void score(const Screen& s, const std::vector<QuizQuestion>& quiz) {
+  long long right = 0;
+  for (size_t i = 0; i < quiz.size(); ++i) right += s.state.quiz.answers[i] == quiz[i].answer ? 1 : 0;
+  s.ui.heading(2, s.text("learn.quiz.score", {{"right", right}, {"count", static_cast<long long>(quiz.size())}}));
+  if (s.ui.button(s.text("learn.quiz.again"), {.emphasis = Emphasis::Primary, .icon = Icon::Reset})) {
+    s.emit(StartQuiz{s.state.quiz.seed + 1});
+  }
+}
+
+}  // namespace
+
+void quiz_screen(const Screen& s) {
+  const QuizState& state = s.state.quiz;
+  const std::vector<QuizQuestion> quiz = make_quiz(*s.town, state.seed);
+  auto pane = page_pane(s, "quiz" + std::to_string(state.question), 40);
+  s.ui.heading(1, s.text("learn.quiz.heading", {{"town", town_name(s, s.state.area)}}));
+  if (quiz.empty()) {
+    s.ui.notice(s.text("learn.quiz.empty"), Surface::Unknown);
+  } else if (state.question >= quiz.size()) {
+    score(s, quiz);
+  } else {
+    s.ui.progress(s.text("learn.quiz.number", {{"number", static_cast<long long>(state.question + 1)},
+                                               {"count", static_cast<long long>(quiz.size())}}),
+                  static_cast<float>(state.answers.size()) / static_cast<float>(quiz.size()));
+    const QuizQuestion& question = quiz[state.question];
+    ask(s, question);
+    if (state.answers.size() > state.question) {
+      explain_answer(s, question, state.answers[state.question], state.question + 1 == quiz.size());
+    } else {
+      offer(s, question);
+    }
+  }
+  page_footer(s);
+}
+
+}  // namespace kijun::ui
