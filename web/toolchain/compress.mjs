@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { brotliCompress, gzip } from "node:zlib";
 
-const COMPRESSIBLE = /\.(html|css|m?js|json|wasm|ttf|svg|txt|tsv|csv|webmanifest)$/;
+const COMPRESSIBLE = /\.(html|css|m?js|json|wasm|ttf|svg|txt|tsv|csv|bin|webmanifest)$/;
 const SMALLEST = 1024;
 
 const folder = process.argv[2];

@@ -6,6 +6,7 @@ import { build } from "esbuild";
 import { subsetFonts } from "./fonts.mjs";
 import { licenses } from "./licenses.mjs";
 import { root } from "./node_module.mjs";
+import { pdfjsInline } from "./pdfjs_inline.mjs";
 
 const path = /** @type {const} */ ({ type: "string", default: "" });
 const { modules, out, font, imgui, sdl, minify } = parseArgs({
@@ -34,7 +35,8 @@ const bundle = (files, options) =>
     minify,
     charset: "utf8",
     target: ["es2020", "safari15"],
-    plugins: [emscriptenModules],
+    plugins: [emscriptenModules, pdfjsInline],
+    logOverride: { "empty-import-meta": "silent" }, // in the branch of pdf.js that only Node takes
     logLevel: "warning",
     ...options,
   });
@@ -55,12 +57,5 @@ const copied = [
   ...subsetFonts(font, modules),
 ];
 for (const file of copied) cpSync(file, join(out, basename(file)), { recursive: true });
-
-const pdfjs = join(root, "node_modules/pdfjs-dist");
-const japaneseMaps = /^(Adobe-Japan1-|UniJIS|EUC-|H\.|V\.|.*RKSJ)/;
-for (const file of filesIn(join(pdfjs, "legacy/build"), /^pdf(\.worker)?\.min\.mjs$/)) {
-  cpSync(file, join(out, "pdfjs", basename(file)));
-}
-for (const file of filesIn(join(pdfjs, "cmaps"), japaneseMaps)) cpSync(file, join(out, "pdfjs/cmaps", basename(file)));
 
 writeFileSync(join(out, "licenses.txt"), licenses({ imgui, sdl }));
