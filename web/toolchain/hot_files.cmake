@@ -5,7 +5,7 @@ function(kijun_build_for_speed target folder)
 endfunction()
 
 kijun_build_for_speed(kijun_core core/base csv fixed)
-kijun_build_for_speed(kijun_core core/rules judge)
+kijun_build_for_speed(kijun_core core/rules judge explain weather)
 kijun_build_for_speed(kijun_core core/grid annex_reader annex_rows packing lookup clusters)
 kijun_build_for_speed(kijun_core core/series reader clock derive tanks replay)
 kijun_build_for_speed(kijun_ui ui/widgets raster paint text_layout layout tree mirror)

@@ -47,9 +47,10 @@ install_node() {
   PATH=$(echo "$PWD"/build/node/node_modules/*/bin):$PATH
 }
 
-# Installs into $1 when the lock file has changed, and links the result into the checkout.
+# Installs when the lock file has changed. A shared folder, $1, keeps one installation for each lock file.
 install_node_modules() {
-  local folder=$1
+  local folder=.
+  [[ -z $1 ]] || folder=$1/npm-$(cksum <package-lock.json | tr ' ' -)
   if ! cmp -s package-lock.json "$folder/node_modules/.installed"; then
     echo "Installing the npm packages of package.json"
     mkdir -p "$folder"
@@ -57,14 +58,14 @@ install_node_modules() {
     npm ci --prefix "$folder" --ignore-scripts
     cp package-lock.json "$folder/node_modules/.installed"
   fi
-  [[ -e node_modules ]] || ln -sfn "$folder/node_modules" node_modules
+  [[ $folder/node_modules -ef node_modules ]] || { rm -rf node_modules && ln -s "$folder/node_modules" node_modules; }
 }
 
-# prepare build|test [SHARED_FOLDER]
+# prepare build|test SHARED_FOLDER
 prepare() {
   local needs=("${build_needs[@]}" npm:npm)
   [[ $1 == test ]] && needs+=("${test_needs[@]}")
   install_packages "${needs[@]}"
   install_node
-  install_node_modules "${2:-.}"
+  install_node_modules "$2"
 }
