@@ -117,6 +117,7 @@ Result<Imported> import_sheet(const Sheet& sheet, std::string_view file, const I
   if (std::optional<Message> cause = check_frame(frame, rows)) return Error{std::string(file), *cause};
 
   Table& table = out.table = frame.table;
+  out.line = rows.front().line;
   table.fictional |= options.fictional;
   table.regional = frame.town.empty();
   for (const RegionColumns& columns : frame.regions) table.regions.push_back(columns.region);

@@ -29,6 +29,7 @@ struct ImportOptions {
 struct Imported {
   Table table;                  // passes validate_table
   std::vector<Problem> faults;  // what only the source shows; review() finds the rest
+  uint32_t line = 1;            // where it starts in the source
 };
 
 Result<Imported> import_sheet(const Sheet& sheet, std::string_view file, const ImportOptions& options);

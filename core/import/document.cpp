@@ -1,0 +1,38 @@
+#include "core/import/document.h"
+
+#include "core/areas/register.h"
+#include "core/base/text.h"
+#include "core/grid/annex_reader.h"
+#include "core/pdf/pdf.h"
+#include "core/table/table_json.h"
+
+namespace kijun {
+
+DocumentKind kind_of(std::string_view text) {
+  if (is_pdf_geometry(text)) return DocumentKind::Table;
+  if (!trim(text).starts_with('{')) return looks_like_annex(text) ? DocumentKind::Annex : DocumentKind::Table;
+  if (looks_like_jma_areas(text)) return DocumentKind::JmaAreas;
+  if (contains(text, "\"assign\"")) return DocumentKind::ColumnMap;
+  const bool settings = !contains(text, "\"cells\"") && !contains(text, "\"edition\"") && contains(text, "\"format\"");
+  return settings ? DocumentKind::Settings : DocumentKind::Criteria;
+}
+
+Result<Sheet> read_sheet(std::string_view text, std::string_view file) {
+  return is_pdf_geometry(text) ? sheet_from_pdf(text, file) : sheet_from_text(text, file);
+}
+
+std::vector<Result<Imported>> import_document(std::string_view text, std::string_view file,
+                                              const ImportOptions& options) {
+  if (kind_of(text) != DocumentKind::Table) {
+    Result<Table> table = read_table(text, file);
+    if (!table) return {table.error()};
+    return {Imported{std::move(*table), {}}};
+  }
+  const Result<Sheet> sheet = read_sheet(text, file);
+  if (!sheet) return {sheet.error()};
+  std::vector<Result<Imported>> tables;
+  for (const Sheet& part : split_tables(*sheet)) tables.push_back(import_sheet(part, file, options));
+  return tables;
+}
+
+}  // namespace kijun

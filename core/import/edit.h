@@ -1,0 +1,23 @@
+// An official's changes to a table. Each gives a new table that passes validate_table, or an error.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "core/base/result.h"
+#include "core/table/table.h"
+
+namespace kijun {
+
+// Replaces the cell at `index`, or adds one if that is -1. Changed wording keeps what was found, with `reason`.
+// Regions that get a cell leave the row's lost cells, and a list of zones becomes a cell for each.
+Result<Table> with_cell(Table table, int index, Cell cell, std::string_view reason);
+Result<Table> without_cell(Table table, size_t index);
+
+// Joins the overlay of the same date and reason, if there is one. Overlays stay in the order of their dates.
+Result<Table> with_overlay(Table table, Overlay overlay);
+
+// From lines such as "*2 湖山(アメダス)の観測値は15m/sを目安とする。"
+Result<Table> with_footnotes(Table table, std::string_view lines);
+
+}  // namespace kijun
