@@ -86,8 +86,9 @@ class Builder {
 Result<Json> parse_json(std::string_view text, std::string_view file) {
   Builder builder;
   // Not sax_parse(), which would link the readers of five binary formats into the download.
-  auto input = nlohmann::detail::input_adapter(text.data(), text.data() + text.size());
-  if (nlohmann::detail::parser<Json, decltype(input)>(std::move(input), nullptr, false).sax_parse(&builder)) {
+  using Input = nlohmann::detail::iterator_input_adapter<const char*>;
+  if (nlohmann::detail::parser<Json, Input>(Input(text.data(), text.data() + text.size()), nullptr, false)
+          .sax_parse(&builder)) {
     return std::move(builder.root);
   }
   if (!builder.fault.key.empty()) {

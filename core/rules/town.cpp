@@ -230,7 +230,8 @@ Town compile_listed(std::shared_ptr<const Table> table, std::string_view area_co
 
 }  // namespace
 
-std::optional<Town> compile_town(std::shared_ptr<const Table> table, std::string_view area_code, RuleCache* cache) {
+std::optional<Town> compile_town(const std::shared_ptr<const Table>& table, std::string_view area_code,
+                                 RuleCache* cache) {
   if (region_of(*table, area_code) == nullptr) return std::nullopt;
   RuleCache own_cache;
   RuleCache& rules = cache != nullptr ? *cache : own_cache;

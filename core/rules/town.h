@@ -68,7 +68,7 @@ struct RuleCache {
 };
 
 // Nothing if the table does not cover that area. Wording that cannot be read is no failure: see Criterion::unread.
-std::optional<Town> compile_town(std::shared_ptr<const Table> table, std::string_view area_code,
+std::optional<Town> compile_town(const std::shared_ptr<const Table>& table, std::string_view area_code,
                                  RuleCache* cache = nullptr);
 
 // A regional table does not say which municipalities are on the coast: sea zones and waves then need that remark.
