@@ -8,3 +8,6 @@
 #define IMGUI_DISABLE_DEFAULT_SHELL_FUNCTIONS
 #define IMGUI_DISABLE_FILE_FUNCTIONS
 #define IMGUI_USE_WCHAR32
+
+// A grid of a few thousand cells passes 65,536 vertices.
+#define ImDrawIdx unsigned int

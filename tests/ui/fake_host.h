@@ -1,0 +1,57 @@
+// A browser for native tests: its address, clock, storage and files are plain members to set and to check.
+#pragma once
+
+#include <deque>
+#include <map>
+
+#include "ui/host.h"
+
+namespace kijun::test {
+
+class FakeHost : public ui::Host {
+ public:
+  using Texts = std::map<std::string, std::string, std::less<>>;
+
+  std::vector<std::string> history{""};  // the last is the address
+  std::string title, lang, clipboard, qr_text;
+  Texts facts{{"url", "https://kijun.example/index.html"}, {"languages", "ja"}};
+  Texts site;                      // what can be fetched
+  std::vector<std::string> early;  // the names in `site` that are preloaded
+  std::vector<std::string> fetched;
+  Texts remembered, stored, downloads;
+  ui::Stored storage = ui::Stored::Done;  // what writing comes to
+  std::string picking;                    // the purpose of the open file dialog
+  std::vector<std::string> picked;        // contents, by handle
+  size_t chunk_size = 1 << 16;
+  double clock = 0, input_time = 0;
+  std::optional<double> wake_time;
+  ui::Date date{2026, 6, 1};
+
+  bool run_one_callback();  // false if none is waiting
+
+  std::string address() const override { return history.back(); }
+  void set_address(std::string_view fragment, bool new_entry) override;
+  void set_document(std::string_view new_title, std::string_view new_lang) override;
+  std::string fact(std::string_view name) const override;
+  std::optional<std::string> preloaded(std::string_view name) const override;
+  void fetch(std::string_view name, Bytes done) override;
+  std::string recall(std::string_view key) const override;
+  ui::Stored remember(std::string_view key, std::string_view value) override;
+  void load(std::string_view key, Bytes done) override;
+  void store(const std::vector<Change>& changes, std::function<void(ui::Stored)> done) override;
+  void pick_files(std::string_view purpose, std::string_view, bool) override { picking = purpose; }
+  void download(std::string_view name, std::string_view type, std::string_view bytes) override;
+  void copy(std::string_view text, std::function<void(bool)> done) override;
+  void read_file(const ui::PickedFile& file, std::function<bool(const ui::FileChunk&)> take) override;
+  std::string qr_code(std::string_view text) override;
+  double now() const override { return clock; }
+  ui::Date today() const override { return date; }
+  void wake_after(double milliseconds) override;
+  double last_input() const override { return input_time; }
+
+ private:
+  void read_from(int handle, size_t begin, std::function<bool(const ui::FileChunk&)> take);
+  std::deque<std::function<void()>> callbacks_;
+};
+
+}  // namespace kijun::test

@@ -1,0 +1,152 @@
+#include "tests/ui/driver.h"
+
+using namespace kijun;
+using namespace kijun::ui;
+using test::Driver;
+
+TEST_CASE("a button reports one press, and a disabled one none") {
+  int presses = 0;
+  Driver page;
+  page.start([&](Ui& ui) {
+    presses += ui.button("進《すす》む") ? 1 : 0;
+    presses += ui.button("戻る", {.disabled = true}) ? 10 : 0;
+  });
+  page.press("button", "進む");
+  page.press("button", "戻る");
+  CHECK(presses == 1);
+}
+
+TEST_CASE("a control keeps its node when something appears before it, so the focus stays") {
+  bool open = false;
+  Driver page;
+  page.start([&](Ui& ui) {
+    if (open) {
+      const Scope card = ui.card();
+      ui.button("別のボタン");
+    }
+    const Scope card = ui.card();
+    if (ui.disclosure("注", open)) open = !open;
+  });
+  const test::Node before = page.find("button", "注");
+  page.press(before);
+  CHECK(page.find("button", "注").id == before.id);
+  CHECK(page.attribute(before, "aria-expanded") == "true");
+}
+
+TEST_CASE("a footnote mark is a button inside its paragraph, and a marked clause says its status") {
+  std::optional<size_t> pressed;
+  Driver page;
+  page.start([&](Ui& ui) {
+    const Span spans[] = {{.text = "陸上 20m/s", .status = Status::Met}, {.text = "*2", .kind = Span::Kind::Note}};
+    if (const auto span = ui.rich(spans)) pressed = span;
+  });
+  const test::Node note = page.find("button", "*2");
+  CHECK(note.rect.width >= 24);
+  CHECK(note.rect.height >= 24);
+  CHECK(note.rect.x >= page.find("span", "陸上").rect.right() - 0.1);
+  CHECK(page.attribute(page.find("span", "陸上"), "data-said") == "（達する）");
+  page.press(note);
+  CHECK(pressed == 1);
+}
+
+TEST_CASE("choices and drop-down lists return the option that was picked") {
+  size_t chosen = 0;
+  const Option options[] = {{"陸上"}, {"海上"}, {"山地"}};
+  Driver page;
+  page.start([&](Ui& ui) {
+    chosen = ui.choice("区域", options, static_cast<int>(chosen)).value_or(chosen);
+    chosen = ui.select("場所", options, static_cast<int>(chosen)).value_or(chosen);
+  });
+  page.press("radio", "海上");
+  CHECK(page.attribute(page.find("combobox"), "value") == "1");
+  page.select("場所", "山地");
+  CHECK(page.attribute(page.find("radio", "山地"), "checked") == "true");
+}
+
+TEST_CASE("the stepper-slider") {
+  std::optional<Fixed> value;
+  Driver page({360, 740});
+  page.start([&](Ui& ui) {
+    const SliderStyle style{.high = whole(40), .most = whole(120), .start = whole(10), .unit = "m/s"};
+    if (const SliderResult result = ui.slider("風速", value, style)) value = result.value;
+  });
+
+  SUBCASE("says that it has no value, starts where it is told, and can be cleared again") {
+    CHECK(page.attribute(page.find("slider"), "aria-valuetext") == "未入力");
+    page.press("button", "風速を増やす");
+    CHECK(value == whole(10));
+    page.press("button", "風速を未入力に戻す");
+    CHECK(!value);
+  }
+  SUBCASE("takes full-width figures with their unit, and steps from them to whole steps") {
+    page.type("風速", "２２．３ ｍ／ｓ");
+    CHECK(value == 22300);
+    page.press("button", "風速を減らす");
+    CHECK(value == whole(22));
+  }
+  SUBCASE("takes a typed figure beyond its track") {
+    page.type("風速", "120");
+    CHECK(value == whole(120));
+  }
+  SUBCASE("names the range for a wrong figure, and keeps none of its first digits") {
+    page.slide("風速", "5");
+    for (const char* typed : {"9", "99", "999"}) page.send({Event::Kind::Edit, page.find("textbox").id, typed});
+    CHECK(value == whole(5));
+    CHECK(page.has("alert", "0から120までの数を入力してください。"));
+    page.press("button", "風速を増やす");
+    CHECK(!page.has("alert"));
+  }
+  SUBCASE("follows a drag to the ends of its track and no further") {
+    const test::Node track = page.find("track");
+    page.drag(track, {{track.rect.width / 2, 20}});
+    CHECK(value == whole(20));
+    page.drag(track, {{0, 20}, {5000, 20}});
+    CHECK(value == whole(40));
+  }
+}
+
+TEST_CASE("a dialog hides the page, and Escape dismisses it") {
+  bool dismissed = false;
+  Driver page;
+  page.start([&](Ui& ui) {
+    ui.button("後ろ");
+    if (dismissed) return;
+    const Scope dialog = ui.dialog("続けますか", dismissed);
+  });
+  CHECK(!page.has("button", "後ろ"));
+  page.send({Event::Kind::Dismiss, page.find("dialog", "続けますか").id});
+  CHECK(page.has("button", "後ろ"));
+}
+
+TEST_CASE("the focus is moved once for a token, and to a field rather than its label") {
+  Driver page;
+  page.start([&](Ui& ui) {
+    ui.focus_next("search");
+    ui.field("地域", "");
+  });
+  CHECK(page.focused == page.find("textbox").id);
+  page.focused = 0;
+  page.settle();
+  CHECK(page.focused == 0);
+}
+
+TEST_CASE("a figure gets its true width, the pointer's path and keys") {
+  std::vector<Point> from;
+  Key key = Key::None;
+  float width = 0;
+  Driver page({400, 400});
+  page.start([&](Ui& ui) {
+    const Scope columns = ui.columns({0, 1});
+    ui.text("左の列");
+    const Figure figure = ui.figure("図", {.drag = Drag::Free, .keys = true});
+    width = figure.width;
+    if (figure.pointer) from.push_back(figure.pointer->from);
+    if (figure.key != Key::None) key = figure.key;
+  });
+  const test::Node figure = page.find("application", "図");
+  CHECK(width == figure.rect.width);
+  page.drag(figure, {{1, 2}, {30, 40}});
+  CHECK(from == std::vector<Point>{{1, 2}, {1, 2}, {30, 40}});
+  page.key(figure, "ArrowUp");
+  CHECK(key == Key::Up);
+}

@@ -1,0 +1,213 @@
+#include "ui/widgets/text_layout.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/base/text.h"
+
+namespace kijun::ui {
+namespace {
+
+constexpr float kTolerance = 0.01F;
+constexpr size_t kSpareParagraphs = 256;
+
+bool is_blank(char32_t c) { return c == ' ' || c == U'　' || c == '\n'; }
+bool is_invisible(char32_t c) {
+  return c < ' ' || (c >= 0x200B && c <= 0x200F) || (c >= 0xFE00 && c <= 0xFE0F) || c >= 0xE0000;
+}
+
+struct Reading {
+  size_t begin, end;  // of its base
+  std::u32string text;
+};
+
+// Appends the characters of `source` to `text`, and its ruby to `readings`.
+void parse_ruby(std::string_view source, std::u32string& text, std::vector<Reading>& readings) {
+  constexpr std::string_view kOpen = "《", kClose = "》";
+  size_t floor = text.size();
+  std::optional<size_t> bar;
+  for (size_t at = 0; at < source.size();) {
+    const char32_t c = next_char(source, at);
+    if (c == U'｜' && source.find(kOpen, at) != std::string_view::npos) {
+      bar = text.size();
+      continue;
+    }
+    if (c == U'《') {
+      size_t begin = bar.value_or(text.size());
+      while (!bar && begin > floor && is_kanji(text[begin - 1])) --begin;
+      const size_t close = source.find(kClose, at);
+      if (begin < text.size() && close != std::string_view::npos) {
+        readings.push_back({begin, text.size(), {}});
+        while (at < close) readings.back().text += next_char(source, at);
+        at = close + kClose.size();
+        floor = text.size();
+        bar.reset();
+        continue;
+      }
+    }
+    if (c == '\n' || c == '\t' || !is_invisible(c)) text += c == '\t' ? U' ' : c;
+  }
+}
+
+class Setter {
+ public:
+  Setter(Fonts& fonts, Paragraph& paragraph) : fonts_(fonts), paragraph_(paragraph) {}
+
+  void set(std::span<const Run> runs) {
+    std::vector<size_t> ends;
+    for (const Run& run : runs) {
+      parse_ruby(run.text, text_, readings_);
+      ends.push_back(text_.size());
+    }
+    for (const char32_t c : text_) append_char(paragraph_.plain, c);
+    paragraph_.cells.reserve(text_.size() + 1);
+    for (size_t i = 0; i < runs.size(); ++i) add_run(runs[i], static_cast<uint16_t>(i), ends[i]);
+    paragraph_.cells.push_back({.x = x_, .before = Break::Forced});
+  }
+
+ private:
+  void add(char32_t character, float lead, float width) {
+    paragraph_.cells.push_back({character, x_, lead, run_, pending_});
+    paragraph_.one_line &= pending_ != Break::Forced;
+    pending_ = Break::Never;
+    x_ += lead + width;
+  }
+
+  float advance(char32_t c, bool bold) const {
+    return c == '\n' ? 0 : (fonts_.advance(c) + (bold ? 0.03F : 0)) * paragraph_.size;
+  }
+
+  void add_run(const Run& run, uint16_t index, size_t end) {
+    paragraph_.runs.push_back({{}, run.kind, run.status, run.bold, run.tone});
+    if (at_ == end) return;
+    run_ = index;
+    const float size = paragraph_.size;
+    const bool note = run.kind == Span::Kind::Note;
+    pending_ = at_ == 0 ? Break::Never : break_before(text_, at_);
+    if (note && pending_ != Break::Forced) pending_ = Break::Never;
+    const float padding = note ? size * 0.6F : run.status ? size * 0.2F : 0;
+    if (padding > 0) add(0, 0, padding + (run.status ? size * 1.05F : 0));
+    for (const size_t begin = at_; at_ < end;) {
+      if (at_ > begin && !note) pending_ = break_before(text_, at_);
+      if (reading_ < readings_.size() && readings_[reading_].begin == at_) {
+        add_with_ruby(readings_[reading_++], run.bold);
+      } else {
+        add(text_[at_], 0, advance(text_[at_], run.bold));
+        ++at_;
+      }
+    }
+    if (padding > 0) add(0, 0, padding);
+  }
+
+  // Ruby may hang a little over the kana beside it; past that, its base is spread.
+  void add_with_ruby(const Reading& reading, bool bold) {
+    float base = 0, ruby = 0;
+    for (size_t i = reading.begin; i < reading.end; ++i) base += advance(text_[i], bold);
+    for (const char32_t c : reading.text) ruby += advance(c, false) * kRubyScale;
+    const bool between_kana = reading.begin > 0 && is_hiragana(text_[reading.begin - 1]) &&
+                              reading.end < text_.size() && is_hiragana(text_[reading.end]);
+    const float extra = std::max(0.F, ruby - base - (between_kana ? paragraph_.size * 0.5F : 0));
+    float offset = (base + extra - ruby) / 2;
+    for (const char32_t c : reading.text) {
+      paragraph_.ruby.push_back({c, static_cast<uint32_t>(paragraph_.cells.size()), offset});
+      offset += advance(c, false) * kRubyScale;
+    }
+    const float margin = extra / (reading.end - reading.begin) / 2;
+    for (; at_ < reading.end; ++at_) add(text_[at_], margin, advance(text_[at_], bold) + margin);
+  }
+
+  Fonts& fonts_;
+  Paragraph& paragraph_;
+  std::u32string text_;
+  std::vector<Reading> readings_;
+  size_t at_ = 0, reading_ = 0;
+  float x_ = 0;
+  uint16_t run_ = 0;
+  Break pending_ = Break::Never;
+};
+
+Line line_of(const Paragraph& paragraph, uint32_t begin, uint32_t end) {
+  while (end > begin && is_blank(paragraph.cells[end - 1].character)) --end;
+  return {begin, end, paragraph.cells[end].x - paragraph.cells[begin].x};
+}
+
+float widest_between(const Paragraph& paragraph, Break least) {
+  float widest = 0;
+  for (uint32_t begin = 0, at = 1; at < paragraph.cells.size(); ++at) {
+    if (paragraph.cells[at].before < least) continue;
+    widest = std::max(widest, line_of(paragraph, begin, at).width);
+    begin = at;
+  }
+  return std::ceil(widest);
+}
+
+void measure(Paragraph& paragraph) {
+  const bool marked = std::any_of(paragraph.runs.begin(), paragraph.runs.end(),
+                                  [](const Run& run) { return run.status || run.kind != Span::Kind::Text; });
+  const float plain_height = std::round(paragraph.size * (marked ? 1.875F : 1.5F));
+  const float ruby_height = paragraph.ruby.empty() ? 0 : std::round(paragraph.size * (marked ? 0.4F : 0.45F));
+  paragraph.line_height = plain_height + ruby_height;
+  paragraph.middle = ruby_height + plain_height / 2;
+  paragraph.widest = widest_between(paragraph, Break::Forced);
+  paragraph.narrowest = widest_between(paragraph, Break::Allowed);
+}
+
+}  // namespace
+
+void wrap(const Paragraph& paragraph, float width, std::vector<Line>& lines) {
+  const auto& cells = paragraph.cells;
+  const auto count = static_cast<uint32_t>(cells.size() - 1);
+  width += kTolerance;
+  if (paragraph.one_line && paragraph.widest <= width) return lines.push_back(line_of(paragraph, 0, count));
+  for (uint32_t begin = 0; begin < count;) {
+    uint32_t end = begin + 1, allowed = 0, good = 0;
+    for (; cells[end].before != Break::Forced; ++end) {
+      if (cells[end].before >= Break::Allowed) allowed = end;
+      if (cells[end].before == Break::Good) good = end;
+      if (is_blank(cells[end].character) || cells[end + 1].x - cells[begin].x <= width) continue;
+      // A break between phrases is worth a hole of a few characters.
+      const float hole = width - (cells[good].x - cells[begin].x);
+      end = good && hole <= std::min(paragraph.size * 4.5F, width * 0.45F) ? good : allowed ? allowed : end;
+      break;
+    }
+    lines.push_back(line_of(paragraph, begin, end));
+    begin = end;
+  }
+}
+
+const Paragraph& Typesetter::set(std::span<const Run> runs, float size) {
+  Id key = static_cast<Id>(size * 16);
+  for (const Run& run : runs) {
+    const int status = run.status ? 1 + static_cast<int>(*run.status) : 0;
+    key = hash_of(hash_of(key, run.text),
+                  static_cast<int>(run.kind) | status << 2 | static_cast<int>(run.tone) << 5 | (run.bold ? 256 : 0));
+  }
+  uint32_t& place = places_[key];
+  if (place == 0) {
+    kept_.push_back(std::make_unique<Paragraph>());
+    place = static_cast<uint32_t>(kept_.size());
+    Paragraph& fresh = *kept_.back();
+    fresh.key = key;
+    fresh.size = size;
+    Setter(fonts_, fresh).set(runs);
+    measure(fresh);
+  }
+  Paragraph& paragraph = *kept_[place - 1];
+  if (paragraph.last_used != frame_) ++used_;
+  paragraph.last_used = frame_;
+  return paragraph;
+}
+
+void Typesetter::begin_frame() {
+  const bool new_font = font_files_ != fonts_.files();
+  if (new_font || kept_.size() > used_ + kSpareParagraphs) {
+    std::erase_if(kept_, [&](const auto& paragraph) { return new_font || paragraph->last_used != frame_; });
+    places_.clear();
+    for (uint32_t i = 0; i < kept_.size(); ++i) places_[kept_[i]->key] = i + 1;
+  }
+  font_files_ = fonts_.files();
+  used_ = 0;
+  ++frame_;
+}
+
+}  // namespace kijun::ui
