@@ -124,8 +124,8 @@ std::optional<Track> anomaly(const Series& series, Input input, std::string_view
 }
 
 std::optional<Track> effective_humidity(const Series& series, std::string_view zone) {
-  const SeriesColumn* humidity = series.find(Input::Humidity, zone);
-  if (humidity == nullptr) humidity = series.find(Input::Humidity, zone, Role::DayMean);
+  const SeriesColumn* humidity = series.find(Input::Humidity, zone, Role::DayMean);
+  if (humidity == nullptr) humidity = series.find(Input::Humidity, zone);
   if (humidity == nullptr) return std::nullopt;
   const SeriesColumn means = by_day(series, humidity, Statistic::Mean).value_or(track_of(*humidity)).column;
   std::vector<Fixed> values(day_count(series), kGap);

@@ -11,6 +11,15 @@ size_t last_step_of(const Replay& replay, const Lane& lane, size_t run) {
 
 }  // namespace
 
+std::vector<std::span<const Lane>> ladders_of(const Replay& replay) {
+  std::vector<std::span<const Lane>> ladders;
+  for (const Lane& lane : replay.lanes()) {
+    if (lane.product->tier == Tier::Advisory) ladders.emplace_back(&lane, 0);
+    ladders.back() = {ladders.back().data(), ladders.back().size() + 1};
+  }
+  return ladders;
+}
+
 std::vector<MetSpan> spans_of(const Replay& replay) {
   std::vector<MetSpan> spans;
   for (const Lane& lane : replay.lanes()) {

@@ -2,11 +2,15 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "core/series/replay.h"
 
 namespace kijun {
+
+// The lanes of each hazard, on land and at sea apart.
+std::vector<std::span<const Lane>> ladders_of(const Replay& replay);
 
 // Steps in a row at which a lane is met.
 struct MetSpan {

@@ -5,6 +5,14 @@
 #include "core/rules/describe.h"
 
 namespace kijun {
+namespace {
+
+std::string with_side(const Strings& strings, std::string_view name, Side side) {
+  if (side == Side::Both) return std::string(name);
+  return strings(side == Side::Land ? "series.on_land" : "series.at_sea", {{"name", name}});
+}
+
+}  // namespace
 
 std::string step_name(const Strings& strings, const Series& series, size_t step) {
   const Clock& clock = series.clock;
@@ -14,18 +22,12 @@ std::string step_name(const Strings& strings, const Series& series, size_t step)
   return strings("series.day_hour", {{"day", day}, {"hour", clock.tick_of(step) - clock.day_of(step) * 24}});
 }
 
-std::string with_side(const Strings& strings, std::string_view name, Side side) {
-  if (side == Side::Both) return std::string(name);
-  return strings(side == Side::Land ? "series.on_land" : "series.at_sea", {{"name", name}});
-}
-
 std::string lane_name(const Strings& strings, const Lane& lane) {
   return with_side(strings, product_name(strings, *lane.product), lane.side);
 }
 
-std::string track_name(const Strings& strings, const Track& track) {
-  const std::string label = input_label(strings, track.column.input);
-  return track.column.zone.empty() ? label : label + " (" + phrase(strings, track.column.zone) + ")";
+std::string ladder_name(const Strings& strings, std::span<const Lane> ladder) {
+  return with_side(strings, hazard_name(strings, ladder.front().product->hazard), ladder.front().side);
 }
 
 std::string reading_text(const Strings& strings, Input input, Reading reading) {
@@ -71,8 +73,16 @@ std::vector<std::string> year_row(const Strings& strings, const Lane& lane, cons
 
 std::vector<std::string> undecided_names(const Strings& strings, const Replay& replay) {
   std::vector<std::string> names;
-  for (const Lane& lane : replay.lanes()) {
-    if (!is_decided(lane) && lane.at(0) == Status::Unknown) names.push_back(lane_name(strings, lane));
+  for (const std::span<const Lane> ladder : ladders_of(replay)) {
+    const auto undecided = [](const Lane& lane) { return !is_decided(lane) && lane.at(0) == Status::Unknown; };
+    if (std::none_of(ladder.begin(), ladder.end(), undecided)) continue;
+    if (std::none_of(ladder.begin(), ladder.end(), is_decided)) {
+      names.push_back(ladder_name(strings, ladder));
+      continue;
+    }
+    for (const Lane& lane : ladder) {
+      if (undecided(lane)) names.push_back(lane_name(strings, lane));
+    }
   }
   return names;
 }

@@ -10,10 +10,9 @@
 namespace kijun {
 
 std::string step_name(const Strings& strings, const Series& series, size_t step);  // 2018-01-22 18:00, 2日目 6時
-std::string with_side(const Strings& strings, std::string_view name, Side side);   // 強風注意報（陸）
-std::string lane_name(const Strings& strings, const Lane& lane);
-std::string track_name(const Strings& strings, const Track& track);
-std::string reading_text(const Strings& strings, Input input, Reading reading);  // 13 cm, 9 cm 以上, 不明
+std::string lane_name(const Strings& strings, const Lane& lane);                   // 強風注意報（陸）
+std::string ladder_name(const Strings& strings, std::span<const Lane> ladder);     // 大雪
+std::string reading_text(const Strings& strings, Input input, Reading reading);    // 13 cm, 9 cm 以上, 不明
 
 std::string describe(const Strings& strings, const Series& series);  // its source, pace and period
 std::string describe(const Strings& strings, const Series& series, const MetSpan& span);
@@ -23,7 +22,7 @@ std::string describe(const Strings& strings, const ColumnUse& use);
 std::vector<std::string> year_headings(const Strings& strings);
 std::vector<std::string> year_row(const Strings& strings, const Lane& lane, const YearCount& count);
 
-// The lanes that are unknown throughout, by name.
+// What is unknown throughout: a hazard by its name, or those of its tiers that are.
 std::vector<std::string> undecided_names(const Strings& strings, const Replay& replay);
 
 // What this kind of series cannot tell.

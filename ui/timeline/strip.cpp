@@ -65,16 +65,11 @@ Standing StripRow::over(size_t first, size_t end) const {
 
 std::vector<StripRow> strip_rows(const Strings& text, const Replay& replay, Hazard chosen) {
   std::vector<StripRow> rows;
-  const std::span<const Lane> lanes = replay.lanes();
-  for (size_t first = 0, end = 0; first < lanes.size(); first = end) {
-    const Hazard hazard = lanes[first].product->hazard;
-    bool shown = false;
-    for (; end < lanes.size() && lanes[end].product->hazard == hazard && lanes[end].side == lanes[first].side; ++end) {
-      shown = shown || is_decided(lanes[end]) || (hazard == chosen && lanes[end].at(0) != Status::NoCriterion);
-    }
-    if (shown)
-      rows.push_back(
-          {with_side(text, hazard_name(text, hazard), lanes[first].side), lanes.subspan(first, end - first)});
+  const auto is_shown = [&](const Lane& lane) {
+    return is_decided(lane) || (lane.product->hazard == chosen && lane.at(0) != Status::NoCriterion);
+  };
+  for (const std::span<const Lane> ladder : ladders_of(replay)) {
+    if (std::any_of(ladder.begin(), ladder.end(), is_shown)) rows.push_back({ladder_name(text, ladder), ladder});
   }
   return rows;
 }
