@@ -89,8 +89,8 @@ std::optional<Message> read_own_heading(const Row& row, SeriesLayout& layout) {
     column.use.heading = row[position];
     const auto [key, unit] = name_and_unit(row[position]);
     const size_t at = key.find('@');
-    const std::string name = lower_case(key.substr(0, at));
-    if (at != std::string_view::npos) column.use.zone = key.substr(at + 1);
+    const std::string name = replace_all(replace_all(lower_case(trim(key.substr(0, at))), " ", "_"), "-", "_");
+    if (at != std::string_view::npos) column.use.zone = trim(key.substr(at + 1));
     const auto input = find_input(name);
     if (!input) {
       const std::string slip = nearest(name, input_names());
@@ -224,6 +224,19 @@ std::optional<Message> read_jma_heading(const Row& stations, const Row& elements
   return std::nullopt;
 }
 
+// A column of remarks that someone added is no second station to ask about.
+void drop_stations_without_use(SeriesLayout& layout) {
+  std::optional<size_t> only;
+  for (const SourceColumn& column : layout.columns) {
+    if (!column.use.input) continue;
+    if (only.value_or(column.station) != column.station) return;
+    only = column.station;
+  }
+  if (!only) return;
+  layout.stations = {std::string(layout.stations[*only])};
+  for (SourceColumn& column : layout.columns) column.station = 0;
+}
+
 // The rows under JMA's elements have no time and no figures.
 std::vector<Row> read_rows_below(CsvReader& csv, size_t time) {
   std::vector<Row> rows;
@@ -254,6 +267,7 @@ Result<SeriesLayout> read_layout(std::string_view text, std::string_view file) {
       const std::vector<Row> below = read_rows_below(csv, layout.time.front());
       layout.heading_rows += below.size();
       fault = read_jma_heading(cell(above, layout.time.front()).empty() ? above : Row(), row, below, layout);
+      drop_stations_without_use(layout);
     } else if (const auto time = position_of(row, "time")) {
       layout.time = {*time};
       fault = read_own_heading(row, layout);

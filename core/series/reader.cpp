@@ -17,7 +17,8 @@ std::string excerpt(std::string_view text) {
 
 // JMA's marks for a value that is missing or doubtful, other programs' words for that, and the bounds that we export.
 bool says_missing(std::string_view text) {
-  static constexpr std::array<std::string_view, 9> kWords = {"", "×", "///", "-", "NA", "N/A", "#N/A", "NaN", "null"};
+  static constexpr std::array<std::string_view, 12> kWords = {"",    "×",    "///", "-",   "NA",   "N/A",
+                                                              "n/a", "#N/A", "NaN", "nan", "null", "NULL"};
   return std::find(kWords.begin(), kWords.end(), text) != kWords.end() || text.ends_with(']') || text.ends_with('#') ||
          text.starts_with("≥") || text.starts_with("≤");
 }

@@ -127,6 +127,11 @@ TEST_CASE("two stations of one name are kept apart") {
   CHECK(values(read(text, "朝日（2）"), Input::Wind) == "14");
 }
 
+TEST_CASE("an added column of remarks is no station, and a name may be written in words") {
+  CHECK(unused(read(",山里,備考\n年月日,最大風速(m/s),メモ\n2024/1/1,3,点検\n")) == "メモ:element");
+  CHECK(values(read("Time,Rain 1h (mm)\n2024/1/1 1:00,3\n"), Input::Rain1h) == "3");
+}
+
 TEST_CASE("without quality columns, the marks after a value decide") {
   const Series series = read(
       ",,,,山里,山里\n年,月,日,時,降水量(mm),気温(℃)\n2024,1,1,19,1.5 ),1)\n2024,1,1,20,2.0 ],×\n"
