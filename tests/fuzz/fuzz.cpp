@@ -70,7 +70,7 @@ void check_table(const Table& table) {
 }
 
 void check_sheet(const Sheet& sheet) {
-  const ImportOptions options{.areas = {{.area = {.code = "9999900"}}}};
+  const ImportOptions options{.areas = {{.words = "9990100"}}};
   for (const Sheet& part : split_tables(sheet)) {
     const Result<Imported> imported = import_sheet(part, "input", options);
     if (!imported) return check_refusal(imported.error());
