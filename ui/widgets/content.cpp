@@ -196,7 +196,6 @@ void Ui::announce(std::string_view text) {
   const int index = tree_.add(Tree::kPage);
   tree_.identify(index, "status", "announcement");
   tree_.set_content(index, text);
-  tree_.set(index, "data-unseen", "true");
   tree_[index].hidden = true;
 }
 

@@ -118,6 +118,7 @@ Glyph Fonts::glyph(char32_t character, int pixels, bool bold) {
       overflowed_ = y + height > atlas_.side || width > atlas_.side;
       if (overflowed_) return {};
       shelves_.push_back({y, height, 0});
+      atlas_.rows_used = y + height;
       shelf = shelves_.end() - 1;
     }
     const auto narrow = [](int value) { return static_cast<int16_t>(value); };
@@ -137,6 +138,7 @@ Glyph Fonts::glyph(char32_t character, int pixels, bool bold) {
 
 void Fonts::reset_atlas(int side) {
   atlas_.side = side;
+  atlas_.rows_used = kSolidSide;
   atlas_.coverage.assign(static_cast<size_t>(side) * side, 0);
   for (size_t y = 0; y < kSolidSide; ++y) std::fill_n(&atlas_.coverage[y * side], kSolidSide, 255);
   atlas_.dirty = {{0, 0, kSolidSide, kSolidSide}};

@@ -28,7 +28,7 @@ struct Glyph {
 };
 
 struct Atlas {
-  int side = 0;
+  int side = 0, rows_used = 0;
   std::vector<uint8_t> coverage;  // its first pixels are solid, for shapes
   std::vector<Glyph> dirty;       // what a texture has yet to be given; whoever shows the atlas empties it
   int generation = 0;             // goes up when the glyphs are thrown out

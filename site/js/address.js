@@ -1,0 +1,51 @@
+// The fragment in the address bar. Safari throws after a hundred changes in a few seconds, so those of a drag are thinned.
+
+const BURST = 20;
+const PAUSE = 400;
+
+/** @param {() => void} changed by Back, Forward or typing @param {AbortSignal} signal */
+export function createAddress(changed, signal) {
+  /** @type {string | null} */
+  let pending = null;
+  let timer = 0;
+  let busyUntil = 0;
+
+  /** @param {"pushState" | "replaceState"} method @param {string} fragment */
+  function write(method, fragment) {
+    busyUntil = Math.max(busyUntil, performance.now()) + PAUSE;
+    try {
+      history[method](null, "", location.href.split("#")[0] + (fragment ? `#${fragment}` : ""));
+    } catch {
+      // A sandboxed frame has no history to write to, and works without.
+    }
+  }
+
+  function flush() {
+    clearTimeout(timer);
+    if (pending !== null) write("replaceState", pending);
+    pending = null;
+  }
+
+  const onChange = () => {
+    pending = null;
+    changed();
+  };
+  addEventListener("hashchange", onChange, { signal });
+  addEventListener("pointerup", () => setTimeout(flush), { signal });
+  signal.addEventListener("abort", flush);
+
+  return {
+    get: () => pending ?? location.hash.slice(1),
+    /** @param {string} fragment @param {boolean} newEntry */
+    set(fragment, newEntry) {
+      if (newEntry) {
+        flush();
+        return write("pushState", fragment);
+      }
+      const waiting = pending !== null;
+      pending = fragment;
+      if (busyUntil - performance.now() < BURST * PAUSE) flush();
+      else if (!waiting) timer = window.setTimeout(flush, PAUSE);
+    },
+  };
+}

@@ -1,0 +1,86 @@
+// Calls into the module, and draws a frame when one is due and at no other time.
+
+/** @typedef {import("./host.js").Parcel} Parcel */
+
+const utf8 = new TextEncoder();
+/** @param {unknown} value */
+export const toParcel = (value) =>
+  typeof value === "string" ? utf8.encode(value) : value instanceof Uint8Array ? value : null;
+
+/**
+ * @param {Record<string, any>} module
+ * @param {() => [number, number]} pixels the canvas's size
+ * @param {(error: unknown) => void} crashed
+ * @param {AbortSignal} signal
+ */
+export function createFrames(module, pixels, crashed, signal) {
+  let requested = 0;
+  let stale = true;
+  let timer = 0;
+  let inside = false;
+  /** @type {(() => void)[]} */
+  const afterwards = [];
+
+  /** @param {string} name @param {number[]} numbers @param {Parcel} [parcel] @returns {number} */
+  function call(name, numbers, parcel) {
+    if (signal.aborted) return 0;
+    if (inside) {
+      // Changing the mirror makes the browser fire events, such as a field's change when it loses the focus.
+      queueMicrotask(() => send(name, numbers, parcel));
+      return 0;
+    }
+    inside = true;
+    try {
+      module.parcel = toParcel(parcel);
+      return module[`_kijun_${name}`](...numbers);
+    } catch (error) {
+      crashed(error);
+      return 0;
+    } finally {
+      inside = false;
+    }
+  }
+
+  function draw() {
+    cancelAnimationFrame(requested);
+    requested = 0;
+    if (stale) {
+      stale = false;
+      clearTimeout(timer);
+      const wait = call("build", []);
+      if (wait === 0) rebuild();
+      else if (wait > 0) timer = window.setTimeout(rebuild, Math.min(wait, 2 ** 30));
+      for (const task of afterwards.splice(0)) task();
+    }
+    call("paint", pixels());
+  }
+
+  function repaint() {
+    if (!signal.aborted) requested ||= requestAnimationFrame(draw);
+  }
+
+  function rebuild() {
+    stale = true;
+    repaint();
+  }
+
+  /** @type {import("./host.js").Send} */
+  function send(name, numbers = [], parcel) {
+    rebuild();
+    return call(name, numbers, parcel);
+  }
+
+  return {
+    send,
+    draw,
+    /** For what changes the picture alone. @param {string} name @param {number[]} numbers */
+    redraw(name, numbers) {
+      repaint();
+      call(name, numbers);
+    },
+    /** Runs once the mirror has been brought up to date. @param {() => void} task */
+    after: (task) => afterwards.push(task),
+  };
+}
+
+/** @typedef {ReturnType<typeof createFrames>} Frames */

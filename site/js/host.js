@@ -1,0 +1,122 @@
+// What web/app/browser_host.cpp asks of the browser. Each function gets two runs of bytes, which are views of the
+// module's memory and last only for the call, and two numbers.
+import { createAddress } from "./address.js";
+import { download } from "./download.js";
+import { pickFiles, readFile, watchDrops } from "./files.js";
+import { isFull, load, store } from "./storage.js";
+
+/**
+ * @typedef {Uint8Array | string | null | undefined} Parcel
+ * @typedef {Record<string, (a: Uint8Array, b: Uint8Array, x: number, y: number) => unknown>} Calls
+ * @typedef {(name: string, numbers?: number[], parcel?: Parcel) => number} Send calls the module, and asks for a frame
+ */
+
+const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+/** @param {Uint8Array} bytes */
+export const text = (bytes) => utf8.decode(bytes);
+
+// Stored in ui/host.h.
+const DONE = 0;
+/** @param {unknown} error */
+const refusal = (error) => (isFull(error) ? 1 : 2);
+
+/** @param {string} content */
+async function copy(content) {
+  try {
+    await navigator.clipboard.writeText(content);
+    return true;
+  } catch {
+    // Plain http and frames have no clipboard object, but still allow this.
+    /** @param {ClipboardEvent} event */
+    const fill = (event) => {
+      event.clipboardData?.setData("text/plain", content);
+      event.preventDefault();
+    };
+    addEventListener("copy", fill);
+    const copied = document.execCommand("copy");
+    removeEventListener("copy", fill);
+    return copied;
+  }
+}
+
+/** @param {import("./start.js").Options} options @param {Send} send @param {AbortSignal} signal @returns {Calls} */
+export function createHost({ preloaded, fetchFile, facts, qrCode }, send, signal) {
+  const address = createAddress(() => send("address_changed"), signal);
+  /** @type {File[]} */
+  const files = [];
+  /** @type {{ key: string, bytes: Uint8Array | null }[]} */
+  const changes = [];
+  let lastInput = performance.now();
+  const noteInput = () => {
+    lastInput = performance.now();
+  };
+  for (const type of ["pointerdown", "pointerup", "touchmove", "keydown", "wheel", "click", "input"]) {
+    addEventListener(type, noteInput, { capture: true, passive: true, signal });
+  }
+
+  /** @type {Record<string, string>} */
+  const known = {
+    url: location.href.split("#")[0],
+    languages: navigator.languages.join(","),
+    embedded: window.top === window ? "" : "1",
+    ...facts,
+  };
+
+  /** @param {string} purpose @returns {(given: File[]) => void} */
+  const give = (purpose) => (given) => {
+    for (const file of given) send("add_file", [files.push(file) - 1, file.size], file.name);
+    if (given.length > 0) send("give_files", [], purpose);
+  };
+  watchDrops(known.kiosk ? null : give("drop"), signal);
+
+  /** @param {number} request @param {Promise<Parcel>} bytes */
+  const answer = (request, bytes) => bytes.catch(() => null).then((parcel) => send("answer", [request, 0, 0], parcel));
+
+  return {
+    address: address.get,
+    setAddress: (fragment, _, newEntry) => address.set(text(fragment), newEntry !== 0),
+    setDocument(title, lang) {
+      if (document.title !== text(title)) document.title = text(title);
+      if (document.documentElement.lang !== text(lang)) document.documentElement.lang = text(lang);
+    },
+    fact: (name) => known[text(name)],
+    preloaded: (name) => preloaded.get(text(name)),
+    fetch: (name, _, request) => answer(request, Promise.resolve(text(name)).then(fetchFile)),
+    recall(key) {
+      try {
+        return localStorage.getItem(text(key));
+      } catch {
+        return null;
+      }
+    },
+    remember(key, value) {
+      try {
+        if (value.length > 0) localStorage.setItem(text(key), text(value));
+        else localStorage.removeItem(text(key));
+        return DONE;
+      } catch (error) {
+        return refusal(error);
+      }
+    },
+    load: (key, _, request) => answer(request, load(text(key))),
+    change: (key, bytes, present) => changes.push({ key: text(key), bytes: present ? bytes.slice() : null }),
+    store: (_a, _b, request) =>
+      store(changes.splice(0))
+        .then(() => DONE, refusal)
+        .then((code) => send("answer", [request, code, 0])),
+    pickFiles: (purpose, accept, several) => pickFiles(text(accept), several !== 0, give(text(purpose))),
+    readFile: (_a, _b, request, handle) =>
+      readFile(files[handle], (kind, count, piece) => send("answer", [request, kind, count], piece)),
+    download(label, bytes) {
+      const [type, name] = text(label).split("\n");
+      download(name, type, bytes);
+    },
+    copy: (content, _, request) => copy(text(content)).then((copied) => send("answer", [request, Number(copied), 0])),
+    qrCode: (content) => qrCode?.(text(content)),
+    today() {
+      const now = new Date();
+      return now.getFullYear() * 10000 + (now.getMonth() + 1) * 100 + now.getDate();
+    },
+    lastInput: () => lastInput,
+  };
+}

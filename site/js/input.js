@@ -1,0 +1,100 @@
+// Turns what happens to the mirror's elements into the module's events. Scrolling, zoom, focus and text entry are the
+// browser's own: nothing here cancels them.
+import { restoreValue } from "./elements.js";
+
+/** @typedef {import("./elements.js").Node} Node */
+
+// Event::Kind in ui/widgets/tree.h.
+export const KIND = { press: 1, edit: 2, commit: 3, submit: 4, key: 5, down: 6, move: 7, up: 8, dismiss: 9 };
+
+const FIGURE_KEYS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Home", "End", "PageUp", "PageDown", "Enter"];
+/** Shares of a pane's height. @type {Record<string, number>} */
+const SCROLL_KEYS = { ArrowDown: 0.1, ArrowUp: -0.1, PageDown: 0.9, PageUp: -0.9, " ": 0.9, End: 1e4, Home: -1e4 };
+
+/** @param {import("./mirror.js").Mirror} mirror @param {import("./frames.js").Frames} frames @param {AbortSignal} signal */
+export function watchInput({ root, nodeOf }, frames, signal) {
+  /**
+   * @template {keyof HTMLElementEventMap} Type
+   * @param {Type} type
+   * @param {(node: Node, event: HTMLElementEventMap[Type]) => void} handle
+   */
+  function on(type, handle) {
+    const listener = (/** @type {HTMLElementEventMap[Type]} */ event) => {
+      const node = nodeOf(event.target);
+      if (node) handle(node, event);
+    };
+    root.addEventListener(type, listener, { capture: true, signal });
+  }
+  /** @param {number} kind @param {Node} node */
+  const report = (kind, { id, element }, text = /** @type {HTMLInputElement} */ (element).value ?? "") =>
+    frames.send("event", [kind, id, 0, 0], text);
+  // The application may have refused what the browser has already done to the element.
+  const restoreLater = (/** @type {Node} */ node) => frames.after(() => restoreValue(node));
+
+  on("click", (node) => {
+    if (!["button", "checkbox", "radio"].includes(node.role)) return;
+    report(KIND.press, node);
+    for (const sibling of node.role === "button" ? [] : (node.element.parentElement?.children ?? [])) {
+      const other = nodeOf(sibling);
+      if (other?.attributes.has("checked")) restoreLater(other);
+    }
+  });
+
+  on("input", (node, event) => {
+    if (node.role === "slider") restoreLater(node);
+    else if (node.element.classList.contains("field")) {
+      node.typing = node.attributes.has("data-figure") || /** @type {InputEvent} */ (event).isComposing;
+    } else return;
+    report(KIND.edit, node);
+  });
+  on("compositionend", (node) => {
+    node.typing = node.attributes.has("data-figure");
+  });
+  on("change", (node) => {
+    if (node.role !== "combobox" && !node.element.classList.contains("field")) return;
+    node.typing = false;
+    report(KIND.commit, node);
+    restoreLater(node);
+  });
+  on("focusin", (node) => {
+    const whole = node.attributes.has("data-figure") || node.attributes.has("readonly");
+    if (whole) /** @type {HTMLInputElement} */ (node.element).select();
+  });
+  on("focusout", (node) => {
+    if (!node.typing) return;
+    node.typing = false;
+    report(KIND.commit, node);
+    restoreLater(node);
+  });
+
+  on("keydown", (node, event) => {
+    // Safari ends an IME's conversion before its Enter, which it marks only by this code.
+    if (event.isComposing || event.keyCode === 229 || event.ctrlKey || event.metaKey || event.altKey) return;
+    const dialog = event.key === "Escape" && nodeOf(node.element.closest("[aria-modal]"));
+    const key = event.key === " " ? "Enter" : event.key;
+    if (dialog) {
+      report(KIND.dismiss, dialog);
+    } else if (node.role === "application" && FIGURE_KEYS.includes(key)) {
+      event.preventDefault();
+      report(KIND.key, node, key);
+    } else if (event.key === "Enter" && (node.role === "textbox" || node.role === "searchbox")) {
+      event.preventDefault();
+      node.typing = false;
+      report(KIND.submit, node);
+      restoreLater(node);
+    }
+  });
+
+  on("scroll", (node) => {
+    node.scroll = node.element.scrollTop;
+    frames.redraw("scroll", [node.id, node.scroll]);
+  });
+
+  // Until something has the focus, the browser would scroll the window, which has nowhere to go.
+  const scrollByKey = (/** @type {KeyboardEvent} */ event) => {
+    if (event.target !== document.body || !(event.key in SCROLL_KEYS)) return;
+    const [pane] = [...root.querySelectorAll(".scrolls")].sort((a, b) => b.clientWidth - a.clientWidth);
+    pane?.scrollBy(0, SCROLL_KEYS[event.key] * pane.clientHeight);
+  };
+  addEventListener("keydown", scrollByKey, { signal });
+}

@@ -1,0 +1,109 @@
+// Starts the application in an element, and starts it again from its address if the module crashes.
+import createApp from "#app";
+import { createFrames, toParcel } from "./frames.js";
+import { drawGlyph, glyphAdvance } from "./glyphs.js";
+import { createHost, text } from "./host.js";
+import { watchInput } from "./input.js";
+import { createMirror } from "./mirror.js";
+import { watchPointer } from "./pointer.js";
+import { createSurface } from "./surface.js";
+
+/**
+ * @typedef {object} Options
+ * @property {HTMLElement} root an empty element, which is made to fill the window
+ * @property {WebAssembly.Module | Promise<WebAssembly.Module>} wasm
+ * @property {Uint8Array} font
+ * @property {Map<string, Uint8Array>} preloaded
+ * @property {(name: string) => Promise<Uint8Array>} fetchFile
+ * @property {Record<string, string>} [facts] see Host::fact
+ * @property {(text: string) => string} [qrCode] see Host::qr_code
+ * @property {(error: unknown) => void} onFailure it has crashed again and again
+ */
+
+const MOST_CRASHES_A_MINUTE = 3;
+
+/** @param {Options["wasm"]} wasm @returns {Promise<Record<string, any>>} */
+function instantiate(wasm) {
+  return new Promise((resolve, reject) => {
+    /** @param {WebAssembly.Imports} imports @param {(instance: WebAssembly.Instance) => void} receive */
+    const instantiateWasm = (imports, receive) => {
+      Promise.resolve(wasm)
+        .then((compiled) => WebAssembly.instantiate(compiled, imports))
+        .then(receive)
+        .catch(reject);
+      return {};
+    };
+    createApp({ instantiateWasm }).then(resolve, reject);
+  });
+}
+
+/** One life of the module. Rejects if it cannot draw its first frame. @param {Options} options @param {(error: unknown) => void} crashed */
+async function run(options, crashed) {
+  const module = await instantiate(options.wasm);
+  const life = new AbortController();
+  const { signal } = life;
+  let running = false;
+  const end = (/** @type {unknown} */ error) => {
+    life.abort();
+    if (!running) throw error;
+    crashed(error);
+  };
+
+  const mirror = createMirror();
+  const surface = createSurface(options.root, mirror.root, signal);
+  const frames = createFrames(module, surface.pixels, end, signal);
+  /** @type {import("./host.js").Calls} */
+  const calls = {
+    ...createHost(options, frames.send, signal),
+    ...surface.calls,
+    glyphAdvance: (_a, _b, code) => glyphAdvance(code),
+    drawGlyph: (_a, _b, code, pixels) => drawGlyph(code, pixels),
+    patch: (numbers, texts) =>
+      mirror.apply(new Int32Array(numbers.buffer, numbers.byteOffset, numbers.length / 4), text(texts).split("\x1e")),
+  };
+  /** @type {(name: string, a: Uint8Array, b: Uint8Array, x: number, y: number) => number} */
+  module.call = (name, a, b, x, y) => {
+    const result = calls[name](a, b, x, y);
+    module.parcel = toParcel(result);
+    return typeof result === "number" ? result : 0;
+  };
+
+  if (!frames.send("start", [], options.font)) end(new Error("The font is damaged"));
+  surface.attach(module, frames);
+  watchInput(mirror, frames, signal);
+  watchPointer(mirror, frames, signal);
+  frames.draw();
+  running = true;
+}
+
+/** Resolves after the first frame. @param {Options} options */
+export async function start(options) {
+  /** @type {number[]} */
+  let crashes = [];
+  /** @param {unknown} error */
+  function restart(error) {
+    console.error(error);
+    crashes = [...crashes.filter((time) => time > Date.now() - 60_000), Date.now()];
+    if (crashes.length > MOST_CRASHES_A_MINUTE) return fail(error);
+    // The state in the address may be what crashes it.
+    if (crashes.length > 1) history.replaceState(null, "", location.href.split("#")[0]);
+    run({ ...options, facts: { ...options.facts, restarted: "1" } }, restart).catch(restart);
+  }
+  /** @param {unknown} error */
+  function fail(error) {
+    options.root.replaceChildren();
+    options.onFailure(error);
+  }
+
+  options.root.classList.add("kijun");
+  // For the text in a field that is being edited, which the browser draws.
+  const face = new FontFace("Kijun", /** @type {BufferSource} */ (options.font));
+  face.load().then(
+    () => document.fonts.add(face),
+    () => {},
+  );
+  await run(options, restart).catch((error) => {
+    options.root.replaceChildren();
+    throw error;
+  });
+}

@@ -1,0 +1,49 @@
+// Large values that outlast a reload, in IndexedDB: database "kijun", version 1, store "files".
+
+const STORE = "files";
+
+/**
+ * @template T
+ * @param {IDBTransactionMode} mode
+ * @param {(store: IDBObjectStore) => IDBRequest<T> | undefined} work
+ * @returns {Promise<T | undefined>}
+ */
+async function transact(mode, work) {
+  /** @type {IDBDatabase} */
+  const database = await new Promise((resolve, reject) => {
+    const request = indexedDB.open("kijun", 1);
+    request.onupgradeneeded = () => request.result.createObjectStore(STORE);
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+  return new Promise((resolve, reject) => {
+    const transaction = database.transaction(STORE, mode);
+    transaction.onabort = () => reject(transaction.error);
+    try {
+      const request = work(transaction.objectStore(STORE));
+      transaction.oncomplete = () => resolve(request?.result);
+    } catch (error) {
+      reject(error);
+      transaction.abort();
+    }
+  }).finally(() => database.close());
+}
+
+/** Null if there is none, or storage is denied. @param {string} key @returns {Promise<Uint8Array | null>} */
+export async function load(key) {
+  return (await transact("readonly", (store) => store.get(key)).catch(() => null)) ?? null;
+}
+
+/** Makes all the changes or none, and rejects if none. @param {{ key: string, bytes: Uint8Array | null }[]} changes */
+export async function store(changes) {
+  await transact("readwrite", (files) => {
+    for (const { key, bytes } of changes) {
+      if (bytes) files.put(bytes, key);
+      else files.delete(key);
+    }
+    return undefined;
+  });
+}
+
+/** Whether writing failed for lack of room, rather than being denied. @param {unknown} error */
+export const isFull = (error) => error instanceof DOMException && error.name === "QuotaExceededError";

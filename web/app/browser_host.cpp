@@ -1,0 +1,96 @@
+#include "web/app/browser_host.h"
+
+#include <emscripten.h>
+
+#include <algorithm>
+
+#include "web/app/bridge.h"
+
+namespace kijun::web {
+
+int BrowserHost::await(Callback callback) {
+  size_t request = 0;
+  while (request < waiting_.size() && waiting_[request]) ++request;
+  if (request == waiting_.size()) waiting_.emplace_back();
+  waiting_[request] = std::move(callback);
+  return static_cast<int>(request);
+}
+
+int BrowserHost::await_bytes(Bytes done) {
+  return await([done = std::move(done)](Answer& answer) {
+    done(std::move(answer.bytes));
+    return false;
+  });
+}
+
+bool BrowserHost::answer(int request, int code, double count, std::optional<std::string> bytes) {
+  // Held here while it runs, as it may make requests that move the list; a placeholder keeps its number taken.
+  Callback callback = std::move(waiting_[request]);
+  waiting_[request] = [](Answer&) { return false; };
+  Answer answer{code, count, std::move(bytes)};
+  const bool more = callback(answer);
+  waiting_[request] = more ? std::move(callback) : nullptr;
+  return more;
+}
+
+std::string BrowserHost::address() const { return ask("address").value_or(""); }
+void BrowserHost::set_address(std::string_view fragment, bool new_entry) { call("setAddress", fragment, {}, new_entry); }
+void BrowserHost::set_document(std::string_view title, std::string_view lang) { call("setDocument", title, lang); }
+std::string BrowserHost::fact(std::string_view name) const { return ask("fact", name).value_or(""); }
+std::optional<std::string> BrowserHost::preloaded(std::string_view name) const { return ask("preloaded", name); }
+void BrowserHost::fetch(std::string_view name, Bytes done) { call("fetch", name, {}, await_bytes(std::move(done))); }
+std::string BrowserHost::recall(std::string_view key) const { return ask("recall", key).value_or(""); }
+void BrowserHost::load(std::string_view key, Bytes done) { call("load", key, {}, await_bytes(std::move(done))); }
+std::string BrowserHost::qr_code(std::string_view text) { return ask("qrCode", text).value_or(""); }
+double BrowserHost::now() const { return emscripten_get_now(); }
+double BrowserHost::last_input() const { return call("lastInput"); }
+
+ui::Stored BrowserHost::remember(std::string_view key, std::string_view value) {
+  return static_cast<ui::Stored>(call("remember", key, value));
+}
+
+void BrowserHost::store(const std::vector<Change>& changes, std::function<void(ui::Stored)> done) {
+  for (const Change& change : changes) {
+    call("change", change.key, change.bytes ? std::string_view(*change.bytes) : "", change.bytes.has_value());
+  }
+  call("store", {}, {}, await([done = std::move(done)](Answer& answer) {
+         done(static_cast<ui::Stored>(answer.code));
+         return false;
+       }));
+}
+
+void BrowserHost::pick_files(std::string_view purpose, std::string_view accept, bool several) {
+  call("pickFiles", purpose, accept, several);
+}
+
+void BrowserHost::download(std::string_view name, std::string_view type, std::string_view bytes) {
+  call("download", std::string(type) + "\n" + std::string(name), bytes);
+}
+
+void BrowserHost::copy(std::string_view text, std::function<void(bool)> done) {
+  call("copy", text, {}, await([done = std::move(done)](Answer& answer) {
+         done(answer.code != 0);
+         return false;
+       }));
+}
+
+void BrowserHost::read_file(const ui::PickedFile& file, std::function<bool(const ui::FileChunk&)> take) {
+  const int request = await([take = std::move(take)](Answer& answer) {
+    const auto kind = static_cast<ui::FileChunk::Kind>(answer.code);
+    const std::string_view text = answer.bytes ? std::string_view(*answer.bytes) : "";
+    return take({kind, text, static_cast<uint64_t>(answer.count)}) && kind == ui::FileChunk::Kind::More;
+  });
+  call("readFile", {}, {}, request, file.handle);
+}
+
+ui::Date BrowserHost::today() const {
+  const int digits = static_cast<int>(call("today"));
+  return {digits / 10000, digits / 100 % 100, digits % 100};
+}
+
+void BrowserHost::wake_after(double milliseconds) {
+  milliseconds = std::max(milliseconds, 0.0);
+  wake = wake < 0 ? milliseconds : std::min(wake, milliseconds);
+}
+
+}  // namespace kijun::web

@@ -1,0 +1,109 @@
+// What the page calls: site/js/start.js says when a frame is due and what the user did. Text comes as a parcel.
+#include <emscripten.h>
+
+#include <cstring>
+
+#include "ui/widgets/stage.h"
+#include "web/app/bridge.h"
+#include "web/app/browser_host.h"
+#include "web/app/display.h"
+
+namespace kijun::web {
+namespace {
+
+// site/js/glyphs.js sends the four measures, then the coverage.
+ui::Bitmap draw_in_browser(char32_t character, int pixels) {
+  const std::string bytes = ask("drawGlyph", {}, character, pixels).value_or("");
+  int32_t measures[4] = {};
+  if (bytes.size() < sizeof measures) return {};
+  std::memcpy(measures, bytes.data(), sizeof measures);
+  return {measures[0], measures[1], measures[2], measures[3], {bytes.begin() + sizeof measures, bytes.end()}};
+}
+
+struct Program {
+  BrowserHost host;
+  std::unique_ptr<ui::Application> application;
+  ui::Stage stage{[this](ui::Ui& ui) {
+    host.wake = -1;
+    application->frame(ui);
+  }};
+  Display display;
+  std::vector<ui::PickedFile> files;
+  bool more_font_asked = false;
+
+  void fetch_more_font() {
+    if (more_font_asked || stage.fonts().missing().empty()) return;
+    more_font_asked = true;
+    host.fetch("font-more.ttf", [this](std::optional<std::string> file) {
+      if (file) stage.fonts().add(std::move(*file));
+    });
+  }
+};
+
+Program* program = nullptr;
+
+std::string parcel() { return take_parcel().value_or(""); }
+
+}  // namespace
+
+extern "C" {
+
+// The parcel is the font.
+EMSCRIPTEN_KEEPALIVE bool kijun_start() {
+  program = new Program;
+  if (!program->stage.fonts().add(parcel())) return false;
+  program->stage.fonts().fallback = {
+      [](char32_t character) { return static_cast<float>(call("glyphAdvance", {}, {}, character)); }, draw_in_browser};
+  program->application = ui::make_application(program->host);
+  return true;
+}
+
+EMSCRIPTEN_KEEPALIVE bool kijun_open_display(bool webgl) { return program->display.open(webgl); }
+
+EMSCRIPTEN_KEEPALIVE void kijun_window(float width, float height, int theme, bool reduced_motion) {
+  program->stage.set_window({width, height}, static_cast<ui::Theme>(theme), reduced_motion);
+}
+
+EMSCRIPTEN_KEEPALIVE void kijun_event(int kind, ui::NodeId node, float x, float y) {
+  program->stage.send({static_cast<ui::Event::Kind>(kind), node, parcel(), {x, y}});
+}
+
+EMSCRIPTEN_KEEPALIVE void kijun_scroll(ui::NodeId pane, float offset) { program->stage.scroll(pane, offset); }
+EMSCRIPTEN_KEEPALIVE void kijun_hover(ui::NodeId node, bool held) { program->stage.hover = {node, held}; }
+EMSCRIPTEN_KEEPALIVE void kijun_address_changed() { program->application->address_changed(); }
+
+// Returns the milliseconds until the application wants another frame, or less than 0.
+EMSCRIPTEN_KEEPALIVE double kijun_build() {
+  ui::Stage& stage = program->stage;
+  stage.build();
+  const ui::Tree& tree = stage.tree();
+  const ui::Palette& palette = *tree.palette;
+  const ui::Color colors[] = {palette.page, palette.surface, palette.text, palette.muted, palette.accent};
+  call("setLook", bytes_of(colors, std::size(colors)), {}, tree.look.zoom, tree.size_of(ui::Size::Body));
+  const ui::Patch& patch = stage.patch();
+  call("patch", bytes_of(patch.numbers.data(), patch.numbers.size()), patch.texts);
+  program->fetch_more_font();
+  return program->host.wake;
+}
+
+EMSCRIPTEN_KEEPALIVE void kijun_paint(int width, int height) { program->display.show(program->stage.paint(width, height)); }
+
+EMSCRIPTEN_KEEPALIVE bool kijun_answer(int request, int code, double count) {
+  return program->host.answer(request, code, count, take_parcel());
+}
+
+// The parcel is the file's name.
+EMSCRIPTEN_KEEPALIVE void kijun_add_file(int handle, double size) {
+  program->files.push_back({handle, parcel(), static_cast<uint64_t>(size)});
+}
+
+// The parcel is the purpose.
+EMSCRIPTEN_KEEPALIVE void kijun_give_files() {
+  program->application->files_given(parcel(), program->files);
+  program->files.clear();
+}
+
+}  // extern "C"
+}  // namespace kijun::web
+
+int main() { return 0; }
