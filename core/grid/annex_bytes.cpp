@@ -136,9 +136,7 @@ class Reader {
 std::string pack_annexes(const AnnexSet& set) {
   Writer writer(kSetMark);
   writer.number(set.heads().size());
-  for (size_t annex = 0; annex < kAnnexCount; ++annex) {
-    for (const AnnexSet::Part& part : set.parts(static_cast<Annex>(annex))) writer.part(*part);
-  }
+  set.for_each([&](const AnnexSet::Part& part) { writer.part(*part); });
   return writer.finish();
 }
 

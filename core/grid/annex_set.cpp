@@ -45,9 +45,7 @@ void AnnexSet::add(const Part& part) {
 }
 
 void AnnexSet::add(const AnnexSet& other) {
-  for (const std::vector<Part>& parts : other.parts_) {
-    for (const Part& part : parts) add(part);
-  }
+  other.for_each([&](const Part& part) { add(part); });
 }
 
 void AnnexSet::remove_file(std::string_view file) {
@@ -68,17 +66,13 @@ const AnnexPart* AnnexSet::find(Annex annex, std::string_view area) const {
 
 std::vector<AnnexHead> AnnexSet::heads() const {
   std::vector<AnnexHead> heads;
-  for (const std::vector<Part>& parts : parts_) {
-    for (const Part& part : parts) heads.push_back(part->head);
-  }
+  for_each([&](const Part& part) { heads.push_back(part->head); });
   return heads;
 }
 
 std::vector<std::string> AnnexSet::areas() const {
   std::vector<std::string> areas;
-  for (const std::vector<Part>& parts : parts_) {
-    for (const Part& part : parts) areas.push_back(part->head.area);
-  }
+  for_each([&](const Part& part) { areas.push_back(part->head.area); });
   std::sort(areas.begin(), areas.end());
   areas.erase(std::unique(areas.begin(), areas.end()), areas.end());
   return areas;

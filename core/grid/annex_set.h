@@ -25,6 +25,12 @@ class AnnexSet {
   bool empty() const;
   const std::vector<Part>& parts(Annex annex) const { return parts_[static_cast<size_t>(annex)]; }  // by area
   const AnnexPart* find(Annex annex, std::string_view area) const;
+  template <class Visit>
+  void for_each(const Visit& visit) const {
+    for (const std::vector<Part>& parts : parts_) {
+      for (const Part& part : parts) visit(part);
+    }
+  }
   std::vector<AnnexHead> heads() const;
   std::vector<std::string> areas() const;  // sorted
 

@@ -71,6 +71,21 @@ std::vector<Cluster> TownAnnexes::clusters(const AnnexTest& test, const Moment& 
   return Trial(lookup(test), moment, *finder_).clusters(cells_);
 }
 
+std::vector<PlaceThreshold> TownAnnexes::thresholds(const AnnexTest& test, Fixed rain) const {
+  const Lookup& prepared = lookup(test);
+  std::vector<PlaceThreshold> thresholds(places_.size());
+  for (size_t index = 0; index < prepared.spots.size(); ++index) {
+    const Spot& spot = prepared.spots[index];
+    const PlaceThreshold here{prepared.threshold(index, rain_column(rain)), spot.second};
+    if (spot.place >= 0 && spot.cell_key != 0) thresholds[static_cast<size_t>(spot.place)] = here;
+    const int place = spot.cell < 0 ? spot.place : cells_[static_cast<size_t>(spot.cell)].place;
+    if (place >= 0 && here.first <= thresholds[static_cast<size_t>(place)].first) {
+      thresholds[static_cast<size_t>(place)] = here;
+    }
+  }
+  return thresholds;
+}
+
 const GridCell* TownAnnexes::find_cell(Mesh mesh) const {
   const auto at = std::partition_point(cells_.begin(), cells_.end(), [&](const GridCell& c) { return c.mesh < mesh; });
   return at != cells_.end() && at->mesh == mesh ? &*at : nullptr;

@@ -30,6 +30,12 @@ struct GridCell {
 // Cells that touch, each known to be at threshold, at least one of them in the town.
 using Cluster = std::vector<Mesh>;
 
+// What one test asks at one place. The second is the surface index of a 複合基準, or the water level.
+struct PlaceThreshold {
+  Fixed first = kNoThreshold;
+  Fixed second = kNoThreshold;
+};
+
 class ClusterFinder;
 struct Lookup;
 
@@ -47,6 +53,8 @@ class TownAnnexes final : public AnnexSource {
   AnnexFinding explain(const AnnexTest& test, const Moment& moment) const override;
   std::vector<AnnexThreshold> lowest(const AnnexTest& test, const Moment& moment) const override;
   std::vector<Cluster> clusters(const AnnexTest& test, const Moment& moment) const;  // the largest first
+  // One for each of places(). A cell has the lowest of its rivers', and a curve is read at `rain`.
+  std::vector<PlaceThreshold> thresholds(const AnnexTest& test, Fixed rain) const;
 
   const std::string& area() const { return area_; }
   const AnnexPart* part(Annex annex) const { return share_.find(annex, area_); }  // null: the town lacks it
