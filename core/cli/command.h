@@ -53,6 +53,7 @@ Command eval_command();
 Command compare_command();
 Command check_command();
 Command import_command();
+Command annex_command();
 Command site_command();
 Command replay_command();
 
