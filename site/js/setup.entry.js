@@ -1,0 +1,13 @@
+// Starts setup.html.
+import { startCore } from "./setup/core.js";
+import { Page } from "./setup/page.js";
+
+startCore()
+  .then((core) => new Page(core).start())
+  .then(
+    () => document.documentElement.setAttribute("data-state", "ready"),
+    (error) => {
+      document.documentElement.setAttribute("data-state", "failed");
+      console.error(error);
+    },
+  );

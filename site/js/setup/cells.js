@@ -1,0 +1,161 @@
+// A cell beside its reading, and the form that corrects it in place.
+import { Refusal } from "./core.js";
+import {
+  actions,
+  button,
+  buttonFor,
+  chip,
+  el,
+  field,
+  form,
+  hint,
+  input,
+  nodes,
+  options,
+  submit,
+  t,
+  textarea,
+  valuesOf,
+} from "./dom.js";
+
+/** @typedef {import("./page.js").Page} Page */
+/** @typedef {import("./types.js").Cell} Cell */
+/** @typedef {import("./types.js").Draft} Draft */
+
+/** @param {import("./types.js").Problem} problem */
+export const problemLine = ({ kind, grave, text }) =>
+  el("p", { class: "problem" }, chip(t(`problem.${kind}`), grave), text);
+
+/** @param {Cell} cell */
+export const isGrave = (cell) => cell.problems.some(({ grave }) => grave);
+
+/** @param {Cell} cell */
+const readingLines = (cell) =>
+  cell.readings.map(({ text, regions }) => el("p", {}, cell.readings.length > 1 && `${regions.join(", ")}: `, text));
+
+/** @param {Cell} cell */
+const wordingOf = ({ wording, parts: [before, unread, after] }) =>
+  wording ? el("p", { lang: "ja" }, before, unread && el("mark", {}, unread), after) : hint(t("blank"));
+
+/** @param {string} leftKey @param {import("./dom.js").Child} left @param {string} rightKey @param {import("./dom.js").Child} right */
+export const pair = (leftKey, left, rightKey, right) =>
+  el(
+    "dl",
+    { class: "pair" },
+    el("div", {}, el("dt", {}, t(leftKey)), el("dd", {}, left)),
+    el("div", {}, el("dt", {}, t(rightKey)), el("dd", {}, right)),
+  );
+
+/** @param {Cell} cell @param {import("./dom.js").Child} [control] */
+export const cellView = (cell, control) => [
+  el("div", { class: "line" }, el("h4", { class: `grow tier ${cell.tier}` }, cell.label), control),
+  pair("wording", wordingOf(cell), "reading_label", readingLines(cell)),
+  cell.problems.map(problemLine),
+];
+
+/** @param {Draft} draft @param {Cell} cell */
+function regionChoice(draft, cell) {
+  const names = draft.regions.map((region) => region.name);
+  // Nothing is ticked for wording that nobody has assigned: spreading it has to be a decision.
+  const unassigned = cell.index < 0 || (cell.basis === "lost" && cell.wording !== "");
+  const own = cell.regions.length > 0 ? cell.regions : names;
+  const choices = names.map((value) => ({ value, label: value }));
+  return names.length > 1 && options("checkbox", t("regions"), "regions", choices, unassigned ? [] : own);
+}
+
+/** How the core would read what has been typed so far. @param {Page} page @param {object} fields */
+function previewOf(page, fields) {
+  try {
+    /** @type {Cell[]} */
+    const parts = page.core.ask("preview_cell", fields);
+    return parts.map((part) => [readingLines(part), part.problems.filter(({ grave }) => grave).map(problemLine)]);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return [el("p", {}, error.message)];
+  }
+}
+
+/** @param {Page} page @param {Draft} draft @param {Cell} cell @param {() => void} close */
+export function cellEditor(page, draft, cell, close) {
+  const fieldsOf = (/** @type {ReturnType<typeof valuesOf>} */ values) => ({
+    draft: page.draft,
+    cell: cell.index,
+    products: cell.products,
+    regions: values.all("regions"),
+    ...Object.fromEntries(["wording", "zone", "element", "basis", "reason"].map((name) => [name, values.one(name)])),
+  });
+  const focus = cell.index < 0 || isGrave(cell) ? "#problems h3" : `#edit-${cell.index}`;
+  const bases = ["stated", "inferred", "lost"].map((value) => ({ value, label: t(`basis_${value}`) }));
+  const preview = el("div", { class: "preview", "aria-live": "polite" });
+  const editor = form(
+    (values) => page.change("set_cell", fieldsOf(values), focus),
+    el("h4", { class: `tier ${cell.tier}` }, cell.label),
+    field(t("wording"), textarea("wording", cell.wording, { lang: "ja" }), t("wording_help")),
+    preview,
+    regionChoice(draft, cell),
+    el(
+      "div",
+      { class: "columns" },
+      field(t("zone"), input("zone", cell.zone, { lang: "ja" })),
+      field(t("element"), input("element", cell.element, { lang: "ja" })),
+    ),
+    // Applying an empty lost cell unchanged must not turn "unknown" into "no criterion".
+    options("radio", t("basis"), "basis", bases, [cell.basis === "lost" && cell.wording ? "stated" : cell.basis]),
+    field(t("reason"), input("reason", t("reason_default"), { required: true }), t("reason_help")),
+    actions(
+      submit(t("apply")),
+      button(t("cancel"), close),
+      cell.index >= 0 &&
+        button(t("remove_cell"), () => page.change("remove_cell", { cell: cell.index }, "#problems h3")),
+    ),
+  );
+  const update = () =>
+    preview.replaceChildren(...nodes([hint(t("reading_label")), previewOf(page, fieldsOf(valuesOf(editor)))]));
+  editor.addEventListener("input", update);
+  update();
+  return editor;
+}
+
+/**
+ * A list item that turns into the cell's editor and back.
+ * @param {Page} page @param {Draft} draft @param {Cell} cell
+ * @param {(edit: () => void) => import("./dom.js").Children} view
+ */
+export function editable(page, draft, cell, view) {
+  const item = el("li");
+  const show = () => item.replaceChildren(...nodes(view(edit)));
+  function edit() {
+    item.replaceChildren(
+      cellEditor(page, draft, cell, () => {
+        show();
+        item.querySelector("button")?.focus();
+      }),
+    );
+    item.querySelector("textarea")?.focus();
+  }
+  show();
+  return item;
+}
+
+/** @param {Page} page @param {Draft} draft @param {Cell} cell */
+export const cellItem = (page, draft, cell) =>
+  editable(page, draft, cell, (edit) =>
+    cellView(cell, buttonFor(t("correct"), cell.label, edit, { id: `edit-${cell.index}` })),
+  );
+
+/** @param {import("./types.js").Choice} product @returns {Cell} */
+export const newCell = ({ value, label }) => ({
+  index: -1,
+  overlay: -1,
+  label,
+  tier: "",
+  products: [value],
+  regions: [],
+  zone: "",
+  element: "",
+  wording: "",
+  basis: "stated",
+  parts: [],
+  readings: [],
+  problems: [],
+});

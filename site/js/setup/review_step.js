@@ -1,0 +1,175 @@
+// Step 2: what needs a look, what has changed, and then every cell beside its reading.
+import { cellEditor, cellItem, editable, isGrave, newCell, pair, problemLine } from "./cells.js";
+import {
+  actions,
+  buttonFor,
+  card,
+  chip,
+  el,
+  field,
+  folded,
+  form,
+  hint,
+  input,
+  options,
+  rows,
+  select,
+  submit,
+  t,
+  textarea,
+} from "./dom.js";
+import { pdfPane } from "./pdf_pane.js";
+
+/** @typedef {import("./page.js").Page} Page */
+/** @typedef {import("./types.js").Draft} Draft */
+/** @typedef {import("./types.js").Problem} Problem */
+
+/**
+ * The table in view, with a way to choose another.
+ * @param {Page} page @param {(draft: Draft) => import("./dom.js").Children} view
+ */
+export function withDraft(page, view) {
+  const { drafts } = page.overview;
+  if (drafts.length === 0) return [card(t("no_drafts"), hint(t("no_drafts_help")))];
+  const choices = drafts.map(({ name }, index) => ({ value: String(index), label: name }));
+  const chooser = select("draft", choices, String(page.draft), { id: "draft" });
+  chooser.addEventListener("change", () => {
+    page.draft = Number(chooser.value);
+    page.render("#draft");
+  });
+  /** @type {Draft} */
+  const draft = page.core.ask("view_draft", { draft: page.draft });
+  const facts = [draft.code, draft.forecastArea, draft.editionText, draft.office, draft.file]
+    .filter(Boolean)
+    .join(" / ");
+  return [
+    drafts.length > 1 && field(t("table_in_view"), chooser),
+    el(
+      "p",
+      { class: "subject" },
+      el("strong", { lang: "ja" }, draft.name),
+      " ",
+      draft.fictional && chip(t("fictional")),
+      el("span", { class: "hint" }, facts),
+    ),
+    view(draft),
+  ];
+}
+
+/** @param {Draft} draft @param {Problem} problem */
+const placed = (draft, problem) =>
+  problemLine(problem.line ? { ...problem, text: t(draft.pdf ? "at_page" : "at_line", problem) } : problem);
+
+/** @param {Page} page @param {Draft} draft @param {Problem} problem */
+function problemItem(page, draft, problem) {
+  const line = (/** @type {import("./dom.js").Child} */ control) =>
+    el("div", { class: "line" }, el("div", { class: "grow" }, placed(draft, problem)), control);
+  const product = page.overview.products.find(({ value }) => value === problem.product);
+  if (problem.fault === undefined && product) {
+    return editable(page, draft, newCell(product), (edit) => [line(buttonFor(t("add"), product.label, edit))]);
+  }
+  const dismiss = () => page.change("dismiss_fault", { fault: problem.fault }, "#problems h3");
+  return el("li", {}, line(problem.fault !== undefined && buttonFor(t("dismiss"), problem.text, dismiss)));
+}
+
+/** @param {Draft} draft */
+function changesCard({ changes: { compared, older, list } }) {
+  if (!compared) return undefined;
+  const lines = (/** @type {string[]} */ texts) =>
+    (texts.length > 0 ? texts : [t("nothing")]).map((text) => el("p", {}, text));
+  const items = list.map(({ subject, regions, before, after }) =>
+    el(
+      "li",
+      {},
+      el("h4", {}, subject, regions.length > 0 && ` (${regions.join(", ")})`),
+      pair("before", lines(before), "after", lines(after)),
+    ),
+  );
+  return card(
+    t("changes", { count: list.length }),
+    older && el("p", { class: "error" }, t("older")),
+    rows(items) || hint(t("no_changes")),
+  );
+}
+
+/** @param {Page} page @param {Draft} draft */
+function detailsForm(page, draft) {
+  const zones = draft.zones.map(({ name }) => ({ value: name, label: name }));
+  const seas = draft.zones.filter(({ sea }) => sea).map(({ name }) => name);
+  return form(
+    ({ one, all }) =>
+      page.change("set_details", {
+        edition: one("edition"),
+        office: one("office"),
+        footnotes: one("footnotes"),
+        seas: all("seas"),
+        areas: all("areas"),
+      }),
+    el(
+      "div",
+      { class: "columns" },
+      field(t("edition"), input("edition", draft.edition, { type: "date", required: true })),
+      field(t("office"), input("office", draft.office, { required: true })),
+    ),
+    field(t("footnotes"), textarea("footnotes", draft.footnotes.join("\n"), { lang: "ja" }), t("footnotes_help")),
+    zones.length > 0 && options("checkbox", t("seas"), "seas", zones, seas),
+    draft.regional &&
+      draft.regions.map(({ name, areas }) =>
+        field(t("areas_of", { name }), textarea("areas", areas, { rows: 2, lang: "ja" }), t("areas_help")),
+      ),
+    actions(submit(t("apply"))),
+  );
+}
+
+/** @param {Page} page @param {Draft} draft */
+function addCell(page, draft) {
+  const { products } = page.overview;
+  const slot = el("div");
+  const chooser = form(
+    (values) => {
+      const product = products.find(({ value }) => value === values.one("product")) ?? products[0];
+      slot.replaceChildren(cellEditor(page, draft, newCell(product), () => page.render("h2")));
+      slot.querySelector("textarea")?.focus();
+    },
+    field(t("product"), select("product", products)),
+    actions(submit(t("add"))),
+  );
+  slot.append(chooser);
+  return slot;
+}
+
+/** @param {Page} page @param {Draft} draft */
+function review(page, draft) {
+  const cells = draft.cells.filter((cell) => cell.overlay < 0);
+  const items = (/** @type {typeof cells} */ some) => some.map((cell) => cellItem(page, draft, cell));
+  const grave = [
+    ...items(cells.filter(isGrave)),
+    ...draft.problems.filter((problem) => problem.grave).map((problem) => problemItem(page, draft, problem)),
+  ];
+  const remarked = items(cells.filter((cell) => !isGrave(cell) && cell.problems.length > 0));
+  const mended = draft.problems
+    .filter((problem) => !problem.grave)
+    .map((problem) => el("li", {}, placed(draft, problem)));
+  const plain = items(cells.filter((cell) => cell.problems.length === 0));
+  return el(
+    "div",
+    {},
+    el(
+      "div",
+      { id: "problems" },
+      card(t("to_check", { count: grave.length }), rows(grave) || hint(t("nothing_to_check"))),
+    ),
+    remarked.length > 0 && card(t("remarked", { count: remarked.length }), rows(remarked)),
+    mended.length > 0 && folded(t("mended", { count: mended.length }), rows(mended)),
+    changesCard(draft),
+    folded(t("details"), detailsForm(page, draft)),
+    card(t("other_cells", { count: plain.length }), rows(plain)),
+    folded(t("add_cell"), addCell(page, draft)),
+  );
+}
+
+/** @param {Page} page */
+export const reviewStep = (page) =>
+  withDraft(page, (draft) => [
+    el("div", { class: draft.pdf ? "beside" : "" }, review(page, draft), draft.pdf && pdfPane(page, draft)),
+  ]);

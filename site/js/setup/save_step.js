@@ -1,0 +1,57 @@
+// Step 6: take away kiosk.html, the site, and the files to keep.
+import { zipSync } from "fflate";
+import { download } from "../download.js";
+import { Refusal } from "./core.js";
+import { actions, button, buttonFor, card, el, hint, rows, t } from "./dom.js";
+import { draftSummary } from "./load_step.js";
+
+/** @type {Record<string, string>} */
+const TYPES = { html: "text/html", json: "application/json", csv: "text/csv", zip: "application/zip" };
+
+/** @param {import("./page.js").Page} page @param {string} what @param {object} [fields] */
+async function save(page, what, fields) {
+  page.say(t("writing"));
+  // Lets the message show before the core takes the thread.
+  await new Promise((resolve) => setTimeout(resolve, 50));
+  try {
+    const files = page.core.files(what, fields);
+    const [name, bytes] = what === "site" ? ["kijun-site.zip", zipSync(Object.fromEntries(files))] : [...files][0];
+    download(name, TYPES[name.slice(name.lastIndexOf(".") + 1)], bytes);
+    page.say(t("written", { name }));
+  } catch (error) {
+    page.say(error instanceof Refusal ? error.message : t("failed"));
+  }
+}
+
+/** @param {import("./page.js").Page} page */
+export function saveStep(page) {
+  const { drafts, hasCoasts } = page.overview;
+  const open = drafts.filter(({ grave }) => grave > 0).map(({ name }) => name);
+  const product = (/** @type {string} */ what) =>
+    card(
+      t(`save_${what}_title`),
+      el("p", {}, t(`save_${what}_help`)),
+      actions(button(t(`save_${what}`), () => save(page, what), { class: "primary" })),
+    );
+  const items = drafts.map((draft, index) =>
+    el(
+      "li",
+      { class: "line" },
+      draftSummary(draft),
+      buttonFor(t("save_criteria"), draft.name, () => save(page, "criteria", { draft: index })),
+    ),
+  );
+  return [
+    open.length > 0 && el("p", { class: "error" }, t("still_open", { names: open.join(", ") })),
+    el("div", { class: "columns" }, product("kiosk"), product("site")),
+    card(
+      t("save_sources"),
+      hint(t("save_sources_help")),
+      rows(items),
+      actions(
+        button(t("save_settings"), () => save(page, "settings")),
+        hasCoasts && button(t("save_coasts"), () => save(page, "coasts")),
+      ),
+    ),
+  ];
+}

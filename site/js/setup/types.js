@@ -1,0 +1,84 @@
+// The JSON that web/setup/*.cpp answers with.
+
+/**
+ * @typedef {{ value: string, label: string }} Choice
+ *
+ * @typedef {object} Problem
+ * @property {string} kind
+ * @property {boolean} grave it needs a person's attention
+ * @property {string} text
+ * @property {string} product the code of the row, where it is about no cell
+ * @property {number} line of the source, or 0
+ * @property {number} [fault] set if the importer found it, and it can be dismissed
+ *
+ * @typedef {object} Cell
+ * @property {number} index -1 for one that is being added
+ * @property {number} overlay -1 for the table's own
+ * @property {string} label
+ * @property {string} tier
+ * @property {string[]} products
+ * @property {string[]} regions none: all
+ * @property {string} zone
+ * @property {string} element
+ * @property {string} wording
+ * @property {string} basis
+ * @property {string[]} parts the wording; if there are three, the middle one was not understood
+ * @property {{ text: string, regions: string[] }[]} readings
+ * @property {Problem[]} problems
+ *
+ * @typedef {object} Draft
+ * @property {string} name
+ * @property {string} code
+ * @property {string} file
+ * @property {string} pdf
+ * @property {number} page
+ * @property {string} edition
+ * @property {string} editionText
+ * @property {string} office
+ * @property {string} forecastArea
+ * @property {boolean} regional
+ * @property {boolean} fictional
+ * @property {Cell[]} cells
+ * @property {Problem[]} problems those that are about no cell
+ * @property {{ name: string, areas: string }[]} regions
+ * @property {{ name: string, sea: boolean }[]} zones
+ * @property {string[]} footnotes
+ * @property {{ since: string, reason: string, scaled: string[], percent: number }[]} overlays
+ * @property {{ compared: boolean, older: boolean, list: Change[] }} changes
+ *
+ * @typedef {{ subject: string, regions: string[], before: string[], after: string[] }} Change
+ *
+ * @typedef {object} Settings settings.json
+ * @property {number} format
+ * @property {string[]} languages
+ * @property {number} idle_seconds
+ * @property {string} [home]
+ * @property {string} [public_address]
+ * @property {string} [review_by]
+ * @property {string} [notice]
+ * @property {Record<string, { hazard_map?: string, contact?: string }>} [towns]
+ *
+ * @typedef {object} Overview
+ * @property {{ name: string, fictional: boolean, grave: number, edition: string, pdf: string }[]} drafts
+ * @property {Choice[]} builtIn
+ * @property {Choice[]} towns those of the drafts first
+ * @property {(Choice & { annexed: boolean })[]} products
+ * @property {{ name: string, file: string, towns: number, count: number, edition: string }[]} annexes
+ * @property {boolean} hasCoasts
+ * @property {Settings} settings
+ *
+ * @typedef {{ name: string, heights: string[] }} Coast
+ * @typedef {{ annexes: { name: string, loaded: boolean }[], coasts: Coast[] }} Town
+ *
+ * @typedef {object} Outcome of loading a file, or one table in it
+ * @property {"done" | "error"} kind
+ * @property {string} text
+ * @property {number} [draft]
+ * @property {string} [town] set if giving this town's code would help
+ * @property {string} [freeCode] a code for a fictional town
+ * @property {Source} [source] added by the page, to try again with
+ *
+ * @typedef {{ name: string, text: string, pdf: string }} Source
+ */
+
+export {};
