@@ -4,6 +4,8 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { kijun } from "../../site/tools/command.mjs";
+import { rawPdf, tablePage } from "../support/raw_pdf.mjs";
+import { committedTable } from "../support/table_layout.mjs";
 import { annex, pageOf, smallSite, startMock, townPdf } from "./mock_jma.mjs";
 
 const ASAHI = "kita/kijun_9999100.pdf";
@@ -176,6 +178,15 @@ test("the report lists unread wording by frequency, and the files that could not
   assert.match(stdout, /kita\/cut.pdf: The PDF is truncated/);
   assert.match(stdout, /b\/same.csv: imported to the same file as a\/same.csv/);
   assert.equal(JSON.parse(readFileSync(join(mock.folder, "report.json"), "utf8")).unread[0].count, 2);
+});
+
+test("a real town counts towards the country, unless its file bears another town's code", async (t) => {
+  const iwami = rawPdf([tablePage(committedTable("3130200"))]);
+  const mock = await startMock(t, oneOffice({ "kijun_3130200.pdf": iwami, "kijun_3120100.pdf": iwami }));
+  const report = await reportOf(mock.fetch("--json"));
+  assert.equal(report.municipalities.covered, 1);
+  assert.ok(report.municipalities.all > 1700);
+  assert.match(causesOf(report)["kijun_3120100.pdf"], /鳥取市/);
 });
 
 test("it stays on its site and in its folder, and within its limits", async (t) => {

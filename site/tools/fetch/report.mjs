@@ -44,6 +44,15 @@ async function unreadWording(files) {
   return [...found.values()].sort((a, b) => b.count - a.count);
 }
 
+/** How many municipalities these areas lie in, and how many there are. @param {string[]} codes */
+async function municipalities(codes) {
+  const municipal = (/** @type {string} */ code) => code.slice(0, 5);
+  /** @type {{code: string, fictional: boolean}[]} */
+  const register = JSON.parse((await kijun(["areas", "--all", "--json"])).stdout).areas;
+  const all = new Set(register.filter(({ fictional }) => !fictional).map(({ code }) => municipal(code)));
+  return { covered: new Set(codes.map(municipal).filter((code) => all.has(code))).size, all: all.size };
+}
+
 /**
  * @param {import("./crawl.mjs").Office[]} offices
  * @param {(import("./crawl.mjs").Visit & {imported?: Imported[]})[]} visits
@@ -73,6 +82,7 @@ export async function coverage(offices, visits, say) {
     downloaded: files("downloaded"),
     unchanged: files("unchanged"),
     ...tally(results),
+    municipalities: await municipalities(results.flatMap((r) => (r.kind === "table" && r.areas) || [])),
     offices: offices.map(({ id, label }) => ({ id, label, ...tally(results.filter(({ office }) => office === id)) })),
     failures,
     unread: await unreadWording([...new Set(results.flatMap((r) => (r.kind === "table" && r.written) || []))]),
@@ -80,10 +90,11 @@ export async function coverage(offices, visits, say) {
 }
 
 /** @param {Awaited<ReturnType<typeof coverage>>} report @param {Say} say @returns {string[]} */
-export function linesOf({ offices, failures, unread, ...totals }, say) {
+export function linesOf({ offices, municipalities, failures, unread, ...totals }, say) {
   return [
     say("fetch.report", totals),
     ...offices.map((office) => `  ${say("fetch.office", office)}`),
+    say("fetch.municipalities", municipalities),
     say("fetch.failures", { count: failures.length }),
     ...failures.map(({ file, cause }) => `  ${file}: ${cause}`),
     say("fetch.unread", { count: unread.length }),
