@@ -115,8 +115,9 @@ TEST_CASE("an address is read up to 16 KB and refused beyond") {
 }
 
 TEST_CASE("whatever is read can be written and read again with nothing dropped") {
-  const std::vector<std::string> pieces = {"area=", "3130200", "view=", "try",  "&",   "&",     "wind", "@", "海上", "=",
-                                           "22",    "%",       "%FF",   "%26", "%3D", "judge", "yes",  ",", "towns="};
+  const std::vector<std::string> pieces = {"area=", "3130200", "view=", "try", "&",     "&",   "wind",
+                                           "@",     "海上",    "=",     "22",  "%",     "%FF", "%26",
+                                           "%3D",   "judge",   "yes",   ",",   "towns="};
   std::mt19937 random(7);
   for (int round = 0; round < 2000; ++round) {
     std::string fragment;

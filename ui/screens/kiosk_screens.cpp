@@ -70,7 +70,7 @@ void attract_picture(const Screen& s, float height) {
 
 void qr_code(const Screen& s) {
   const Settings& settings = s.library.settings();
-  const std::string modules = s.host.fact("qr:" + link_to(settings.public_address, s.state, settings.languages.front()));
+  const std::string modules = s.host.qr_code(link_to(settings.public_address, s.state, settings.languages.front()));
   if (modules.empty()) return s.ui.notice(s.text("kiosk.qr_too_long"), Surface::Error);
   const int count = static_cast<int>(std::lround(std::sqrt(modules.size())));
   const float side = std::min(s.ui.width(), s.ui.window().y * 0.5F);
