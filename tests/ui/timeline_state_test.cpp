@@ -14,8 +14,8 @@ State after(std::initializer_list<TimelineAction> actions) {
 std::shared_ptr<const Series> some_series() { return std::make_shared<const Series>(drawing_of(48)); }
 
 TEST_CASE("choosing another series stops play, and keeps the file and the drawing") {
-  const State state = after({LoadSeries{some_series()}, DrawSeries{some_series()}, ShowStep{7, true},
-                             ShowSeries{"storm", Hazard::Wave}});
+  const State state = after(
+      {LoadSeries{some_series()}, DrawSeries{some_series()}, ShowStep{7, true}, ShowSeries{"storm", Hazard::Wave}});
   CHECK(state.hazard == Hazard::Wave);
   CHECK(!state.timeline.playing);
   CHECK(!state.timeline.step);

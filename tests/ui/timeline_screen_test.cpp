@@ -1,0 +1,187 @@
+#include "core/base/text.h"
+#include "core/series/clock.h"
+#include "tests/core/made_up_town.h"
+#include "tests/ui/visit.h"
+#include "ui/timeline/series_loader.h"
+#include "ui/update.h"
+
+namespace kijun::test {
+namespace {
+
+constexpr std::string_view kChiyoda = "area=1310100&view=timeline";
+constexpr std::string_view kTwoStations =
+    ",山里,浜町,浜町\n年月日時,風速(m/s),風速(m/s),日照時間(時間)\n2024/1/5 1:00,3,12,0\n2024/1/5 2:00,4,14,0\n";
+
+// A gale in one hour of every hundred.
+std::string long_series(size_t hours) {
+  const Clock clock{Pace::Hourly, day_number({2019, 12, 1}) * 24 + 1};
+  std::string csv = "time,wind\n";
+  for (size_t step = 0; step < hours; ++step) csv += clock.text(step) + (step % 100 == 99 ? ",15\n" : ",3\n");
+  return csv;
+}
+
+TEST_CASE("Tokyo's snow opens at its warning, and scrubbing back gives that moment's reasons") {
+  for (const ui::Point window : {kPhone, kDesktop}) {
+    Visit page(window);
+    page.open(kChiyoda);
+    page.select("天気のデータ", "2018年1月 東京の大雪（観測値）");
+    CHECK(page.has("heading", "2018-01-22 18:00 の判定"));
+    CHECK(page.shows("大雪警報の基準に達します"));
+    CHECK(page.has("img", "基準の線: 警報 10 / 注意報 5"));
+    page.slide("時刻", "2");
+    CHECK(page.shows("大雪注意報の基準に達します"));
+    CHECK(!page.shows("大雪警報の基準に達します"));
+    CHECK(contains(page.host.address(), "series=tokyo_snow&step=2"));
+    page.press("button", "表で見る");
+    CHECK(contains(page.text_in("table", "表で見る"), "13 cm 以上"));
+  }
+}
+
+TEST_CASE("play runs from the start to the end, and then asks for no more frames") {
+  Visit page;
+  page.open("area=1310100&view=timeline&series=tokyo_snow&hazard=snow");
+  page.press("button", "再生");
+  CHECK(page.has("heading", "14:00 の判定"));
+  page.wait(900);
+  CHECK(page.has("heading", "16:00 の判定"));
+  page.wait(9000);
+  CHECK(page.has("heading", "22:00 の判定"));
+  CHECK(page.has("button", "再生"));
+  CHECK(!page.host.wake_time);
+}
+
+TEST_CASE("wind that is drawn or typed meets its criteria, and is marked as made up") {
+  Visit page;
+  page.open(kChiyoda);
+  page.press("button", "自分でかく");
+  page.type("平均風速を、この時刻から続けて入力", "5 13 14");
+  CHECK(page.has("button", "強風注意報（陸）の基準: 1日目 2時 から 1日目 3時 まで"));
+  CHECK(page.shows("架空の天気です"));
+  page.type("平均風速を、この時刻から続けて入力", "5 999");
+  CHECK(page.has("alert"));
+  CHECK(page.has("button", "1日目 2時 から 1日目 3時 まで"));
+  const Node chart = page.find("img", "平均風速 (m/s)のグラフ");
+  page.drag(chart, {{chart.rect.width - 40, 0}, {chart.rect.width, 0}});
+  CHECK(page.shows("暴風警報の基準に達します"));
+}
+
+TEST_CASE("the snake line has curves in the practice town, and elsewhere names the annexes that it lacks") {
+  Visit page;
+  page.open("area=1310100&view=timeline&series=typhoon19&hazard=landslide");
+  CHECK(page.has("img", "スネークライン"));
+  CHECK(page.shows("別紙2-1、2-2、2-3がない"));
+  page.press("button", "みほん町（架空）で見る");
+  page.select("天気のデータ", "降り続く雨と土砂災害（架空）");
+  CHECK(page.shows("レベル5土砂災害特別警報の基準に達します"));
+  CHECK(page.has("img", "基準の線: レベル2 / レベル4 / レベル5"));
+  page.press("button", "表で見る");
+  CHECK(contains(page.text_in("table", "表で見る"), "レベル4の曲線"));
+}
+
+TEST_CASE("a file with several stations asks which, reports its columns, and exports") {
+  Visit page;
+  page.open(kChiyoda);
+  page.press("button", "観測データを開く");
+  page.give_file("data.csv", std::string(kTwoStations));
+  page.press("button", "浜町");
+  CHECK(page.has("button", "強風注意報（陸）の基準: 2024-01-05 02:00"));
+  page.press("button", "使わなかった列 (1)");
+  CHECK(page.shows("日照時間(時間): 基準に使わない項目です"));
+  page.press("button", "時刻ごとの表を保存");
+  CHECK(contains(page.host.downloads["kijun-simulation-1310100-steps.csv"], "\r\n2024-01-05 02:00,14,達する,"));
+  page.press("button", "期間の一覧を保存");
+  CHECK(contains(page.host.downloads["kijun-simulation-1310100-spans.csv"], "強風注意報（陸）,2024-01-05 02:00"));
+}
+
+TEST_CASE("a bad file gets its line and cause, and the file that was loaded stays") {
+  Visit page;
+  page.open(kChiyoda);
+  page.give_file("good.csv", long_series(1200));
+  page.give_file("bad.csv", "time,wind\n2020-01-02,1\n2020-01-01,1\n");
+  CHECK(page.shows("bad.csv:3: 時刻が戻っています"));
+  CHECK(page.has("button", "強風注意報（陸）の基準: 2019-12-05 04:00"));
+  page.give_file("two.csv", std::string(kTwoStations));
+  page.press("button", "中止");
+  page.press("button", "次へ");
+  page.press("button", "強風注意報（陸）の基準: 2020-01-20 00:00");
+  CHECK(page.has("heading", "2020-01-20 00:00 の判定"));
+  page.press("button", "年ごとの日数");
+  CHECK(contains(page.text_in("table", "年ごとの日数"), "強風注意報（陸）\n2020\n5\n0\n19"));
+}
+
+TEST_CASE("a failed download of the presets can be tried again") {
+  Visit page;
+  const std::string presets = page.host.site.extract("timelines.json").mapped();
+  page.open(kChiyoda);
+  CHECK(page.shows("データを読み込めませんでした"));
+  page.host.site["timelines.json"] = presets;
+  page.press("button", "もう一度");
+  CHECK(page.has("img", "平均風速"));
+}
+
+// The loader alone, on a clock that moves a millisecond each time it is read.
+struct SlowLoading {
+  struct SlowHost : FakeHost {
+    double now() const override { return ++ticks; }
+    mutable double ticks = 0;
+  } host;
+  ui::State state;
+  std::vector<ui::Action> actions;
+  ui::SeriesLoader loader{host, [this](ui::Action action) { actions.push_back(std::move(action)); }};
+  std::shared_ptr<const Town> town = std::make_shared<const Town>(town_of({{"15", "12m/s", "平均風速"}}));
+
+  void give(std::string text, uint64_t size) {
+    state.view = ui::View::Timeline;
+    host.picked.push_back(std::move(text));
+    loader.open({{static_cast<int>(host.picked.size()) - 1, "f.csv", size}});
+  }
+  bool frame() {
+    const bool called = host.run_one_callback();
+    const bool more = loader.sync(state, town, nullptr);
+    for (const ui::Action& action : std::exchange(actions, {})) state = ui::update(state, action);
+    return called || more;
+  }
+  void run_until(std::string_view progress) {
+    while (frame() && loader.progress().value_or(ui::SeriesLoader::Progress()).key != progress) continue;
+  }
+};
+
+TEST_CASE("long work goes frame by frame with rising progress, and can be cancelled") {
+  SlowLoading page;
+  const std::string csv = long_series(40'000);
+  page.give(csv, csv.size());
+  page.run_until("timeline.reading");
+  page.loader.cancel();
+  page.run_until("the end");
+  CHECK(page.state.timeline.loaded.get() == nullptr);
+
+  page.give(csv, csv.size());
+  page.run_until("timeline.judging");
+  const float share = page.loader.progress()->share;
+  page.frame();
+  CHECK(page.loader.progress()->share > share);
+  page.loader.cancel();
+  CHECK(!page.frame());
+  CHECK(page.loader.failure()->cause.key == "timeline.cancelled");
+  page.loader.retry();
+  page.run_until("the end");
+  CHECK(page.loader.shown()->spans.size() == 400);
+
+  page.loader.export_steps(strings());
+  CHECK(page.loader.exporting());
+  page.run_until("the end");
+  page.loader.export_steps(strings());
+  REQUIRE(page.host.downloads.size() == 1);
+  CHECK(contains(page.host.downloads.begin()->second, "\r\n2024-06-23 16:00,15,達する\r\n"));
+}
+
+TEST_CASE("a file over 64 MB is refused before it is read") {
+  SlowLoading page;
+  page.give(long_series(2), kMaxSeriesBytes + 1);
+  page.run_until("the end");
+  REQUIRE(page.state.notices.size() == 1);
+  CHECK(page.state.notices[0].cause.key == "timeline.error.too_big");
+}
+
+}  // namespace
+}  // namespace kijun::test
