@@ -102,7 +102,7 @@ struct StaffTap {
 using Action = std::variant<Navigate, ChooseArea, Browse, Search, Arrange, Toggle, ChooseHazard, SetValue, ClearValue,
                             SetWeather, Compare, ShowLessonStep, StartQuiz, AnswerQuiz, NextQuestion, ChooseLanguage,
                             Prefer, Notify, DismissNotices, OpenAddress, SettleArea, JumpTo, Chart, Copied, ResetKiosk,
-                            StaffTap, SetKioskPhase, TimelineAction>;
+                            StaffTap, SetKioskPhase, GridAction, TimelineAction>;
 using Dispatch = std::function<void(Action)>;
 
 }  // namespace kijun::ui

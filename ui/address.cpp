@@ -144,6 +144,7 @@ std::string write_address(const State& state, Language usual) {
   if (!state.compared.empty()) add("towns", join(state.compared, ","));
   if (state.lesson_step != 0) add("lesson", std::to_string(state.lesson_step + 1));
   for (const Setting& setting : state.scenario.settings) add(key_of(setting), value_text(setting.input, setting.value));
+  write_keys(state.grid, keys);
   write_keys(state.timeline, keys);
   if (state.language != usual) add("lang", code_of(state.language));
 
@@ -186,6 +187,7 @@ State read_address(std::string_view fragment, Language usual) {
       continue;
     }
     KeyRead read = read_own_key(state, key, normalize(value));
+    if (read == KeyRead::NotMine) read = read_key(state.grid, key, value);
     if (read == KeyRead::NotMine) read = read_key(state.timeline, key, value);
     if (read == KeyRead::Taken) {
       taken.push_back({key, value});

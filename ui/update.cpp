@@ -16,6 +16,7 @@ void move_focus(State& state, std::string_view section = {}) {
 
 void leave_town(State& state) {
   state.opened.clear();
+  leave_town(state.grid);
   leave_town(state.timeline);
   state.quiz = {state.quiz.seed, {}, 0};
 }
@@ -120,6 +121,7 @@ void apply(State& state, const OpenAddress& action) {
   if (next.area != state.area) leave_town(state);
   next.opened = std::move(state.opened);
   next.quiz = std::move(state.quiz);
+  keep_unaddressed(next.grid, state.grid);
   keep_unaddressed(next.timeline, state.timeline);
   state = std::move(next);
 }
@@ -145,6 +147,7 @@ void apply(State& state, const StaffTap& action) {
   state.kiosk.last_staff_tap = action.milliseconds;
 }
 
+void apply(State& state, const GridAction& action) { update_grid(state, action); }
 void apply(State& state, const TimelineAction& action) { update_timeline(state, action); }
 
 }  // namespace

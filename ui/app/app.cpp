@@ -9,6 +9,7 @@
 #include "ui/app/kiosk.h"
 #include "ui/app/library.h"
 #include "ui/app/memory.h"
+#include "ui/grid/annex_loader.h"
 #include "ui/timeline/series_loader.h"
 #include "ui/update.h"
 
@@ -39,6 +40,7 @@ class App final : public Application {
         kiosk_(!host.fact("kiosk").empty()),
         dispatch_([this](Action action) { queue_.push_back(std::move(action)); }),
         library_(host),
+        annex_loader_(host, dispatch_),
         series_loader_(host, dispatch_),
         shown_language_(usual_language()) {
     library_.load_strings(shown_language_);
@@ -60,8 +62,9 @@ class App final : public Application {
       ui.set_look(look);
     }
     const Weather weather = weather_of(state_.scenario);
-    const Screen screen{ui,     host_,   state_,          text,     library_, town_.get(), annexes_.get(), weather,
-                        kiosk_, nullptr, &series_loader_, dispatch_};
+    const TownAnnexes* annexes = annex_loader_.annexes().get();
+    const Screen screen{ui,      host_,   state_, text,           library_,        town_.get(),
+                        annexes, weather, kiosk_, &annex_loader_, &series_loader_, dispatch_};
     draw_frame(screen, town_load_);
     host_.set_document(page_title(screen), shown_language_ == Language::English ? "en" : "ja");
     if (!queue_.empty()) host_.wake_after(0);
@@ -76,6 +79,8 @@ class App final : public Application {
     if (kiosk_) return;
     if (purpose == SeriesLoader::kPurpose || (purpose == "drop" && state_.view == View::Timeline)) {
       series_loader_.open(files);
+    } else {
+      annex_loader_.files_given(files);
     }
   }
 
@@ -111,10 +116,9 @@ class App final : public Application {
       apply_queue();
       settle_language();
       settle_town();
-      bool busy = false;
+      annex_loader_.sync(state_, town_);
       settle_zones();
-      if (series_loader_.sync(state_, town_, annexes_)) busy = true;
-      if (busy) host_.wake_after(0);
+      if (series_loader_.sync(state_, town_, annex_loader_.annexes())) host_.wake_after(0);
       if (kiosk_) {
         if (std::optional<Action> action = watch_idle(host_, state_, library_.settings())) dispatch_(*action);
       }
@@ -198,10 +202,11 @@ class App final : public Application {
   // Drops values for zones and judgements that this town does not have: with a notice, if a link gave them.
   void settle_zones() {
     if (!town_ || !needs_town(state_.view) || zones_checked_for_ == state_.area) return;
+    if (!annex_loader_.ready() || annex_loader_.failed()) return;  // cells and coasts are zones too
     zones_checked_for_ = state_.area;
     for (const Setting& setting : state_.scenario.settings) {
       if (setting.zone.empty() || is_preset_key(library_.presets(), setting)) continue;
-      const std::optional<Error> refusal = check_setting(*town_, setting, annexes_.get());
+      const std::optional<Error> refusal = check_setting(*town_, setting, annex_loader_.annexes().get());
       if (!refusal) continue;
       dispatch_(ClearValue{setting.input, setting.zone});
       if (!from_link_) continue;
@@ -216,12 +221,12 @@ class App final : public Application {
   std::vector<Action> queue_;
   const Dispatch dispatch_;
   Library library_;
+  AnnexLoader annex_loader_;
   SeriesLoader series_loader_;
 
   State state_;
   Language shown_language_;
   std::shared_ptr<const Town> town_;
-  std::shared_ptr<const TownAnnexes> annexes_;
   Load town_load_;
   std::optional<std::string> zones_checked_for_;
   bool from_link_ = false;

@@ -4,8 +4,10 @@
 
 #include "core/rules/describe.h"
 #include "ui/app/kiosk.h"
+#include "ui/grid/grid_screen.h"
 #include "ui/parts/page.h"
 #include "ui/screens/screens.h"
+#include "ui/timeline/timeline_screen.h"
 
 namespace kijun::ui {
 namespace {
@@ -74,9 +76,9 @@ void body(const Screen& s, const Load& town_load) {
     loaded(s, town_load);
     return;
   }
-  constexpr void (*kScreens[kViewCount])(const Screen&) = {area_screen,  table_screen, try_screen,    compare_screen,
-                                                           try_screen,   try_screen,   lesson_screen, quiz_screen,
-                                                           about_screen, menu_screen};
+  constexpr void (*kScreens[kViewCount])(const Screen&) = {area_screen,     table_screen, try_screen,    compare_screen,
+                                                           timeline_screen, grid_screen,  lesson_screen, quiz_screen,
+                                                           about_screen,    menu_screen};
   kScreens[static_cast<size_t>(s.state.view)](s);
 }
 

@@ -5,6 +5,7 @@
 #include "core/rules/controls.h"
 #include "core/rules/describe.h"
 #include "core/site/layout.h"
+#include "ui/grid/annex_panel.h"
 #include "ui/model/glossary.h"
 #include "ui/parts/marks.h"
 #include "ui/parts/page.h"
@@ -222,6 +223,7 @@ void table_foot(const Screen& s) {
     auto card = s.ui.card();
     if (!table.rivers.empty()) s.ui.text(table.rivers, {.lang = s.official_lang()});
     s.ui.text(s.text("table.rivers_reading"), {.tone = Tone::Muted});
+    rivers_panel(s);
   }
   if (!table.footnotes.empty()) {
     s.ui.heading(2, s.text("table.footnotes"));

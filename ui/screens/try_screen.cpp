@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "core/rules/describe.h"
+#include "ui/grid/annex_panel.h"
 #include "ui/parts/input_controls.h"
 #include "ui/parts/page.h"
 #include "ui/parts/presets_row.h"
@@ -83,6 +84,7 @@ void hazard_inputs(const Screen& s, Hazard hazard, const Statuses& statuses, Inp
     standing_badge(s, standing);
   }
   if (standing.status == Status::NoCriterion) return s.ui.text(s.text("app.why.empty"));
+  annex_panel(s, hazard);
   hazard_controls(s, hazard, shown);
 }
 
