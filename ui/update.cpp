@@ -149,6 +149,7 @@ void apply(State& state, const StaffTap& action) {
 
 void apply(State& state, const GridAction& action) { update_grid(state, action); }
 void apply(State& state, const TimelineAction& action) { update_timeline(state, action); }
+void apply(State& state, const GridAction& action) { update_grid(state, action); }
 
 }  // namespace
 
