@@ -149,7 +149,6 @@ void apply(State& state, const StaffTap& action) {
 
 void apply(State& state, const GridAction& action) { update_grid(state, action); }
 void apply(State& state, const TimelineAction& action) { update_timeline(state, action); }
-void apply(State& state, const GridAction& action) { update_grid(state, action); }
 
 }  // namespace
 
