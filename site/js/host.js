@@ -40,7 +40,7 @@ async function copy(content) {
 }
 
 /** @param {import("./start.js").Options} options @param {Send} send @param {AbortSignal} signal @returns {Calls} */
-export function createHost({ preloaded, fetchFile, facts, qrCode }, send, signal) {
+export function createHost({ root, preloaded, fetchFile, facts, qrCode }, send, signal) {
   const address = createAddress(() => send("address_changed"), signal);
   /** @type {File[]} */
   const files = [];
@@ -69,8 +69,13 @@ export function createHost({ preloaded, fetchFile, facts, qrCode }, send, signal
   };
   watchDrops(known.kiosk ? null : give("drop"), signal);
 
+  let waiting = 0;
   /** @param {number} request @param {Promise<Parcel>} bytes */
-  const answer = (request, bytes) => bytes.catch(() => null).then((parcel) => send("answer", [request, 0, 0], parcel));
+  async function answer(request, bytes) {
+    root.toggleAttribute("data-waiting", ++waiting > 0);
+    send("answer", [request, 0, 0], await bytes.catch(() => null));
+    root.toggleAttribute("data-waiting", --waiting > 0);
+  }
 
   return {
     address: address.get,

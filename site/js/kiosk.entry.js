@@ -1,4 +1,5 @@
 // Starts the application from the files inside kiosk.html.
+import { encode } from "uqr";
 import { inlineFile } from "./inline_files.js";
 import { byId, compiled, showFailure, showReady } from "./shell.js";
 import { start } from "./start.js";
@@ -11,8 +12,20 @@ function fail(error) {
   setTimeout(() => location.reload(), RETRY_MS);
 }
 
+/** See Host::qr_code. @param {string} text */
+function qrCode(text) {
+  try {
+    return encode(text, { border: 0, boostEcc: true }).data.flat().map(Number).join("");
+  } catch {
+    return ""; // too long
+  }
+}
+
 async function main() {
   const root = byId("app");
+  // The browser's menu leads out of the page, and its zoom would be left for the next visitor.
+  document.documentElement.classList.add("kiosk");
+  addEventListener("contextmenu", (event) => event.preventDefault());
   const names = (root.dataset.first ?? "").split(" ").filter((name) => name !== "app.wasm" && name !== "font.ttf");
   await start({
     root,
@@ -21,6 +34,7 @@ async function main() {
     preloaded: new Map(names.map((name) => [name, inlineFile(name)])),
     fetchFile: async (name) => inlineFile(name),
     facts: { kiosk: "1" },
+    qrCode,
     onFailure: fail,
   });
   showReady();

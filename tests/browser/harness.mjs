@@ -16,7 +16,7 @@ import { chromium } from "playwright-core";
 import { serve } from "../../site/server.mjs";
 import { root } from "../../web/toolchain/node_module.mjs";
 
-export const SITE = join(root, "build/site");
+export const SITE = process.env.KIJUN_SITE ?? join(root, "build/site");
 export const RUN_ALL = process.env.KIJUN_ALL === "1";
 export const PHONE = { viewport: { width: 360, height: 740 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true };
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
@@ -36,20 +36,28 @@ export function findProgram(...names) {
 export function launch({ webgl = false } = {}) {
   return chromium.launch({
     executablePath: findProgram("chromium", "chromium-browser", "google-chrome"),
-    args: ["--disable-background-networking", ...(webgl ? ["--enable-unsafe-swiftshader"] : ["--disable-3d-apis", "--disable-gpu"])],
+    args: [
+      "--disable-background-networking",
+      ...(webgl ? ["--enable-unsafe-swiftshader"] : ["--disable-3d-apis", "--disable-gpu"]),
+    ],
   });
 }
 
-/** A page in a context of its own. `page.problems` gathers errors, and requests to anywhere but `origins`. */
+/**
+ * A page in a context of its own. `page.requests` gathers the addresses that it asks for, and `page.problems` its
+ * errors and its requests to anywhere but `origins`.
+ */
 export async function newPage(browser, origins, options = {}) {
   const context = await browser.newContext({ ...DESKTOP, locale: "ja-JP", serviceWorkers: "block", ...options });
   context.setDefaultTimeout(PATIENCE);
   const page = await context.newPage();
   page.problems = [];
+  page.requests = [];
   page.on("pageerror", (error) => page.problems.push(String(error.stack ?? error)));
   page.on("console", (message) => message.type() === "error" && page.problems.push(message.text()));
   context.on("request", (request) => {
     const url = new URL(request.url());
+    page.requests.push(url.href);
     if (url.protocol.startsWith("http") && !origins.includes(url.origin)) page.problems.push(`request to ${url}`);
   });
   return page;
@@ -63,9 +71,24 @@ export async function ready(page) {
   if (state) await settled(page);
 }
 
-/** Waits until the last action has been drawn. */
+/** Waits until the last action has been drawn, and whatever it made the application download or load. */
 export const settled = (page) =>
-  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  page.evaluate(async () => {
+    for (let quiet = 0; quiet < 2; quiet = document.querySelector("[data-waiting]") ? 0 : quiet + 1) {
+      await new Promise(requestAnimationFrame);
+    }
+  });
+
+/** Changes the address, as a link within the page would, and waits for what the new view downloads. */
+export async function go(page, fragment) {
+  await page.evaluate((hash) => {
+    const changed = new Promise((done) => addEventListener("hashchange", done, { once: true }));
+    const before = location.href;
+    location.hash = hash;
+    return location.href === before || changed.then(() => true);
+  }, fragment);
+  await settled(page);
+}
 
 /**
  * Serves `folder` and runs Chromium for the tests of one file. `open(t, address, options)` takes an address within
@@ -75,7 +98,10 @@ export const settled = (page) =>
 export function useSite({ folder = SITE, webgl = false, ...serving } = {}) {
   let started;
   const start = () => {
-    started ??= Promise.all([serve(folder, serving), launch({ webgl })]).then(([server, browser]) => ({ server, browser }));
+    started ??= Promise.all([serve(folder, serving), launch({ webgl })]).then(([server, browser]) => ({
+      server,
+      browser,
+    }));
     return started;
   };
   after(async () => {
@@ -104,7 +130,8 @@ function decodePng(png) {
   const [width, height, channels] = [png.readUInt32BE(16), png.readUInt32BE(20), png[25] === 6 ? 4 : 3];
   const parts = [];
   for (let at = 8; at < png.length; at += png.readUInt32BE(at) + 12) {
-    if (png.toString("latin1", at + 4, at + 8) === "IDAT") parts.push(png.subarray(at + 8, at + 8 + png.readUInt32BE(at)));
+    if (png.toString("latin1", at + 4, at + 8) === "IDAT")
+      parts.push(png.subarray(at + 8, at + 8 + png.readUInt32BE(at)));
   }
   const rows = inflateSync(Buffer.concat(parts));
   const data = new Uint8ClampedArray(width * height * 4).fill(255);
@@ -112,7 +139,11 @@ function decodePng(png) {
     const filter = rows[from++];
     for (let x = 0; x < width; x++) {
       for (let to = (y * width + x) * 4, end = to + channels; to < end; to++) {
-        const [left, up, corner] = [x ? data[to - 4] : 0, y ? data[to - width * 4] : 0, x && y ? data[to - width * 4 - 4] : 0];
+        const [left, up, corner] = [
+          x ? data[to - 4] : 0,
+          y ? data[to - width * 4] : 0,
+          x && y ? data[to - width * 4 - 4] : 0,
+        ];
         let guess = filter === 1 ? left : filter === 2 ? up : filter === 3 ? (left + up) >> 1 : 0;
         if (filter === 4) {
           const [a, b, c] = [Math.abs(up - corner), Math.abs(left - corner), Math.abs(left + up - 2 * corner)];
@@ -171,7 +202,10 @@ export async function swipe(page, points, steps = 8) {
   for (const [i, to] of points.slice(1).entries()) {
     const from = points[i];
     for (let step = 1; step <= steps; step++) {
-      await touch("touchMove", { x: from.x + ((to.x - from.x) * step) / steps, y: from.y + ((to.y - from.y) * step) / steps });
+      await touch("touchMove", {
+        x: from.x + ((to.x - from.x) * step) / steps,
+        y: from.y + ((to.y - from.y) * step) / steps,
+      });
     }
   }
   await touch("touchEnd");
