@@ -121,7 +121,7 @@ std::optional<size_t> Ui::rich(std::span<const Span> spans, const TextStyle& sty
     plain &= span.kind == Span::Kind::Text && !span.status && span.lang.empty();
   }
   const int index = tree_.add_text(tree_.open, {}, style);
-  const Paragraph& paragraph = tree_.typesetter.set(runs, tree_.size_of(style.size));
+  const Passage& paragraph = tree_.typesetter.set(runs, tree_.size_of(style.size));
   tree_[index].text = &paragraph;
   if (paragraph.plain.empty()) return {};
   tree_.identify(index, plain ? "text" : "rich", paragraph.plain);

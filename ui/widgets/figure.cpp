@@ -106,7 +106,7 @@ void Figure::icon(Icon icon, Rect rect, Color color) {
 Rect Figure::label(Point at, std::string_view text, const LabelStyle& style) {
   const std::string plain = strip_ruby(text);
   const Run run{.text = plain, .bold = style.bold};
-  const Paragraph& paragraph = tree_.typesetter.set({&run, 1}, tree_.size_of(style.size));
+  const Passage& paragraph = tree_.typesetter.set({&run, 1}, tree_.size_of(style.size));
   const float share = style.align == Align::Center ? 0.5F : style.align == Align::End ? 1 : 0;
   const float high = paragraph.size * 1.25F;
   const Rect rect{at.x - paragraph.widest * share, at.y - high / 2, paragraph.widest, high};

@@ -75,15 +75,15 @@ class Painter {
   }
 
   // Cells of one run; `start` is the left end of their middle line.
-  void paint_glyphs(const Paragraph& text, uint32_t begin, uint32_t end, Point start, Color color) {
+  void paint_glyphs(const Passage& text, uint32_t begin, uint32_t end, Point start, Color color) {
     if (begin == end) return;
     const float x = start.x - text.cells[begin].x, baseline = start.y + text.size * kBaseline;
     const bool bold = text.runs[text.cells[begin].run].bold;
     for (uint32_t i = begin; i < end; ++i) {
-      const Paragraph::Cell& cell = text.cells[i];
+      const Passage::Cell& cell = text.cells[i];
       if (cell.character > ' ') pen_.glyph(cell.character, {x + cell.x + cell.lead, baseline}, text.size, bold, color);
     }
-    for (const Paragraph::Ruby& ruby : text.ruby) {
+    for (const Passage::Ruby& ruby : text.ruby) {
       if (ruby.cell < begin || ruby.cell >= end) continue;
       pen_.glyph(ruby.character, {x + text.cells[ruby.cell].x + ruby.offset, baseline - text.size * 1.02F},
                  text.size * kRubyScale, false, color);
@@ -91,7 +91,7 @@ class Painter {
   }
 
   void paint_text(const Box& box, Rect rect, Rect clip) {
-    const Paragraph& text = *box.text;
+    const Passage& text = *box.text;
     for (uint32_t index = 0; index < box.lines; ++index) {
       const float top = rect.y + box.pad_y + index * text.line_height;
       if (top > clip.bottom() || top + text.line_height < clip.y) continue;

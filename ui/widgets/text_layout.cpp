@@ -9,7 +9,7 @@ namespace kijun::ui {
 namespace {
 
 constexpr float kTolerance = 0.01F;
-constexpr size_t kSpareParagraphs = 256;
+constexpr size_t kSparePassages = 256;
 
 bool is_blank(char32_t c) { return c == ' ' || c == U'　' || c == '\n'; }
 bool is_invisible(char32_t c) {
@@ -51,7 +51,7 @@ void parse_ruby(std::string_view source, std::u32string& text, std::vector<Readi
 
 class Setter {
  public:
-  Setter(Fonts& fonts, Paragraph& paragraph) : fonts_(fonts), paragraph_(paragraph) {}
+  Setter(Fonts& fonts, Passage& passage) : fonts_(fonts), passage_(passage) {}
 
   void set(std::span<const Run> runs) {
     std::vector<size_t> ends;
@@ -59,29 +59,29 @@ class Setter {
       parse_ruby(run.text, text_, readings_);
       ends.push_back(text_.size());
     }
-    for (const char32_t c : text_) append_char(paragraph_.plain, c);
-    paragraph_.cells.reserve(text_.size() + 1);
+    for (const char32_t c : text_) append_char(passage_.plain, c);
+    passage_.cells.reserve(text_.size() + 1);
     for (size_t i = 0; i < runs.size(); ++i) add_run(runs[i], static_cast<uint16_t>(i), ends[i]);
-    paragraph_.cells.push_back({.x = x_, .before = Break::Forced});
+    passage_.cells.push_back({.x = x_, .before = Break::Forced});
   }
 
  private:
   void add(char32_t character, float lead, float width) {
-    paragraph_.cells.push_back({character, x_, lead, run_, pending_});
-    paragraph_.one_line &= pending_ != Break::Forced;
+    passage_.cells.push_back({character, x_, lead, run_, pending_});
+    passage_.one_line &= pending_ != Break::Forced;
     pending_ = Break::Never;
     x_ += lead + width;
   }
 
   float advance(char32_t c, bool bold) const {
-    return c == '\n' ? 0 : (fonts_.advance(c) + (bold ? 0.03F : 0)) * paragraph_.size;
+    return c == '\n' ? 0 : (fonts_.advance(c) + (bold ? 0.03F : 0)) * passage_.size;
   }
 
   void add_run(const Run& run, uint16_t index, size_t end) {
-    paragraph_.runs.push_back({{}, run.kind, run.status, run.bold, run.tone});
+    passage_.runs.push_back({{}, run.kind, run.status, run.bold, run.tone});
     if (at_ == end) return;
     run_ = index;
-    const float size = paragraph_.size;
+    const float size = passage_.size;
     const bool note = run.kind == Span::Kind::Note;
     pending_ = at_ == 0 ? Break::Never : break_before(text_, at_);
     if (note && pending_ != Break::Forced) pending_ = Break::Never;
@@ -106,10 +106,10 @@ class Setter {
     for (const char32_t c : reading.text) ruby += advance(c, false) * kRubyScale;
     const bool between_kana = reading.begin > 0 && is_hiragana(text_[reading.begin - 1]) &&
                               reading.end < text_.size() && is_hiragana(text_[reading.end]);
-    const float extra = std::max(0.F, ruby - base - (between_kana ? paragraph_.size * 0.5F : 0));
+    const float extra = std::max(0.F, ruby - base - (between_kana ? passage_.size * 0.5F : 0));
     float offset = (base + extra - ruby) / 2;
     for (const char32_t c : reading.text) {
-      paragraph_.ruby.push_back({c, static_cast<uint32_t>(paragraph_.cells.size()), offset});
+      passage_.ruby.push_back({c, static_cast<uint32_t>(passage_.cells.size()), offset});
       offset += advance(c, false) * kRubyScale;
     }
     const float margin = extra / (reading.end - reading.begin) / 2;
@@ -117,7 +117,7 @@ class Setter {
   }
 
   Fonts& fonts_;
-  Paragraph& paragraph_;
+  Passage& passage_;
   std::u32string text_;
   std::vector<Reading> readings_;
   size_t at_ = 0, reading_ = 0;
@@ -126,39 +126,39 @@ class Setter {
   Break pending_ = Break::Never;
 };
 
-Line line_of(const Paragraph& paragraph, uint32_t begin, uint32_t end) {
-  while (end > begin && is_blank(paragraph.cells[end - 1].character)) --end;
-  return {begin, end, paragraph.cells[end].x - paragraph.cells[begin].x};
+Line line_of(const Passage& passage, uint32_t begin, uint32_t end) {
+  while (end > begin && is_blank(passage.cells[end - 1].character)) --end;
+  return {begin, end, passage.cells[end].x - passage.cells[begin].x};
 }
 
-float widest_between(const Paragraph& paragraph, Break least) {
+float widest_between(const Passage& passage, Break least) {
   float widest = 0;
-  for (uint32_t begin = 0, at = 1; at < paragraph.cells.size(); ++at) {
-    if (paragraph.cells[at].before < least) continue;
-    widest = std::max(widest, line_of(paragraph, begin, at).width);
+  for (uint32_t begin = 0, at = 1; at < passage.cells.size(); ++at) {
+    if (passage.cells[at].before < least) continue;
+    widest = std::max(widest, line_of(passage, begin, at).width);
     begin = at;
   }
   return std::ceil(widest);
 }
 
-void measure(Paragraph& paragraph) {
-  const bool marked = std::any_of(paragraph.runs.begin(), paragraph.runs.end(),
+void measure(Passage& passage) {
+  const bool marked = std::any_of(passage.runs.begin(), passage.runs.end(),
                                   [](const Run& run) { return run.status || run.kind != Span::Kind::Text; });
-  const float plain_height = std::round(paragraph.size * (marked ? 1.875F : 1.5F));
-  const float ruby_height = paragraph.ruby.empty() ? 0 : std::round(paragraph.size * (marked ? 0.4F : 0.45F));
-  paragraph.line_height = plain_height + ruby_height;
-  paragraph.middle = ruby_height + plain_height / 2;
-  paragraph.widest = widest_between(paragraph, Break::Forced);
-  paragraph.narrowest = widest_between(paragraph, Break::Allowed);
+  const float plain_height = std::round(passage.size * (marked ? 1.875F : 1.5F));
+  const float ruby_height = passage.ruby.empty() ? 0 : std::round(passage.size * (marked ? 0.4F : 0.45F));
+  passage.line_height = plain_height + ruby_height;
+  passage.middle = ruby_height + plain_height / 2;
+  passage.widest = widest_between(passage, Break::Forced);
+  passage.narrowest = widest_between(passage, Break::Allowed);
 }
 
 }  // namespace
 
-void wrap(const Paragraph& paragraph, float width, std::vector<Line>& lines) {
-  const auto& cells = paragraph.cells;
+void wrap(const Passage& passage, float width, std::vector<Line>& lines) {
+  const auto& cells = passage.cells;
   const auto count = static_cast<uint32_t>(cells.size() - 1);
   width += kTolerance;
-  if (paragraph.one_line && paragraph.widest <= width) return lines.push_back(line_of(paragraph, 0, count));
+  if (passage.one_line && passage.widest <= width) return lines.push_back(line_of(passage, 0, count));
   for (uint32_t begin = 0; begin < count;) {
     uint32_t end = begin + 1, allowed = 0, good = 0;
     for (; cells[end].before != Break::Forced; ++end) {
@@ -167,15 +167,15 @@ void wrap(const Paragraph& paragraph, float width, std::vector<Line>& lines) {
       if (is_blank(cells[end].character) || cells[end + 1].x - cells[begin].x <= width) continue;
       // A break between phrases is worth a hole of a few characters.
       const float hole = width - (cells[good].x - cells[begin].x);
-      end = good && hole <= std::min(paragraph.size * 4.5F, width * 0.45F) ? good : allowed ? allowed : end;
+      end = good && hole <= std::min(passage.size * 4.5F, width * 0.45F) ? good : allowed ? allowed : end;
       break;
     }
-    lines.push_back(line_of(paragraph, begin, end));
+    lines.push_back(line_of(passage, begin, end));
     begin = end;
   }
 }
 
-const Paragraph& Typesetter::set(std::span<const Run> runs, float size) {
+const Passage& Typesetter::set(std::span<const Run> runs, float size) {
   Id key = static_cast<Id>(size * 16);
   for (const Run& run : runs) {
     const int status = run.status ? 1 + static_cast<int>(*run.status) : 0;
@@ -184,24 +184,24 @@ const Paragraph& Typesetter::set(std::span<const Run> runs, float size) {
   }
   uint32_t& place = places_[key];
   if (place == 0) {
-    kept_.push_back(std::make_unique<Paragraph>());
+    kept_.push_back(std::make_unique<Passage>());
     place = static_cast<uint32_t>(kept_.size());
-    Paragraph& fresh = *kept_.back();
+    Passage& fresh = *kept_.back();
     fresh.key = key;
     fresh.size = size;
     Setter(fonts_, fresh).set(runs);
     measure(fresh);
   }
-  Paragraph& paragraph = *kept_[place - 1];
-  if (paragraph.last_used != frame_) ++used_;
-  paragraph.last_used = frame_;
-  return paragraph;
+  Passage& passage = *kept_[place - 1];
+  if (passage.last_used != frame_) ++used_;
+  passage.last_used = frame_;
+  return passage;
 }
 
 void Typesetter::begin_frame() {
   const bool new_font = font_files_ != fonts_.files();
-  if (new_font || kept_.size() > used_ + kSpareParagraphs) {
-    std::erase_if(kept_, [&](const auto& paragraph) { return new_font || paragraph->last_used != frame_; });
+  if (new_font || kept_.size() > used_ + kSparePassages) {
+    std::erase_if(kept_, [&](const auto& passage) { return new_font || passage->last_used != frame_; });
     places_.clear();
     for (uint32_t i = 0; i < kept_.size(); ++i) places_[kept_[i]->key] = i + 1;
   }

@@ -23,7 +23,7 @@ struct Run {
   Tone tone = Tone::Normal;
 };
 
-struct Paragraph {
+struct Passage {
   struct Cell {
     char32_t character = 0;  // 0: room for an icon or padding
     float x = 0;
@@ -55,17 +55,17 @@ struct Line {
 };
 
 // Appends the lines. A word that is wider than `width` is cut.
-void wrap(const Paragraph& paragraph, float width, std::vector<Line>& lines);
+void wrap(const Passage& passage, float width, std::vector<Line>& lines);
 
 class Typesetter {
  public:
   explicit Typesetter(Fonts& fonts) : fonts_(fonts) {}
-  const Paragraph& set(std::span<const Run> runs, float size);  // valid until the next frame begins
+  const Passage& set(std::span<const Run> runs, float size);  // valid until the next frame begins
   void begin_frame();
 
  private:
   Fonts& fonts_;
-  std::vector<std::unique_ptr<Paragraph>> kept_;
+  std::vector<std::unique_ptr<Passage>> kept_;
   IdMap places_;
   uint32_t frame_ = 0;
   size_t used_ = 0;

@@ -33,7 +33,7 @@ struct Shape {
   Rect rect;
   float thickness = 0, radius = 0;
   uint32_t first_point = 0, points = 0;
-  const Paragraph* text = nullptr;
+  const Passage* text = nullptr;
   int next = 0;
 };
 
@@ -93,7 +93,7 @@ struct Box {
   bool on_tier = false;  // every tone is the ink
   bool lights = false;   // under the pointer
   Icon icon = Icon::None;
-  const Paragraph* text = nullptr;
+  const Passage* text = nullptr;
   uint32_t first_line = 0, lines = 0;
   uint16_t run = 0;
   int first_shape = 0, last_shape = 0;

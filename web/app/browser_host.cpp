@@ -34,7 +34,9 @@ bool BrowserHost::answer(int request, int code, double count, std::optional<std:
 }
 
 std::string BrowserHost::address() const { return ask("address").value_or(""); }
-void BrowserHost::set_address(std::string_view fragment, bool new_entry) { call("setAddress", fragment, {}, new_entry); }
+void BrowserHost::set_address(std::string_view fragment, bool new_entry) {
+  call("setAddress", fragment, {}, new_entry);
+}
 void BrowserHost::set_document(std::string_view title, std::string_view lang) { call("setDocument", title, lang); }
 std::string BrowserHost::fact(std::string_view name) const { return ask("fact", name).value_or(""); }
 std::optional<std::string> BrowserHost::preloaded(std::string_view name) const { return ask("preloaded", name); }

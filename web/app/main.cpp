@@ -86,7 +86,9 @@ EMSCRIPTEN_KEEPALIVE double kijun_build() {
   return program->host.wake;
 }
 
-EMSCRIPTEN_KEEPALIVE void kijun_paint(int width, int height) { program->display.show(program->stage.paint(width, height)); }
+EMSCRIPTEN_KEEPALIVE void kijun_paint(int width, int height) {
+  program->display.show(program->stage.paint(width, height));
+}
 
 EMSCRIPTEN_KEEPALIVE bool kijun_answer(int request, int code, double count) {
   return program->host.answer(request, code, count, take_parcel());
