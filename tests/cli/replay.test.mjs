@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync, truncateSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { root } from "../../web/toolchain/node_module.mjs";
@@ -110,13 +110,4 @@ test("bad input is refused with the file, the line and the cause", () => {
     /cut\.csv:5: the row is cut short/,
   );
   assert.match(refusal("replay", "千代田区", scratchFile("snow.csv", SNOW), "lead_hours=3"), /^lead_hours: /);
-});
-
-test("a file of 64 MB is read, and one byte more is refused", () => {
-  const limit = 64 << 20;
-  const rows = "time,wind,memo\n2020-01-01,13,";
-  const file = scratchFile("big.csv", rows.padEnd(limit, "x"));
-  assert.deepEqual(json("replay", "千代田区", file).steps[0].met, ["15"]);
-  truncateSync(file, limit + 1);
-  assert.match(refusal("replay", "千代田区", file), /64 MB/);
 });

@@ -1,0 +1,70 @@
+// A 20 MB annex in Shift_JIS, from bytes to numbers: the page's decoder and our WebAssembly, against Papa Parse.
+import assert from "node:assert/strict";
+import Papa from "papaparse";
+import { createDecoder } from "../../site/js/decode.js";
+import { loadModule } from "../../web/toolchain/node_module.mjs";
+import { shiftJis } from "../support/shift_jis.mjs";
+import { SOIL_TOP, soilRow } from "../support/soil_annex.mjs";
+import { timeInTurns } from "./timing.mjs";
+
+const SIZE = 20e6;
+const PIECE = 256 * 1024; // as in site/js/files.js
+const CELLS_IN_TOWN = 400;
+const FIRST_FIGURE = 3;
+
+function annexBytes() {
+  const parts = [shiftJis(SOIL_TOP)];
+  for (let index = 0, size = 0; size < SIZE; index++) {
+    parts.push(shiftJis(soilRow(9800100 + 100 * Math.floor(index / CELLS_IN_TOWN), index)));
+    size += parts.at(-1).length;
+  }
+  return Buffer.concat(parts);
+}
+
+function readOurs(module, address, bytes) {
+  const decode = createDecoder();
+  const encoder = new TextEncoder();
+  module._start();
+  for (let at = 0; at < bytes.length; at += PIECE) {
+    const text = decode(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
+    const { written } = encoder.encodeInto(text, module.HEAPU8.subarray(address, address + 3 * PIECE));
+    assert.ok(module._feed(address, written));
+  }
+  assert.ok(module._finish());
+}
+
+const papaRows = (bytes, options) =>
+  Papa.parse(new TextDecoder("shift_jis").decode(bytes), { skipEmptyLines: true, ...options }).data.slice(2);
+
+function checksum(rows) {
+  let sum = 0;
+  for (const row of rows) {
+    for (const [rain, figure] of row.slice(FIRST_FIGURE).entries()) {
+      if (Number.isFinite(figure)) sum += (rain + 1) * figure * ((row[2] % 997) + 1);
+    }
+  }
+  return sum;
+}
+
+export default async function () {
+  const module = await loadModule("annex_bench");
+  const address = module._malloc(3 * PIECE);
+  const bytes = annexBytes();
+  // Papa Parse's own conversion, and a plain one after it: the faster counts.
+  const peers = [() => papaRows(bytes, { dynamicTyping: true }), () => papaRows(bytes).map((row) => row.map(Number))];
+  readOurs(module, address, bytes);
+  for (const peer of peers) assert.equal(module._checksum(), checksum(peer()));
+
+  const [ours, typed, plain] = await timeInTurns([() => readOurs(module, address, bytes), ...peers]);
+  const ms = (time) => `${time.toFixed(0)} ms`;
+  return [
+    {
+      key: "annex_vs_papaparse",
+      value: Math.min(typed, plain) / ours,
+      unit: "×",
+      target: 6,
+      baseline: `${ms(ours)}; Papa Parse ${ms(plain)} with Number(), ${ms(typed)} with dynamicTyping`,
+    },
+    { key: "annex_stored_mb", value: module._stored_bytes() / 1e6, unit: "MB", baseline: "20 MB as CSV" },
+  ];
+}
