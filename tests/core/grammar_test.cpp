@@ -57,6 +57,10 @@ TEST_CASE("zones may lead a cell, follow a quantity, stand in brackets or make a
        "temp_min=-10 judge@冬期=yes",
        "temp_min=0 temp_min@高冷地=-15 judge=yes",
        "temp_min=-20"},
+      {{"17", "1.積雪地域の日平均気温が11℃以上 2.積雪地域の日平均気温が4℃以上で日降水量が25mm以上"},
+       "temp_mean@積雪地域=11|temp_mean=4 rain_24h=25",
+       "temp_mean=10.9 rain_24h=24|temp_mean=3.9"},
+      {{"22", "積雪平地50cm以上 山地90cm以上"}, "snow_depth@平地=50", "snow_depth=49 snow_depth@山地=89"},
       {{"23", "最低気温-7℃以下、山沿いは-9℃以下"}, "temp_min=-7|temp_min@山沿い=-9", "temp_min=0 temp_min@山沿い=-8"},
       {{"23", "最低気温-7℃以下(山間部-9℃以下)"}, "temp_min=-7", "temp_min=0 temp_min@山間部=-8"},
   });
@@ -141,6 +145,7 @@ TEST_CASE("a phrase with no figure is a question in its own words") {
       {{"17", "融雪により浸水、土砂災害等の被害が予想される場合"},
        "judge@融雪により浸水、土砂災害等の被害=yes",
        "judge=no"},
+      {{"17", "融雪により、浸水等の被害が予想される場合"}, "judge@融雪により、浸水等の被害=yes", "judge=no"},
       {{"14", "竜巻のおそれがある場合"}, "judge=yes", "judge=no", "wind=99"},
   });
 }

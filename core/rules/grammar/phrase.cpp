@@ -16,7 +16,8 @@ Node Parser::judgement() {
   const size_t first = at_;
   std::string head;  // 激しい雨, of 激しい雨が降り続く
   for (take();; take()) {
-    const size_t next = past(0, {Word::Particle});
+    size_t next = past(0, {Word::Particle});
+    if (next != 0 && at(Word::Comma, next)) ++next;  // 融雪により、浸水等の被害
     const bool after_noun = tokens_[at_ - 1].word == Word::Vague;
     // 浸水、土砂災害等 lists nouns within one phrase; a quantity with a figure starts the next clause.
     const bool listed = after_noun && (at(Word::Comma) || at(Word::Bullet)) && at(Word::Vague, 1);

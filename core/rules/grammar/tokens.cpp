@@ -187,7 +187,9 @@ class Tokenizer {
   bool word_or_figure() {
     const WordMatch word = match_word(rest());
     const size_t region = longest_name(names_.regions);
-    const bool shaped = word.word != Word::Quantity && word.word != Word::Bound && word.word != Word::Season;
+    // In 積雪平地 a quantity runs into a zone; 積雪地域 is one name.
+    const bool runs_on = word.word == Word::Quantity && !rest(word.size).starts_with("地域");
+    const bool shaped = !runs_on && word.word != Word::Bound && word.word != Word::Season;
     const size_t zone = std::max(longest_name(names_.zones), shaped ? zone_by_shape() : 0);
     if (region > word.size && region >= zone) return emit(Word::Region, region);
     if (zone > word.size) return emit(Word::Zone, zone);
