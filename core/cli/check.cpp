@@ -41,6 +41,12 @@ void check_table(const Invocation& call, const std::string& file, const std::sha
   print_columns(rows, 2);
 }
 
+void refuse(const Invocation& call, const std::string& file, const Error& error, Report& report) {
+  report.refusals.push_back(error);
+  report.files.push_back({{"file", file}, {"error", strip_ruby(call.strings.describe(error))}});
+  if (!call.json) print_line(call.strings.describe(error));
+}
+
 void check_file(const Invocation& call, const std::string& file, Report& report) {
   Data scratch;
   const Result<std::shared_ptr<const Table>> table = load_file(file, scratch);
@@ -51,9 +57,7 @@ void check_file(const Invocation& call, const std::string& file, Report& report)
     report.files.push_back({{"file", file}, {"areas", areas}});
     if (!call.json) print_line(file + ": " + call.strings("check.areas", {{"count", areas}}));
   } else {
-    report.refusals.push_back(table.error());
-    report.files.push_back({{"file", file}, {"error", strip_ruby(call.strings.describe(table.error()))}});
-    if (!call.json) print_line(call.strings.describe(table.error()));
+    refuse(call, file, table.error(), report);
   }
 }
 
@@ -68,7 +72,10 @@ Outcome run(const Invocation& call) {
   }
   for (const std::string& path : paths) {
     const Result<std::vector<std::string>> files = data_files(path);
-    if (!files) return files.error();
+    if (!files) {
+      refuse(call, path, files.error(), report);
+      continue;
+    }
     for (const std::string& file : *files) check_file(call, file, report);
   }
   const auto refused = static_cast<long long>(report.refusals.size());

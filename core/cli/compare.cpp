@@ -5,6 +5,7 @@
 
 #include "core/base/text.h"
 #include "core/cli/json_output.h"
+#include "core/cli/legend.h"
 #include "core/cli/relevance.h"
 #include "core/rules/describe.h"
 #include "core/site/handout.h"
@@ -19,12 +20,16 @@ struct Group {
   bool operator<(const Group& other) const { return rank != other.rank ? rank > other.rank : title < other.title; }
 };
 
+struct Member {
+  std::string name;
+  std::vector<std::string> marks;  // their kinds
+};
+
 struct Comparison {
   Json towns = Json::array();
-  std::array<std::map<Group, std::vector<std::string>>, kHazardCount> groups;
+  std::array<std::map<Group, std::vector<Member>>, kHazardCount> groups;
   std::array<bool, kHazardCount> asked{};
   std::set<std::string> stamps;
-  bool coastal = false;
 };
 
 bool met_only_if_coastal(const Town& town, const Verdict& verdict) {
@@ -39,8 +44,8 @@ void add_hazard(const Strings& strings, const OpenTown& open, const Verdicts& ve
   const Standing standing = standing_of(statuses_of(verdicts), hazard);
   const Product* shown = standing.highest != nullptr ? standing.highest : standing.next;
   Group group = {static_cast<int>(Status::NoCriterion), status_name(strings, Status::NoCriterion)};
-  std::string name = area_name(*open.area, strings.language());
-  if (open.area->fictional) name += "[" + strings("app.mark.fictional") + "]";
+  Member member = {area_name(*open.area, strings.language())};
+  if (open.area->fictional) member.name += "[" + strings("app.mark.fictional") + "]";
   if (shown != nullptr) {
     const Verdict& verdict = verdicts[index_of(*shown)];
     const int tier = standing.highest != nullptr ? static_cast<int>(shown->tier) : 0;
@@ -51,14 +56,10 @@ void add_hazard(const Strings& strings, const OpenTown& open, const Verdicts& ve
         continue;
       if (verdict.status != Status::Unknown) group.title += " / " + headline(strings, *above.product, Status::Unknown);
     }
-    if (verdict.basis == Basis::Inferred) name += "[" + strings("app.mark.inferred") + "]";
-    if (verdict.provisional) name += "[" + strings("app.mark.provisional") + "]";
-    if (met_only_if_coastal(open.town, verdict)) {
-      name += "[" + strings("app.mark.coastal") + "]";
-      comparison.coastal = true;
-    }
+    member.marks = marks_of(verdict);
+    if (met_only_if_coastal(open.town, verdict)) member.marks.emplace_back("coastal");
   }
-  comparison.groups[static_cast<size_t>(hazard)][group].push_back(name);
+  comparison.groups[static_cast<size_t>(hazard)][group].push_back(std::move(member));
 }
 
 void add_town(const Invocation& call, const OpenTown& open, const Scenario& scenario, Comparison& comparison) {
@@ -84,12 +85,13 @@ void add_town(const Invocation& call, const OpenTown& open, const Scenario& scen
   }
 }
 
-void print_names(const Strings& strings, const std::vector<std::string>& names) {
-  constexpr size_t kLineBytes = 100;
+void print_members(const Strings& strings, const std::vector<Member>& members, Legend& legend) {
+  constexpr size_t kLineBytes = 90;
   std::string line;
-  for (const std::string& name : names) {
-    line += strip_ruby(name) + (&name == &names.back() ? "" : strings("app.separator"));
-    if (line.size() < kLineBytes && &name != &names.back()) continue;
+  for (const Member& member : members) {
+    const bool last = &member == &members.back();
+    line += strip_ruby(member.name + legend.labels(member.marks)) + (last ? "" : strings("app.separator"));
+    if (line.size() < kLineBytes && !last) continue;
     print_line("    " + std::string(trim(line)));
     line.clear();
   }
@@ -97,19 +99,22 @@ void print_names(const Strings& strings, const std::vector<std::string>& names) 
 
 void print_comparison(const Invocation& call, const Comparison& comparison) {
   for (const std::string& stamp : comparison.stamps) print_line(stamp);
+  Legend legend(call.strings);
   const bool all = std::count(comparison.asked.begin(), comparison.asked.end(), true) == 0;
   for (size_t hazard = 0; hazard < kHazardCount; ++hazard) {
     if (!all && !comparison.asked[hazard]) continue;
     print_line();
     print_line("■ " + hazard_name(call.strings, static_cast<Hazard>(hazard)));
-    for (const auto& [group, names] : comparison.groups[hazard]) {
-      print_line("  " + group.title + " (" + std::to_string(names.size()) + ")");
-      print_names(call.strings, names);
+    for (const auto& [group, members] : comparison.groups[hazard]) {
+      print_line("  " + group.title + " (" + std::to_string(members.size()) + ")");
+      print_members(call.strings, members, legend);
     }
   }
-  print_line();
-  if (comparison.coastal) print_line("[" + call.strings("app.mark.coastal") + "] " + call.strings("app.why.coastal"));
-  if (!all) print_line(call.strings("cli.others_not_compared"));
+  legend.print();
+  if (!all) {
+    print_line();
+    print_line(call.strings("cli.others_not_compared"));
+  }
   print_credit(call);
 }
 

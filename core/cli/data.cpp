@@ -57,15 +57,16 @@ Result<std::vector<std::string>> data_files(const std::string& path) {
 
 Result<SharedTable> load_file(const std::string& path, Data& data) {
   const Error too_large = {path, {"file.too_large", {{"megabytes", kMaxTableBytes >> 20U}}}};
+  const bool named_json = has_ending(path, ".json");
   std::string json;
   std::optional<AnnexReader> annex;
   const auto take = [&](std::string_view piece) -> std::optional<Error> {
-    if (json.empty() && !annex && !trim(piece).starts_with('{') && !path.ends_with(".json")) annex.emplace(path);
+    if (json.empty() && !annex && !trim(piece).starts_with('{') && !named_json) annex.emplace(path);
     if (annex) return annex->feed(piece) ? std::nullopt : std::optional(annex->finish().error());
     json += piece;
     return json.size() > kMaxTableBytes ? std::optional(too_large) : std::nullopt;
   };
-  if (auto error = stream_text(path, path.ends_with(".json") ? kMaxTableBytes : kMaxAnnexBytes, take)) return *error;
+  if (auto error = stream_text(path, named_json ? kMaxTableBytes : kMaxAnnexBytes, take)) return *error;
   if (!annex) return json.empty() ? Error{path, {"file.empty"}} : load_json(json, path, data);
   const Result<AnnexSet> set = annex->finish();
   if (!set) return set.error();
@@ -113,6 +114,7 @@ std::string full_name(const Strings& strings, const Register& areas, const Area&
 }
 
 Result<OpenTown> open_town(const Invocation& call, const Data& data, std::string_view query) {
+  if (contains(query, "=")) return Error{std::string(query), {"cli.area_first"}};
   const Result<const Area*> found = resolve_area(data.areas, query, call.strings.language());
   if (!found) return found.error();
   const Area& area = **found;

@@ -1,8 +1,10 @@
 // `kijun eval`: one weather against one town's rules, with the reasons.
 #include <algorithm>
 
+#include "core/areas/search.h"
 #include "core/base/text.h"
 #include "core/cli/json_output.h"
+#include "core/cli/legend.h"
 #include "core/cli/relevance.h"
 #include "core/rules/describe.h"
 
@@ -58,13 +60,6 @@ Json verdict_json(const Strings& strings, const OpenTown& open, const Verdict& v
           {"reasons", reasons_json(strings, open.town, verdict)}};
 }
 
-std::string marks_of(const Strings& strings, const Verdict& verdict) {
-  std::string marks;
-  if (verdict.basis != Basis::Stated) marks += " [" + strings("app.mark." + std::string(key_of(verdict.basis))) + "]";
-  if (verdict.provisional) marks += " [" + strings("app.mark.provisional") + "]";
-  return marks;
-}
-
 std::string missing_text(const Strings& strings, const std::vector<Missing>& missing) {
   std::vector<std::string> parts;
   for (const Missing& each : missing) {
@@ -75,21 +70,29 @@ std::string missing_text(const Strings& strings, const std::vector<Missing>& mis
   return strings("cli.missing", {{"missing", join(parts, ", ")}});
 }
 
-void print_verdict(const Strings& strings, const Town& town, const Verdict& verdict) {
+void print_headline(const Strings& strings, const Verdict& verdict, Legend& legend) {
+  const std::string marks = legend.labels(marks_of(verdict));
+  print_line("  " + headline(strings, *verdict.product, verdict.status) + (marks.empty() ? "" : " " + marks));
+}
+
+void print_verdict(const Strings& strings, const Town& town, const Verdict& verdict, Legend& legend) {
   const Product& product = *verdict.product;
-  print_line("  " + headline(strings, product, verdict.status) + marks_of(strings, verdict));
+  print_headline(strings, verdict, legend);
   std::vector<std::vector<std::string>> rows;
-  bool coastal = false;
   for (const Finding& finding : verdict.findings) {
-    const bool only_coast = finding.status != Status::NoCriterion && only_if_coastal(town, product, finding.zone);
-    coastal = coastal || only_coast;
     std::string zone = finding.zone < 0 ? "" : phrase(strings, zone_name(town, finding));
-    if (only_coast) zone += "[" + strings("app.mark.coastal") + "]";
-    for (const Clause& clause : clauses_of(strings, finding))
-      rows.push_back({zone, status_name(strings, clause.status), clause.text});
+    if (finding.status != Status::NoCriterion && only_if_coastal(town, product, finding.zone))
+      zone += legend.labels({"coastal"});
+    // The whole sentence says how several clauses combine.
+    const std::vector<Clause> clauses = clauses_of(strings, finding);
+    const bool single = clauses.size() == 1;
+    rows.push_back({zone, status_name(strings, finding.status),
+                    single ? clauses[0].text : plain_reading(strings, *finding.criterion)});
+    for (const Clause& clause : clauses) {
+      if (!single) rows.push_back({"", "", "- " + status_name(strings, clause.status) + ": " + clause.text});
+    }
   }
   print_columns(rows, 4);
-  if (coastal) print_line("    [" + strings("app.mark.coastal") + "] " + strings("app.why.coastal"));
   if (!verdict.missing.empty()) print_line("    " + missing_text(strings, verdict.missing));
   if (verdict.status == Status::NotMet && !verdict.distances.empty()) {
     print_line("    " + describe(strings, product, verdict.distances[0]));
@@ -97,7 +100,7 @@ void print_verdict(const Strings& strings, const Town& town, const Verdict& verd
 }
 
 // In full: the top tier that is met and the one above it. The others are named only if they are unknown.
-void print_hazard(const Invocation& call, const Town& town, const Verdicts& verdicts, Hazard hazard) {
+void print_hazard(const Invocation& call, const Town& town, const Verdicts& verdicts, Hazard hazard, Legend& legend) {
   const Standing standing = standing_of(statuses_of(verdicts), hazard);
   print_line();
   print_line("■ " + hazard_name(call.strings, hazard));
@@ -106,9 +109,9 @@ void print_hazard(const Invocation& call, const Town& town, const Verdicts& verd
     if (product == nullptr) continue;
     const Verdict& verdict = verdicts[index_of(*product)];
     if (call.has("--all") || product == standing.highest || product == standing.next) {
-      print_verdict(call.strings, town, verdict);
+      print_verdict(call.strings, town, verdict, legend);
     } else if (verdict.status == Status::Unknown) {
-      print_line("  " + headline(call.strings, *product, verdict.status) + marks_of(call.strings, verdict));
+      print_headline(call.strings, verdict, legend);
       print_line("    " + missing_text(call.strings, verdict.missing));
     }
   }
@@ -116,12 +119,13 @@ void print_hazard(const Invocation& call, const Town& town, const Verdicts& verd
 
 void print_verdicts(const Invocation& call, const Town& town, const Scenario& scenario, const Verdicts& verdicts) {
   const Strings& strings = call.strings;
+  Legend legend(strings);
   std::vector<std::vector<std::string>> others;
   for (size_t index = 0; index < kHazardCount; ++index) {
     const auto hazard = static_cast<Hazard>(index);
     const Standing standing = standing_of(statuses_of(verdicts), hazard);
     if (call.has("--all") || standing.highest != nullptr || is_asked_about(town, hazard, scenario)) {
-      print_hazard(call, town, verdicts, hazard);
+      print_hazard(call, town, verdicts, hazard, legend);
       continue;
     }
     others.push_back({hazard_name(strings, hazard), status_name(strings, standing.status)});
@@ -129,29 +133,44 @@ void print_verdicts(const Invocation& call, const Town& town, const Scenario& sc
       others.back().push_back(missing_text(strings, verdicts[index_of(*standing.next)].missing));
     }
   }
-  if (others.empty()) return;
-  print_line();
-  print_line("■ " + strings("cli.not_given"));
-  print_columns(others, 2);
+  if (!others.empty()) {
+    print_line();
+    print_line("■ " + strings("cli.not_given"));
+    print_columns(others, 2);
+  }
+  legend.print();
+}
+
+// AREA may be two words, as `kijun areas` prints it: 東京都 府中市.
+std::string take_area(const Data& data, std::vector<std::string>& words) {
+  const bool two =
+      words.size() > 1 && !contains(normalize(words[1]), "=") && !search(data.areas, words[0] + " " + words[1]).empty();
+  std::string area = two ? words[0] + " " + words[1] : words[0];
+  words.erase(words.begin(), words.begin() + (two ? 2 : 1));
+  return area;
 }
 
 Outcome run(const Invocation& call) {
   const Result<Data> data = load_data(call);
   if (!data) return data.error();
-  const Result<OpenTown> open = open_town(call, *data, call.words[0]);
+  std::vector<std::string> words = call.words;
+  const Result<OpenTown> open = open_town(call, *data, take_area(*data, words));
   if (!open) return open.error();
-  const Result<Scenario> scenario = scenario_for(*open, {call.words.begin() + 1, call.words.end()});
+  const Result<Scenario> scenario = scenario_for(*open, words);
   if (!scenario) return scenario.error();
   const Verdicts verdicts = explain(open->town, weather_of(*scenario), open->annexes.get());
+  const std::vector<std::string> unused = unused_keys(open->town, *scenario);
   if (call.json) {
     Json root = town_json(open->town);
     root["inputs"] = inputs_json(*scenario);
+    root["unused"] = unused;
     root["highest"] = highest_json(statuses_of(verdicts));
     for (const Verdict& verdict : verdicts) root["results"].push_back(verdict_json(call.strings, *open, verdict));
     print_json(root);
     return std::nullopt;
   }
   print_heading(call, *data, *open);
+  if (!unused.empty()) print_line(call.strings("cli.unused", {{"inputs", join(unused, ", ")}}));
   print_verdicts(call, open->town, *scenario, verdicts);
   print_credit(call);
   return std::nullopt;

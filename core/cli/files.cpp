@@ -102,6 +102,11 @@ std::optional<Error> write_file(const std::string& path, std::string_view bytes)
   return std::nullopt;
 }
 
+bool has_ending(std::string_view path, std::string_view ending) {
+  const auto same = [](char lower, unsigned char any) { return lower == std::tolower(any); };
+  return path.size() >= ending.size() && std::equal(ending.rbegin(), ending.rend(), path.rbegin(), same);
+}
+
 Result<std::vector<std::string>> list_files(const std::string& path, std::initializer_list<std::string_view> endings) {
   std::error_code code;
   const bool is_folder = fs::is_directory(path, code);
@@ -110,12 +115,11 @@ Result<std::vector<std::string>> list_files(const std::string& path, std::initia
   std::vector<std::string> files;
   for (fs::recursive_directory_iterator at(path, code); !code && at != fs::recursive_directory_iterator();
        at.increment(code)) {
-    std::string name = at->path().filename().string();
-    for (char& c : name) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+    const std::string name = at->path().filename().string();
     // Hidden files are a tool's, not the operator's: .git, or the ._ twins that macOS leaves on a USB stick.
     if (name.starts_with('.')) at.disable_recursion_pending();
     const bool wanted =
-        std::any_of(endings.begin(), endings.end(), [&](auto ending) { return name.ends_with(ending); });
+        std::any_of(endings.begin(), endings.end(), [&](auto ending) { return has_ending(name, ending); });
     std::error_code ignored;
     if (wanted && !name.starts_with('.') && !at->is_directory(ignored)) files.push_back(at->path().string());
   }

@@ -27,6 +27,9 @@ std::optional<Error> stream_text(const std::string& path, uint64_t limit, const 
 // Makes the folders above it, writes beside it, then renames.
 std::optional<Error> write_file(const std::string& path, std::string_view bytes);
 
+// In any case, as Windows has it. `ending` is in lower case.
+bool has_ending(std::string_view path, std::string_view ending);
+
 // The file itself; for a folder, the files in and below it that end in one of these (".json", in any case), sorted.
 Result<std::vector<std::string>> list_files(const std::string& path, std::initializer_list<std::string_view> endings);
 

@@ -20,7 +20,6 @@ std::vector<Command> commands() {
   all.push_back(replay_command());
   all.push_back(check_command());
   all.push_back(import_command());
-  all.push_back(import_command());
   all.push_back(annex_command());
   all.push_back(site_command());
   return all;

@@ -1,22 +1,39 @@
-// Which hazards a person who gives some weather is asking about.
+// Which hazards a person who gives some weather is asking about, and which of its values no rule reads.
 #pragma once
+
+#include <algorithm>
 
 #include "core/rules/controls.h"
 
 namespace kijun::cli {
 
-// Whether the town's rules for the hazard read anything that the scenario gives.
+inline bool reads(const Controls& controls, const Setting& setting) {
+  const auto is_input = [&](const Control& control) {
+    return control.input == setting.input || (control.input == Input::Snowing && setting.input == Input::BlowingSnow);
+  };
+  const auto is_question = [&](const Question& question) {
+    return setting.input == Input::Judge && (setting.zone.empty() || setting.zone == question.words);
+  };
+  return std::any_of(controls.inputs.begin(), controls.inputs.end(), is_input) ||
+         std::any_of(controls.questions.begin(), controls.questions.end(), is_question);
+}
+
 inline bool is_asked_about(const Town& town, Hazard hazard, const Scenario& scenario) {
   const Controls controls = controls_of(town, hazard);
-  for (const Setting& setting : scenario.settings) {
-    for (const Control& control : controls.inputs) {
-      if (control.input == setting.input) return true;
-    }
-    for (const Question& question : controls.questions) {
-      if (setting.input == Input::Judge && (setting.zone.empty() || setting.zone == question.words)) return true;
-    }
+  return std::any_of(scenario.settings.begin(), scenario.settings.end(),
+                     [&](const Setting& setting) { return reads(controls, setting); });
+}
+
+inline std::vector<std::string> unused_keys(const Town& town, const Scenario& scenario) {
+  std::vector<Setting> unused = scenario.settings;
+  for (size_t hazard = 0; hazard < kHazardCount; ++hazard) {
+    const Controls controls = controls_of(town, static_cast<Hazard>(hazard));
+    std::erase_if(unused, [&](const Setting& setting) { return reads(controls, setting); });
   }
-  return false;
+  std::vector<std::string> keys;
+  keys.reserve(unused.size());
+  for (const Setting& setting : unused) keys.push_back(key_of(setting));
+  return keys;
 }
 
 }  // namespace kijun::cli

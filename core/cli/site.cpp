@@ -32,13 +32,15 @@ fs::path own_path() {
 
 // Beside the command in a build folder, or in share/ where it is installed.
 Result<std::string> runtime_folder(const Invocation& call) {
-  if (const std::optional<std::string> given = call.value("--runtime")) return *given;
   const fs::path folder = own_path().parent_path();
+  std::vector<fs::path> candidates = {folder / "runtime", folder.parent_path() / "share/kijun/runtime"};
+  if (const std::optional<std::string> given = call.value("--runtime")) candidates = {*given};
   std::error_code ignored;
-  for (const fs::path& candidate : {folder / "runtime", folder.parent_path() / "share/kijun/runtime"}) {
-    if (fs::is_directory(candidate, ignored)) return candidate.string();
+  for (const fs::path& candidate : candidates) {
+    // All that is in the folder goes into setup.html, so it must be the right one.
+    if (fs::is_regular_file(candidate / "app.wasm", ignored)) return candidate.string();
   }
-  return Error{(folder / "runtime").string(), {"site.no_runtime"}};
+  return Error{candidates[0].string(), {"site.no_runtime"}};
 }
 
 // `storage` keeps the bytes that `files` points to.

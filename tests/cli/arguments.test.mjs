@@ -6,10 +6,10 @@ import { command, json, kijun, output, refusal } from "./kijun.mjs";
 
 test("every command has help in each language", () => {
   const names = [...output("--help").matchAll(/^ {2}kijun (\w+)/gm)].map((match) => match[1]);
-  for (const name of ["areas", "show", "eval", "compare", "check", "site"]) assert.ok(names.includes(name), name);
+  assert.deepEqual(names, ["areas", "show", "eval", "compare", "replay", "check", "import", "annex", "site"]);
   for (const name of names) {
     for (const language of ["ja", "en", "easy"]) {
-      assert.match(output(name, "--help", "--lang", language), new RegExp(`^kijun ${name}[^]*--json[^]*--data`));
+      assert.match(output(name, "--help", "--lang", language), new RegExp(`^kijun ${name}[sS]*--json[sS]*--data`));
     }
   }
   assert.equal(output("help", "eval"), output("eval", "-h"));

@@ -37,7 +37,7 @@ test("show prints the four tiers in order, the footnotes, the date and the credi
   const text = output("show", "いわみ");
   assert.match(
     text,
-    /シミュレーション・令和8年5月28日[^]*■ 特別警報[^]*■ 危険警報[^]*■ 警報[^]*■ 注意報[^]*\*2 .*湖山[^]*出典：気象庁/,
+    /シミュレーション・令和8年5月28日[\s\S]*■ 特別警報[\s\S]*■ 危険警報[\s\S]*■ 警報[\s\S]*■ 注意報[\s\S]*\*2 .*湖山[\s\S]*出典：気象庁/,
   );
   assert.match(text, /暴風警報\n +陸上 平均風速 +20m\/s/);
   assert.match(text, /融雪注意報\n +\[基準なし\]/);
@@ -71,12 +71,37 @@ test("eval's JSON has the public keys, and every product", () => {
 
 test("eval gives reasons, the way to the next tier, and what is unknown", () => {
   const text = output("eval", "岩美町", "wind=17");
-  assert.match(text, /シミュレーション[^]*強風注意報の基準に達します[^]*暴風警報の基準には達しません[^]*あと3 m\/s/);
+  assert.match(
+    text,
+    /シミュレーション[\s\S]*強風注意報の基準に達します[\s\S]*暴風警報の基準には達しません[\s\S]*あと3 m\/s/,
+  );
   assert.match(text, /大雪 +不明 +足りないもの: snowfall_12h/);
   assert.doesNotMatch(text, /発表中|発令|安全/);
-  assert.match(output("eval", "岩美町", "wind=22", "--all"), /強風注意報の基準に達します[^]*暴風警報の基準に達します/);
+  assert.match(
+    output("eval", "岩美町", "wind=22", "--all"),
+    /強風注意報の基準に達します[\s\S]*暴風警報の基準に達します/,
+  );
   assert.match(output("eval", "八丈町", "wind=30"), /暴風警報の基準に達します \[推定\]/);
-  assert.match(output("eval", "千代田区", "wave=3"), /\[沿岸のみ\] 海に面した/);
+  assert.match(output("eval", "千代田区", "wave=3"), /\[沿岸のみ\] +海に面した/);
+});
+
+test("eval gives each zone's result with the whole sentence, then its clauses", () => {
+  assert.match(
+    output("eval", "岩美町", "wind=22", "snowing=yes"),
+    /暴風雪警報の基準に達します\n[\s\S]*?海上 +達しない +.*25 m\/s.*雪.*\n +- 達しない: .*22 m\/s\n +- 達する: 雪/,
+  );
+});
+
+test("eval names the values that the town's criteria do not use", () => {
+  const weather = ["snowfall_24h=100", "wind=3", "blowing_snow=yes", "lead_hours=2", "soil_index=9", "judge=no"];
+  assert.deepEqual(json("eval", "岩美町", ...weather).unused, ["snowfall_24h"]);
+  assert.match(output("eval", "岩美町", ...weather), /使わない値: snowfall_24h\n/);
+});
+
+test("eval takes an area as `areas` prints it, and asks for one that is left out", () => {
+  assert.equal(json("eval", "東京都", "府中市", "wind=3").area, "1320600");
+  assert.match(refusal("eval", "岩美町", "wind"), /^wind: /);
+  assert.equal(refusal("eval", "wind=3"), "wind=3: Name the area first, then the weather.");
 });
 
 test("eval refuses a name, a value or a zone that it does not know", () => {
@@ -99,7 +124,7 @@ test("compare judges one weather in every town", () => {
   assert.equal(resultOf(town("小笠原村"), "06").status, "unknown");
   assert.match(
     output("compare", "snowfall_12h=10"),
-    /大雪警報の基準に達します.*\n +千代田区[^]*不明です.*\n.*小笠原村\n.*達しません.*\n +余市町/,
+    /大雪警報の基準に達します.*\n +千代田区[\s\S]*不明です[\s\S]*小笠原村\[欠落\]\n.*達しません.*\n +余市町[\s\S]*\[推定\] +元の表/,
   );
   assert.match(output("compare", "wave=3"), /千代田区\[沿岸のみ\]/);
 });

@@ -114,13 +114,13 @@ test("check names a cell that is not understood, and fails", () => {
   assert.equal(stormOnLand("ためし町", "wind=60", "--data", file), "unknown");
 });
 
-test("check goes on after a broken file, and reads annexes too", () => {
+test("check goes on after a broken or missing file, and reads annexes too", () => {
   const folder = writeNation(scratch({ "0.json": "{" }), { towns: 2, cells: 8 });
-  const { status, stdout, stderr } = kijun("check", folder, "--json");
+  const { status, stdout, stderr } = kijun("check", folder, join(folder, "none"), "--json");
   assert.equal(status, 2);
   assert.match(stderr, /0\.json/);
   const { files, refused } = JSON.parse(stdout);
-  assert.equal(refused, 1);
+  assert.equal(refused, 2);
   assert.equal(files.filter((file) => file.cells > 0).length, 2);
   assert.equal(files.filter((file) => file.areas === 2).length, 4);
 });

@@ -9,6 +9,7 @@ import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { serve } from "../../site/server.mjs";
 import { buildFolder } from "../../web/toolchain/node_module.mjs";
+import { PLAIN_PAGE_KB, plainPageKb } from "../support/sizes.mjs";
 import { command, madeUpTable, output, refusal, scratch, scratchFile, writeSite } from "./kijun.mjs";
 
 const read = (folder, name) => readFileSync(join(folder, name), "utf8");
@@ -56,15 +57,11 @@ test("every link of every page leads to a file or an anchor, and no text is miss
 });
 
 test("a town's plain page has no script, and is at most 15 KB gzipped with its styles", () => {
-  const style = read(
-    site,
-    namesIn(site).find((name) => /^static\/plain\..*css$/.test(name)),
-  );
   const pages = namesIn(site).filter((name) => /^area\/\d/.test(name));
   assert.equal(pages.length, 67);
   for (const page of pages) {
     assert.doesNotMatch(read(site, page), /<script|\son\w+=|\sstyle=/);
-    assert.ok(gzipSync(read(site, page)).length + gzipSync(style).length <= 15_000, page);
+    assert.ok(plainPageKb(site, page) <= PLAIN_PAGE_KB, page);
   }
 });
 
@@ -101,7 +98,7 @@ test("settings come from a file, with options laid over it", () => {
     towns: { 3130200: { hazard_map: "https://example.org/map?a=1&b=2", contact: "総務課" } },
   });
   assert.match(read(folder, "area/3130200.html"), /href="https:\/\/example.org\/map\?a=1&amp;b=2".*総務課/);
-  assert.match(read(folder, "index.html"), /preload.*strings-en\.[^]*id="plain" href="area\/3130200.html"/);
+  assert.match(read(folder, "index.html"), /preload.*strings-en\.[\s\S]*id="plain" href="area\/3130200.html"/);
   assert.ok(!namesIn(folder).some((name) => name.includes("strings-easy")));
 });
 
@@ -118,7 +115,8 @@ test("bad settings are refused before anything is written", () => {
   assert.match(cause("--idle", "soon"), /from 10 to 3600/);
   assert.match(cause("--contact", "総務課"), /need --home/);
   assert.match(cause("--home", "岩美町", "--hazard-map", "javascript:void(0)"), /hazard_map: Give an address/);
-  assert.match(cause("--runtime", scratch({ "app.js": "" })), /^app.wasm: This one of the browser's files is missing/);
+  assert.match(cause("--runtime", scratch({ "app.wasm": "" })), /^app.js: This one of the browser's files is missing/);
+  assert.match(cause("--runtime", scratch({ "notes.txt": "" })), /The browser's files are not here/);
   assert.ok(!existsSync(folder));
 });
 

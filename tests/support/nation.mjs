@@ -3,6 +3,9 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../web/toolchain/node_module.mjs";
 
+/** JMA's count of areas, and about as many 1 km cells as Japan has. */
+export const WHOLE_NATION = { towns: 1805, cells: 400_000 };
+
 const MODELS = ["0140800", "0534600", "3130200", "4010000"];
 const KANJI = [..."霞虹暁朧凪雫茜翠碧藍琥珀瑠璃燕鴎鶯雉鯨蛍繭萩菫蓮楓椿柊葵杏柚棗灯笛琴鼓扇絹紬硯筆栞簾"];
 const TOWNS_PER_OFFICE = 36;
@@ -89,7 +92,7 @@ function annexRows(town, cellsPerTown, values) {
 }
 
 /** Fills a folder for `kijun --data`. Each of the four annexes has at least `cells` cells in all. */
-export function writeNation(folder, { towns = 1805, cells = 0 } = {}) {
+export function writeNation(folder, { towns, cells = 0 }) {
   mkdirSync(folder, { recursive: true });
   const all = Array.from({ length: towns }, (_, town) => town);
   for (const town of all)
