@@ -50,7 +50,7 @@ async function readBest(/** @type {string} */ file, /** @type {string} */ accept
 /**
  * @param {string} folder
  * @param {{port?: number, base?: string, headers?: Record<string, string>}} [options] `base` ends in a slash.
- * @returns {Promise<{url: string, close: () => Promise<void>}>}
+ * @returns {Promise<{server: import("node:http").Server, url: string, close: () => Promise<void>}>}
  */
 export async function serve(folder, { port = 0, base = "/", headers = {} } = {}) {
   const server = createServer(async (request, response) => {
@@ -76,6 +76,7 @@ export async function serve(folder, { port = 0, base = "/", headers = {} } = {})
   await new Promise((resolve, reject) => server.once("error", reject).listen(port, "127.0.0.1", () => resolve(null)));
   const address = /** @type {import("node:net").AddressInfo} */ (server.address());
   return {
+    server,
     url: `http://127.0.0.1:${address.port}${base}`,
     close: () => new Promise((resolve) => server.close(() => resolve()).closeAllConnections()),
   };

@@ -73,7 +73,7 @@ void print_table(const Invocation& call, const Town& town) {
   print_columns(facts);
   if (town.table->regional) print_line(strings("table.regional", {{"region", town.region->name}}));
   Rows legend;
-  for (const Tier tier : {Tier::Emergency, Tier::Urgent, Tier::Warning, Tier::Advisory}) {
+  for (const Tier tier : kTiersInOrder) {
     print_line();
     print_line("■ " + tier_name(strings, tier));
     for (const HandoutRow& row : handout_rows(town, tier)) print_row(call, town, row, legend);

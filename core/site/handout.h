@@ -13,6 +13,9 @@ namespace kijun {
 inline constexpr std::string_view kJmaCriteriaAddress = "https://www.jma.go.jp/jma/kishou/know/kijun/";
 inline constexpr std::string_view kJmaWarningsAddress = "https://www.jma.go.jp/bosai/warning/";
 
+inline constexpr Tier kTiersInOrder[] = {Tier::Emergency, Tier::Urgent, Tier::Warning,
+                                         Tier::Advisory};  // as JMA prints
+
 struct HandoutRow {
   std::vector<const Product*> products;    // two for 着氷・着雪
   std::vector<const Criterion*> criteria;  // none if the table lacks the row

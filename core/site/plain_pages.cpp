@@ -10,6 +10,8 @@
 namespace kijun {
 namespace {
 
+constexpr const char* kMainLink = "class=\"simulator main\"";
+
 std::string text_html(const Strings& strings, std::string_view key, std::initializer_list<Argument> arguments = {}) {
   return escape_html(strings(key, arguments));
 }
@@ -35,14 +37,17 @@ class TownWriter {
 
   std::string tier(Tier tier) {
     const std::string name = escape_html(tier_name(strings_, tier));
-    std::string headers;
-    for (const char* column : {"page.product", "page.element", "page.criterion"}) {
-      headers += element("th scope=col", text_html(strings_, column));
-    }
+    // Print repeats the header row on each sheet, so a sheet that is parted from the first still says what it is.
+    const std::string sheet = escape_html(town_.area->name + " " + stamp_of(strings_, *town_.table));
+    const std::string headers =
+        element("th scope=col", text_html(strings_, "page.product")) +
+        element("th scope=col", text_html(strings_, "page.element")) +
+        element("th scope=col", text_html(strings_, "page.criterion") + element("span class=sheet", sheet));
     std::string body = element("thead", element("tr", headers));
     for (const HandoutRow& row : handout_rows(town_, tier)) body += "\n" + element("tbody", rows(row));
     const std::string id(key_of(tier));
-    return element("h2 class=" + id + " id=" + id, name) + element("table aria-labelledby=" + id, body) + "\n";
+    const std::string heading = element("h2 class=" + id + " id=" + id, name);
+    return element("section class=tier", heading + element("table aria-labelledby=" + id, body)) + "\n";
   }
 
   std::string footnotes() const {
@@ -132,7 +137,11 @@ std::string town_facts(const Strings& strings, const Town& town) {
   for (const auto& [label, value] : facts_of(strings, town)) {
     facts += element("div", element("dt", escape_html(label)) + element("dd", escape_html(value)));
   }
-  std::string html = facts.empty() ? "" : element("dl class=facts", facts);
+  return facts.empty() ? "" : element("dl class=facts", facts);
+}
+
+std::string town_notes(const Strings& strings, const Town& town) {
+  std::string html;
   if (town.table->fictional) html += element("p class=caution", text_html(strings, "app.fictional_town"));
   if (town.table->regional) html += element("p", text_html(strings, "table.regional", {{"region", town.region->name}}));
   return html;
@@ -148,7 +157,23 @@ std::string town_links(const Strings& strings, const TownLinks* own) {
   return element("ul class=links", items);
 }
 
-std::string navigation(const std::string& links) { return element("nav", links) + "\n"; }
+// site/js/plain_page.js removes these by their class, where the simulator has failed.
+std::string simulator_link(const std::string& attributes, std::string_view fragment, std::string_view html) {
+  return element("a " + attributes + " href=\"../index.html" + escape_html(fragment) + "\"", html);
+}
+
+std::string page_head(const std::string& stamp, const std::string& heading, const std::string& more) {
+  return element("header", element("p class=stamp", escape_html(stamp)) + element("h1", heading) + more) + "\n";
+}
+
+std::string tier_links(const Strings& strings) {
+  std::string items;
+  for (const Tier tier : kTiersInOrder) {
+    const std::string id(key_of(tier));
+    items += element("li", element("a class=" + id + " href=#" + id, escape_html(tier_name(strings, tier))));
+  }
+  return element("ul class=tiers", items);
+}
 
 }  // namespace
 
@@ -156,27 +181,30 @@ PlainPage town_page(const Strings& strings, const Register& areas, const Town& t
   const Area& area = *areas.find(town.area->code);
   const std::string name = parent_name(areas, area, Language::Japanese) + " " + name_of(strings, area);
   const std::string heading = strings("page.town_heading", {{"town", name}});
-  const std::string simulator = "../index.html#area=" + area.code;
-  std::string main =
-      element("p class=stamp", escape_html(stamp_of(strings, *town.table))) + element("h1", escape_html(heading));
-  std::string links = link(simulator + "&view=try", text_html(strings, "page.try")) +
+  const std::string state = "#area=" + area.code;
+  std::string links = simulator_link(kMainLink, state + "&view=try", text_html(strings, "page.try")) +
                       link("index.html", text_html(strings, "area.choose_other"));
   if (std::count(settings.languages.begin(), settings.languages.end(), Language::English) != 0) {
-    links += element("span lang=en", link(simulator + "&view=table&lang=en", text_html(strings, "app.language.en")));
+    links +=
+        simulator_link("class=simulator lang=en", state + "&view=table&lang=en", text_html(strings, "app.language.en"));
   }
-  main += navigation(links) + caution(strings) + town_facts(strings, town) + "\n";
+  // The town on a line of its own, and the rest of the heading on the next.
+  const std::string lines = replace_all(escape_html(heading), escape_html(name), element("b", escape_html(name)));
+  std::string main =
+      page_head(stamp_of(strings, *town.table), lines, town_facts(strings, town) + element("nav", links));
+  main += caution(strings) + town_notes(strings, town) + tier_links(strings) + "\n";
   TownWriter writer(strings, town);
-  for (const Tier tier : {Tier::Emergency, Tier::Urgent, Tier::Warning, Tier::Advisory}) main += writer.tier(tier);
+  for (const Tier tier : kTiersInOrder) main += writer.tier(tier);
   main += writer.footnotes() + writer.legend() + element("p", text_html(strings, "table.expectation"));
-  main += town_links(strings, settings.links_of(area.code)) + credit(strings);
+  main += element("footer", town_links(strings, settings.links_of(area.code)) + credit(strings));
   return {strings("app.title", {{"page", heading}}), main};
 }
 
 PlainPage list_page(const Strings& strings, const Register& areas) {
   const std::string heading = strings("page.list_heading");
-  std::string main =
-      element("p class=stamp", text_html(strings, "app.simulation")) + element("h1", escape_html(heading));
-  main += navigation(link("../index.html", text_html(strings, "page.simulator"))) + caution(strings);
+  const std::string links = simulator_link(kMainLink, "", text_html(strings, "page.simulator"));
+  std::string main = page_head(strings("app.simulation"), escape_html(heading), element("nav", links));
+  main += caution(strings);
   std::vector<std::pair<std::string, std::string>> groups;
   for (const Area& area : areas.areas) {
     if (!area.has_table()) continue;
@@ -187,7 +215,8 @@ PlainPage list_page(const Strings& strings, const Register& areas) {
   for (const auto& [parent, items] : groups) {
     main += "\n" + (parent.empty() ? "" : element("h2", escape_html(parent))) + element("ul class=towns", items);
   }
-  main += element("p", text_html(strings, "page.not_listed")) + town_links(strings, nullptr) + credit(strings);
+  main += element("p", text_html(strings, "page.not_listed"));
+  main += element("footer", town_links(strings, nullptr) + credit(strings));
   return {strings("app.title", {{"page", heading}}), main};
 }
 

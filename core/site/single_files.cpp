@@ -46,6 +46,7 @@ std::string kiosk_page(const SiteSource& source, const Contents& contents) {
   add(share_list(inline_shares(source, contents, files)));
   return fill_template(runtime_file(source, "templates/kiosk.html"), contents.texts,
                        {{"style", app_styles(source)},
+                        {"logo", runtime_file(source, "icon.svg")},
                         {"first", escape_html(join(first, " "))},
                         {"files", files},
                         {"script", script_text(runtime_file(source, "kiosk.js"))}});

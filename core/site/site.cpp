@@ -144,15 +144,17 @@ class SiteWriter {
     const std::string worker(runtime_file(source_, "sw.js"));
     const std::string version = short_hash(sha256(dump_json(offline_) + data_folder_ + std::string(page) + worker));
     const std::string& home = source_.settings.home;
-    put("index.html", fill_template(page, contents_.texts,
-                                    {{"version", version},
-                                     {"style", style},
-                                     {"script", script},
-                                     {"preloads", preloads_},
-                                     {"icon", icon},
-                                     {"touch_icon", touch_icon},
-                                     {"plain", plain_page_path(home.empty() ? "index" : home)},
-                                     {"site", script_text(dump_json({{"data", data_folder_}, {"files", files_}}))}}));
+    put("index.html",
+        fill_template(page, contents_.texts,
+                      {{"version", version},
+                       {"style", style},
+                       {"script", script},
+                       {"preloads", preloads_},
+                       {"icon", icon},
+                       {"logo", runtime_file(source_, "icon.svg")},
+                       {"touch_icon", touch_icon},
+                       {"plain", plain_page_path(home.empty() ? "index" : home)},
+                       {"site", script_text(dump_json({{"data", data_folder_}, {"home", home}, {"files", files_}}))}}));
     put("sw.js", "self.release=" + dump_json({{"version", version}, {"files", offline_}}) + ";\n" + worker);
   }
 

@@ -1,4 +1,5 @@
 // Loads the application into index.html.
+import { firstArea, firstLanguage, firstTable } from "./first_look.js";
 import { reloadIfOutdated, workOffline } from "./offline.js";
 import { linkPlainPage, showPlainPage } from "./plain_page.js";
 import { byId, compiled, StartError, showFailure, showReady } from "./shell.js";
@@ -23,11 +24,22 @@ async function loadModule() {
   return (await streamed) ?? WebAssembly.compile(bytes);
 }
 
-/** @param {string} name @returns {Promise<[string, Uint8Array]>} */
+/** @type {Map<string, Uint8Array>} */
+const preloaded = new Map();
+
+/** The index says which table the first town has. If that cannot be had now, the application asks again and tells. */
+async function loadFirstTable(/** @type {Uint8Array} */ index) {
+  const name = firstTable(index);
+  linkPlainPage(name ? firstArea() : "");
+  const bytes = name && (await fetchFile(name).catch(() => null));
+  if (name && bytes) preloaded.set(name, bytes);
+}
+
+/** @param {string} name */
 async function loadFirst(name) {
   const bytes = await fetchFile(name, advance);
-  if (name === "index.txt") linkPlainPage(bytes);
-  return [name, bytes];
+  preloaded.set(name, bytes);
+  if (name === "index.txt") await loadFirstTable(bytes);
 }
 
 /** @param {string} name */
@@ -43,17 +55,16 @@ async function fetchLater(name) {
 /** @param {unknown} error */
 function fail(error) {
   showFailure(error);
-  showPlainPage();
+  showPlainPage(firstArea());
 }
 
 async function main() {
   const names = new Set(firstNames());
-  const strings = `strings/${new URLSearchParams(location.hash.slice(1)).get("lang")}.json`;
+  const strings = `strings/${firstLanguage()}.json`;
   if (isListed(strings)) names.add(strings);
   progress.max = [...names].reduce((total, name) => total + sizeOf(name), 0);
   names.delete(MODULE);
-  const [wasm, ...files] = await Promise.all([compiled(loadModule), ...[...names].map(loadFirst)]);
-  const preloaded = new Map(files);
+  const [wasm] = await Promise.all([compiled(loadModule), ...[...names].map(loadFirst)]);
   const font = /** @type {Uint8Array} */ (preloaded.get("font.ttf"));
   preloaded.delete("font.ttf");
   await start({ root: byId("app"), wasm, font, preloaded, fetchFile: fetchLater, facts: {}, onFailure: fail });

@@ -3,35 +3,36 @@ import { byId } from "./shell.js";
 
 const link = /** @type {HTMLAnchorElement} */ (byId("plain"));
 
-function addressedArea() {
-  const area = new URLSearchParams(location.hash.slice(1)).get("area") ?? "";
-  return /^\d{6,7}$/.test(area) ? area.padStart(7, "0") : null;
+/** A town's page, or for no town the list of towns. @param {string} area */
+const pathOf = (area) => `area/${area || "index"}.html`;
+
+/** @param {string} area */
+export function linkPlainPage(area) {
+  link.href = pathOf(area);
 }
 
-/** Points the link at the town in the address, if the site's index has it, and else at the list of towns. */
-export function linkPlainPage(/** @type {Uint8Array} */ index) {
-  const area = addressedArea();
-  if (area) link.href = `area/${new TextDecoder().decode(index).includes(`\n${area}\t`) ? area : "index"}.html`;
+/** @param {string} area */
+async function readPage(area) {
+  try {
+    const response = await fetch(pathOf(area));
+    const page = new DOMParser().parseFromString(await response.text(), "text/html");
+    return response.ok && page.querySelector("main.plain") ? page : null;
+  } catch {
+    return null;
+  }
 }
 
-/** @param {string} address */
-async function readPage(address) {
-  const response = await fetch(address).catch(() => null);
-  const page = response?.ok ? new DOMParser().parseFromString(await response.text(), "text/html") : null;
-  return page?.querySelector("main.plain") ? page : null;
-}
-
-/** Shows the plain page below the reason for the failure. If it cannot be had, the link stays. */
-export async function showPlainPage() {
-  const area = addressedArea();
-  const page = (await readPage(area ? `area/${area}.html` : link.href)) ?? (await readPage("area/index.html"));
+/** Shows the plain page below the reason for the failure. If it cannot be had, the link stays. @param {string} area */
+export async function showPlainPage(area) {
+  const page = (await readPage(area)) ?? (await readPage(""));
   if (!page) return;
+  // Links into the simulator would lead back to this failure.
+  for (const each of page.querySelectorAll("a.simulator")) each.remove();
   const folder = new URL("area/", location.href);
   for (const each of page.querySelectorAll("[href]:not([href^='#'])")) {
     each.setAttribute("href", new URL(each.getAttribute("href") ?? "", folder).href);
   }
-  // Links into the simulator would lead back to this failure.
-  for (const each of page.querySelectorAll("nav a:not([href*='/area/'])")) each.remove();
+  document.title = page.title;
   document.head.append(...page.querySelectorAll("link[rel=stylesheet]"));
   byId("loader").after(...page.querySelectorAll("main.plain"));
   byId("loader").setAttribute("role", "banner");

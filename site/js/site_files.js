@@ -1,8 +1,10 @@
 // Downloads the site's files by their plain names. index.html says where those of its own version lie.
 import { byId, StartError } from "./shell.js";
 
-/** @type {{data: string, files: Record<string, {path: string, size: number, first: boolean}>}} */
+/** @type {{data: string, home: string, files: Record<string, {path: string, size: number, first: boolean}>}} */
 const site = JSON.parse(byId("site").textContent ?? "");
+
+export const homeArea = site.home;
 
 /** Every path asked for so far. */
 export const fetchedPaths = new Set();

@@ -134,7 +134,7 @@ TEST_CASE("markup in any field of a table stays text on its plain page") {
   Table table = shipped("4010000");
   for (std::string* field :
        {&table.office, &table.forecast_area, &table.rivers, &table.regions[0].name, &table.regions[0].district,
-        &table.regions[0].areas[0].name, &table.footnotes[0].text, &table.footnotes[1].mark}) {
+        &table.regions[0].areas[0].name, &table.footnotes[0].text, &table.footnotes[0].mark}) {
     *field += markup;
   }
   for (Cell& cell : table.cells) {
