@@ -90,11 +90,17 @@ export function watchInput({ root, nodeOf }, frames, signal) {
     frames.redraw("scroll", [node.id, node.scroll]);
   });
 
-  // Until something has the focus, the browser would scroll the window, which has nowhere to go.
+  // With the focus outside every pane, the browser would scroll the window, which has nowhere to go.
   const scrollByKey = (/** @type {KeyboardEvent} */ event) => {
-    if (event.target !== document.body || !(event.key in SCROLL_KEYS)) return;
+    const target = /** @type {Element} */ (event.target);
+    const taken = `.scrolls, [aria-modal], input, select, textarea, [role=application]${event.key === " " ? ", button" : ""}`;
+    if (!(event.key in SCROLL_KEYS) || event.altKey || target.closest(taken)) return;
     const [pane] = [...root.querySelectorAll(".scrolls")].sort((a, b) => b.clientWidth - a.clientWidth);
-    pane?.scrollBy(0, SCROLL_KEYS[event.key] * pane.clientHeight);
+    if (!pane) return;
+    const before = pane.scrollTop;
+    pane.scrollTop += SCROLL_KEYS[event.key] * pane.clientHeight * (event.shiftKey && event.key === " " ? -1 : 1);
+    // At the pane's end the key is left to a page that embeds us.
+    if (pane.scrollTop !== before) event.preventDefault();
   };
   addEventListener("keydown", scrollByKey, { signal });
 }

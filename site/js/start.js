@@ -72,6 +72,13 @@ async function run(options, crashed) {
   surface.attach(module, frames);
   watchInput(mirror, frames, signal);
   watchPointer(mirror, frames, signal);
+  // For whoever watches a kiosk over months, and the monkey that stands in for them.
+  const usage = () => ({
+    memory: module.HEAPU8.length,
+    inUse: module._kijun_bytes_in_use(),
+    atlasSide: module._kijun_atlas_side(),
+  });
+  Object.assign(window, { kijunUsage: usage });
   frames.draw();
   running = true;
 }

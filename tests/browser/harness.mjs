@@ -21,6 +21,8 @@ export const RUN_ALL = process.env.KIJUN_ALL === "1";
 export const PHONE = { viewport: { width: 360, height: 740 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true };
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 export const KIOSK = { viewport: { width: 1080, height: 1920 }, hasTouch: true };
+export const VIEWS = ["area", "table", "try", "compare", "timeline", "grid", "lesson", "quiz", "about", "menu"];
+export const LANGUAGES = ["ja", "en", "easy"];
 export const TIER_COLORS = { advisory: "#f2e700", warning: "#ff2800", urgent: "#aa00aa", emergency: "#0c000c" };
 
 const PATIENCE = 60_000;
@@ -194,21 +196,52 @@ export async function screenshot(page, name) {
   await page.screenshot({ path: join(root, "build/screenshots", `${name}.png`) });
 }
 
-/** Moves one finger along the points, as Chromium's own touch input. */
-export async function swipe(page, points, steps = 8) {
+/** The middle of a node, or the point at these shares of its width and height. */
+export async function pointIn(locator, across = 0.5, down = 0.5) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width * across, y: y + height * down };
+}
+
+/**
+ * Chromium's own touch input. Events carry their times, so a gesture has the same speed on a loaded machine.
+ * Each of `down`, `move` and `up` takes the milliseconds since the event before.
+ */
+export async function finger(page) {
   const session = await page.context().newCDPSession(page);
-  const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
-  await touch("touchStart", points[0]);
+  let time = Date.now();
+  const send = (type, touchPoints, pause = 16) => {
+    time += pause;
+    return session.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp: time / 1000 });
+  };
+  return {
+    down: (point, pause) => send("touchStart", [point], pause),
+    move: (point, pause) => send("touchMove", [point], pause),
+    up: (pause) => send("touchEnd", [], pause),
+  };
+}
+
+/** The points from `from`, left out, to `to`. */
+export const pathTo = (from, to, steps) =>
+  Array.from({ length: steps }, (_, i) => ({
+    x: from.x + ((to.x - from.x) * (i + 1)) / steps,
+    y: from.y + ((to.y - from.y) * (i + 1)) / steps,
+  }));
+
+/** Moves one finger along the points, and rests before lifting it, so that nothing scrolls on. */
+export async function swipe(page, points, steps = 8) {
+  const touch = await finger(page);
+  await touch.down(points[0]);
   for (const [i, to] of points.slice(1).entries()) {
-    const from = points[i];
-    for (let step = 1; step <= steps; step++) {
-      await touch("touchMove", {
-        x: from.x + ((to.x - from.x) * step) / steps,
-        y: from.y + ((to.y - from.y) * step) / steps,
-      });
-    }
+    for (const point of pathTo(points[i], to, steps)) await touch.move(point);
   }
-  await touch("touchEnd");
-  await session.detach();
+  await touch.up(100);
   await settled(page);
+}
+
+/** Waits until `condition` holds in the page. Unlike waitForFunction, it needs no eval, which the policy forbids. */
+export async function until(page, condition, argument) {
+  for (const end = Date.now() + PATIENCE; !(await page.evaluate(condition, argument)); ) {
+    assert.ok(Date.now() < end, `It never came true: ${condition}`);
+    await new Promise((done) => setTimeout(done, 20));
+  }
 }

@@ -1,5 +1,6 @@
 // The widgets that are pressed: buttons, links, check boxes, choices and navigation.
 #include <algorithm>
+#include <cmath>
 
 #include "ui/widgets/parts.h"
 #include "ui/widgets/ui.h"
@@ -53,6 +54,43 @@ bool fit_side_by_side(const Ui& ui, std::span<const Option> options) {
   });
 }
 
+// The widths of labels side by side, at the largest size at which none is broken.
+struct Tabs {
+  float size = 0;  // 0: they do not fit even at the usual size
+  std::vector<float> widths;
+};
+
+Tabs fit_tabs(Tree& tree, std::span<const Option> options, float room) {
+  for (int size = static_cast<int>(tree.size_of(Size::Body)); size >= 16 && !options.empty(); --size) {
+    Tabs tabs{static_cast<float>(size), {}};
+    float spare = room;
+    for (const Option& option : options) {
+      const Run run{.text = option.label};
+      tabs.widths.push_back(std::max(tree.typesetter.set({&run, 1}, tabs.size).widest + 1, kTarget));
+      spare -= tabs.widths.back();
+    }
+    if (spare < 0) continue;
+    const float equal = room / options.size();
+    const bool roomy = *std::max_element(tabs.widths.begin(), tabs.widths.end()) + 8 <= equal;
+    for (float& width : tabs.widths) width = roomy ? equal : width + spare / options.size();
+    return tabs;
+  }
+  return {};
+}
+
+void add_tab_face(Tree& tree, int tab, const Option& option, float size) {
+  tree[tab].flow = Flow::Stack;
+  tree[tab].gap = 0;
+  tree[tab].middle = false;
+  const int icon = tree.add_icon(tab, option.icon);
+  tree[icon].min_width = tree[icon].min_height = std::round(size * 1.375F);
+  const int words = tree.add(tab, Flow::Text);
+  const Run run{.text = option.label};
+  tree[words].text = &tree.typesetter.set({&run, 1}, size);
+  tree[words].align = Align::Center;
+  tree[words].unbroken = true;
+}
+
 }  // namespace
 
 int add_control(Tree& tree, int parent, const char* role, std::string_view key) {
@@ -90,7 +128,8 @@ int add_button(Tree& tree, int parent, std::string_view label, const ButtonStyle
                                                  : 14,
            style.size == Size::Body ? 6 : 10);
   tree[index].hugs = !style.wide && !row;
-  tree[index].align = row ? Align::Start : Align::Center;
+  const bool listed = row || (quiet && style.wide);
+  tree[index].align = listed ? Align::Start : Align::Center;
   if (!quiet) outline(tree, index, row ? palette.text : palette.accent);
   if (quiet) tree[index].ink = tree.color_of(Tone::Accent, tree[index]);
   if (row) tree[index].edge = palette.rule;
@@ -109,7 +148,7 @@ int add_button(Tree& tree, int parent, std::string_view label, const ButtonStyle
   if (style.icon_only) return index;
   const int words = tree.add(index);
   tree[words].share = row ? 1 : 0;
-  tree[words].align = row || style.icon != Icon::None ? Align::Start : Align::Center;
+  tree[words].align = listed || style.icon != Icon::None ? Align::Start : Align::Center;
   tree.add_text(words, label, {.size = style.size, .bold = strong || style.tier});
   if (!style.detail.empty()) tree.add_text(words, style.detail, {.tone = Tone::Muted});
   if (row)
@@ -168,7 +207,7 @@ std::optional<size_t> Ui::choice(std::string_view label, std::span<const Option>
   tree_.identify(group, "radiogroup", label);
   tree_.set(group, "aria-label", label);
   tree_.set(group, "lang", style.lang);
-  if (style.show_label) tree_.add_text(group, label, {.bold = true});
+  if (style.show_label) add_paragraph(tree_, group, label, {.bold = true});
   const int holder = tree_.add(group, radios ? Flow::Stack : segments ? Flow::Columns : Flow::Row);
   tree_[holder].gap = radios ? 0 : segments ? 4 : 8;
 
@@ -196,9 +235,9 @@ std::optional<size_t> Ui::choice(std::string_view label, std::span<const Option>
 }
 
 std::optional<size_t> Ui::navigation(std::string_view name, std::span<const Option> options, int current, bool spread) {
+  const Tabs tabs = spread ? fit_tabs(tree_, options, width()) : Tabs{};
+  spread = tabs.size > 0;
   const BoxStyle style{.region = Region::Navigation, .name = name, .gap = spread ? 0.F : 4.F};
-  // With large text the labels would be cut inside words, so the buttons wrap instead.
-  spread = spread && width() / std::max<size_t>(options.size(), 1) >= em() * 3;
   const Scope bar = spread ? columns({}, style) : row(style);
   std::optional<size_t> picked;
   for (size_t i = 0; i < options.size(); ++i) {
@@ -214,11 +253,11 @@ std::optional<size_t> Ui::navigation(std::string_view name, std::span<const Opti
     box.fill = here ? palette().accent_soft : 0;
     box.edge = here ? palette().accent : 0;
     if (spread) {
-      box.flow = Flow::Stack;
-      box.gap = 0;
-      box.middle = false;
+      box.share = tabs.widths[i] / tree_[box.parent].room;
+      add_tab_face(tree_, index, options[i], tabs.size);
+    } else {
+      add_option_face(tree_, index, options[i], here);
     }
-    add_option_face(tree_, index, options[i], here && !spread);
     if (tree_.pressed(index)) picked = i;
   }
   return picked;

@@ -175,10 +175,18 @@ class Layout {
     for (int i = first; i != end; i = boxes_[i].next) height = std::max(height, boxes_[i].rect.height);
     for (int i = first; i != end; i = boxes_[i].next) {
       Box& child = boxes_[i];
-      child.rect.y = y + (box.middle && !child.grows ? std::floor((height - child.rect.height) / 2) : 0);
-      if (!box.middle && (child.first || child.fill) && !child.text && child.fixed_height == 0) heighten(child, height);
+      child.rect.y = y;
+      if (!box.grows || box.flow != Flow::Columns) fit(box, child, height);  // beside a pane, stretch() does it
     }
     return height;
+  }
+
+  void fit(const Box& box, Box& child, float height) {
+    if (box.middle) {
+      child.rect.y += std::floor((height - child.rect.height) / 2);
+    } else if ((child.first || child.fill) && !child.text && child.fixed_height == 0) {
+      heighten(child, height);
+    }
   }
 
   float place_tiles(Box& box, Rect area) {
@@ -301,9 +309,13 @@ class Layout {
       if (box.flow != Flow::Stack) {
         const float inner = height - 2 * box.pad_y;
         child.rect.y = box.pad_y;
-        if (child.grows) stretch(child, inner);
-        if (!child.grows && child.rect.height > inner && child.content_height > inner) smallest_pane_ = 0;
-        if (!child.grows && !child.text) child.rect.height = std::min(child.rect.height, inner);
+        if (child.grows) {
+          stretch(child, inner);
+        } else if (child.rect.height > inner) {
+          smallest_pane_ = 0;
+        } else {
+          fit(box, child, inner);
+        }
         continue;
       }
       child.rect.y += shift;

@@ -60,6 +60,10 @@ class Setter {
       ends.push_back(text_.size());
     }
     for (const char32_t c : text_) append_char(passage_.plain, c);
+    // The tables write ranges with an ASCII tilde, which the font draws high and tiny.
+    for (size_t i = 1; i + 1 < text_.size(); ++i) {
+      if (text_[i] == '~' && (is_digit(text_[i - 1]) || text_[i - 1] > 0x7F)) text_[i] = U'〜';
+    }
     passage_.cells.reserve(text_.size() + 1);
     for (size_t i = 0; i < runs.size(); ++i) add_run(runs[i], static_cast<uint16_t>(i), ends[i]);
     passage_.cells.push_back({.x = x_, .before = Break::Forced});
@@ -165,9 +169,10 @@ void wrap(const Passage& passage, float width, std::vector<Line>& lines) {
       if (cells[end].before >= Break::Allowed) allowed = end;
       if (cells[end].before == Break::Good) good = end;
       if (is_blank(cells[end].character) || cells[end + 1].x - cells[begin].x <= width) continue;
-      // A break between phrases is worth a hole of a few characters.
+      // A break between phrases is worth a hole of a few characters, and more if it saves a stub of a last line.
       const float hole = width - (cells[good].x - cells[begin].x);
-      end = good && hole <= std::min(passage.size * 4.5F, width * 0.45F) ? good : allowed ? allowed : end;
+      const bool stub = cells[count].x - cells[allowed].x < passage.size * 3.5F;
+      end = good && hole <= std::min(passage.size * (stub ? 9 : 4.5F), width * 0.45F) ? good : allowed ? allowed : end;
       break;
     }
     lines.push_back(line_of(passage, begin, end));

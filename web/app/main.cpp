@@ -1,5 +1,6 @@
 // What the page calls: site/js/start.js says when a frame is due and what the user did. Text comes as a parcel.
 #include <emscripten.h>
+#include <malloc.h>
 
 #include <cstring>
 
@@ -89,6 +90,9 @@ EMSCRIPTEN_KEEPALIVE double kijun_build() {
 EMSCRIPTEN_KEEPALIVE void kijun_paint(int width, int height) {
   program->display.show(program->stage.paint(width, height));
 }
+
+EMSCRIPTEN_KEEPALIVE int kijun_bytes_in_use() { return static_cast<int>(mallinfo().uordblks); }
+EMSCRIPTEN_KEEPALIVE int kijun_atlas_side() { return program->stage.fonts().atlas().side; }
 
 EMSCRIPTEN_KEEPALIVE bool kijun_answer(int request, int code, double count) {
   return program->host.answer(request, code, count, take_parcel());

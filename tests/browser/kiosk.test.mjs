@@ -1,0 +1,99 @@
+// kiosk.html as a town hall runs it: a file, no graphics card, a sharp upright screen.
+import assert from "node:assert/strict";
+import { copyFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import jsQR from "jsqr";
+import { scratch, writeSite } from "../cli/kijun.mjs";
+import { colorIn, pixelsOf, screenshot, settled, TIER_COLORS, useSite } from "./harness.mjs";
+import { crash, watchModules } from "./module.mjs";
+
+const { open, start } = useSite();
+const IDLE_SECONDS = 600;
+
+test("kiosk.html, alone in a folder, without WebGL at pixel ratio 2", async (t) => {
+  const { server } = await start();
+  const site = writeSite(
+    "--home",
+    "3130200",
+    "--idle",
+    `${IDLE_SECONDS}`,
+    "--public-address",
+    `${server.url}index.html`,
+  );
+  const file = join(scratch(), "kiosk.html");
+  copyFileSync(join(site, "kiosk.html"), file);
+  const address = pathToFileURL(file).href;
+  const page = await open(t, address, {
+    viewport: { width: 540, height: 960 },
+    deviceScaleFactor: 2,
+    hasTouch: true,
+    before: (fresh) => Promise.all([fresh.clock.install(), watchModules(fresh)]),
+  });
+  const button = (name) => page.getByRole("button", { name, exact: true });
+  const wind = page.getByRole("textbox", { name: "平均風速" });
+  const attract = await pixelsOf(page);
+  async function begin() {
+    await button("さわってはじめる").tap();
+    await page.getByRole("navigation").getByRole("button", { name: "ためす" }).tap();
+    await settled(page);
+  }
+
+  await t.test("fills the screen with a pixel for each of its own", async () => {
+    const canvas = page.locator("canvas");
+    assert.deepEqual(await canvas.boundingBox(), { x: 0, y: 0, width: 540, height: 960 });
+    assert.deepEqual(await canvas.evaluate((c) => [c.width, c.height, c.getContext("2d") !== null]), [
+      1080,
+      1920,
+      true,
+    ]);
+    assert.ok((await colorIn(button("さわってはじめる"), "#0f52a8")) > 0.6);
+  });
+
+  await t.test("its QR code, read from a screenshot, opens the same state on a phone", async (phoneTest) => {
+    await begin();
+    await wind.fill("22");
+    await button("スマホで見る").tap();
+    await page.getByRole("dialog").waitFor();
+    await screenshot(page, "kiosk-qr");
+    const { data, width, height } = await pixelsOf(page);
+    const phone = await open(phoneTest, jsQR(data, width, height).data, { viewport: { width: 360, height: 740 } });
+    assert.equal(await phone.getByRole("textbox", { name: "平均風速" }).inputValue(), "22");
+    await phone.getByRole("heading", { name: /^岩美町/ }).waitFor();
+    assert.ok((await colorIn(phone.locator("p[data-tier=warning]").first(), TIER_COLORS.warning)) > 0.5);
+    await page.keyboard.press("Escape");
+    await page.getByRole("dialog").waitFor({ state: "detached" });
+    assert.equal(await page.locator(":focus").textContent(), "スマホで見る");
+  });
+
+  await t.test("warns when idle, goes on if asked, and else resets to the very picture it began with", async () => {
+    await page.clock.fastForward(IDLE_SECONDS * 1000);
+    await page.getByRole("alertdialog").getByRole("button", { name: "続ける" }).tap();
+    await page.getByRole("alertdialog").waitFor({ state: "detached" });
+    assert.equal(await wind.inputValue(), "22");
+
+    await page.getByRole("radio", { name: "English" }).tap();
+    await settled(page);
+    await page.clock.fastForward(IDLE_SECONDS * 1000);
+    await page.getByRole("alertdialog").waitFor();
+    await page.clock.fastForward(20_000);
+    await button("さわってはじめる").waitFor();
+    assert.ok(Buffer.from((await pixelsOf(page)).data).equals(Buffer.from(attract.data)));
+    assert.deepEqual(await page.evaluate(() => [location.hash, localStorage.length]), ["", 0]);
+    await begin();
+    assert.equal(await wind.inputValue(), "");
+  });
+
+  await t.test("comes back by itself after a crash, and after many", async () => {
+    await crash(page);
+    await button("さわってはじめる").waitFor();
+    for (let more = 0; more < 3; more++) await crash(page);
+    await page.locator("html[data-state=failed]").waitFor();
+    await page.clock.fastForward(30_000);
+    await button("さわってはじめる").waitFor();
+    assert.equal(page.problems.splice(0).length, 4);
+  });
+
+  await t.test("has asked for nothing but itself", () => assert.deepEqual([...new Set(page.requests)], [address]));
+});
