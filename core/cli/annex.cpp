@@ -73,6 +73,7 @@ Outcome run(const Invocation& call) {
     }
     const AnnexHead& head = part->head;
     entry = {{"count", head.count}, {"edition", head.edition}, {"file", head.file}};
+    if (annex == Annex::Runoff) entry["read_as_tenths"] = part->runoff_in_tenths;
     const char* unit = has_cells(annex)         ? "annexes.cells"
                        : annex == Annex::Rivers ? "annexes.rivers"
                                                 : "annexes.coasts";
@@ -82,6 +83,8 @@ Outcome run(const Invocation& call) {
   if (!call.json) {
     print_heading(call, *data, *open);
     print_columns(rows, 2);
+    const AnnexPart* runoff = part_of(Annex::Runoff);
+    if (runoff != nullptr && runoff->runoff_in_tenths) print_line(call.strings("grid.tenths"));
   }
   if (const AnnexPart* rivers = part_of(Annex::Rivers)) list_rivers(call, *rivers, json);
   if (const AnnexPart* coasts = part_of(Annex::Surge)) list_coasts(call, *coasts, json);

@@ -29,6 +29,15 @@ bool is_header(std::string_view folded) {
   return contains(folded, "区域コ-ド") || (contains(folded, "格子番号") && !contains(folded, "別紙"));
 }
 
+// A spreadsheet's errors (#N/A, #REF!, ####) start like a remark, but stand in a row that must not be lost.
+bool is_remark(const std::vector<std::string_view>& fields) {
+  const std::string_view first = fields.front();
+  if (!first.starts_with('#')) return false;
+  const bool error = first == "#N/A" || first.ends_with('!') || first.ends_with('?') || first.ends_with("##");
+  const auto filled = [](std::string_view field) { return !field.empty(); };
+  return !error || std::none_of(fields.begin() + 1, fields.end(), filled);
+}
+
 }  // namespace
 
 class AnnexReader::Stream {
@@ -167,7 +176,7 @@ class AnnexReader::Stream {
   void read_body(std::string_view row, const std::vector<std::string_view>& fields) {
     // Files of one annex may have been joined end to end.
     if (std::equal(fields.begin(), fields.end(), header_.begin(), header_.end())) return;
-    if (fields.front().starts_with('#')) {
+    if (is_remark(fields)) {
       const std::optional<Annex> annex = annex_named_in(fold_heading(row));
       if (annex && *annex != head_.annex) fail({"annex.two_annexes"});
       return;

@@ -153,11 +153,12 @@ Ground practice_ground(int y, int x) {
   const int aside = std::abs(x - main_river_at(y));
   ground.height = std::clamp(y * 4 + aside * 5 + noise(kPracticeSeed + 5, y, x) / 3 - 32, 0, 100);
   if (aside == 0) ground.rivers.push_back({99990001, "みほん川（架空）", 260 - y * 8, y < 9});
-  if (x <= main_river_at(y) && aside < 9 && y == 6 + aside * 2 / 3) {
-    ground.rivers.push_back({99990002, "にし川（架空）", 175 - aside * 8, aside < 3});
+  // Each of the others climbs away from where it joins.
+  if (const int west = main_river_at(6) - x; west >= 0 && west < 9 && y == 6 + west * 2 / 3) {
+    ground.rivers.push_back({99990002, "にし川（架空）", 175 - west * 8, west < 3});
   }
-  if (x >= main_river_at(y) && aside < 10 && y == 9 + aside / 2) {
-    ground.rivers.push_back({99990003, "ひがし川（架空）", 160 - aside * 7, false});
+  if (const int east = x - main_river_at(9); east >= 0 && east < 10 && y == 9 + east / 2) {
+    ground.rivers.push_back({99990003, "ひがし川（架空）", 160 - east * 7, false});
   }
   return ground;
 }

@@ -190,7 +190,10 @@ TEST_CASE("a bad row is refused with its line and cause") {
   };
   CHECK(third("0140800,64406313,30,22") == "a.csv:4: The row is cut short: 4 of 6 columns");
   CHECK(third("0140800,64406313,30,22,15,9,1") == "a.csv:4: The row has 7 columns, but the header has 6");
-  CHECK(third("余市町,64406313,30,22,15,9") == "a.csv:4: \"余市町\" is not a 7-digit area code");
+  for (const std::string area : {"余市町", "#N/A", "#DIV/0!", "#NAME?", "#######"}) {
+    CHECK(third(area + ",64406313,30,22,15,9") == "a.csv:4: \"" + area + "\" is not a 7-digit area code");
+  }
+  CHECK(third("# checked!,,,,,") == "taken");
   for (const std::string mesh : {"64408313", "64406913", "6440631", "644063130", "6.44E+07"}) {
     CHECK(third("0140800," + mesh + ",30,22,15,9").starts_with("a.csv:4: \"" + mesh + "\" is an impossible mesh code"));
   }

@@ -22,7 +22,7 @@ AnnexLoader::AnnexLoader(Host& host, Dispatch dispatch)
   });
 }
 
-bool AnnexLoader::sync(const State& state, const std::shared_ptr<const Town>& town) {
+void AnnexLoader::sync(const State& state, const std::shared_ptr<const Town>& town) {
   shows_panel_ = state.view == View::Grid || (state.view == View::Try && state.hazard <= Hazard::Surge);
   const std::string_view area = town ? std::string_view(town->area->code) : std::string_view();
   if (area != area_) {
@@ -38,7 +38,6 @@ bool AnnexLoader::sync(const State& state, const std::shared_ptr<const Town>& to
     own_ = state.grid.own;
     annexes_ = set_.empty() && own_.empty() ? nullptr : std::make_shared<const TownAnnexes>(set_, area_, own_);
   }
-  return false;
 }
 
 void AnnexLoader::load_town() {

@@ -19,8 +19,8 @@ class AnnexLoader {
  public:
   AnnexLoader(Host& host, Dispatch dispatch);
 
-  // Before each frame. Whatever it starts calls back with a frame of its own, so it never asks to be called again.
-  bool sync(const State& state, const std::shared_ptr<const Town>& town);
+  // Before each frame. Whatever it starts calls back with a frame of its own.
+  void sync(const State& state, const std::shared_ptr<const Town>& town);
   // Null until the town's annexes have come, and if it has none.
   const std::shared_ptr<const TownAnnexes>& annexes() const { return annexes_; }
   bool ready() const { return opened_ && !stale_ && !loading_; }

@@ -14,8 +14,7 @@ namespace kijun::ui {
 namespace {
 
 const AnnexPart* part_of(const Screen& s, Annex annex) {
-  const TownAnnexes* annexes = s.annex_loader->annexes().get();
-  return annexes != nullptr ? annexes->part(annex) : nullptr;
+  return s.annexes != nullptr ? s.annexes->part(annex) : nullptr;
 }
 
 std::vector<Annex> annexes_for(const Town& town, Hazard hazard) {
@@ -42,6 +41,7 @@ void part_line(const Screen& s, const AnnexPart& part) {
                                               : date;
   if (!aside.empty()) line = s.text("app.aside", {{"text", line}, {"aside", aside}});
   s.ui.text(line, {.tone = Tone::Muted});
+  if (part.runoff_in_tenths && !fictional) s.ui.text(s.text("grid.tenths"), {.tone = Tone::Muted});
   // JMA revises tables and annexes together.
   if (!fictional && !head.edition.empty() && head.edition < s.town->table->edition) {
     s.ui.notice(s.text("grid.older_edition", {{"number", number_of(head.annex)}}), Surface::Unknown);

@@ -9,7 +9,6 @@
 namespace kijun::ui {
 namespace {
 
-constexpr int kMargin = 2;
 constexpr float kZoomedCell = 44;  // a finger's target
 constexpr float kLargestCell = 56;
 
@@ -63,18 +62,17 @@ void draw_edges(Figure& figure, const Frame& frame, Mesh mesh, Color color, floa
 }
 
 // Joins each cell of a river to the next. An annex does not give a river's course, only its cells.
-void draw_rivers(Figure& figure, const Frame& frame, const AnnexPart& rivers) {
-  const float thickness = std::clamp(frame.cell / 7, 1.0F, 4.0F);
+void draw_rivers(Figure& figure, const Frame& frame, const AnnexPart& rivers, Color color, float thickness) {
   for (const AnnexRow& row : rivers.rows) {
     if (!is_river(row.number) || !frame.view.holds(row.mesh)) continue;
     const auto flows = [&](int north, int east) { return rivers.has(row.mesh.moved(north, east), row.number); };
     const Point from = frame.rect_of(row.mesh).center();
-    figure.circle(from, thickness / 2, MapLook::river());
+    figure.circle(from, thickness / 2, color);
     for (const auto [north, east] : {std::array{0, 1}, {1, 0}, {1, 1}, {1, -1}}) {
       const bool round_the_corner = north != 0 && east != 0 && (flows(north, 0) || flows(0, east));
       const Mesh next = row.mesh.moved(north, east);
       if (!flows(north, east) || round_the_corner || !frame.view.holds(next)) continue;
-      figure.line(from, frame.rect_of(next).center(), MapLook::river(), thickness);
+      figure.line(from, frame.rect_of(next).center(), color, thickness);
     }
   }
 }
@@ -95,14 +93,21 @@ void draw_cells(const Screen& s, const GridModel& model, const Frame& frame, Fig
     draw_cell(figure, rect, look);
     if (!look.label.empty()) labelled.emplace_back(rect, std::move(look));
   }
-  const AnnexPart* rivers = annexes.part(Annex::Runoff);
-  if (model.hazard == Hazard::Rain && rivers != nullptr) draw_rivers(figure, frame, *rivers);
+  if (const AnnexPart* rivers = model.hazard == Hazard::Rain ? annexes.part(Annex::Runoff) : nullptr) {
+    const float thickness = std::clamp(frame.cell / 7, 1.0F, 4.0F);
+    if (frame.cell >= 8) draw_rivers(figure, frame, *rivers, MapLook::halo(), thickness + 2);
+    draw_rivers(figure, frame, *rivers, MapLook::river(), thickness);
+  }
 
   // All the figures or none, so that a bare cell never looks like a cell without one.
   size_t longest = 0;
   for (const auto& [rect, look] : labelled) longest = std::max(longest, look.label.size());
   if (frame.cell >= std::max(s.ui.text_width(std::string(longest, '0')) + 2, s.ui.em() * 0.85F)) {
     for (const auto& [rect, look] : labelled) {
+      // A plate keeps a river from running through the figure.
+      const float plate = std::min(s.ui.text_width(look.label), rect.width);
+      const float high = std::min(s.ui.em(), rect.height);
+      figure.fill({rect.center().x - plate / 2, rect.center().y - high / 2, plate, high}, look.swatch.fill);
       figure.label(rect.center(), look.label, {.color = look.swatch.text, .align = Align::Center});
     }
   }
@@ -128,12 +133,12 @@ void draw_overlays(const Screen& s, const GridModel& model, const Frame& frame, 
       figure.polygon(corner, palette.outline);
     }
   }
-  const float thickness = std::clamp(frame.cell / 5, 2.0F, 4.0F);
+  const float thickness = std::clamp(std::floor(frame.cell / 8), 2.0F, 4.0F);
   for (const bool halo : {true, false}) {
     for (const Cluster& cluster : model.clusters) {
       const auto inside = [&](Mesh mesh) { return std::binary_search(cluster.begin(), cluster.end(), mesh); };
       for (const Mesh mesh : cluster) {
-        draw_edges(figure, frame, mesh, halo ? 0xFFFFFFFF : MapLook::cluster(), thickness + (halo ? 2.0F : 0.0F),
+        draw_edges(figure, frame, mesh, halo ? MapLook::halo() : MapLook::cluster(), thickness + (halo ? 2.0F : 0.0F),
                    inside);
       }
     }
@@ -212,7 +217,14 @@ std::string map_name(const Screen& s, const GridModel& model) {
 
 }  // namespace
 
-Bounds map_bounds(const TownAnnexes& annexes) { return annexes.bounds().widened(kMargin); }
+Bounds map_bounds(const TownAnnexes& annexes) {
+  const Bounds near = annexes.bounds().widened(1);
+  Bounds bounds;
+  for (const GridCell& cell : annexes.cells()) {
+    if (near.holds(cell.mesh)) bounds = bounds.with(Bounds::of(cell.mesh));
+  }
+  return bounds;
+}
 
 Mesh kept_within(const Bounds& bounds, Mesh mesh) {
   return Mesh{}.moved(std::clamp<int>(mesh.row, bounds.south, bounds.north),

@@ -13,7 +13,7 @@ Mesh middle_of(const TownAnnexes& annexes);
 // One step of the storm, which starts in the middle and stays over the map.
 void nudge_storm(const Screen& s, const GridModel& model, int north, int east);
 
-// The town and two cells around it.
+// The town, and one cell around it where other towns are loaded.
 Bounds map_bounds(const TownAnnexes& annexes);
 Mesh kept_within(const Bounds& bounds, Mesh mesh);
 

@@ -39,6 +39,8 @@ struct GridModel {
   std::vector<Cluster> clusters;
 
   const LevelTest* find(int level, Input index, bool compound = false) const;
+  int largest_cluster() const { return clusters.empty() ? 0 : static_cast<int>(clusters.front().size()); }
+  bool has_enough_cells() const { return cluster_size > 0 && largest_cluster() >= cluster_size; }
   Standing standing_at(size_t place) const;
   std::optional<Fixed> value_at(const GridCell& cell) const;
 };

@@ -4,7 +4,6 @@
 
 #include "core/rules/describe.h"
 #include "ui/grid/annex_files.h"
-#include "ui/grid/annex_loader.h"
 #include "ui/grid/annex_panel.h"
 #include "ui/grid/grid_map.h"
 #include "ui/grid/grid_tools.h"
@@ -15,6 +14,8 @@
 
 namespace kijun::ui {
 namespace {
+
+constexpr float kLeastMapHeight = 240;
 
 bool has_places_for(const TownAnnexes& annexes, Hazard hazard) {
   const auto has = [&](Annex annex) { return annexes.part(annex) != nullptr && annexes.part(annex)->head.count > 0; };
@@ -54,30 +55,30 @@ void result(const Screen& s, const Ladder& ladder) {
   result_summary(s, ladder);
 }
 
-void map_with_legend(const Screen& s, const GridModel& model, float height) {
-  auto group = s.ui.stack({.id = "map", .gap = 8});
-  const std::string input = input_label(s.text, model.input);
+void map_legend(const Screen& s, const GridModel& model) {
   const char* key = model.hazard == Hazard::Landslide ? "grid.caption_curves" : "grid.caption_thresholds";
-  grid_map(s, model, height);
-  cluster_count(s, model);
   s.ui.text(model.shown == kLevelReached ? s.text("grid.caption_reached")
                                          : s.text(key, {{"level", model.shown},
-                                                        {"input", input},
+                                                        {"input", input_label(s.text, model.input)},
                                                         {"rain", format_value(s.text, Input::Rain1h, model.rain)}}),
             {.tone = Tone::Muted});
   MapLook(s, model).legend();
-  zoom_buttons(s, model);
+}
+
+// Once enough cells are together, only the judgement stands between them and Level 5: so it is asked by the map.
+void cluster_question(const Screen& s, const GridModel& model, const Controls& controls) {
+  if (!model.has_enough_cells() || controls.questions.empty()) return;
+  auto card = s.ui.stack({.id = "question", .surface = Surface::Info, .padding = 12});
+  question_controls(s, controls.questions, model.hazard);
 }
 
 void map_controls(const Screen& s, const GridModel& model) {
-  cell_card(s, model);
   auto card = s.ui.stack({.id = "tools", .surface = Surface::Card, .padding = 12});
   map_tools(s, model);
   map_choices(s, model);
 }
 
-void weather_everywhere(const Screen& s, Hazard hazard) {
-  const Controls controls = controls_of(*s.town, hazard, s.annexes, &s.weather);
+void weather_everywhere(const Screen& s, Hazard hazard, const Controls& controls, bool with_questions = true) {
   if (controls.inputs.empty() && controls.questions.empty()) return;
   const std::string name = s.text("grid.everywhere");
   auto card = s.ui.stack(
@@ -87,7 +88,7 @@ void weather_everywhere(const Screen& s, Hazard hazard) {
     control.zones.clear();  // the map and the coast's cards set those
     input_control(s, control, hazard);
   }
-  question_controls(s, controls.questions, hazard);
+  if (with_questions) question_controls(s, controls.questions, hazard);
 }
 
 void closing(const Screen& s, const Ladder& ladder) {
@@ -100,55 +101,82 @@ void closing(const Screen& s, const Ladder& ladder) {
 
 void without_places(const Screen& s, Hazard hazard) {
   const Ladder ladder = ladder_of(*s.town, hazard, s.weather, s.annexes);
-  const bool typed = !s.state.grid.own.empty();
+  {
+    auto pane = page_pane(s, s.state.area + "grid");
+    opening(s, hazard);
+    annex_panel(s, hazard);
+    if (!s.state.grid.own.empty()) weather_everywhere(s, hazard, controls_of(*s.town, hazard, s.annexes, &s.weather));
+    closing(s, ladder);
+    page_footer(s);
+  }
   result(s, ladder);
-  auto pane = page_pane(s, s.state.area + "grid");
-  opening(s, hazard);
-  annex_panel(s, hazard);
-  if (typed) weather_everywhere(s, hazard);
-  closing(s, ladder);
+}
+
+void details(const Screen& s, const GridModel& model) {
+  if (model.hazard != Hazard::Surge) cell_list(s, model);
+  closing(s, model.ladder);
+  annex_panel(s, model.hazard);
   page_footer(s);
+}
+
+// The result is pinned at the foot: above the map, a change of its height would move the map under a finger.
+void in_one_column(const Screen& s, const GridModel& model, const Controls& controls) {
+  {
+    auto pane = s.ui.pane({.id = s.state.area + "grid", .gap = 8, .padding = 12});
+    opening(s, model.hazard);
+    if (model.hazard != Hazard::Surge) {
+      grid_map(s, model, std::max(s.ui.window().y * (s.kiosk ? 0.36F : 0.45F), kLeastMapHeight));
+      cluster_count(s, model);
+      cell_card(s, model);
+      map_legend(s, model);
+      zoom_buttons(s, model);
+      cluster_question(s, model, controls);
+      map_controls(s, model);
+    }
+    weather_everywhere(s, model.hazard, controls, !model.has_enough_cells());
+    if (model.hazard == Hazard::Surge) coast_cards(s, model);
+    details(s, model);
+  }
+  result(s, model.ladder);
+}
+
+void side_by_side(const Screen& s, const GridModel& model, const Controls& controls) {
+  const std::string id = s.state.area + "grid";
+  const bool mapped = model.hazard != Hazard::Surge;
+  auto columns = s.ui.columns({1.2F, 1}, {.gap = 0, .max_width = 100 * s.ui.em()});
+  {
+    auto pane = s.ui.pane({.id = id, .gap = 8});
+    opening(s, model.hazard);
+    if (mapped) {
+      grid_map(s, model, std::max(s.ui.window().y - 20 * s.ui.em(), kLeastMapHeight));
+      cluster_count(s, model);
+      map_legend(s, model);
+    } else {
+      coast_cards(s, model);
+    }
+  }
+  auto side = s.ui.stack({.gap = 0});
+  result(s, model.ladder);
+  auto pane = s.ui.pane({.id = id + std::string(key_of(model.hazard))});
+  if (mapped) {
+    if (const auto& cell = s.state.grid.choices.cell) s.ui.reveal_next(code_of(*cell));
+    cell_card(s, model);
+    zoom_buttons(s, model);
+    cluster_question(s, model, controls);
+    map_controls(s, model);
+  }
+  weather_everywhere(s, model.hazard, controls, !model.has_enough_cells());
+  details(s, model);
 }
 
 }  // namespace
 
 void grid_screen(const Screen& s) {
-  const TownAnnexes* annexes = s.annex_loader->annexes().get();
-  const Hazard hazard = hazard_shown(s, annexes);
-  if (annexes == nullptr || !has_places_for(*annexes, hazard)) return without_places(s, hazard);
-
-  const GridModel model(s, *annexes, hazard);
-  const bool mapped = hazard != Hazard::Surge;
-  const std::string id = s.state.area + "grid";
-  const auto places = [&](float map_height) {
-    opening(s, hazard);
-    if (mapped) map_with_legend(s, model, std::max(map_height, 240.F));
-    if (!mapped) coast_cards(s, model);
-  };
-  const auto details = [&] {
-    if (mapped) map_controls(s, model);
-    weather_everywhere(s, hazard);
-    if (mapped) cell_list(s, model);
-    closing(s, model.ladder);
-    annex_panel(s, hazard);
-    page_footer(s);
-  };
-
-  if (!s.wide()) {
-    result(s, model.ladder);
-    auto pane = s.ui.pane({.id = id, .gap = 8, .padding = 12});
-    places(s.ui.window().y * (s.kiosk ? 0.3F : 0.45F));
-    return details();
-  }
-  auto columns = s.ui.columns({1.2F, 1}, {.gap = 0, .max_width = 100 * s.ui.em()});
-  {
-    auto pane = s.ui.pane({.id = id, .gap = 8});
-    places(s.ui.window().y - 24 * s.ui.em());
-  }
-  auto side = s.ui.stack({.gap = 0});
-  result(s, model.ladder);
-  auto pane = s.ui.pane({.id = id + std::string(key_of(hazard))});
-  details();
+  const Hazard hazard = hazard_shown(s, s.annexes);
+  if (s.annexes == nullptr || !has_places_for(*s.annexes, hazard)) return without_places(s, hazard);
+  const GridModel model(s, *s.annexes, hazard);
+  const Controls controls = controls_of(*s.town, hazard, s.annexes, &s.weather);
+  (s.wide() ? side_by_side : in_one_column)(s, model, controls);
 }
 
 }  // namespace kijun::ui

@@ -95,7 +95,7 @@ void zoom_buttons(const Screen& s, const GridModel& model) {
   constexpr int kPan = 3;
   const GridState& state = s.state.grid;
   GridChoices choices = state.choices;
-  auto row = s.ui.row();
+  auto row = s.ui.row({.id = "zoom"});
   const ButtonStyle style{.icon = choices.zoom ? Icon::Minus : Icon::Plus, .id = "zoom"};
   if (s.ui.button(s.text(choices.zoom ? "grid.zoom_out" : "grid.zoom_in"), style)) {
     const Mesh middle = choices.cell.value_or(state.storm.value_or(middle_of(model.annexes)));
@@ -133,11 +133,11 @@ void map_tools(const Screen& s, const GridModel& model) {
 }
 
 void cluster_count(const Screen& s, const GridModel& model) {
-  if (model.cluster_size == 0) return;
   auto live = s.ui.live();
   if (!model.has_weather) return s.ui.text(s.text("grid.start"), {.tone = Tone::Accent, .bold = true});
-  const auto largest = static_cast<long long>(model.clusters.empty() ? 0 : model.clusters.front().size());
-  std::string count = s.text("grid.cluster_count", {{"count", largest}, {"needed", model.cluster_size}});
+  if (model.cluster_size == 0) return;
+  std::string count =
+      s.text("grid.cluster_count", {{"count", model.largest_cluster()}, {"needed", model.cluster_size}});
   if (model.clusters.size() > 1) {
     count += s.text("grid.other_clusters", {{"count", static_cast<long long>(model.clusters.size() - 1)}});
   }

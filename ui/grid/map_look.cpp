@@ -50,9 +50,9 @@ CellLook MapLook::of(const GridCell& cell) const {
 }
 
 void MapLook::legend() const {
-  constexpr float kSide = 22;
+  constexpr float kSide = 18;
   Ui& ui = s_.ui;
-  auto row = ui.row({.region = Region::Group, .name = s_.text("grid.legend"), .gap = 8});
+  auto row = ui.row({.region = Region::Group, .name = s_.text("grid.legend"), .gap = 4});
   const auto entry = [&](const std::string& label, const CellLook& look, Color line = 0) {
     // A figure of its own, so that the swatch and its words never part at a line's end.
     const float width = kSide + 10 + ui.text_width(strip_ruby(label));
@@ -67,6 +67,10 @@ void MapLook::legend() const {
     figure.label({kSide + 4, figure.height / 2}, label);
   };
   const auto status = [&](Status status) { entry(status_name(s_.text, status), reached({.status = status})); };
+  const std::vector<GridCell>& cells = model_.annexes.cells();
+  const auto is_on_map = [&](CellLook::Mark mark) {
+    return std::any_of(cells.begin(), cells.end(), [&](const GridCell& cell) { return of(cell).mark == mark; });
+  };
 
   if (model_.shown == kLevelReached) {
     for (const Verdict& rung : model_.ladder.rungs) {
@@ -88,12 +92,12 @@ void MapLook::legend() const {
                      : s_.text("grid.range", {{"from", format_fixed(from)}, {"to", format_fixed(to)}}),
           shade(step));
   }
-  if (model_.shown == kLevelReached || model_.lacks_thresholds) status(Status::Unknown);
-  status(Status::NoCriterion);
-  if (model_.annexes.cells().size() > model_.annexes.own_cell_count()) entry(s_.text("grid.outside"), outside());
+  if (is_on_map(CellLook::Mark::Hatch)) status(Status::Unknown);
+  if (is_on_map(CellLook::Mark::Dot)) status(Status::NoCriterion);
+  if (cells.size() > model_.annexes.own_cell_count()) entry(s_.text("grid.outside"), outside());
   if (model_.hazard == Hazard::Rain && model_.annexes.part(Annex::Runoff) != nullptr)
     entry(s_.text("grid.river"), {}, river());
-  if (!model_.clusters.empty()) entry(s_.text("grid.cluster"), {}, cluster());
+  if (model_.cluster_size > 0 && model_.has_weather) entry(s_.text("grid.cluster"), {}, cluster());
 }
 
 void draw_cell(Figure& figure, Rect rect, const CellLook& look) {

@@ -19,9 +19,10 @@ class MapLook {
   MapLook(const Screen& s, const GridModel& model);
 
   CellLook of(const GridCell& cell) const;
-  // These two lie over JMA's colours, which are the same in every theme.
+  // These lie over JMA's colours, which are the same in every theme.
   static constexpr Color river() { return 0xFF1E88E5; }
   static constexpr Color cluster() { return 0xFF009E8E; }
+  static constexpr Color halo() { return 0xFFFFFFFF; }
   void legend() const;
 
  private:

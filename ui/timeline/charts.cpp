@@ -46,35 +46,23 @@ std::string title_of(const Strings& text, Input input) {
 // A tier's colour alone is too pale or too dark on some backgrounds, so it runs on a thicker line of the outline's.
 void draw_in_tier(const Ui& ui, Figure& figure, std::span<const Point> points, Tier tier) {
   if (points.size() < 2) return;
-  figure.polyline(points, ui.palette().outline, 3.5F);
-  figure.polyline(points, swatch_of(tier).fill, 2);
+  figure.polyline(points, ui.palette().outline, 4);
+  figure.polyline(points, swatch_of(tier).fill, 2.5F);
 }
 
-// Puts labels on their lines, each moved to the right of those that it would cover.
-class LineLabels {
- public:
-  LineLabels(const Ui& ui, Figure& figure) : ui_(ui), figure_(figure) {}
-
-  void add(Point at, const ThresholdLine& line) {
-    Rect rect = {at.x + 6, at.y - 0.7F * ui_.em(), ui_.text_width(line.label) + 8, 1.4F * ui_.em()};
-    for (size_t round = 0; round < taken_.size(); ++round) {
-      for (const Rect& other : taken_) {
-        if (rect.overlaps(other)) rect.x = other.right() + 6;
-      }
-    }
-    if (rect.right() > figure_.width) return;  // the chart's name and the reasons still give it
-    const Swatch swatch = swatch_of(line.tier);
-    figure_.fill(rect, swatch.fill, 4);
-    figure_.stroke(rect, ui_.palette().outline, 1, 4);
-    figure_.label(rect.center(), line.label, {.color = swatch.text, .align = Align::Center});
-    taken_.push_back(rect);
+// Above a chart: on their lines, labels would cover the values and each other.
+void line_legend(Ui& ui, const std::vector<ThresholdLine>& lines) {
+  if (lines.empty()) return;
+  auto row = ui.row({.gap = 4});
+  for (const ThresholdLine& line : lines) {
+    const float sample = 1.4F * ui.em();
+    const std::string label = strip_ruby(line.label);
+    Figure key = ui.figure(label, {.height = 1.5F * ui.em(), .width = sample + 12 + ui.text_width(label)});
+    const Point ends[] = {{0, key.height / 2}, {sample, key.height / 2}};
+    draw_in_tier(ui, key, ends, line.tier);
+    key.label({sample + 4, key.height / 2}, label);
   }
-
- private:
-  const Ui& ui_;
-  Figure& figure_;
-  std::vector<Rect> taken_;
-};
+}
 
 // A line that breaks at gaps, and is dashed where its values are only bounds.
 class Trace {
@@ -124,17 +112,14 @@ void draw_values(Figure& figure, const TimeAxis& axis, const ValueChart& chart, 
   trace.end();
 }
 
-// Returns where the line starts.
-std::optional<Point> draw_threshold(const Ui& ui, Figure& figure, const TimeAxis& axis, const ValueChart& chart,
-                                    const ThresholdLine& line, const Scale& scale) {
-  std::optional<Point> start;
+void draw_threshold(const Ui& ui, Figure& figure, const TimeAxis& axis, const ValueChart& chart,
+                    const ThresholdLine& line, const Scale& scale) {
   std::vector<Point> points;
   const size_t stride = line.curve.empty() ? axis.window.count : axis.stride();
   for (size_t step = axis.window.first; step < axis.window.end(); step += stride) {
     const Extent rain = extent_of(axis, chart.rain, step, stride);
     if (const auto value = line.at(rain.empty() ? Reading() : Reading::exactly(rain.most))) {
       points.push_back({axis.edge_of(step), scale.position_of(*value)});
-      start = start.value_or(points.back());
       points.push_back({axis.edge_of(std::min(step + stride, axis.window.end())), points.back().y});
     } else {
       draw_in_tier(ui, figure, points, line.tier);
@@ -142,7 +127,6 @@ std::optional<Point> draw_threshold(const Ui& ui, Figure& figure, const TimeAxis
     }
   }
   draw_in_tier(ui, figure, points, line.tier);
-  return start;
 }
 
 // The values and the thresholds. A chart to draw on keeps a wide range, so that it does not move under the finger.
@@ -183,12 +167,14 @@ std::optional<ChartStroke> value_chart(Ui& ui, const Strings& text, const TimeAx
   auto group = ui.stack({.id = name_of(chart.input), .gap = 0});
   {
     auto head = ui.row({.align = Align::Between});
-    ui.text(title, {.tone = Tone::Muted});
-    ui.text(reading_text(text, chart.input, now), {.bold = true});
+    ui.text(title, {.bold = true});
+    ui.text(reading_text(text, chart.input, now), {.tone = Tone::Accent, .bold = true});
   }
+  line_legend(ui, chart.lines);
   const std::string name = text(labels.empty() ? "timeline.chart" : "timeline.chart_with_lines",
                                 {{"title", title}, {"lines", join(labels, " / ")}});
-  Figure figure = ui.figure(name, {.height = (chart.drawable || !labels.empty() ? 10.5F : 8.0F) * ui.em(),
+  const float least_height = std::clamp(ui.window().y / 7, 6.5F * ui.em(), 10 * ui.em());
+  Figure figure = ui.figure(name, {.height = (chart.drawable || !labels.empty() ? 1.6F : 1) * least_height,
                                    .drag = chart.drawable ? Drag::Free : Drag::Sideways});
   const Extent range = range_of(chart, extent);
   const Scale scale(range.least, range.most, figure.height - 1.8F * ui.em(), 0.8F * ui.em());
@@ -196,12 +182,7 @@ std::optional<ChartStroke> value_chart(Ui& ui, const Strings& text, const TimeAx
     figure.fill({axis.left, scale.end, axis.width, scale.start - scale.end}, ui.palette().accent_soft);
   axis.draw_ticks(ui, text, figure, scale.end, scale.start);
   scale.draw_upright(ui, figure, axis.left, axis.left + axis.width);
-  LineLabels line_labels(ui, figure);
-  std::vector<std::optional<Point>> starts;
-  for (const ThresholdLine& line : chart.lines) starts.push_back(draw_threshold(ui, figure, axis, chart, line, scale));
-  for (size_t line = 0; line < starts.size(); ++line) {
-    if (const auto& start = starts[line]) line_labels.add(*start, chart.lines[line]);
-  }
+  for (const ThresholdLine& line : chart.lines) draw_threshold(ui, figure, axis, chart, line, scale);
   draw_values(figure, axis, chart, scale, ui.palette().series[0]);
   axis.draw_cursor(ui, figure, 0, scale.start);
   if (now.given()) {
@@ -225,9 +206,10 @@ void snake_chart(Ui& ui, const Strings& text, const TimeAxis& axis, const ValueC
   const size_t end = std::min(axis.window.end(), axis.step + kMostSteps);
   const Palette& palette = ui.palette();
   const float em = ui.em();
+  line_legend(ui, soil.lines);
   Figure figure = ui.figure(text("timeline.snake_chart"), {.height = 19 * em});
   const Scale across(0, range_of(soil, extent_of(axis, soil.track, first, end - first)).most, 3 * em,
-                     figure.width - em);
+                     figure.width - 1.3F * em);
   const Fixed most_rain = extent_of(axis, soil.rain, first, end - first).most;
   const Scale up(0, std::max(most_rain, whole(40)), figure.height - 3.3F * em, 2.4F * em);
 
@@ -241,8 +223,6 @@ void snake_chart(Ui& ui, const Strings& text, const TimeAxis& axis, const ValueC
     figure.label({x, up.start + 0.9F * em}, format_fixed(value), {.color = palette.muted, .align = Align::Center});
   }
 
-  LineLabels labels(ui, figure);
-  float label_y = up.end + 0.9F * em;
   for (const ThresholdLine& line : soil.lines) {
     std::vector<Point> points;
     for (Fixed rain = 0; rain <= up.high; rain += kOne) {
@@ -251,8 +231,11 @@ void snake_chart(Ui& ui, const Strings& text, const TimeAxis& axis, const ValueC
     }
     draw_in_tier(ui, figure, points, line.tier);
     if (points.empty()) continue;
-    labels.add({std::min(points.back().x, figure.width - ui.text_width(line.label) - em), label_y}, line);
-    label_y += 1.6F * em;
+    // Its level, so that a curve is not told by colour alone.
+    const Swatch swatch = swatch_of(line.tier);
+    figure.circle(points.back(), 0.7F * em, swatch.fill, palette.outline);
+    figure.label(points.back(), std::to_string(level_of(*find_product(Hazard::Landslide, line.tier))),
+                 {.color = swatch.text, .align = Align::Center, .bold = true});
   }
 
   // The way so far in full colour, and what is to come in grey.

@@ -16,6 +16,8 @@ void draw(const Screen& s, Series series) {
   s.emit(TimelineAction(DrawSeries{std::make_shared<const Series>(std::move(series))}));
 }
 
+}  // namespace
+
 void source_list(const Screen& s) {
   std::vector<Option> options;
   std::vector<ShowSeries> actions;
@@ -54,29 +56,20 @@ void drawing_length(const Screen& s, const Series& drawn) {
   }
 }
 
-}  // namespace
-
-void source_picker(const Screen& s) {
+void source_buttons(const Screen& s) {
   const TimelineState& timeline = s.state.timeline;
   const std::string& source = s.series_loader->source();
-  source_list(s);
-  {
-    auto row = s.ui.row();
-    if (source == kDrawnSeries) {
-      if (s.ui.button(s.text("timeline.erase"), {.icon = Icon::Reset, .id = "draw"})) {
-        draw(s, drawing_of(timeline.drawn->steps));
-      }
-    } else if (s.ui.button(s.text("timeline.draw"), {.id = "draw"})) {
-      draw(s, timeline.drawn ? *timeline.drawn : drawing_of(2 * kDay));
-    }
-    if (!s.kiosk && s.ui.button(s.text("timeline.open"), {.icon = Icon::File})) s.series_loader->pick();
-    if (source == kLoadedSeries && s.ui.button(s.text("timeline.close"), {.emphasis = Emphasis::Quiet})) {
-      s.emit(TimelineAction(LoadSeries{}));
-    }
-  }
+  auto row = s.ui.row({.id = "sources"});
   if (source == kDrawnSeries) {
-    drawing_length(s, *timeline.drawn);
-    s.ui.text(s.text("timeline.draw_hint"), {.tone = Tone::Muted});
+    if (s.ui.button(s.text("timeline.erase"), {.icon = Icon::Reset, .id = "draw"})) {
+      draw(s, drawing_of(timeline.drawn->steps));
+    }
+  } else if (s.ui.button(s.text("timeline.draw"), {.id = "draw"})) {
+    draw(s, timeline.drawn ? *timeline.drawn : drawing_of(2 * kDay));
+  }
+  if (!s.kiosk && s.ui.button(s.text("timeline.open"), {.icon = Icon::File})) s.series_loader->pick();
+  if (source == kLoadedSeries && s.ui.button(s.text("timeline.close"), {.emphasis = Emphasis::Quiet})) {
+    s.emit(TimelineAction(LoadSeries{}));
   }
 }
 
@@ -94,6 +87,7 @@ void work_status(const Screen& s) {
     }
     if (s.ui.button(s.text("timeline.cancel"), {.emphasis = Emphasis::Quiet}) || dismissed) loader.cancel();
   } else if (const auto progress = loader.progress()) {
+    s.ui.reveal_next(progress->key);
     auto card = s.ui.stack({.id = "progress", .surface = Surface::Info});
     s.ui.progress(s.text(progress->key), progress->share);
     if (s.ui.button(s.text("timeline.cancel"))) loader.cancel();

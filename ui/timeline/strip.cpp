@@ -4,6 +4,7 @@
 
 #include "core/rules/describe.h"
 #include "core/series/words.h"
+#include "ui/parts/verdict_view.h"
 
 namespace kijun::ui {
 namespace {
@@ -24,7 +25,7 @@ void draw_stretch(const Ui& ui, const Strings& text, Figure& figure, Rect rect, 
   figure.fill(rect, swatch_of(tier).fill);
   if (rect.width > 4) figure.stroke(rect, ui.palette().outline);
   const int level = level_of(*standing.highest);
-  for (const std::string& label : {tier_name(text, tier), level > 0 ? std::to_string(level) : ""}) {
+  for (const std::string& label : {rung_name(text, *standing.highest), level > 0 ? std::to_string(level) : ""}) {
     if (label.empty() || ui.text_width(label) + 4 > rect.width) continue;
     figure.label(rect.center(), label, {.color = swatch_of(tier).text, .align = Align::Center});
     break;
@@ -66,7 +67,11 @@ Standing StripRow::over(size_t first, size_t end) const {
 std::vector<StripRow> strip_rows(const Strings& text, const Replay& replay, Hazard chosen) {
   std::vector<StripRow> rows;
   const auto is_shown = [&](const Lane& lane) {
-    return is_decided(lane) || (lane.product->hazard == chosen && lane.at(0) != Status::NoCriterion);
+    if (lane.product->hazard == chosen) return lane.at(0) != Status::NoCriterion;
+    // That a 特別警報 is not met says too little for a row of hatching.
+    const auto met = [](const Lane::Run& run) { return run.status == Status::Met; };
+    return lane.product->tier == Tier::Emergency ? std::any_of(lane.runs.begin(), lane.runs.end(), met)
+                                                 : is_decided(lane);
   };
   for (const std::span<const Lane> ladder : ladders_of(replay)) {
     if (std::any_of(ladder.begin(), ladder.end(), is_shown)) rows.push_back({ladder_name(text, ladder), ladder});

@@ -27,6 +27,10 @@ struct Scene {
 
 void show_step(const Screen& s, size_t step, bool playing = false) { s.emit(TimelineAction(ShowStep{step, playing})); }
 
+Scope chart_card(const Screen& s, std::string_view id) {
+  return s.ui.stack({.id = id, .surface = Surface::Card, .gap = 8, .padding = s.wide() ? 16.F : 8.F});
+}
+
 void series_line(const Screen& s, const Series& series) {
   auto row = s.ui.row();
   const char* origin = s.series_loader->source() == kLoadedSeries ? "timeline.from_file" : "timeline.observed";
@@ -93,10 +97,17 @@ void play_bar(const Screen& s, const Scene& scene, const Ladder& ladder) {
   standing_badge(s, ladder.standing);
 }
 
-void snake_section(const Screen& s, const TimeAxis& axis, const ValueChart& soil) {
+void snake_section(const Screen& s, const Scene& scene) {
+  const auto is_soil = [](const ValueChart& chart) {
+    return chart.input == Input::SoilIndex && chart.track != nullptr && chart.rain != nullptr;
+  };
+  const auto found = std::find_if(scene.charts.begin(), scene.charts.end(), is_soil);
+  if (found == scene.charts.end()) return;
+  const ValueChart& soil = *found;
+  auto card = chart_card(s, "snake");
   s.ui.heading(2, s.text("timeline.snake"));
   s.ui.text(s.text("timeline.snake_hint"), {.tone = Tone::Muted});
-  snake_chart(s.ui, s.text, axis, soil);
+  snake_chart(s.ui, s.text, {scene.replay.series(), s.series_loader->window(), scene.step}, soil);
   if (soil.lines.empty()) {
     s.ui.notice(s.text("timeline.no_curves"), Surface::Unknown);
     if (s.library.has_table(kPracticeArea) && s.ui.button(s.text("timeline.practice"))) {
@@ -119,12 +130,13 @@ void snake_section(const Screen& s, const TimeAxis& axis, const ValueChart& soil
 
 void charts_section(const Screen& s, const Scene& scene) {
   const Series& series = scene.replay.series();
+  if (s.state.timeline.jumps > 0) s.ui.reveal_next("jump" + std::to_string(s.state.timeline.jumps));
+  auto card = chart_card(s, "charts");
+  if (s.series_loader->source() == kDrawnSeries) s.ui.text(s.text("timeline.draw_hint"), {.tone = Tone::Accent});
   const float left = gutter_for(s.ui, scene.rows);
   const TimeAxis axis = {series, s.series_loader->window(), scene.step, left, std::max(s.ui.width() - left - 8, 8.0F)};
   const auto& drawn = s.state.timeline.drawn;
-  const ValueChart* soil = nullptr;
   for (const ValueChart& chart : scene.charts) {
-    if (chart.input == Input::SoilIndex && chart.track != nullptr && chart.rain != nullptr) soil = &chart;
     const auto stroke = value_chart(s.ui, s.text, axis, chart);
     if (!stroke) continue;
     if (chart.drawable) {
@@ -141,11 +153,6 @@ void charts_section(const Screen& s, const Scene& scene) {
     show_step(s, touch->step);
   }
   s.ui.text(s.text("timeline.legend"), {.tone = Tone::Muted});
-  for (const ValueChart& chart : scene.charts) {
-    if (chart.drawable) typing_controls(s, *drawn, chart.input, scene.step);
-  }
-  if (soil != nullptr) snake_section(s, axis, *soil);
-  steps_table(s, scene.replay, scene.charts, scene.rows);
 }
 
 // The questions that no column answers. An answer holds at every step.
@@ -164,20 +171,40 @@ void conditions_section(const Screen& s, const Scene& scene) {
   for (const Setting& setting : held.settings) s.emit(ClearValue{setting.input, setting.zone});
 }
 
-void head_section(const Screen& s) {
-  s.ui.heading(1, view_name(s.text, View::Timeline));
-  source_picker(s);
+// On a phone the charts come straight after the choice of weather, and the other choices after them.
+void head_section(const Screen& s, const Scene* scene) {
+  {
+    auto row = s.ui.row({.align = Align::Between});
+    s.ui.heading(1, view_name(s.text, View::Timeline), {.size = s.wide() ? Size::Title : Size::Lead});
+    if (s.wide()) source_buttons(s);
+  }
+  {
+    auto pickers = s.wide() ? s.ui.columns({2, 1}) : s.ui.stack();
+    source_list(s);
+    if (s.wide() && scene != nullptr) hazard_picker(s);
+  }
   if (!s.series_loader->exporting()) work_status(s);
+  if (!s.wide() && scene == nullptr) source_buttons(s);
 }
 
 void weather_section(const Screen& s, const Scene& scene) {
   const Series& series = scene.replay.series();
-  series_line(s, series);
-  hazard_picker(s);
-  window_picker(s, series);
-  if (s.state.timeline.jumps > 0) s.ui.reveal_next("jump" + std::to_string(s.state.timeline.jumps));
-  moment_controls(s, scene);
   charts_section(s, scene);
+  series_line(s, series);
+  moment_controls(s, scene);
+  window_picker(s, series);
+  if (s.series_loader->source() == kDrawnSeries) {
+    for (const ValueChart& chart : scene.charts) {
+      if (chart.drawable) typing_controls(s, *s.state.timeline.drawn, chart.input, scene.step);
+    }
+    drawing_length(s, *s.state.timeline.drawn);
+  }
+  if (!s.wide()) {
+    hazard_picker(s);
+    source_buttons(s);
+  }
+  snake_section(s, scene);
+  steps_table(s, scene.replay, scene.charts, scene.rows);
 }
 
 void result_section(const Screen& s, const Scene& scene, const Ladder& ladder) {
@@ -207,8 +234,8 @@ void timeline_screen(const Screen& s) {
   const auto weather_pane = [&](bool with_results) {
     auto side = s.ui.stack({.id = "weather", .gap = 0});
     {
-      auto pane = s.ui.pane({.id = "timeline"});
-      head_section(s);
+      auto pane = s.ui.pane({.id = "timeline", .padding = s.wide() ? 16.F : 8.F});
+      head_section(s, scene ? &*scene : nullptr);
       if (scene) weather_section(s, *scene);
       if (scene && with_results) result_section(s, *scene, ladder);
       if (with_results) page_footer(s);

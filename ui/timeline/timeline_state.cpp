@@ -6,13 +6,15 @@
 namespace kijun::ui {
 namespace {
 
+bool is_own(std::string_view source) { return source == kDrawnSeries || source == kLoadedSeries; }
+
 void show(TimelineState& timeline, std::string_view source) {
   if (timeline.source == source) return;
   timeline.source = source;
   timeline.step.reset();
   timeline.window_days = 0;
   timeline.first_span = 0;
-  timeline.jumps = 0;
+  if (is_own(source)) ++timeline.jumps;
   timeline.playing = false;
 }
 
@@ -49,8 +51,6 @@ void apply(State& state, const ShowSpan& action) {
 void apply(State& state, const ListSpans& action) { state.timeline.first_span = action.first; }
 void apply(State& state, const ShowWindow& action) { state.timeline.window_days = action.days; }
 void apply(State& state, const ShowCurves& action) { state.timeline.cell = action.cell; }
-
-bool is_own(std::string_view source) { return source == kDrawnSeries || source == kLoadedSeries; }
 
 }  // namespace
 

@@ -31,7 +31,7 @@ struct TimelineState {
   bool playing = false;
   std::string cell;       // whose curves the snake line meets; empty: the one with the lowest
   size_t first_span = 0;  // of the page of spans on show
-  unsigned jumps = 0;     // to a span: each brings the charts into view
+  unsigned jumps = 0;     // to a span, a drawing or a file: each brings the charts into view
   bool operator==(const TimelineState&) const = default;
 };
 
