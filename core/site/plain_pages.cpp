@@ -31,18 +31,36 @@ std::string caution(const Strings& strings) {
                                         link(kJmaWarningsAddress, text_html(strings, "app.link.warnings")));
 }
 
+// Only on paper, in each header row and in the footer: a sheet that is parted from the first still says what it is.
+std::string sheet_label(const Strings& strings, const Town& town) {
+  return element("span class=sheet", escape_html(town.area->name + " " + stamp_of(strings, *town.table)));
+}
+
+// As JMA prints a cell: each item of a list on a line, and a tilde that cannot be taken for an accent.
+std::string typeset(std::string_view wording) {
+  std::string text = replace_all(wording, "~", "～");
+  for (const char* item : {"①", "②", "③", "④", "⑤", "夏期", "冬期"}) {
+    text = replace_all(text, std::string(" ") + item, std::string("\n") + item);
+  }
+  const bool numbered = contains(text, " 1 ") && contains(text, " 2 ");
+  size_t at = 0;
+  for (char number = '1'; numbered && at != std::string::npos; ++number) {
+    at = text.find(std::string{' ', number, ' '}, at);
+    if (at != std::string::npos) text[at] = '\n';
+  }
+  return text;
+}
+
 class TownWriter {
  public:
   TownWriter(const Strings& strings, const Town& town) : strings_(strings), town_(town) {}
 
   std::string tier(Tier tier) {
     const std::string name = escape_html(tier_name(strings_, tier));
-    // Print repeats the header row on each sheet, so a sheet that is parted from the first still says what it is.
-    const std::string sheet = escape_html(town_.area->name + " " + stamp_of(strings_, *town_.table));
     const std::string headers =
         element("th scope=col", text_html(strings_, "page.product")) +
         element("th scope=col", text_html(strings_, "page.element")) +
-        element("th scope=col", text_html(strings_, "page.criterion") + element("span class=sheet", sheet));
+        element("th scope=col", text_html(strings_, "page.criterion") + sheet_label(strings_, town_));
     std::string body = element("thead", element("tr", headers));
     for (const HandoutRow& row : handout_rows(town_, tier)) body += "\n" + element("tbody", rows(row));
     const std::string id(key_of(tier));
@@ -118,7 +136,7 @@ class TownWriter {
     for (const Criterion* criterion : row.criteria) {
       const Cell& cell = *criterion->cell;
       const std::string label = marked(trim(cell.zone + " " + cell.element));
-      std::string wording = marked(own_wording(cell));
+      std::string wording = marked(typeset(own_wording(cell)));
       for (const Remark& remark : remarks_on(strings_, town_, *row.products[0], *criterion)) wording += badge(remark);
       html += element("tr", header + (label.empty() ? element("td colspan=2", wording)
                                                     : element("td class=element", label) + element("td", wording)));
@@ -196,7 +214,8 @@ PlainPage town_page(const Strings& strings, const Register& areas, const Town& t
   TownWriter writer(strings, town);
   for (const Tier tier : kTiersInOrder) main += writer.tier(tier);
   main += writer.footnotes() + writer.legend() + element("p", text_html(strings, "table.expectation"));
-  main += element("footer", town_links(strings, settings.links_of(area.code)) + credit(strings));
+  main += element("footer",
+                  sheet_label(strings, town) + town_links(strings, settings.links_of(area.code)) + credit(strings));
   return {strings("app.title", {{"page", heading}}), main};
 }
 

@@ -106,8 +106,11 @@ TEST_CASE("a template is filled in one pass") {
 TEST_CASE("a plain page holds every wording and footnote of its table") {
   const Table table = shipped("4010000");
   const std::string html = page_of(table, "4010000");
+  CHECK(contains(html, "次のいずれか<br>1 気温3℃以上の好天<br>2 低気圧等による降雨<br>3 降雪の深さ30cm以上"));
+  CHECK(contains(html, "-2℃～2℃"));
+  const std::string as_stored = replace_all(replace_all(html, "<br>", " "), "～", "~");
   const auto holds = [&](const std::string& text) {
-    return contains(html, escape_html(text.substr(0, text.find_first_of("*\n"))));
+    return contains(as_stored, escape_html(text.substr(0, text.find_first_of("*\n"))));
   };
   for (const Cell& cell : table.cells) CHECK_MESSAGE(holds(cell.wording), cell.wording);
   for (const Footnote& footnote : table.footnotes) CHECK(holds(footnote.text));
