@@ -179,7 +179,7 @@ TEST_CASE("the lesson goes through the tiers and what each calls for, and on to 
     page.press("button", "次へ");
     CHECK(page.shows(action));
   }
-  page.press("button", "町をくらべる");
+  page.press("button", "10cmの雪");
   CHECK(contains(page.text_in("group", "千代田区"), "\n警報\n"));
 }
 
@@ -206,7 +206,7 @@ TEST_CASE("the quiz marks each answer, gives the reasons, and keeps the score") 
   Visit page(kPhone);
   page.open("area=3130200&view=quiz");
   for (size_t i = 0; i < quiz.size(); ++i) {
-    const std::vector<Node> options = page.within(page.find("list", "答えの選択肢"), "button");
+    const auto options = page.within(page.find("list", "答えの選択肢"), "button");
     page.press(options.at((quiz[i].answer + (i == 0 ? 1 : 0)) % options.size()));
     CHECK(page.has("heading", i == 0 ? "おしい" : "正解です"));
     CHECK(page.has("group", "注意報"));
@@ -219,7 +219,7 @@ TEST_CASE("About lists the sources, our assumptions and the licences") {
   Visit page;
   page.open("view=about");
   CHECK(page.shows("基準表を収録している地域：66"));
-  CHECK(page.within(page.find("list", "私たちの仮定"), "listitem").size() == 9);
+  CHECK(page.within(page.find("list", "このサイトの仮定"), "listitem").size() == 9);
   page.press("button", "ライセンスの全文");
   CHECK(page.shows("Permission is hereby granted"));
 }

@@ -33,9 +33,9 @@ TEST_CASE("after idling a kiosk warns, allows 20 seconds, and resets to just wha
   page.wait(59'000);
   CHECK_FALSE(page.has("alertdialog"));
   page.wait(1'000);
-  CHECK(page.shows("in 20 seconds"));
+  CHECK(page.shows("the start: 20"));
   page.wait(19'000);
-  CHECK(page.shows("in 1 seconds"));
+  CHECK(page.find("text", "the start: ").name.ends_with(": 1"));
   page.wait(1'000);
   page.press("button", "さわってはじめる");
   CHECK(page.text() == fresh);
@@ -79,7 +79,7 @@ TEST_CASE("a kiosk with no home town opens on the search, with a date all the sa
   start_using(page);
   CHECK(page.shows("令和8年5月28日"));
   CHECK_FALSE(page.has("button", "スマホで見る"));
-  for (const char* key : {"ふ", "し", "゛ ゜ 小文字", "さ", "ん", "1字消す"}) page.press("button", key);
+  for (const char* key : {"ふ", "し", "゛゜小", "さ", "ん", "1字消す"}) page.press("button", key);
   CHECK(page.attribute(page.find("searchbox"), "value") == "ふじさ");
   page.press("button", "藤里町");
   CHECK(page.has("heading", "藤里町の基準表"));

@@ -119,7 +119,7 @@ TEST_CASE("the table goes from 特別警報 down, or hazard by hazard") {
   CHECK(text.find("レベル5大雨") < text.find("レベル4大雨"));
   CHECK(text.find("レベル3大雨") < text.find("レベル2大雨"));
   CHECK(page.has("heading", "着氷・着雪"));
-  page.press("radio", "災害ごと");
+  page.press("radio", "災害別");
   CHECK(page.within(page.find("region", "大雪"), "heading").size() == 4);
   CHECK(page.shows("レベル4までに"));
 }
@@ -128,7 +128,7 @@ TEST_CASE("a criterion opens its plain reading with its terms explained") {
   Visit page;
   page.open("area=3130200");
   CHECK_FALSE(page.shows("上から3分の1"));
-  page.press("button", "読み方：波浪警報");
+  page.press("button", "解説：波浪警報");
   CHECK(contains(page.text_in("group", "波浪警報"), "上から3分の1"));
 }
 
@@ -136,7 +136,7 @@ TEST_CASE("in English the reading leads, and the official wording is one tap awa
   Visit page;
   page.open("area=3130200&lang=en");
   CHECK_FALSE(page.shows("最小湿度40%で実効湿度65%"));
-  page.press("button", "Official wording: Dry Air");
+  page.press("button", "Original: Dry Air");
   CHECK(page.shows("最小湿度40%で実効湿度65%"));
   CHECK(page.host.lang == "en");
 }
@@ -154,10 +154,10 @@ TEST_CASE("empty, corrected, inferred, lost and coastal cells are each marked as
   Visit page;
   page.open("area=0534600");
   CHECK(contains(page.text_in("group", "波浪警報"), "基準なし"));
-  page.press("button", "読み方：レベル5大雨特別警報");
+  page.press("button", "解説：レベル5大雨特別警報");
   page.go("area=4010000");
   CHECK(contains(page.text_in("group", "レベル5大雨特別警報"), "訂正"));
-  page.press("button", "読み方：レベル5大雨特別警報");
+  page.press("button", "解説：レベル5大雨特別警報");
   CHECK(contains(page.text_in("group", "レベル5大雨特別警報"), "元の記載は"));
   page.go("area=1342100");
   CHECK(contains(page.text_in("group", "暴風警報"), "推定"));

@@ -17,7 +17,7 @@ constexpr View kManyViews[] = {View::Area,     View::Table, View::Try, View::Com
                                View::Timeline, View::Grid,  View::Menu};
 
 void navigation(const Screen& s, bool spread) {
-  const bool many = !s.kiosk && s.ui.window().x >= 76 * s.ui.em();
+  const bool many = !s.kiosk && s.ui.window().x >= 79 * s.ui.em();
   const std::span<const View> views = many ? std::span<const View>(kManyViews) : std::span<const View>(kFewViews);
   std::vector<Option> options;
   options.reserve(views.size());
@@ -29,27 +29,51 @@ void navigation(const Screen& s, bool spread) {
   }
 }
 
-void town_button(const Screen& s) {
-  auto row = s.ui.row({.gap = 0});
+// Returns about how wide it is.
+float town_button(const Screen& s) {
   const Area* area = s.library.areas().find(s.state.area);
-  if (area == nullptr) return s.ui.text(s.text("app.name"), {.tone = Tone::Accent, .bold = true});
-  const std::string town = town_name(s, area->code);
-  const std::string name = s.text("app.change_town", {{"town", town}});
-  if (s.ui.button(town, {.emphasis = Emphasis::Quiet, .icon = Icon::Place, .name = name, .id = "town"})) {
+  const std::string label = area != nullptr ? town_name(s, area->code) : s.text("app.name");
+  auto row = s.ui.row({.gap = 0, .padding = area != nullptr ? 0.F : 8.F});
+  if (area == nullptr) {
+    s.ui.text(label, {.tone = Tone::Accent, .bold = true});
+    return s.ui.text_width(label) + s.ui.em();
+  }
+  const std::string name = s.text("app.change_town", {{"town", label}});
+  if (s.ui.button(label, {.emphasis = Emphasis::Quiet, .icon = Icon::Place, .name = name, .id = "town"})) {
     s.emit(Navigate{View::Area});
+  }
+  return s.ui.text_width(label) + 3 * s.ui.em();
+}
+
+// For a visitor who cannot read the page, and so cannot find the menu.
+void language_button(const Screen& s, float room) {
+  auto row = s.ui.row();
+  if (s.kiosk || s.library.settings().languages.size() < 2 || room < 3.5F * s.ui.em()) return;
+  if (s.ui.button(s.text("app.menu.language"), {.emphasis = Emphasis::Quiet, .icon = Icon::Globe, .icon_only = true})) {
+    s.emit(Navigate{View::Menu});
+    s.emit(JumpTo{"settings"});
   }
 }
 
 void header(const Screen& s, bool with_navigation) {
-  auto bar = s.ui.stack({.id = "header", .region = Region::Header, .surface = Surface::Bar, .padding = 4});
-  auto line = with_navigation ? s.ui.columns({0, 1, 0}, {.padding = 4, .middle = true})
-                              : s.ui.columns({1, 0}, {.gap = 4, .middle = true});
-  town_button(s);
-  if (with_navigation) navigation(s, false);
-  auto stamp = s.ui.stack({.gap = 0});
-  s.ui.text(s.text("app.simulation"), {.tone = Tone::Accent, .bold = true, .align = Align::End});
+  auto bar = s.ui.stack({.id = "header", .region = Region::Header, .surface = Surface::Bar, .gap = 0, .padding = 4});
+  const std::string simulation = s.text("app.simulation");
+  if (is_cramped(s)) {
+    town_button(s);
+    return s.ui.text(simulation, {.tone = Tone::Accent, .bold = true, .align = Align::Center});
+  }
   const std::string edition = edition_line(s);
-  if (!edition.empty()) s.ui.text(edition, {.tone = Tone::Muted, .align = Align::End});
+  auto line = with_navigation ? s.ui.columns({0, 1, 0, 0, 0}, {.gap = 8, .padding = 4, .middle = true})
+                              : s.ui.columns({1, 0, 0, 0}, {.gap = 4, .middle = true});
+  const float taken = town_button(s) + std::max(s.ui.text_width(simulation), s.ui.text_width(edition));
+  if (with_navigation) navigation(s, false);
+  language_button(s, s.ui.window().x - taken - 8);
+  {
+    auto stamp = s.ui.stack({.gap = 0});
+    s.ui.text(simulation, {.tone = Tone::Accent, .bold = true, .align = Align::End});
+    if (!edition.empty()) s.ui.text(edition, {.tone = Tone::Muted, .align = Align::End});
+  }
+  s.ui.space(0);  // its gap is the right margin
 }
 
 void notices(const Screen& s) {
@@ -88,7 +112,7 @@ void draw_frame(const Screen& s, const Load& town_load) {
   if (s.state.kiosk.phase == KioskPhase::Attract) return attract_screen(s);
   if (s.state.kiosk.phase == KioskPhase::DisasterNotice) return disaster_notice_screen(s);
 
-  const bool navigation_on_top = s.wide() && !s.kiosk;
+  const bool navigation_on_top = !s.kiosk && s.ui.window().x >= 62 * s.ui.em();
   header(s, navigation_on_top);
   notices(s);
   {

@@ -22,7 +22,8 @@ std::string in_words(const Strings& text, const Band& band, Input input) {
 
 }  // namespace
 
-void band_chart(const Screen& s, const std::string& town, const TownBands& bands, const Control& scale) {
+void band_chart(const Screen& s, const std::string& town, const TownBands& bands, const Control& scale,
+                std::optional<Fixed> value) {
   std::vector<std::string> words;
   words.reserve(bands.bands.size());
   for (const Band& band : bands.bands) words.push_back(in_words(s.text, band, scale.input));
@@ -45,26 +46,51 @@ void band_chart(const Screen& s, const std::string& town, const TownBands& bands
     figure.fill(rect_of(band), swatch_of(band.product->tier).fill);
     figure.stroke(rect_of(band), palette.text);
   }
-  const std::optional<Fixed> value = s.state.scenario.get(scale.input);
   if (value) {
     figure.fill({x_of(*value) - 3, 0, 6, figure.height}, palette.surface);
     figure.fill({x_of(*value) - 1.5F, 0, 3, figure.height}, palette.accent);
+    const Point arrow[] = {{x_of(*value) - 7, 0}, {x_of(*value) + 7, 0}, {x_of(*value), 9}};
+    figure.polygon(arrow, palette.accent);
   }
 
+  float taken = 0;  // up to here from the left, by the figures so far
   for (auto band = bands.bands.begin(); band != bands.bands.end(); ++band) {
     // What the next tier's band leaves in sight.
     Rect room = rect_of(*band);
     if (band + 1 != bands.bands.end() && rises(*band) == rises(band[1])) room.width -= rect_of(band[1]).width;
     const std::string number = format_fixed(rises(*band) ? band->low : band->high) +
-                               (rises(*band) && falls(*band) ? "~" + format_fixed(band->high) : "");
+                               (rises(*band) && falls(*band) ? "〜" + format_fixed(band->high) : "");
     const std::string full = number + " " + strip_ruby(tier_name(s.text, band->product->tier));
-    const bool inside = s.ui.text_width(number) + 8 <= room.width;
-    const bool rightwards = rises(*band) == inside;  // a figure that does not fit stands before its band
+    const std::string& label = s.ui.text_width(full) + 12 <= room.width ? full : number;
+    const float width = s.ui.text_width(label);
     const float edge = x_of(rises(*band) ? band->low : band->high);
+    const float inside = rises(*band) ? edge + 6 : edge - 6 - width;
+    const float outside = rises(*band) ? edge - 6 - width : edge + 6;
     const Swatch swatch = swatch_of(band->product->tier);
-    figure.label(
-        {edge + (rightwards ? 5.F : -5.F), track.center().y}, s.ui.text_width(full) + 10 <= room.width ? full : number,
-        {.color = inside ? swatch.text : palette.text, .align = rightwards ? Align::Start : Align::End, .bold = true});
+
+    // In its band; else beside it, on the bare track; else on a patch of its own colour.
+    LabelStyle style{.color = swatch.text, .bold = true};
+    float x = inside;
+    if (width + 8 > room.width && band == bands.bands.begin() && outside >= track.x) {
+      style.color = palette.text;
+      x = outside;
+    } else if (width + 8 > room.width || (rises(*band) && inside < taken)) {
+      style.backing = swatch.fill;
+      x = std::min(std::max(inside, taken), track.right() - width - 4);
+    }
+    taken = figure.label({x, track.center().y}, label, style).right() + 6;
+  }
+}
+
+std::string with_unit(const Strings& text, const std::string& label, Input input) {
+  const std::string_view unit = info_of(input).unit;
+  return unit.empty() ? label : text("app.aside", {{"text", label}, {"aside", unit}});
+}
+
+void band_legend(const Screen& s, Hazard hazard) {
+  auto row = s.ui.row({.gap = 4});
+  for (const Tier tier : {Tier::Advisory, Tier::Warning}) {
+    if (find_product(hazard, tier) != nullptr) s.ui.badge(tier, tier_name(s.text, tier), false);
   }
 }
 

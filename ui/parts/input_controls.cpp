@@ -41,16 +41,19 @@ void yes_or_no(const Screen& s, const std::string& label, Hazard focus, Input in
   if (!value && input == Input::Judge) value = s.state.scenario.get(input);
   // Blowing snow implies snow, so the evaluator may know what the scenario does not say.
   if (!value && input != Input::Judge && s.weather[input].exact()) value = s.weather[input].low;
-  Option options[3];
-  options[0].label = s.text("app.yes");
-  options[1].label = s.text("app.no");
-  options[2].label = s.text("app.unset");
-  const bool answered_wholesale = input == Input::Judge && s.state.scenario.get(input);
-  const std::span<const Option> offered(options, answered_wholesale ? 2 : 3);
-  const int selected = !value ? 2 : *value == kYes ? 0 : 1;
-  if (const auto picked = s.ui.choice(label, offered, selected, {.kind = ChoiceKind::Segments})) {
-    change(s, focus, input, zone, *picked == 2 ? std::nullopt : std::optional(*picked == 0 ? kYes : kNo));
+  const Option options[] = {{.label = s.text("app.yes")}, {.label = s.text("app.no")}};
+  const int selected = !value ? -1 : *value == kYes ? 0 : 1;
+  auto group = s.ui.stack({.id = label, .gap = 4});
+  s.ui.text(label, {.bold = true});
+  auto line = s.ui.columns({1, 0}, {.gap = 4, .middle = true});
+  if (const auto picked = s.ui.choice(label, options, selected, {.kind = ChoiceKind::Segments, .show_label = false})) {
+    change(s, focus, input, zone, *picked == 0 ? kYes : kNo);
   }
+  const ButtonStyle style{.emphasis = Emphasis::Quiet,
+                          .icon = Icon::Cross,
+                          .icon_only = true,
+                          .disabled = !s.state.scenario.get(input, zone)};
+  if (s.ui.button(s.text("widgets.clear", {{"name", label}}), style)) change(s, focus, input, zone, std::nullopt);
 }
 
 void date_slider(const Screen& s, Hazard focus) {

@@ -83,6 +83,18 @@ std::vector<Caveat> caveats_of(const Strings& text, const Town& town, const Verd
   return caveats;
 }
 
+std::vector<Caveat> gaps_in(const Strings& text, const Town& town, Hazard hazard) {
+  std::vector<Caveat> gaps;
+  for (const Product& product : products()) {
+    if (product.hazard != hazard || product.tier == Tier::Emergency) continue;
+    const std::vector<uint16_t>& criteria = town.products[index_of(product)].criteria;
+    if (criteria.empty()) add_new(gaps, {{"lost", text("app.why.no_row")}});
+    for (const uint16_t index : criteria) add_new(gaps, caveats_of(text, town, product, town.criteria[index]));
+  }
+  std::erase_if(gaps, [](const Caveat& caveat) { return caveat.kind != "lost" && caveat.kind != "unread"; });
+  return gaps;
+}
+
 std::vector<Caveat> assumptions_of(const Strings& text, const Town& town, const Product& product) {
   std::vector<Caveat> assumptions;
   const auto assume = [&](const char* key) { add_new(assumptions, {{"assumed", text(key)}}); };

@@ -24,6 +24,8 @@ std::vector<Caveat> caveats_of(const Strings& text, const Town& town, const Prod
 std::vector<Caveat> remarks_on(const Strings& text, const Cell& cell);
 // Those of a result: fictional, inferred, provisional, the user's own, and coast only if nothing inland is met.
 std::vector<Caveat> caveats_of(const Strings& text, const Town& town, const Verdict& verdict);
+// Why no weather can decide some tier of the hazard below the 特別警報: a cell is lost or unread.
+std::vector<Caveat> gaps_in(const Strings& text, const Town& town, Hazard hazard);
 // Our readings, where no official definition was found, that this product is judged by.
 std::vector<Caveat> assumptions_of(const Strings& text, const Town& town, const Product& product);
 

@@ -45,11 +45,17 @@ std::string edition_line(const Screen& s) {
     if (first != areas.end() && s.library.load_town(*first).ready) town = s.library.town().get();
   }
   if (town == nullptr) return {};
-  return s.text("table.edition", {{"date", format_date(s.text, town->table->edition)}});
+  return s.text("app.edition", {{"date", format_date(s.text, town->table->edition)}});
 }
 
 Scope page_pane(const Screen& s, std::string_view id, float ems) {
   return s.ui.pane({.id = id, .gap = 16, .padding = s.wide() ? 24.F : 12.F, .max_width = ems * s.ui.em()});
+}
+
+bool is_cramped(const Screen& s) { return s.ui.window().x < 18 * s.ui.em(); }
+
+Scope line_with_end(const Screen& s, const BoxStyle& style) {
+  return s.ui.width() >= 15 * s.ui.em() ? s.ui.columns({1, 0}, style) : s.ui.stack(style);
 }
 
 bool loaded(const Screen& s, const Load& load) {
@@ -114,6 +120,7 @@ void page_footer(const Screen& s) {
   s.ui.divider();
   s.ui.space(4);
   s.ui.text(s.text("app.not_real"), {.bold = true});
+  if (is_cramped(s)) s.ui.text(edition_line(s));  // the header has no room for it
   const std::string& review_by = s.library.settings().review_by;
   if (!s.kiosk && has_passed(review_by, s.host.today())) {
     s.ui.text(s.text("app.review_due", {{"date", format_date(s.text, review_by)}}), {.bold = true});

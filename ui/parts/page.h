@@ -15,11 +15,17 @@ Icon icon_of(View view);
 // A fictional town's name always comes with 架空.
 std::string town_name(const Screen& s, std::string_view code);
 
-// The table's date, or 架空. Empty if no town is chosen, but for a kiosk, which always shows one.
+// The table's date. Empty if no town is chosen, but for a kiosk, which always shows one.
 std::string edition_line(const Screen& s);
 
 // One scrolling column, as wide as suits reading. A new `id` starts at its top.
 Scope page_pane(const Screen& s, std::string_view id, float ems = 48);
+
+// So few letters fit across the window that nothing can stand beside anything else.
+bool is_cramped(const Screen& s);
+
+// For two children: words, and a badge or a button at their end. Without room for that, the second goes beneath.
+Scope line_with_end(const Screen& s, const BoxStyle& style = {.gap = 8, .middle = true});
 
 // Whether it is ready. If not, it says so, or why it failed, and offers to try again.
 bool loaded(const Screen& s, const Load& load);

@@ -5,6 +5,10 @@
 
 namespace kijun::ui {
 
-void presets_row(const Screen& s);
+void presets_row(const Screen& s);  // as buttons, with the reset
+
+// The same where there is little room.
+void presets_select(const Screen& s);
+void reset_button(const Screen& s);
 
 }  // namespace kijun::ui

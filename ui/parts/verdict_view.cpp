@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/rules/describe.h"
 #include "ui/parts/marks.h"
+#include "ui/parts/page.h"
 #include "ui/parts/wording.h"
 
 namespace kijun::ui {
@@ -12,7 +13,7 @@ namespace {
 
 constexpr size_t kMissingInSummary = 2;
 
-std::string needs(const Strings& text, const Verdict& verdict, size_t most) {
+std::string needs(const Strings& text, const Verdict& verdict, size_t most, const char* key = "try.needs") {
   std::vector<std::string> parts;
   for (const Missing& missing : verdict.missing) {
     std::string part = describe(text, missing);
@@ -22,7 +23,7 @@ std::string needs(const Strings& text, const Verdict& verdict, size_t most) {
     parts.resize(most);
     parts.back() += "…";
   }
-  return text("try.needs", {{"missing", join(parts, text("app.separator"))}});
+  return text(key, {{"missing", join(parts, text("app.separator"))}});
 }
 
 // The lowest tier above the result that is undecided.
@@ -54,21 +55,34 @@ std::string zones_line(const Strings& text, const Verdict& verdict) {
   return differ ? join(parts, text("app.separator")) : "";
 }
 
-std::string summary_detail(const Strings& text, const Ladder& ladder) {
+std::string summary_detail(const Screen& s, const Ladder& ladder) {
+  const Strings& text = s.text;
   const Verdict* highest = ladder.find(ladder.standing.highest);
   const Verdict* next = ladder.find(ladder.standing.next);
   if (next != nullptr && next->status == Status::NotMet && !next->distances.empty()) {
     return describe(text, *next->product, next->distances.front());
   }
   const Verdict* unknown = first_unknown(ladder);
-  if (highest == nullptr) return unknown != nullptr ? needs(text, *unknown, kMissingInSummary) : "";
+  if (highest == nullptr && unknown == nullptr) return "";
+  if (highest == nullptr) {
+    const bool untouched = s.state.view == View::Try && s.state.scenario.settings.empty() &&
+                           unknown->missing.size() == 1 && unknown->missing.front().kind == Missing::Kind::Input;
+    return needs(text, *unknown, kMissingInSummary, untouched ? "try.start" : "try.needs");
+  }
   std::string zones = zones_line(text, *highest);
   if (!zones.empty() || unknown == nullptr) return zones;
   return text("try.higher_unknown", {{"tier", rung_name(text, *unknown->product)}});
 }
 
+// They keep to one line, or the controls beneath would jump: without room, the top tier shows only once it is met.
 void rung_badges(const Screen& s, const Ladder& ladder) {
+  float widest = 0;
+  for (const Verdict& rung : ladder.rungs)
+    widest += s.ui.text_width(rung_name(s.text, *rung.product)) + 1.3F * s.ui.em() + 20;
+  const bool all_fit = widest <= s.ui.width();
+  auto row = s.ui.row({.gap = 4});
   for (const Verdict& rung : ladder.rungs) {
+    if (!all_fit && rung.product->tier == Tier::Emergency && rung.status != Status::Met) continue;
     const std::string name = rung_name(s.text, *rung.product);
     if (rung.status == Status::Unknown) {
       s.ui.badge(Status::Unknown, name);
@@ -93,6 +107,8 @@ std::string finding_name(const Screen& s, const Verdict& verdict, const Finding&
   return join(parts, " ");
 }
 
+std::string original_id(const Verdict& verdict) { return "original" + std::string(verdict.product->code); }
+
 void finding_view(const Screen& s, const Verdict& verdict, size_t index) {
   const Finding& finding = verdict.findings[index];
   const Cell& cell = *finding.criterion->cell;
@@ -107,21 +123,36 @@ void finding_view(const Screen& s, const Verdict& verdict, size_t index) {
   if (cell.basis == Basis::Lost) return;
 
   const std::vector<Clause> clauses = clauses_of(s.text, finding);
+  if (!official_leads(s) && finding.criterion->rule) {
+    if (clauses.size() != 1) s.ui.text(plain_reading(s.text, *finding.criterion));
+    for (const Clause& clause : clauses) {
+      const Span spans[] = {{.text = clause.text, .status = clause.status}};
+      s.ui.rich(spans);
+    }
+    if (!s.state.is_open(original_id(verdict))) return;
+  }
   Paragraph paragraph(s, "why" + std::string(verdict.product->code) + "." + std::to_string(index));
   if (!cell.element.empty() && !cell.wording.empty() && !contains(name, without_marks(cell.element))) {
     paragraph.add_official(cell.element + " ", {}, Tone::Muted);
   }
   paragraph.add_official(cell.wording, clauses);
   paragraph.show();
+  if (!official_leads(s)) return;
   for (const Clause& clause : clauses) s.ui.text(clause.text, {.tone = Tone::Muted});
 }
 
 void verdict_details(const Screen& s, const Verdict& verdict, std::vector<Caveat> caveats) {
   const Product& product = *verdict.product;
-  for (size_t index = 0; index < verdict.findings.size(); ++index) {
-    const Finding& finding = verdict.findings[index];
-    finding_view(s, verdict, index);
-    add_new(caveats, caveats_of(s.text, *s.town, product, *finding.criterion));
+  bool has_rule = false;
+  {
+    const bool side_by_side = verdict.findings.size() == 2 && s.ui.width() >= 32 * s.ui.em();
+    auto findings = side_by_side ? s.ui.columns({1, 1}) : s.ui.stack();
+    for (size_t index = 0; index < verdict.findings.size(); ++index) {
+      const Criterion& criterion = *verdict.findings[index].criterion;
+      finding_view(s, verdict, index);
+      add_new(caveats, caveats_of(s.text, *s.town, product, criterion));
+      has_rule = has_rule || criterion.rule;
+    }
   }
   for (const Distance& distance : verdict.distances) {
     s.ui.text(describe(s.text, product, distance), {.tone = Tone::Accent, .bold = true});
@@ -134,6 +165,10 @@ void verdict_details(const Screen& s, const Verdict& verdict, std::vector<Caveat
   add_new(caveats, assumptions_of(s.text, *s.town, product));
   std::erase_if(caveats, [](const Caveat& caveat) { return caveat.kind == "fictional"; });  // its tag says all
   caveat_notes(s, caveats);
+  if (official_leads(s) || !has_rule) return;
+  const std::string label = s.text("table.official");
+  s.unfolded(original_id(verdict), label,
+             s.text("app.pair", {{"name", label}, {"value", product_name(s.text, product)}}));
 }
 
 }  // namespace
@@ -184,31 +219,40 @@ void result_summary(const Screen& s, const Ladder& ladder) {
   const float line = s.ui.em() * (s.text.language() == Language::Easy ? 2.1F : 1.5F);
 
   auto all = s.ui.stack({.gap = 8});
-  {
-    auto row = s.ui.row({.gap = 4});
-    rung_badges(s, ladder);
-  }
-  BoxStyle plate{.gap = 0, .padding = roomy ? 16.F : 8.F, .min_height = roomy ? 3.25F * line + 32 : 2 * line + 16};
+  rung_badges(s, ladder);
+  BoxStyle plate{.gap = 0, .padding = roomy ? 12.F : 8.F, .min_height = roomy ? 3.25F * line + 24 : 2 * line + 16};
   plate.middle = true;
   plate.surface = standing.status == Status::Unknown ? Surface::Unknown : Surface::Well;
   if (highest != nullptr) {
+    // Only a stripe: a banner in the tier's colour would pass for a real warning from across a room.
     plate.surface = Surface::Card;
     plate.tier = standing.highest->tier;
-    plate.filled = true;
   }
   auto live = s.ui.live();
   auto box = s.ui.stack(plate);
+  if (roomy) s.ui.text(s.text("try.supposing"), {.tone = Tone::Muted});
   s.ui.text(summary_headline(s.text, ladder), {.size = roomy ? Size::Lead : Size::Body, .bold = true});
-  const std::string detail = summary_detail(s.text, ladder);
+  const std::string detail = summary_detail(s, ladder);
   if (detail.empty() && caveats.empty()) return;
   auto row = s.ui.row({.gap = 4});
   if (!detail.empty()) s.ui.text(detail);
   caveat_tags(s, caveats);
 }
 
-void ladder_reasons(const Screen& s, const Ladder& ladder) {
+void pinned_result(const Screen& s, const Ladder& ladder) {
+  const std::string name = s.text("try.result");
+  const float padding = s.wide() || s.kiosk ? 12 : 8;
+  auto bar = s.ui.stack(
+      {.id = "result", .region = Region::Section, .name = name, .surface = Surface::Bar, .padding = padding});
+  result_summary(s, ladder);
+}
+
+void ladder_reasons(const Screen& s, const Ladder& ladder, bool result_first) {
   const Standing& standing = ladder.standing;
-  for (const Verdict& rung : ladder.rungs) {
+  const Verdict* first = result_first ? ladder.find(standing.highest) : nullptr;
+  const size_t start = first != nullptr ? static_cast<size_t>(first - ladder.rungs.data()) : 0;
+  for (size_t i = 0; i < ladder.rungs.size(); ++i) {
+    const Verdict& rung = ladder.rungs[(start + i) % ladder.rungs.size()];
     // Until the warning is met, the conditions of the 特別警報 would only be in the way.
     const bool is_next = rung.product == standing.next && rung.product->tier != Tier::Emergency;
     const bool decides = rung.product == standing.highest || is_next || ladder.rungs.size() == 1;
@@ -221,8 +265,13 @@ void verdict_card(const Screen& s, const Verdict& verdict, bool folded) {
   const Product& product = *verdict.product;
   const std::string name = product_name(s.text, product);
   const std::vector<Caveat> caveats = caveats_of(s.text, *s.town, verdict);
-  auto card = s.ui.stack(
-      {.id = product.code, .region = Region::Group, .name = name, .surface = Surface::Card, .tier = product.tier});
+  auto card = s.ui.stack({.id = product.code,
+                          .region = Region::Group,
+                          .name = name,
+                          .surface = Surface::Card,
+                          .tier = product.tier,
+                          .gap = 8,
+                          .padding = 12});
   const std::string id = "why" + std::string(product.code);
   const bool open = s.state.is_open(id);
   {

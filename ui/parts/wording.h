@@ -11,6 +11,9 @@
 
 namespace kijun::ui {
 
+// In Japanese the official wording leads and a reading is one tap away; in other languages it is the reverse.
+inline bool official_leads(const Screen& s) { return s.text.language() == Language::Japanese; }
+
 // Builds one paragraph piece by piece. `id` tells its notes from those of other paragraphs.
 class Paragraph {
  public:

@@ -3,6 +3,7 @@
 
 #include "ui/parts/area_search.h"
 #include "ui/parts/page.h"
+#include "ui/parts/ways_in.h"
 #include "ui/screens/screens.h"
 
 namespace kijun::ui {
@@ -63,10 +64,11 @@ void prefecture_page(const Screen& s, const Prefecture& prefecture) {
   town_list(s, "others", others, true);
 }
 
-void prefecture_list(const Screen& s) {
+// Returns whether every prefecture is among them.
+bool areas_with_tables(const Screen& s) {
   const Register& all = s.library.areas();
   const Language language = s.text.language();
-  std::vector<const Prefecture*> without;
+  bool every = true;
   s.ui.heading(2, s.text("area.with_tables"));
   {
     auto tiles = town_tiles(s);
@@ -75,7 +77,7 @@ void prefecture_list(const Screen& s) {
       const std::string name = prefecture_name(prefecture, language);
       if (areas.size() == 1 && area_button(s, *areas.front(), name)) s.emit(ChooseArea{areas.front()->code});
       if (areas.size() <= 1) {
-        without.push_back(&prefecture);
+        every = false;
         continue;
       }
       const std::string count = s.text("area.town_count", {{"count", static_cast<long long>(areas.size())}});
@@ -95,27 +97,40 @@ void prefecture_list(const Screen& s) {
     }
   }
   more_button(s, "fictional", fictional.size());
+  return every;
+}
 
-  if (without.empty()) return;
+void prefecture_list(const Screen& s) {
+  const Language language = s.text.language();
   s.ui.heading(2, s.text("area.prefectures"));
-  auto tiles = s.ui.tiles(6.25F * s.ui.em(), {.gap = 8});
-  for (const Prefecture& prefecture : all.prefectures) {
+  auto tiles = s.ui.tiles((language == Language::English ? 8.5F : 6.25F) * s.ui.em(), {.gap = 8});
+  for (const Prefecture& prefecture : s.library.areas().prefectures) {
     if (s.ui.button(prefecture_name(prefecture, language), {.wide = true})) s.emit(Browse{prefecture.code});
   }
 }
 
 void front_page(const Screen& s) {
-  s.ui.heading(1, s.text("area.heading"));
-  if (needs_town(s.state.view)) {
-    s.ui.notice(s.text("area.choose_first"));
-  } else if (!s.kiosk) {
-    s.ui.text(s.text("area.lead"));
+  bool submitted = false;
+  {
+    auto welcome = s.ui.stack({.surface = Surface::Info, .padding = s.wide() ? 24.F : 12.F});
+    s.ui.heading(1, s.text("area.heading"));
+    if (needs_town(s.state.view)) {
+      s.ui.text(s.text("area.choose_first"), {.tone = Tone::Accent, .bold = true});
+    } else if (!s.kiosk) {
+      s.ui.text(s.text("area.lead"));
+    }
+    submitted = search_field(s, s.text("area.search"));
   }
-  const bool submitted = search_field(s, s.text("area.search"));
   if (const std::optional<std::string> code = search_results(s, false, submitted)) s.emit(ChooseArea{*code});
   if (!s.state.query.empty()) return;
-  prefecture_list(s);
-  if (!s.kiosk) language_choice(s, true);
+  const bool every_prefecture = areas_with_tables(s);
+  if (!s.kiosk && !needs_town(s.state.view)) {
+    s.ui.heading(2, s.text("area.learn"));
+    auto tiles = s.ui.tiles(20 * s.ui.em(), {.gap = 8});
+    view_button(s, View::Lesson);
+    snow_example_button(s);
+  }
+  if (!every_prefecture) prefecture_list(s);
 }
 
 }  // namespace
@@ -136,7 +151,8 @@ void area_screen(const Screen& s) {
     page_footer(s);
   }
   if (!with_pad) return;
-  auto side = s.ui.stack({.surface = Surface::Bar, .padding = 0, .middle = true});
+  const BoxStyle style{.id = "pad", .surface = Surface::Bar, .padding = 0, .middle = true};
+  auto side = s.wide() ? s.ui.pane(style) : s.ui.stack(style);
   kana_pad(s);
 }
 

@@ -11,6 +11,7 @@
 #include "ui/parts/page.h"
 #include "ui/parts/presets_row.h"
 #include "ui/parts/verdict_view.h"
+#include "ui/parts/ways_in.h"
 #include "ui/screens/screens.h"
 
 namespace kijun::ui {
@@ -58,11 +59,7 @@ std::vector<Caveat> result_caveats(const Screen& s, const Town& town, const Ladd
       ladder.find(ladder.standing.highest != nullptr ? ladder.standing.highest : ladder.standing.next);
   std::vector<Caveat> caveats = verdict != nullptr ? caveats_of(s.text, town, *verdict) : std::vector<Caveat>();
   std::erase_if(caveats, [](const Caveat& caveat) { return caveat.kind == "fictional"; });  // it is in the name
-  for (const Verdict& rung : ladder.rungs) {
-    if (rung.basis == Basis::Lost && rung.product->tier != Tier::Emergency) {
-      add_new(caveats, {{"lost", s.text("app.why.lost")}});
-    }
-  }
+  add_new(caveats, gaps_in(s.text, town, ladder.hazard));
   return caveats;
 }
 
@@ -76,13 +73,13 @@ void town_line(const Screen& s, const Town& town, const Control* scale, std::vec
   const std::string name = town_name(s, town.area->code);
   auto group = s.ui.stack({.id = town.area->code, .region = Region::Group, .name = name, .gap = 0});
   {
-    auto line = s.ui.columns({1, 0}, {.gap = 4, .middle = true});
+    auto line = line_with_end(s, {.gap = 4, .middle = true});
     {
       auto row = s.ui.row({.gap = 6});
       s.ui.text(name, {.bold = true});
       const Area& area = *s.library.areas().find(town.area->code);
       std::string place = parent_name(s.library.areas(), area, s.text.language());
-      if (!bands.zone.empty()) place += " / " + phrase(s.text, bands.zone);
+      if (!bands.zone.empty()) place = s.text("app.aside", {{"text", place}, {"aside", phrase(s.text, bands.zone)}});
       s.ui.text(place, {.tone = Tone::Muted});
       caveat_tags(s, caveats);
     }
@@ -90,16 +87,19 @@ void town_line(const Screen& s, const Town& town, const Control* scale, std::vec
     standing_badge(s, ladder.standing);
   }
   if (!bands.bands.empty()) {
-    band_chart(s, name, bands, *scale);
-  } else if (scale != nullptr && ladder.standing.status != Status::NoCriterion) {
+    band_chart(s, name, bands, *scale, s.state.scenario.get(scale->input));
+  } else if (scale != nullptr && ladder.standing.status != Status::NoCriterion &&
+             gaps_in(s.text, town, ladder.hazard).empty()) {
     s.ui.text(s.text("compare.no_threshold"), {.tone = Tone::Muted});
   }
 }
 
 void chart(const Screen& s, const TownList& towns, const Control* scale) {
-  const std::string title = scale != nullptr ? s.text("compare.chart", {{"input", input_label(s.text, scale->input)},
-                                                                        {"unit", info_of(scale->input).unit}})
-                                             : hazard_name(s.text, s.state.hazard);
+  const std::string title =
+      scale != nullptr
+          ? with_unit(s.text, s.text("compare.chart", {{"input", input_label(s.text, scale->input)}}), scale->input)
+          : hazard_name(s.text, s.state.hazard);
+  const bool roomy = s.wide() || s.kiosk;
   std::vector<Caveat> caveats;
   {
     auto card = s.ui.stack({.id = "chart",
@@ -109,14 +109,12 @@ void chart(const Screen& s, const TownList& towns, const Control* scale) {
                             .gap = s.wide() ? 16.F : 6.F,
                             .padding = s.wide() ? 16.F : 12.F});
     {
-      auto row = s.ui.row({.gap = 6});
+      auto row = s.ui.row({.gap = 6, .align = Align::Between});
       s.ui.heading(2, title);
-      for (const Tier tier : {Tier::Advisory, Tier::Warning}) {
-        if (scale != nullptr && find_product(s.state.hazard, tier) != nullptr)
-          s.ui.badge(tier, tier_name(s.text, tier), false);
-      }
+      if (scale != nullptr && roomy) band_legend(s, s.state.hazard);
     }
     for (const Town* town : towns) town_line(s, *town, scale, caveats);
+    if (scale != nullptr && !roomy) band_legend(s, s.state.hazard);
   }
   auto notes = s.ui.stack({.gap = 4});
   if (scale != nullptr) s.ui.text(s.text("compare.chart_hint"), {.tone = Tone::Muted});
@@ -250,6 +248,7 @@ void compare_screen(const Screen& s) {
         if (scale != nullptr) input_control(s, *scale, s.state.hazard);
         other_controls(s, controls, scale);
       }
+      snow_example_button(s);
       presets_row(s);
     }
     auto pane = s.ui.pane({.id = "towns"});
@@ -266,13 +265,14 @@ void compare_screen(const Screen& s) {
     chart(s, towns, scale);
     if (s.kiosk) hazard_choice(s);
     other_controls(s, controls, scale);
+    snow_example_button(s);
     presets_row(s);
     edit_towns(s, towns);
     all_towns(s);
     page_footer(s);
   }
   if (scale == nullptr) return;
-  auto bar = s.ui.stack({.id = "slider", .surface = Surface::Bar, .padding = 8});
+  auto bar = s.ui.stack({.id = "slider", .surface = Surface::Bar});
   bare_slider(s, *scale, s.state.hazard);
 }
 

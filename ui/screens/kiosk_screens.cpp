@@ -41,20 +41,33 @@ void staff_dialog(const Screen& s) {
   if (!kept) s.emit(Notify{{"", Message("kiosk.staff_not_kept")}});
 }
 
-// Weather climbing the steps of the four tiers.
-void attract_picture(const Screen& s, float height) {
-  constexpr Icon kIcons[kTierCount] = {Icon::Wind, Icon::Snow, Icon::Rain, Icon::Wave};
+// The four tiers as steps over a slider, with the kinds of weather above the lower ones. Returns whether it was
+// touched.
+bool attract_picture(const Screen& s, float height) {
   const Palette& palette = s.ui.palette();
-  Figure figure = s.ui.figure(s.text("kiosk.picture"), {.height = height});
+  Figure figure = s.ui.figure(s.text("kiosk.picture"), {.height = height, .drag = Drag::Sideways});
   const float step = figure.width / kTierCount;
-  const float icon = std::min(step * 0.55F, height * 0.22F);
+  const float ground = height - 52;
+  const float rail = height - 22;
+  figure.fill({4, rail - 5, figure.width - 8, 10}, palette.outline, 5);
+  figure.fill({4, rail - 5, step * 0.5F, 10}, palette.accent, 5);
+  figure.circle({step * 0.5F, rail}, 20, palette.accent);
+  figure.icon(Icon::Right, {step * 0.5F - 13, rail - 13, 26, 26}, palette.on_accent);
+
+  const float disc = std::min(step * 0.27F, ground * 0.12F);
+  float x = disc + 4;
+  for (const Icon icon : {Icon::Wind, Icon::Rain, Icon::Snow, Icon::Wave}) {
+    figure.circle({x, disc}, disc, palette.accent_soft);
+    figure.icon(icon, {x - disc * 0.65F, disc * 0.35F, disc * 1.3F, disc * 1.3F}, palette.accent);
+    x += 2.25F * disc;
+  }
+
   for (size_t i = 0; i < kTierCount; ++i) {
     const auto tier = static_cast<Tier>(i);
-    const float rise = (height - icon - 16) * static_cast<float>(i + 1) / kTierCount;
-    const Rect block{step * static_cast<float>(i) + 4, height - rise - 2, step - 8, rise};
+    const float rise = (ground - 2) * static_cast<float>(i + 1) / kTierCount;
+    const Rect block{step * static_cast<float>(i) + 4, ground - rise, step - 8, rise};
     figure.fill(block, swatch_of(tier).fill, 10);
     figure.stroke(block, palette.text, 1.5F, 10);
-    figure.icon(kIcons[i], {block.center().x - icon / 2, block.y - icon - 10, icon, icon}, palette.accent);
     const std::string name = strip_ruby(tier_name(s.text, tier));
     const size_t space = name.find(' ');  // an English name takes two lines
     const LabelStyle style{.color = swatch_of(tier).text,
@@ -66,6 +79,7 @@ void attract_picture(const Screen& s, float height) {
     if (space != std::string::npos)
       figure.label({block.center().x, top + 1.4F * s.ui.em()}, name.substr(space + 1), style);
   }
+  return figure.pointer && figure.pointer->phase == Pointer::Phase::Up;
 }
 
 void qr_code(const Screen& s) {
@@ -109,12 +123,14 @@ void attract_screen(const Screen& s) {
       auto layout = s.wide() ? s.ui.columns({1, 1}, {.gap = 32, .middle = true}) : s.ui.stack({.gap = 32});
       {
         auto words = s.ui.stack({.gap = 16, .middle = true});
+        s.ui.text(s.text("kiosk.about"),
+                  {.size = Size::Title, .tone = Tone::Accent, .bold = true, .align = Align::Center});
         s.ui.heading(1, s.text("kiosk.invite"), {.size = Size::Display, .align = Align::Center});
         s.ui.text(s.text(s.state.area.empty() ? "kiosk.invite_any" : "kiosk.invite_town",
                          {{"town", town_name(s, s.state.area)}}),
                   {.size = Size::Lead, .align = Align::Center});
       }
-      attract_picture(s, s.ui.window().y * (s.wide() ? 0.45F : 0.3F));
+      if (attract_picture(s, s.ui.window().y * (s.wide() ? 0.5F : 0.32F))) s.emit(SetKioskPhase{KioskPhase::InUse});
     }
     auto low = s.ui.stack({.padding = 24, .max_width = 40 * s.ui.em()});
     if (s.ui.button(s.text("kiosk.start"), {.emphasis = Emphasis::Primary, .wide = true, .size = Size::Display})) {
@@ -131,7 +147,7 @@ void attract_screen(const Screen& s) {
         s.emit(SetKioskPhase{KioskPhase::InUse});
       }
     }
-    s.ui.text(s.text("app.not_real"), {.tone = Tone::Muted, .align = Align::Center});
+    s.ui.text(s.text("kiosk.not_real"), {.tone = Tone::Muted, .align = Align::Center});
     date_and_staff_switch(s);
   }
   staff_dialog(s);

@@ -2,6 +2,7 @@
 #include "core/rules/describe.h"
 #include "ui/parts/marks.h"
 #include "ui/parts/page.h"
+#include "ui/parts/ways_in.h"
 #include "ui/screens/screens.h"
 
 namespace kijun::ui {
@@ -43,17 +44,13 @@ void town_example(const Screen& s, Tier tier) {
       s.text("learn.example", {{"town", town_name(s, s.state.area)}, {"product", product_name(s.text, *product)}}),
       {.bold = true});
   s.ui.text(plain_reading(s.text, criterion));
+  s.ui.text(s.text("learn.no_level"), {.tone = Tone::Muted});
   caveat_notes(s, caveats_of(s.text, *s.town, *product, criterion));
 }
 
 void ways_on(const Screen& s) {
-  if (s.ui.button(s.text("learn.to_compare"), {.emphasis = Emphasis::Row, .icon = Icon::Bars})) {
-    s.emit(SetWeather{{{{snowfall_over(12), "", whole(10)}}}, Hazard::Snow});
-    s.emit(Navigate{View::Compare});
-  }
-  if (s.ui.button(s.text("learn.to_quiz"), {.emphasis = Emphasis::Row, .icon = Icon::Question})) {
-    s.emit(Navigate{View::Quiz});
-  }
+  snow_example_button(s);
+  view_button(s, View::Quiz);
 }
 
 }  // namespace
@@ -75,7 +72,7 @@ void lesson_screen(const Screen& s) {
     page_footer(s);
   }
   auto bar = s.ui.stack({.id = "steps", .surface = Surface::Bar, .padding = 8, .max_width = 40 * s.ui.em()});
-  auto line = s.ui.columns({1, 0, 1}, {.middle = true});
+  auto line = s.ui.columns({1, 0, 1}, {.gap = 8, .middle = true});
   if (s.ui.button(s.text("learn.previous"), {.wide = true, .disabled = step == 0})) s.emit(ShowLessonStep{step - 1});
   s.ui.text(s.text("learn.step",
                    {{"step", static_cast<long long>(step + 1)}, {"count", static_cast<long long>(kLessonSteps)}}));

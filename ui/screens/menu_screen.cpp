@@ -3,6 +3,7 @@
 
 #include "ui/model/sharing.h"
 #include "ui/parts/page.h"
+#include "ui/parts/ways_in.h"
 #include "ui/screens/screens.h"
 
 namespace kijun::ui {
@@ -11,14 +12,12 @@ namespace {
 void more_views(const Screen& s) {
   auto tiles = s.ui.tiles(20 * s.ui.em(), {.gap = 8});
   for (const View view : {View::Lesson, View::Quiz, View::Timeline, View::Grid, View::About}) {
-    const std::string hint = s.text("app.hint." + std::string(key_of(view)));
-    if (s.ui.button(view_name(s.text, view), {.emphasis = Emphasis::Row, .icon = icon_of(view), .detail = hint})) {
-      s.emit(Navigate{view});
-    }
+    view_button(s, view);
   }
 }
 
 void display_settings(const Screen& s) {
+  s.anchor("settings");
   s.ui.heading(2, s.text("app.menu.settings"));
   auto card = s.ui.card();
   language_choice(s, true);

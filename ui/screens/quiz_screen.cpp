@@ -12,15 +12,20 @@ std::string option_name(const Strings& text, const Product* product) {
   return product != nullptr ? product_name(text, *product) : text("learn.quiz.none");
 }
 
+std::string fact_of(const Strings& text, const Setting& setting) {
+  return text("app.pair", {{"name", input_label(text, setting.input)},
+                           {"value", format_value(text, setting.input, setting.value)}});
+}
+
 void ask(const Screen& s, const QuizQuestion& question) {
   auto card = s.ui.card();
   s.ui.text(s.text("learn.quiz.given"));
   for (const Setting& setting : question.weather.settings) {
-    s.ui.text(s.text("app.pair", {{"name", input_label(s.text, setting.input)},
-                                  {"value", format_value(s.text, setting.input, setting.value)}}),
-              {.size = Size::Lead, .tone = Tone::Accent, .bold = true});
+    s.ui.text(fact_of(s.text, setting), {.size = Size::Lead, .tone = Tone::Accent, .bold = true});
   }
   s.ui.text(s.text("learn.quiz.ask", {{"hazard", hazard_name(s.text, question.hazard)}}), {.bold = true});
+  if (find_product(question.hazard, Tier::Emergency) != nullptr)
+    s.ui.text(s.text("learn.quiz.aside"), {.tone = Tone::Muted});
 }
 
 void offer(const Screen& s, const QuizQuestion& question) {
@@ -35,10 +40,12 @@ void offer(const Screen& s, const QuizQuestion& question) {
 
 void explain_answer(const Screen& s, const QuizQuestion& question, uint8_t chosen, bool last) {
   const bool right = chosen == question.answer;
-  s.anchor("answer");
-  s.ui.heading(2, s.text(right ? "learn.quiz.right" : "learn.quiz.wrong",
-                         {{"answer", option_name(s.text, question.options[question.answer])}}));
   {
+    auto card = s.ui.stack({.surface = right ? Surface::Info : Surface::Well, .gap = 8});
+    s.anchor("answer");
+    s.ui.heading(2, s.text(right ? "learn.quiz.right" : "learn.quiz.wrong",
+                           {{"answer", option_name(s.text, question.options[question.answer])}}));
+    s.ui.text(s.text("learn.quiz.yours", {{"answer", option_name(s.text, question.options[chosen])}}));
     auto row = s.ui.row();
     if (s.ui.button(s.text(last ? "learn.quiz.finish" : "learn.quiz.next"), {.emphasis = Emphasis::Primary})) {
       s.emit(NextQuestion{});
@@ -57,9 +64,24 @@ void explain_answer(const Screen& s, const QuizQuestion& question, uint8_t chose
 void score(const Screen& s, const std::vector<QuizQuestion>& quiz) {
   long long right = 0;
   for (size_t i = 0; i < quiz.size(); ++i) right += s.state.quiz.answers[i] == quiz[i].answer ? 1 : 0;
-  s.ui.heading(2, s.text("learn.quiz.score", {{"right", right}, {"count", static_cast<long long>(quiz.size())}}));
-  if (s.ui.button(s.text("learn.quiz.again"), {.emphasis = Emphasis::Primary, .icon = Icon::Reset})) {
-    s.emit(StartQuiz{s.state.quiz.seed + 1});
+  {
+    auto card = s.ui.stack({.surface = Surface::Info, .padding = 20, .align = Align::Center});
+    s.ui.heading(2, s.text("learn.quiz.score", {{"right", right}, {"count", static_cast<long long>(quiz.size())}}),
+                 {.size = Size::Title, .align = Align::Center});
+    if (s.ui.button(s.text("learn.quiz.again"), {.emphasis = Emphasis::Primary, .icon = Icon::Reset})) {
+      s.emit(StartQuiz{s.state.quiz.seed + 1});
+    }
+  }
+  auto list = s.ui.list(s.text("learn.quiz.review"));
+  for (size_t i = 0; i < quiz.size(); ++i) {
+    auto line = line_with_end(s, {.surface = Surface::Card, .gap = 8, .padding = 12, .middle = true});
+    {
+      auto words = s.ui.stack({.gap = 0});
+      for (const Setting& setting : quiz[i].weather.settings) s.ui.text(fact_of(s.text, setting));
+      s.ui.text("→ " + option_name(s.text, quiz[i].options[quiz[i].answer]), {.bold = true});
+    }
+    const bool hit = s.state.quiz.answers[i] == quiz[i].answer;
+    s.ui.tag(s.text(hit ? "learn.quiz.mark_right" : "learn.quiz.mark_wrong"), hit ? Icon::Check : Icon::Cross);
   }
 }
 

@@ -7,6 +7,7 @@
 #include "core/site/layout.h"
 #include "ui/grid/annex_panel.h"
 #include "ui/model/glossary.h"
+#include "ui/parts/glance.h"
 #include "ui/parts/marks.h"
 #include "ui/parts/page.h"
 #include "ui/parts/wording.h"
@@ -17,9 +18,6 @@ namespace {
 
 constexpr Tier kTopDown[] = {Tier::Emergency, Tier::Urgent, Tier::Warning, Tier::Advisory};
 const std::string kAllDetails = "table:details";
-
-// In Japanese the official wording leads and a reading is one tap away; in other languages it is the reverse.
-bool official_leads(const Screen& s) { return s.text.language() == Language::Japanese; }
 
 std::vector<const Criterion*> criteria_of(const Town& town, const Product& product) {
   std::vector<const Criterion*> criteria;
@@ -60,7 +58,12 @@ void try_button(const Screen& s, const Product& product, const Criterion& criter
 void criterion_line(const Screen& s, const Product& product, const Criterion& criterion, const std::string& id) {
   std::vector<Caveat> caveats = caveats_of(s.text, *s.town, product, criterion);
   add_new(caveats, remarks_on(s.text, *criterion.cell));
-  auto line = s.ui.columns({1, 0}, {.id = id, .gap = 8, .middle = true});
+  // Beside the button, a long sentence would become a narrow ribbon.
+  const Cell& cell = *criterion.cell;
+  const float length =
+      s.ui.text_width(official_leads(s) ? cell.element + cell.wording : plain_reading(s.text, criterion));
+  const bool beneath = s.ui.width() < 28 * s.ui.em() && length > 1.5F * s.ui.width();
+  auto line = beneath ? s.ui.stack({.id = id, .gap = 4}) : line_with_end(s, {.id = id, .gap = 8, .middle = true});
   {
     auto words = s.ui.stack({.gap = 4, .middle = true});
     if (official_leads(s) || !criterion.rule) {
@@ -74,7 +77,7 @@ void criterion_line(const Screen& s, const Product& product, const Criterion& cr
     }
   }
   if (!criterion.rule) return;
-  auto corner = s.ui.stack({.middle = true});
+  auto corner = s.ui.stack({.align = Align::End, .middle = true});
   try_button(s, product, criterion);
 }
 
@@ -115,7 +118,7 @@ void product_row(const Screen& s, const Product& product, const std::string& tit
       {.id = id, .region = Region::Group, .name = name, .surface = Surface::Card, .tier = product.tier, .padding = 12});
   auto layout = s.wide() ? s.ui.columns({13 * s.ui.em(), 1}) : s.ui.stack({.gap = 4});
   {
-    auto head = s.wide() ? s.ui.stack({.gap = 0}) : s.ui.columns({1, 0}, {.gap = 4, .middle = true});
+    auto head = s.wide() ? s.ui.stack({.gap = 0}) : line_with_end(s, {.gap = 4, .middle = true});
     s.ui.heading(3, title);
     const std::string label = s.text(official_leads(s) ? "table.reading" : "table.official");
     if (has_details && s.ui.disclosure(label, open, s.text("app.pair", {{"name", label}, {"value", name}}))) {
@@ -145,22 +148,26 @@ const Product* shares_row_with(const Town& town, const Product& product) {
   return nullptr;
 }
 
-void by_tier(const Screen& s) {
-  {
-    const std::string name = s.text("table.jump");
-    auto row = s.ui.tiles(7.5F * s.ui.em(), {.region = Region::Group, .name = name, .gap = 8});
-    for (const Tier tier : kTopDown) {
-      if (s.ui.button(tier_name(s.text, tier), {.icon = Icon::Down, .wide = true, .tier = tier})) {
-        s.emit(JumpTo{std::string(key_of(tier))});
-      }
-    }
+void tier_jumps(const Screen& s) {
+  const std::string name = s.text("table.jump");
+  const BoxStyle style{.region = Region::Group, .name = name, .gap = 4};
+  float widest = 0;
+  for (const Tier tier : kTopDown) widest = std::max(widest, s.ui.text_width(tier_name(s.text, tier)));
+  const bool one_line = !s.wide() && s.ui.width() / kTierCount >= widest + 16;
+  auto row = one_line ? s.ui.columns({1, 1, 1, 1}, style) : s.ui.row(style);
+  for (const Tier tier : kTopDown) {
+    const ButtonStyle button{.icon = s.wide() ? Icon::Down : Icon::None, .wide = one_line, .tier = tier};
+    if (s.ui.button(tier_name(s.text, tier), button)) s.emit(JumpTo{std::string(key_of(tier))});
   }
+}
+
+void by_tier(const Screen& s) {
+  tier_jumps(s);
   for (const Tier tier : kTopDown) {
     const std::string name = tier_name(s.text, tier);
     auto section = s.ui.stack({.id = key_of(tier), .region = Region::Section, .name = name, .gap = 8});
-    s.ui.space(8);
     {
-      auto band = s.ui.stack({.surface = Surface::Card, .tier = tier, .filled = true, .padding = 12});
+      auto band = s.ui.stack({.surface = Surface::Card, .tier = tier, .filled = true, .padding = 8});
       s.anchor(key_of(tier));
       s.ui.heading(2, name);
     }
@@ -195,23 +202,28 @@ void by_hazard(const Screen& s) {
 
 void table_head(const Screen& s) {
   const Table& table = *s.town->table;
+  auto head = s.ui.stack({.gap = 4});
   s.ui.heading(1, s.text("table.heading", {{"town", town_name(s, s.state.area)}}));
   if (table.fictional) s.ui.notice(s.text("app.fictional_town"), Surface::Unknown);
-  auto facts = s.ui.stack({.gap = 0});
-  if (!table.title.empty()) s.ui.text(table.title, {.tone = Tone::Muted, .lang = s.official_lang()});
-  {
-    auto row = s.ui.row({.gap = 0});
-    s.ui.text(edition_line(s) + "　", {.bold = true});
-    const std::pair<const char*, const std::string&> entries[] = {{"table.office", table.office},
-                                                                  {"table.forecast_area", table.forecast_area},
+  const auto fact = [&](const char* key, const std::string& value) {
+    if (value.empty()) return;
+    const Span spans[] = {{.text = s.text(key) + " ", .tone = Tone::Muted},
+                          {.text = value, .lang = std::string(s.official_lang())}};
+    s.ui.rich(spans);
+  };
+  const std::pair<const char*, const std::string&> hierarchy[] = {{"table.forecast_area", table.forecast_area},
                                                                   {"table.district", s.town->region->district},
                                                                   {"table.region", s.town->region->name}};
-    for (const auto& [key, value] : entries) {
-      if (value.empty()) continue;
-      const Span spans[] = {{.text = s.text(key) + " ", .tone = Tone::Muted},
-                            {.text = value + "　", .lang = std::string(s.official_lang())}};
-      s.ui.rich(spans);
+  {
+    auto facts = s.wide() ? s.ui.row({.gap = 20}) : s.ui.stack({.gap = 0});
+    s.ui.text(s.text("table.edition", {{"date", format_date(s.text, table.edition)}}), {.bold = true});
+    fact("table.office", table.office);
+    std::vector<std::string> path;
+    for (const auto& [key, value] : hierarchy) {
+      if (s.wide()) fact(key, value);
+      if (!value.empty()) path.push_back(value);
     }
+    if (!s.wide()) fact("table.path", join(path, " > "));
   }
   if (table.regional) s.ui.text(s.text("table.regional", {{"region", s.town->region->name}}));
 }
@@ -245,6 +257,7 @@ void table_foot(const Screen& s) {
       s.ui.text(explain_term(s.text, term));
     }
   }
+  if (!table.title.empty()) s.ui.text(s.text("table.title", {{"title", table.title}}), {.tone = Tone::Muted});
   auto links = s.ui.row({.gap = 12});
   outside_link(s, s.text("app.link.plain"), plain_page_path(s.state.area));
   if (!table.fictional) original_table_link(s);
@@ -255,6 +268,7 @@ void table_foot(const Screen& s) {
 void table_screen(const Screen& s) {
   auto pane = page_pane(s, "table" + s.state.area, 64);
   table_head(s);
+  glance(s);
   {
     auto row = s.ui.row({.gap = 12});
     const Option options[] = {{.label = s.text("table.by_tier")}, {.label = s.text("table.by_hazard")}};

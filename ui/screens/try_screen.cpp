@@ -4,6 +4,7 @@
 #include "core/rules/describe.h"
 #include "ui/grid/annex_panel.h"
 #include "ui/parts/input_controls.h"
+#include "ui/parts/marks.h"
 #include "ui/parts/page.h"
 #include "ui/parts/presets_row.h"
 #include "ui/parts/verdict_view.h"
@@ -38,6 +39,8 @@ Hazard leading_hazard(Hazard chosen, const Statuses& statuses) {
   return snowstorm != nullptr && (wind == nullptr || snowstorm->tier > wind->tier) ? Hazard::Snowstorm : Hazard::Wind;
 }
 
+bool is_upright_kiosk(const Screen& s) { return s.kiosk && !s.wide() && s.ui.window().y >= 56 * s.ui.em(); }
+
 void page_choice(const Screen& s) {
   std::vector<Hazard> pages = hazards_in_order();
   std::erase_if(pages, [](Hazard hazard) { return page_of(hazard) != hazard; });
@@ -46,8 +49,8 @@ void page_choice(const Screen& s) {
   for (const Hazard page : pages) options.push_back({.label = page_name(s.text, page)});
   const auto current = static_cast<int>(std::find(pages.begin(), pages.end(), page_of(s.state.hazard)) - pages.begin());
   const std::string label = s.text("try.hazard");
-  const auto picked =
-      s.kiosk ? s.ui.choice(label, options, current, {.show_label = false}) : s.ui.select(label, options, current);
+  const auto picked = is_upright_kiosk(s) ? s.ui.choice(label, options, current, {.show_label = false})
+                                          : s.ui.select(label, options, current);
   if (picked) s.emit(ChooseHazard{pages[*picked]});
 }
 
@@ -55,115 +58,160 @@ void page_choice(const Screen& s) {
 void overview(const Screen& s, const Statuses& statuses, Hazard leading) {
   auto list = s.ui.list(s.text("try.overview"), 0);
   for (const Hazard hazard : hazards_in_order()) {
-    auto line = s.ui.columns({1, 0}, {.id = key_of(hazard), .gap = 4, .middle = true});
-    {
-      auto start = s.ui.row();
-      if (s.ui.button(hazard_name(s.text, hazard), {.emphasis = Emphasis::Quiet, .pressed = hazard == leading})) {
-        s.emit(ChooseHazard{hazard});
-        s.emit(JumpTo{"inputs" + std::string(key_of(hazard))});
-      }
+    auto line = line_with_end(s, {.id = key_of(hazard), .gap = 4, .middle = true});
+    const ButtonStyle style{.emphasis = Emphasis::Quiet, .wide = true, .pressed = hazard == leading};
+    if (s.ui.button(hazard_name(s.text, hazard), style)) {
+      s.emit(ChooseHazard{hazard});
+      s.emit(JumpTo{"inputs" + std::string(key_of(hazard))});
     }
     auto end = s.ui.row({.middle = true});
     standing_badge(s, standing_of(statuses, hazard));
   }
 }
 
-void hazard_inputs(const Screen& s, Hazard hazard, const Statuses& statuses, InputSet& shown) {
+// Wide enough for any name beside any result, so that nothing moves when a result changes.
+float overview_width(const Screen& s) {
+  float name = 0;
+  for (const Hazard hazard : hazards_in_order()) name = std::max(name, s.ui.text_width(hazard_name(s.text, hazard)));
+  const float result = std::max(s.ui.text_width(status_name(s.text, Status::NoCriterion)),
+                                s.ui.text_width(status_name(s.text, Status::Unknown)));
+  return std::max(name + result + 5.5F * s.ui.em(), 15 * s.ui.em() + 24);
+}
+
+// `reasons_below`: they are further down the same pane, out of sight.
+void hazard_inputs(const Screen& s, Hazard hazard, const Statuses& statuses, bool reasons_below, InputSet& shown) {
   const std::string name = hazard_name(s.text, hazard);
   const Standing standing = standing_of(statuses, hazard);
   auto card = s.ui.stack({.id = key_of(hazard),
                           .region = Region::Section,
                           .name = name,
                           .surface = Surface::Card,
-                          .gap = 8,
+                          .gap = 4,
                           .padding = 12});
   {
-    auto row = s.ui.row({.align = Align::Between});
-    s.anchor("inputs" + std::string(key_of(hazard)));
-    s.ui.heading(2, name);
-    standing_badge(s, standing);
+    auto line = line_with_end(s);
+    {
+      auto row = s.ui.row();
+      s.anchor("inputs" + std::string(key_of(hazard)));
+      s.ui.heading(2, name);
+      standing_badge(s, standing);
+    }
+    const std::string label = s.text("try.reasons");
+    const std::string said = s.text("app.pair", {{"name", label}, {"value", name}});
+    if (reasons_below && s.ui.button(label, {.emphasis = Emphasis::Quiet, .icon = Icon::Down, .name = said})) {
+      s.emit(ChooseHazard{hazard});
+      s.emit(JumpTo{"reasons"});
+    }
   }
   if (standing.status == Status::NoCriterion) return s.ui.text(s.text("app.why.empty"));
+  auto controls = s.ui.stack({.gap = 8});
+  for (const Caveat& gap : gaps_in(s.text, *s.town, hazard)) s.ui.notice(gap.why, Surface::Unknown);
   annex_panel(s, hazard);
   hazard_controls(s, hazard, shown);
 }
 
-void inputs(const Screen& s, const Statuses& statuses) {
+void inputs(const Screen& s, const Statuses& statuses, bool reasons_below) {
   InputSet shown;
-  if (!is_wind_or_snow(s.state.hazard)) return hazard_inputs(s, s.state.hazard, statuses, shown);
-  for (const Hazard hazard : kWindAndSnow) hazard_inputs(s, hazard, statuses, shown);
+  if (!is_wind_or_snow(s.state.hazard)) return hazard_inputs(s, s.state.hazard, statuses, reasons_below, shown);
+  for (const Hazard hazard : kWindAndSnow) hazard_inputs(s, hazard, statuses, reasons_below, shown);
 }
 
-void heading(const Screen& s) {
-  s.ui.heading(1, s.text("try.heading", {{"town", town_name(s, s.state.area)}}), {.size = Size::Lead});
-}
+void heading(const Screen& s) { s.ui.heading(1, s.text("try.heading"), {.size = Size::Lead}); }
 
-void reasons(const Screen& s, const Ladder& ladder) {
+void reasons(const Screen& s, const Ladder& ladder, bool result_first = false) {
   const std::string name = s.text("try.reasons_for", {{"hazard", hazard_name(s.text, ladder.hazard)}});
   auto section = s.ui.stack({.id = "reasons", .region = Region::Section, .name = name, .gap = 8});
   s.anchor("reasons");
   s.ui.heading(2, name);
-  ladder_reasons(s, ladder);
+  ladder_reasons(s, ladder, result_first);
 }
 
-void pinned_result(const Screen& s, const Ladder& ladder) {
-  const std::string name = s.text("try.result");
-  auto bar = s.ui.stack({.id = "result",
-                         .region = Region::Section,
-                         .name = name,
-                         .surface = Surface::Bar,
-                         .padding = s.wide() ? 16.F : 8.F});
-  result_summary(s, ladder);
+void overview_card(const Screen& s, const Statuses& statuses, Hazard leading) {
+  s.ui.heading(2, s.text("try.overview"));
+  auto card = s.ui.stack({.surface = Surface::Card, .padding = 8});
+  overview(s, statuses, leading);
+}
+
+// It is the same pane for every hazard: the control that changes the hazard is inside, and must keep the focus.
+Scope inputs_pane(const Screen& s) { return s.ui.pane({.id = "inputs" + s.state.area, .padding = 12}); }
+std::string reasons_id(const Screen& s, const Ladder& ladder) {
+  return "why" + s.state.area + std::string(key_of(ladder.hazard));
+}
+
+void side_by_side(const Screen& s, const Statuses& statuses, const Ladder& ladder) {
+  const float em = s.ui.em();
+  const float list_width = overview_width(s);
+  const bool with_list = s.ui.window().x >= list_width + 54 * em;
+  const BoxStyle style{.gap = 0, .max_width = 100 * em};
+  auto columns = with_list ? s.ui.columns({list_width, 1.2F, 1}, style) : s.ui.columns({1.2F, 1}, style);
+  if (with_list) {
+    auto pane = s.ui.pane({.id = "hazards", .gap = 8, .padding = 12});
+    heading(s);
+    overview(s, statuses, ladder.hazard);
+  }
+  {
+    auto pane = inputs_pane(s);
+    if (!with_list) heading(s);
+    presets_row(s);
+    if (!with_list) page_choice(s);
+    inputs(s, statuses, false);
+    if (!with_list) overview_card(s, statuses, ladder.hazard);
+  }
+  auto side = s.ui.stack({.gap = 0});
+  pinned_result(s, ladder);
+  auto pane = s.ui.pane({.id = reasons_id(s, ladder), .padding = 12});
+  reasons(s, ladder);
+  page_footer(s);
+}
+
+// What is only read goes high, and what is touched goes low.
+void upright_kiosk(const Screen& s, const Statuses& statuses, const Ladder& ladder) {
+  pinned_result(s, ladder);
+  {
+    auto pane = s.ui.pane(
+        {.id = reasons_id(s, ladder), .surface = Surface::Bar, .padding = 12, .height = s.ui.window().y * 0.225F});
+    reasons(s, ladder, true);
+  }
+  auto pane = inputs_pane(s);
+  {
+    auto top = s.ui.stack({.gap = 0});
+    heading(s);
+    presets_row(s);
+  }
+  page_choice(s);
+  inputs(s, statuses, false);
+  overview_card(s, statuses, ladder.hazard);
+  page_footer(s);
+}
+
+void one_column(const Screen& s, const Statuses& statuses, const Ladder& ladder) {
+  pinned_result(s, ladder);
+  auto pane = inputs_pane(s);
+  {
+    auto top = s.ui.stack({.gap = 0});
+    {
+      auto line = s.ui.row({.align = Align::Between});
+      heading(s);
+      reset_button(s);
+    }
+    auto tiles = s.ui.tiles(9 * s.ui.em(), {.gap = 8});
+    page_choice(s);
+    presets_select(s);
+  }
+  inputs(s, statuses, true);
+  reasons(s, ladder);
+  overview_card(s, statuses, ladder.hazard);
+  page_footer(s);
 }
 
 }  // namespace
 
 void try_screen(const Screen& s) {
   const Statuses statuses = judge(*s.town, s.weather, s.annexes);
-  const Hazard leading = leading_hazard(s.state.hazard, statuses);
-  const Ladder ladder = ladder_of(*s.town, leading, s.weather, s.annexes);
-  const std::string page = s.state.area + std::string(key_of(page_of(leading)));
-
-  if (s.wide()) {
-    auto columns = s.ui.columns({15.5F * s.ui.em(), 1.15F, 1}, {.gap = 0, .max_width = 100 * s.ui.em()});
-    {
-      auto pane = s.ui.pane({.id = "hazards", .gap = 8, .padding = 12});
-      heading(s);
-      overview(s, statuses, leading);
-    }
-    {
-      auto pane = s.ui.pane({.id = page, .padding = 12});
-      presets_row(s);
-      inputs(s, statuses);
-    }
-    auto side = s.ui.stack({.gap = 0});
-    pinned_result(s, ladder);
-    auto pane = s.ui.pane({.id = "why" + page});
-    reasons(s, ladder);
-    page_footer(s);
-    return;
-  }
-
-  pinned_result(s, ladder);
-  // An upright kiosk is tall: what is only read goes high, and what is touched goes low.
-  const bool tall = s.kiosk && s.ui.window().y >= 56 * s.ui.em();
-  if (tall) {
-    auto pane = s.ui.pane({.id = "why" + page, .padding = 12, .height = s.ui.window().y * 0.22F});
-    heading(s);
-    reasons(s, ladder);
-  }
-  auto pane = s.ui.pane({.id = page, .padding = 12});
-  if (!tall) heading(s);
-  page_choice(s);
-  inputs(s, statuses);
-  presets_row(s);
-  if (!tall) reasons(s, ladder);
-  s.ui.heading(2, s.text("try.overview"));
-  {
-    auto card = s.ui.stack({.surface = Surface::Card, .padding = 8});
-    overview(s, statuses, leading);
-  }
-  page_footer(s);
+  const Ladder ladder = ladder_of(*s.town, leading_hazard(s.state.hazard, statuses), s.weather, s.annexes);
+  if (s.wide()) return side_by_side(s, statuses, ladder);
+  if (is_upright_kiosk(s)) return upright_kiosk(s, statuses, ladder);
+  one_column(s, statuses, ladder);
 }
 
 }  // namespace kijun::ui

@@ -1,0 +1,67 @@
+#include "ui/parts/glance.h"
+
+#include "core/rules/describe.h"
+#include "ui/parts/band_chart.h"
+#include "ui/parts/marks.h"
+
+namespace kijun::ui {
+namespace {
+
+struct Line {
+  Hazard hazard;
+  Control scale;
+  TownBands bands;
+};
+
+std::vector<Line> lines_of(const Screen& s) {
+  std::vector<Line> lines;
+  for (const Hazard hazard : {Hazard::Wind, Hazard::Snow, Hazard::Wave}) {
+    const Controls controls = controls_of(*s.town, hazard);
+    if (controls.inputs.empty() || !gaps_in(s.text, *s.town, hazard).empty() ||
+        only_if_coastal(*s.town, *find_product(hazard, Tier::Warning), -1)) {
+      continue;
+    }
+    TownBands bands = bands_of(*s.town, hazard, controls.inputs.front().input);
+    if (!bands.bands.empty()) lines.push_back({hazard, controls.inputs.front(), std::move(bands)});
+  }
+  return lines;
+}
+
+void line_view(const Screen& s, const Line& line) {
+  const std::string name = hazard_name(s.text, line.hazard);
+  auto item = s.ui.stack({.id = key_of(line.hazard), .gap = 0});
+  {
+    auto row = s.ui.row({.gap = 6});
+    s.ui.text(name, {.bold = true});
+    const std::string input = with_unit(s.text, input_label(s.text, line.scale.input), line.scale.input);
+    s.ui.text(line.bands.zone.empty()
+                  ? input
+                  : s.text("try.in_zone", {{"zone", phrase(s.text, line.bands.zone)}, {"input", input}}),
+              {.tone = Tone::Muted});
+    if (line.bands.inferred) s.ui.tag(s.text("app.mark.inferred"));
+    if (line.bands.provisional) s.ui.tag(s.text("app.mark.provisional"));
+  }
+  band_chart(s, name, line.bands, line.scale, std::nullopt);
+}
+
+}  // namespace
+
+void glance(const Screen& s) {
+  const std::vector<Line> lines = lines_of(s);
+  if (lines.empty()) return;
+  const std::string title = s.text("table.glance");
+  auto card =
+      s.ui.stack({.id = "glance", .region = Region::Section, .name = title, .surface = Surface::Card, .gap = 8});
+  {
+    auto row = s.ui.row({.align = Align::Between});
+    s.ui.heading(2, title);
+    band_legend(s, lines.front().hazard);
+  }
+  {
+    auto tiles = s.ui.tiles(19 * s.ui.em(), {.gap = s.wide() ? 24.F : 8.F});
+    for (const Line& line : lines) line_view(s, line);
+  }
+  s.ui.text(s.text("table.glance_hint"), {.tone = Tone::Muted});
+}
+
+}  // namespace kijun::ui
