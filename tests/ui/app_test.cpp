@@ -121,6 +121,13 @@ TEST_CASE("the last town, the language and the display settings are remembered")
   CHECK(page.has("heading", "岩美町の基準表"));
 }
 
+TEST_CASE("the header leads to the languages") {
+  Visit page(kPhone);
+  page.open("area=3130200");
+  page.press("button", "Language");
+  CHECK(page.focused == page.find("region", "表示の設定").id);
+}
+
 TEST_CASE("what cannot be read in storage is ignored") {
   CHECK(ui::read_memory("area=31&lang=fr&text=9000&theme=&&=&x") == ui::Memory());
 }
@@ -208,7 +215,7 @@ TEST_CASE("the quiz marks each answer, gives the reasons, and keeps the score") 
   for (size_t i = 0; i < quiz.size(); ++i) {
     const auto options = page.within(page.find("list", "答えの選択肢"), "button");
     page.press(options.at((quiz[i].answer + (i == 0 ? 1 : 0)) % options.size()));
-    CHECK(page.has("heading", i == 0 ? "おしい" : "正解です"));
+    CHECK(page.has("heading", i == 0 ? "残念" : "正解です"));
     CHECK(page.has("group", "注意報"));
     page.press("button", i + 1 == quiz.size() ? "結果を見る" : "次の問題へ");
   }

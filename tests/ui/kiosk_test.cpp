@@ -44,6 +44,19 @@ TEST_CASE("after idling a kiosk warns, allows 20 seconds, and resets to just wha
   CHECK(page.host.stored.empty());
 }
 
+TEST_CASE("a touch on the picture starts too, and the first slider is in reach in every language") {
+  for (const ui::Point window : {kKiosk, ui::Point{1920, 1080}}) {
+    Visit page(window, kHall);
+    page.open_kiosk();
+    page.drag(page.find("img", "階段"), {{10, 10}});
+    for (const char* language : {"English", "やさしい"}) {
+      CHECK(page.find("slider").rect.y + 44 <= page.find("contentinfo").rect.y);
+      page.press("radio", language);
+    }
+    CHECK(page.find("slider").rect.y + 44 <= page.find("contentinfo").rect.y);
+  }
+}
+
 TEST_CASE("going on, or any touch, keeps what the visitor has set") {
   Visit page(kKiosk, kHall);
   start_using(page);
@@ -83,6 +96,14 @@ TEST_CASE("a kiosk with no home town opens on the search, with a date all the sa
   CHECK(page.attribute(page.find("searchbox"), "value") == "ふじさ");
   page.press("button", "藤里町");
   CHECK(page.has("heading", "藤里町の基準表"));
+}
+
+TEST_CASE("the whole pad is on the screen, upright or on its side") {
+  for (const ui::Point window : {kKiosk, ui::Point{1920, 1080}}) {
+    Visit page(window);
+    start_using(page);
+    CHECK(page.find("button", "全部消す").rect.bottom() <= page.find("contentinfo").rect.y);
+  }
 }
 
 TEST_CASE("the pad's key for marks goes through a kana's forms and back") {

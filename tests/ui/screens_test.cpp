@@ -73,6 +73,22 @@ TEST_CASE("no view in any language shows a missing text or a forbidden word, and
   }
 }
 
+TEST_CASE("no view is wider than a 320 px window, even at 200% text") {
+  for (const char* memory : {"lang=ja", "lang=en", "lang=easy&text=200"}) {
+    Visit page({320, 640});
+    page.host.remembered["kijun.visitor.1"] = memory;
+    page.open();
+    for (size_t view = 0; view < ui::kViewCount; ++view) {
+      page.go("area=4010000&wind=22&view=" + std::string(key_of(static_cast<ui::View>(view))));
+      std::string outside;
+      for (const Node& node : page.all()) {
+        if (node.rect.x < 0 || node.rect.right() > 320) outside += node.role + " " + node.name + "\n";
+      }
+      CHECK_MESSAGE(outside.empty(), page.host.address() << " " << outside);
+    }
+  }
+}
+
 TEST_CASE("towns with a table come first, and one without says so and links to JMA") {
   Visit page;
   page.open();
@@ -122,6 +138,19 @@ TEST_CASE("the table goes from 特別警報 down, or hazard by hazard") {
   page.press("radio", "災害別");
   CHECK(page.within(page.find("region", "大雪"), "heading").size() == 4);
   CHECK(page.shows("レベル4までに"));
+}
+
+TEST_CASE("the table opens with its main figures, but never with bands that a lost or coastal cell would falsify") {
+  Visit page(kPhone);
+  page.open("area=3130200");
+  CHECK(page.has("img", "風：注意報 12 m/sから、警報 20 m/sから"));
+  CHECK(page.has("img", "波浪：注意報 3 mから、警報 6 mから"));
+  CHECK(page.shows("鳥取県 > 東部 > 鳥取地区"));
+  page.go("area=1310100");
+  CHECK(page.has("img", "大雪：注意報 5 cmから、警報 10 cmから"));
+  CHECK_FALSE(page.has("img", "波浪"));
+  page.go("area=1342100");  // its wind advisory is lost
+  CHECK_FALSE(page.has("img", "風"));
 }
 
 TEST_CASE("a criterion opens its plain reading with its terms explained") {
@@ -227,6 +256,77 @@ TEST_CASE("wind with snow leads when it reaches a higher tier than the wind alon
   CHECK(contains(page.text_in("region", "結果"), "暴風雪警報の基準に達します"));
 }
 
+TEST_CASE("a hazard whose cell is lost says so where its inputs would be") {
+  Visit page;
+  page.open("area=1342100&view=try&hazard=wave");
+  CHECK(contains(page.text_in("region", "波浪"), "失われました"));
+}
+
+TEST_CASE("a hazard that needs an annex names it, and leads to the practice town") {
+  Visit page;
+  page.open("area=3130200&view=try&hazard=landslide&soil_index=400&rain_1h=100");
+  CHECK(contains(page.text_in("region", "結果"), "判定できません"));
+  CHECK(contains(page.text_in("region", "結果"), "別紙2-3"));
+  page.press("button", "みほん町");
+  CHECK(contains(page.text_in("region", "結果"), "の基準に達します"));
+  CHECK(contains(page.text_in("region", "結果"), "架空"));
+}
+
+TEST_CASE("a yes or no starts unanswered, and can be taken back") {
+  Visit page;
+  page.open("area=3130200&view=try");
+  for (const Node& radio : page.within(page.find("radiogroup", "雪を伴う"), "radio")) {
+    CHECK(page.attribute(radio, "checked") != "true");
+  }
+  page.press("radio", "はい");
+  CHECK(contains(page.host.address(), "snowing=yes"));
+  page.press("button", "雪を伴うを未入力に戻す");
+  CHECK_FALSE(contains(page.host.address(), "snowing"));
+}
+
+TEST_CASE("on a phone, the lists that change the hazard stay the same controls, and a button leads to the reasons") {
+  Visit page(kPhone);
+  page.open("area=3130200&view=try");
+  const ui::NodeId list = page.find("combobox", "災害の種類").id;
+  page.select("災害の種類", "濃霧");
+  page.select("天気の例", "乾いた冬の日");
+  CHECK(page.find("combobox", "災害の種類").id == list);
+  CHECK(page.shows("乾燥注意報の基準に達します"));
+  page.press("button", "理由：乾燥");
+  CHECK(page.focused == page.find("region", "判定の理由（乾燥）").id);
+}
+
+TEST_CASE("the slider keeps its place under the finger as the result changes") {
+  for (const ui::Point window : {ui::Point{320, 640}, kPhone, kDesktop}) {
+    Visit page(window);
+    page.open("area=3130200&view=try");
+    const float top = page.find("slider", "平均風速").rect.y;
+    for (const char* wind : {"3", "13", "17", "22", "30"}) {
+      CAPTURE(window.x);
+      CAPTURE(std::string(wind));
+      page.slide("平均風速", wind);
+      CHECK(page.find("slider", "平均風速").rect.y == top);
+    }
+  }
+}
+
+TEST_CASE("in English the reasons are in English, with the marked official wording one tap away") {
+  Visit page;
+  page.open("area=3130200&view=try&hazard=dry&humidity_min=30&humidity_effective=70&lang=en");
+  const auto statuses = [&page] {
+    std::string marks;
+    for (const Node& span : page.within(page.find("group", "Dry Air Advisory"), "span")) {
+      if (!page.attribute(span, "data-status").empty()) marks += page.attribute(span, "data-status") + " ";
+    }
+    return marks;
+  };
+  CHECK(statuses() == "met not_met ");
+  CHECK_FALSE(page.shows("実効湿度"));
+  page.press("button", "Original: Dry Air Advisory");
+  CHECK(page.shows("実効湿度65%"));
+  CHECK(statuses() == "met not_met met not_met ");
+}
+
 TEST_CASE("a station is judged by its guide value, and its reading is not hidden when folded away") {
   Visit page;
   page.open("area=3130200&view=try&wind@海上=0");
@@ -253,7 +353,7 @@ TEST_CASE("a judgement is asked in the official words, and the seasons are one c
 TEST_CASE("each preset shows what it is named for, a reload keeps it, and reset clears it") {
   const std::pair<const char*, const char*> presets[] = {{"おだやかな日", "風の基準には達しません"},
                                                          {"台風", "暴風警報の基準に達します"},
-                                                         {"大雪の日", "大雪(警報|注意報)"},
+                                                         {"大雪の日", "大雪警報の基準に達します"},
                                                          {"乾いた冬の日", "乾燥注意報の基準に達します"},
                                                          {"遅霜の朝", "霜注意報の基準に達します"}};
   Visit page;
@@ -263,8 +363,8 @@ TEST_CASE("each preset shows what it is named for, a reload keeps it, and reset 
       page.open("area=" + area + "&view=try");
       page.press("button", preset);
       page.open(page.host.address());
-      const std::string heavy_snow = area == "0140800" ? "大雪注意報の基準に達します" : "大雪警報の基準に達します";
-      CHECK(contains(page.text_in("region", "結果"), contains(result, "|") ? heavy_snow : result));
+      const bool used_to_snow = area == "0140800" && contains(preset, "大雪");
+      CHECK(contains(page.text_in("region", "結果"), used_to_snow ? "大雪注意報の基準に達します" : result));
       CHECK_FALSE(page.has("alert"));
     }
   }

@@ -10,6 +10,7 @@
 #include "ui/app/library.h"
 #include "ui/app/memory.h"
 #include "ui/grid/annex_loader.h"
+#include "ui/grid/dropped_files.h"
 #include "ui/timeline/series_loader.h"
 #include "ui/update.h"
 
@@ -77,11 +78,10 @@ class App final : public Application {
 
   void files_given(std::string_view purpose, const std::vector<PickedFile>& files) override {
     if (kiosk_) return;
-    if (purpose == SeriesLoader::kPurpose || (purpose == "drop" && state_.view == View::Timeline)) {
-      series_loader_.open(files);
-    } else {
-      annex_loader_.files_given(files);
-    }
+    if (purpose == "drop")
+      return take_dropped_files(host_, files, state_.view, annex_loader_, series_loader_, dispatch_);
+    if (purpose == SeriesLoader::kPurpose) return series_loader_.open(files);
+    annex_loader_.files_given(files);
   }
 
  private:

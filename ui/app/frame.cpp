@@ -29,8 +29,8 @@ void navigation(const Screen& s, bool spread) {
   }
 }
 
-// Returns about how wide it is.
-float town_button(const Screen& s) {
+// Its icon gives way before the name breaks. Returns about how wide it is.
+float town_button(const Screen& s, float room) {
   const Area* area = s.library.areas().find(s.state.area);
   const std::string label = area != nullptr ? town_name(s, area->code) : s.text("app.name");
   auto row = s.ui.row({.gap = 0, .padding = area != nullptr ? 0.F : 8.F});
@@ -39,16 +39,18 @@ float town_button(const Screen& s) {
     return s.ui.text_width(label) + s.ui.em();
   }
   const std::string name = s.text("app.change_town", {{"town", label}});
-  if (s.ui.button(label, {.emphasis = Emphasis::Quiet, .icon = Icon::Place, .name = name, .id = "town"})) {
+  const float width = s.ui.text_width(label) + 3 * s.ui.em();
+  const Icon icon = width <= room ? Icon::Place : Icon::None;
+  if (s.ui.button(label, {.emphasis = Emphasis::Quiet, .icon = icon, .name = name, .id = "town"})) {
     s.emit(Navigate{View::Area});
   }
-  return s.ui.text_width(label) + 3 * s.ui.em();
+  return width;
 }
 
 // For a visitor who cannot read the page, and so cannot find the menu.
 void language_button(const Screen& s, float room) {
   auto row = s.ui.row();
-  if (s.kiosk || s.library.settings().languages.size() < 2 || room < 3.5F * s.ui.em()) return;
+  if (s.kiosk || s.library.settings().languages.size() < 2 || room < 3 * s.ui.em()) return;
   if (s.ui.button(s.text("app.menu.language"), {.emphasis = Emphasis::Quiet, .icon = Icon::Globe, .icon_only = true})) {
     s.emit(Navigate{View::Menu});
     s.emit(JumpTo{"settings"});
@@ -59,15 +61,16 @@ void header(const Screen& s, bool with_navigation) {
   auto bar = s.ui.stack({.id = "header", .region = Region::Header, .surface = Surface::Bar, .gap = 0, .padding = 4});
   const std::string simulation = s.text("app.simulation");
   if (is_cramped(s)) {
-    town_button(s);
+    town_button(s, s.ui.width());
     return s.ui.text(simulation, {.tone = Tone::Accent, .bold = true, .align = Align::Center});
   }
   const std::string edition = edition_line(s);
   auto line = with_navigation ? s.ui.columns({0, 1, 0, 0, 0}, {.gap = 8, .padding = 4, .middle = true})
                               : s.ui.columns({1, 0, 0, 0}, {.gap = 4, .middle = true});
-  const float taken = town_button(s) + std::max(s.ui.text_width(simulation), s.ui.text_width(edition));
+  float room = s.ui.window().x - std::max(s.ui.text_width(simulation), s.ui.text_width(edition)) - 20;
+  room -= town_button(s, room);
   if (with_navigation) navigation(s, false);
-  language_button(s, s.ui.window().x - taken - 8);
+  language_button(s, room);
   {
     auto stamp = s.ui.stack({.gap = 0});
     s.ui.text(simulation, {.tone = Tone::Accent, .bold = true, .align = Align::End});

@@ -20,6 +20,14 @@ void presets_row(const Screen& s) {
   }
 }
 
+bool presets_fit_one_line(const Screen& s) {
+  constexpr float kAroundLabel = 36;  // a button's padding, and the gap to the next
+  float width = 0;
+  for (const Preset& preset : s.library.presets())
+    width += s.ui.text_width(s.text("preset." + preset.id)) + kAroundLabel;
+  return width <= s.ui.width();
+}
+
 void presets_select(const Screen& s) {
   const std::vector<Preset>& presets = s.library.presets();
   std::vector<Option> options;

@@ -151,8 +151,7 @@ void area_screen(const Screen& s) {
     page_footer(s);
   }
   if (!with_pad) return;
-  const BoxStyle style{.id = "pad", .surface = Surface::Bar, .padding = 0, .middle = true};
-  auto side = s.wide() ? s.ui.pane(style) : s.ui.stack(style);
+  auto side = s.ui.stack({.surface = Surface::Bar, .padding = 0, .middle = true});
   kana_pad(s);
 }
 

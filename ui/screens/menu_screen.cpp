@@ -17,8 +17,10 @@ void more_views(const Screen& s) {
 }
 
 void display_settings(const Screen& s) {
+  const std::string name = s.text("app.menu.settings");
   s.anchor("settings");
-  s.ui.heading(2, s.text("app.menu.settings"));
+  auto section = s.ui.stack({.id = "settings", .region = Region::Section, .name = name});
+  s.ui.heading(2, name);
   auto card = s.ui.card();
   language_choice(s, true);
 

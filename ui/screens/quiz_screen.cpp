@@ -41,10 +41,12 @@ void offer(const Screen& s, const QuizQuestion& question) {
 void explain_answer(const Screen& s, const QuizQuestion& question, uint8_t chosen, bool last) {
   const bool right = chosen == question.answer;
   {
-    auto card = s.ui.stack({.surface = right ? Surface::Info : Surface::Well, .gap = 8});
+    const std::string mark = s.text(right ? "learn.quiz.right" : "learn.quiz.wrong",
+                                    {{"answer", option_name(s.text, question.options[question.answer])}});
     s.anchor("answer");
-    s.ui.heading(2, s.text(right ? "learn.quiz.right" : "learn.quiz.wrong",
-                           {{"answer", option_name(s.text, question.options[question.answer])}}));
+    auto card =
+        s.ui.stack({.region = Region::Group, .name = mark, .surface = right ? Surface::Info : Surface::Well, .gap = 8});
+    s.ui.heading(2, mark);
     s.ui.text(s.text("learn.quiz.yours", {{"answer", option_name(s.text, question.options[chosen])}}));
     auto row = s.ui.row();
     if (s.ui.button(s.text(last ? "learn.quiz.finish" : "learn.quiz.next"), {.emphasis = Emphasis::Primary})) {

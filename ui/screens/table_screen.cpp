@@ -165,10 +165,10 @@ void by_tier(const Screen& s) {
   tier_jumps(s);
   for (const Tier tier : kTopDown) {
     const std::string name = tier_name(s.text, tier);
+    s.anchor(key_of(tier));
     auto section = s.ui.stack({.id = key_of(tier), .region = Region::Section, .name = name, .gap = 8});
     {
       auto band = s.ui.stack({.surface = Surface::Card, .tier = tier, .filled = true, .padding = 8});
-      s.anchor(key_of(tier));
       s.ui.heading(2, name);
     }
     for (const Product& product : products()) {

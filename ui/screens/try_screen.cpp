@@ -82,6 +82,7 @@ float overview_width(const Screen& s) {
 void hazard_inputs(const Screen& s, Hazard hazard, const Statuses& statuses, bool reasons_below, InputSet& shown) {
   const std::string name = hazard_name(s.text, hazard);
   const Standing standing = standing_of(statuses, hazard);
+  s.anchor("inputs" + std::string(key_of(hazard)));
   auto card = s.ui.stack({.id = key_of(hazard),
                           .region = Region::Section,
                           .name = name,
@@ -92,7 +93,6 @@ void hazard_inputs(const Screen& s, Hazard hazard, const Statuses& statuses, boo
     auto line = line_with_end(s);
     {
       auto row = s.ui.row();
-      s.anchor("inputs" + std::string(key_of(hazard)));
       s.ui.heading(2, name);
       standing_badge(s, standing);
     }
@@ -120,8 +120,8 @@ void heading(const Screen& s) { s.ui.heading(1, s.text("try.heading"), {.size = 
 
 void reasons(const Screen& s, const Ladder& ladder, bool result_first = false) {
   const std::string name = s.text("try.reasons_for", {{"hazard", hazard_name(s.text, ladder.hazard)}});
-  auto section = s.ui.stack({.id = "reasons", .region = Region::Section, .name = name, .gap = 8});
   s.anchor("reasons");
+  auto section = s.ui.stack({.id = "reasons", .region = Region::Section, .name = name, .gap = 8});
   s.ui.heading(2, name);
   ladder_reasons(s, ladder, result_first);
 }
@@ -173,13 +173,15 @@ void upright_kiosk(const Screen& s, const Statuses& statuses, const Ladder& ladd
     reasons(s, ladder, true);
   }
   auto pane = inputs_pane(s);
+  const bool presets_first = presets_fit_one_line(s);  // or they would push the first slider out of sight
   {
     auto top = s.ui.stack({.gap = 0});
     heading(s);
-    presets_row(s);
+    if (presets_first) presets_row(s);
   }
   page_choice(s);
   inputs(s, statuses, false);
+  if (!presets_first) presets_row(s);
   overview_card(s, statuses, ladder.hazard);
   page_footer(s);
 }
