@@ -12,6 +12,18 @@ namespace {
 
 constexpr size_t kSample = 4096;
 
+// EUC-JP and its Chinese and Korean kin would pass as Shift_JIS, as half-width nonsense. Their high bytes come in
+// pairs, and never from the range that starts Shift_JIS's kana and common kanji.
+bool looks_like_euc(std::string_view sample) {
+  size_t run = 0;
+  for (const unsigned char byte : sample) {
+    if (byte < 0x80 ? run % 2 != 0 : byte <= 0xA0) return false;
+    run = byte < 0x80 ? 0 : run + 1;
+  }
+  return true;
+}
+
+// Null if it is none of ours.
 const char* encoding_of(std::string_view sample) {
   if (sample.starts_with("\xFF\xFE")) return "UTF-16LE";
   if (sample.starts_with("\xFE\xFF")) return "UTF-16BE";
@@ -28,7 +40,8 @@ const char* encoding_of(std::string_view sample) {
     const size_t start = at;
     if (next_char(sample, at) >= 0x80) ++(at == start + 1 ? broken : whole);
   }
-  return whole >= 2 * broken ? "UTF-8" : "CP932";
+  if (whole >= 2 * broken) return "UTF-8";
+  return looks_like_euc(sample) ? nullptr : "CP932";
 }
 
 }  // namespace
@@ -60,7 +73,9 @@ Result<std::string> Decoder::feed(std::string_view bytes, bool last) {
     text = held_.substr(0, ascii);
     held_.erase(0, ascii);
     if (!held_.empty() && (last || held_.size() >= 2 * kSample)) {
-      iconv_t opened = iconv_open("UTF-8", encoding_of(std::string_view(held_).substr(0, 2 * kSample)));
+      const char* encoding = encoding_of(std::string_view(held_).substr(0, 2 * kSample));
+      if (encoding == nullptr) return Error{path_, {"file.other_encoding"}};
+      iconv_t opened = iconv_open("UTF-8", encoding);
       if (reinterpret_cast<intptr_t>(opened) == -1) return Error{path_, {"file.no_converter"}};
       converter_ = opened;
     }

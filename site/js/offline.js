@@ -15,16 +15,17 @@ export function reloadIfOutdated() {
 export async function workOffline() {
   try {
     const workers = navigator.serviceWorker;
-    let controlled = workers.controller !== null;
-    workers.addEventListener("controllerchange", () => {
-      outdated = controlled;
-      controlled = true;
+    // The worker answers with its version. It is asked now too, as a new one may have taken over while the page loaded.
+    const greet = () => workers.controller?.postMessage([...fetchedPaths]);
+    workers.addEventListener("controllerchange", greet);
+    workers.onmessage = ({ data: version }) => {
+      outdated = version !== document.documentElement.dataset.version;
       // Someone who comes back after a year must not be left reading last year's tables.
       if (!touched) reloadIfOutdated();
-      workers.controller?.postMessage([...fetchedPaths]);
-    });
+    };
+    greet();
     const registration = await workers.register("sw.js", { updateViaCache: "none" });
-    if (controlled) await registration.update();
+    if (workers.controller) await registration.update();
   } catch {
     // Offline, plain HTTP, a sandboxed frame or denied storage: the page works as it is.
   }

@@ -80,8 +80,9 @@ async function answer(path, request) {
 worker.addEventListener("install", (/** @type {any} */ event) => event.waitUntil(install()));
 worker.addEventListener("activate", (/** @type {any} */ event) => event.waitUntil(activate()));
 
-// What a page fetched before this worker ran: on a large site, the visitor's own town.
+// A page tells what it fetched before this worker ran: on a large site, that is the visitor's own town.
 worker.addEventListener("message", (/** @type {any} */ event) => {
+  event.source.postMessage(version);
   event.waitUntil(Promise.allSettled(event.data.filter(isImmutable).map(immutableFile)));
 });
 

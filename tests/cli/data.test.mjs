@@ -77,6 +77,8 @@ test("a file that cannot be used is refused with its name and the cause", () => 
   assert.match(cause("t.json", damaged), /^:6: This is not text/);
   assert.match(cause("t.csv", Buffer.from("PK\x03\x04\0\0\0\0")), /^:1: This is not text/);
   assert.match(cause("t.json", bytes.subarray(0, bytes.indexOf("ためし県") + 1)), /^:6: .*middle of a character/);
+  const eucJp = Buffer.from('{"title": "\xa4\xbf\xa4\xc0\xa4\xa4\xa4\xde"}', "latin1"); // ただいま
+  assert.match(cause("t.json", eucJp), /^: This looks like EUC-JP/);
   assert.match(cause("t.json", madeUpTable({ format: 2 })), /format/);
   assert.match(cause("t.json", madeUpTable({ colour: "red" })), /colour/);
   assert.match(cause("t.json", { class20s: {} }), /not JMA's area.json/);

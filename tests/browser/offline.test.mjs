@@ -1,0 +1,146 @@
+// The service worker: working offline, and moving from one version of a site to the next.
+import assert from "node:assert/strict";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, truncateSync } from "node:fs";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { serve } from "../../site/server.mjs";
+import { madeUpTable, scratch, scratchFile, writeSite } from "../cli/kijun.mjs";
+import { launch, newPage, ready } from "./harness.mjs";
+
+const TABLE = "#area=9800100&view=table";
+const siteWith = (wind) => writeSite("--data", scratchFile("t.json", madeUpTable({ wind })));
+const [first, second] = [siteWith(33), siteWith(44)];
+const read = (folder, name) => readFileSync(join(folder, name), "utf8");
+const versionOf = (folder) => /data-version="(\w+)"/.exec(read(folder, "index.html"))[1];
+
+const browser = await launch();
+after(() => browser.close());
+
+/** A copy of the first version on a host of its own, under a path that needs escaping. */
+async function host(t) {
+  const folder = scratch();
+  cpSync(first, folder, { recursive: true });
+  const server = await serve(folder, { base: "/防災/kijun 1/" });
+  t.after(server.close);
+  const upload = (...names) => {
+    for (const name of names) cpSync(join(second, name), join(folder, name), { recursive: true });
+  };
+  return { ...server, folder, upload };
+}
+
+/** Returns once the site is stored. */
+async function visit(t, url) {
+  const page = await newPage(browser, [new URL(url).origin], { serviceWorkers: "allow" });
+  t.after(() => page.context().close());
+  await page.goto(url);
+  await ready(page);
+  await page.evaluate(async () => {
+    const workers = navigator.serviceWorker;
+    if (!workers.controller) await new Promise((done) => workers.addEventListener("controllerchange", done));
+  });
+  return page;
+}
+
+async function assertShows(page, folder, wording) {
+  await page.locator(`html[data-version="${versionOf(folder)}"][data-state=ready]`).waitFor({ state: "attached" });
+  await page.getByText(wording).first().waitFor({ state: "attached" });
+}
+
+/** Has the browser look for a new version now, and returns how that ends. */
+const update = (page) =>
+  page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.getRegistration();
+    let worker = null;
+    // The first call may join one that the page made before the upload.
+    for (let tries = 0; tries < 2 && !worker; tries++) worker = (await registration.update()).installing;
+    while (worker && !["redundant", "activated"].includes(worker.state)) {
+      await new Promise((done) => worker.addEventListener("statechange", done, { once: true }));
+    }
+    return worker?.state ?? "unchanged";
+  });
+
+test("after one visit, a reload works with the server stopped, and so does what was never opened", async (t) => {
+  const { url, close } = await host(t);
+  const page = await visit(t, url + TABLE);
+  await (await page.context().newCDPSession(page)).send("Network.clearBrowserCache");
+  await close();
+  await page.reload();
+  await assertShows(page, first, "33m/s");
+
+  await page.goto("about:blank");
+  await page.goto(`${url}index.html?from=home#area=1310100&view=compare&hazard=snow&snowfall_12h=10&lang=en`);
+  await page.getByRole("group", { name: "Yoichi Town" }).first().waitFor();
+  assert.deepEqual(page.problems, []);
+  assert.deepEqual(await page.context().cookies(), []);
+});
+
+test("a deployment that stops halfway leaves the old version working, and once whole it replaces it", async (t) => {
+  const { url, folder, upload, close } = await host(t);
+  const page = await visit(t, url + TABLE);
+  const assertOldVersionStays = async () => {
+    assert.equal(await update(page), "redundant");
+    await page.reload();
+    await assertShows(page, first, "33m/s");
+  };
+
+  // The worst order: what names the new files comes first, and the old ones are gone.
+  upload("sw.js", "index.html");
+  for (const name of ["static", "data"]) rmSync(join(folder, name), { recursive: true });
+  await assertOldVersionStays();
+
+  upload("static", "data");
+  const table = join("data", readdirSync(join(second, "data"))[0], "tables/9800100.txt");
+  truncateSync(join(folder, table), 100);
+  await assertOldVersionStays();
+
+  upload(table);
+  await page.reload();
+  await assertShows(page, second, "44m/s");
+  assert.equal(await page.getByText("33m/s").count(), 0);
+  await close();
+  await page.reload();
+  await assertShows(page, second, "44m/s");
+});
+
+test("a new visitor gets the old version whole until index.html is uploaded", async (t) => {
+  const { url, upload } = await host(t);
+  upload(...readdirSync(second).filter((name) => name !== "index.html" && name !== "sw.js"));
+  const page = await visit(t, url + TABLE);
+  await assertShows(page, first, "33m/s");
+  assert.deepEqual(page.problems, []);
+});
+
+test("a page that is in use keeps its version's data through an update", async (t) => {
+  const { url, folder, upload } = await host(t);
+  const page = await visit(t, `${url}#area=3130200&view=table`);
+  await page.keyboard.press("Tab");
+  rmSync(join(folder, "data"), { recursive: true });
+  upload(...readdirSync(second));
+  assert.equal(await update(page), "activated");
+  await page.goto(url + TABLE);
+  await assertShows(page, first, "33m/s");
+  await page.reload();
+  await assertShows(page, second, "44m/s");
+});
+
+test("Chromium finds the manifest fit to install, and it stays within the site's path", async (t) => {
+  const { url, folder } = await host(t);
+  const page = await visit(t, url);
+  const session = await page.context().newCDPSession(page);
+  const { errors, data, manifest } = await session.send("Page.getAppManifest");
+  assert.deepEqual(errors, []);
+  assert.deepEqual([manifest.scope, manifest.startUrl], [new URL(url).href, new URL("index.html", url).href]);
+  const { installabilityErrors } = await session.send("Page.getInstallabilityErrors");
+  const faults = installabilityErrors.map(({ errorId }) => errorId).filter((id) => id !== "in-incognito");
+  assert.deepEqual(faults, []);
+  const { icons, display } = JSON.parse(data);
+  assert.equal(display, "standalone");
+  assert.deepEqual(
+    icons.map(({ sizes }) => sizes),
+    ["192x192", "512x512"],
+  );
+  for (const { src, sizes } of icons) {
+    assert.ok(existsSync(join(folder, src)));
+    assert.equal(readFileSync(join(folder, src)).readUInt32BE(16), Number.parseInt(sizes, 10));
+  }
+});

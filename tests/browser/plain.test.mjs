@@ -1,0 +1,78 @@
+// The pages in area/: on a phone, on a desktop and on paper.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { getDocument } from "pdfjs-dist/legacy/build/pdf.mjs";
+import { madeUpTable, scratchFile, writeSite } from "../cli/kijun.mjs";
+import { assertAccessible } from "./axe.mjs";
+import { DESKTOP, PHONE, ready, useSite } from "./harness.mjs";
+
+/** Every zone of the table many times over, as in a city with many bays. */
+function longTable() {
+  const table = madeUpTable();
+  const bays = Array.from({ length: 12 }, (_, bay) => `第${bay + 1}湾`);
+  const inBays = (cell) => (cell.zone === "海上" ? bays.map((zone) => ({ ...cell, zone })) : cell);
+  const zones = [...table.zones.filter(({ name }) => name !== "海上"), ...bays.map((name) => ({ name, sea: true }))];
+  return { ...table, zones, cells: table.cells.flatMap(inBays) };
+}
+
+const { open } = useSite({ folder: writeSite("--data", scratchFile("t.json", longTable())) });
+const openPlain = (t, area, options) => open(t, `area/${area}.html`, { wait: false, ...options });
+
+test("the plain pages pass axe, light and dark, and never scroll sideways", async (t) => {
+  const narrow = { ...PHONE, viewport: { width: 320, height: 640 }, deviceScaleFactor: 1 };
+  for (const [area, options] of [
+    ["3130200", narrow],
+    ["4010000", { ...DESKTOP, colorScheme: "dark" }],
+    ["1342100", DESKTOP],
+    ["index", { ...narrow, colorScheme: "dark" }],
+  ]) {
+    const page = await openPlain(t, area, options);
+    await assertAccessible(page);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), options.viewport.width, area);
+  }
+});
+
+test("a footnote's mark leads to its note, and the page leads into the simulator", async (t) => {
+  const page = await openPlain(t, "3130200", PHONE);
+  await page.getByRole("link", { name: "*2" }).first().click();
+  assert.match(await page.locator(":target + dd").innerText(), /湖山/);
+  await page.getByRole("link", { name: "この町で天気をためす" }).click();
+  await page.waitForURL(/index\.html#/);
+  await ready(page);
+  await page.getByRole("heading", { name: "岩美町で天気をためす" }).waitFor({ state: "attached" });
+});
+
+/** The text of each printed sheet, without spaces. */
+async function sheetsOf(page) {
+  const data = new Uint8Array(await page.pdf({ preferCSSPageSize: true }));
+  const pdf = await getDocument({ data, isEvalSupported: false, verbosity: 0 }).promise;
+  const sheets = [];
+  while (sheets.length < pdf.numPages) {
+    const sheet = await pdf.getPage(sheets.length + 1);
+    const millimetres = sheet.view.slice(2).map((points) => Math.round((points / 72) * 25.4));
+    assert.deepEqual(millimetres, [210, 297]);
+    const { items } = await sheet.getTextContent();
+    sheets.push(compact(items.map(({ str }) => str).join("")));
+  }
+  await pdf.destroy();
+  return sheets;
+}
+const compact = (text) => text.normalize("NFKC").replace(/\s/g, "");
+
+test("a town prints on at most two A4 sheets, with every cell and without the buttons", async (t) => {
+  for (const area of ["4010000", "1342100"]) {
+    const page = await openPlain(t, area);
+    const sheets = await sheetsOf(page);
+    assert.ok(sheets.length <= 2, `${area}: ${sheets.length} sheets`);
+    const text = sheets.join("");
+    for (const cell of await page.locator("td, dd").allInnerTexts()) assert.ok(text.includes(compact(cell)), cell);
+    assert.match(text, /出典:気象庁/);
+    assert.doesNotMatch(text, /天気をためす/);
+  }
+});
+
+test("each sheet of a long table names the town and says that it is a simulation", async (t) => {
+  const sheets = await sheetsOf(await openPlain(t, "9800100"));
+  assert.ok(sheets.length > 2);
+  for (const sheet of sheets) assert.match(sheet, /ためし町.*シミュレーション/);
+});
