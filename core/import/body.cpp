@@ -7,6 +7,7 @@
 #include "core/import/clean.h"
 #include "core/import/labels.h"
 #include "core/rules/zones.h"
+#include "core/table/table_json.h"
 
 namespace kijun {
 namespace {
@@ -37,6 +38,13 @@ std::string joined(const Tokens& tokens) {
   std::string text;
   for (const Token& token : tokens) text += (text.empty() ? "" : " ") + token.text;
   return text;
+}
+
+// A cell that is merged downwards comes again in each row. 5m/s under 25m/s is no such repeat.
+bool repeats(std::string_view above, std::string_view wording) {
+  if (!above.ends_with(wording)) return false;
+  above.remove_suffix(wording.size());
+  return above.empty() || !is_digit(wording.front()) || above.find_last_of("0123456789.-") != above.size() - 1;
 }
 
 class BodyReader {
@@ -168,12 +176,14 @@ class BodyReader {
     const bool goes_on = above != nullptr && !new_label && above->zone == cell.zone;
     if (!goes_on) {
       cells_.push_back({std::move(cell), line_, row_});
-    } else if (!cell.wording.empty() && !above->wording.ends_with(cell.wording)) {
+    } else if (!cell.wording.empty() && !repeats(above->wording, cell.wording)) {
       extend(*above, cell);
     }
   }
 
   void extend(Cell& above, const Cell& rest) {
+    // It will be refused, and each further row would clean all of it again.
+    if (count_chars(above.wording) > kMaxCellChars) return;
     // Under an element, a second figure is more likely another zone's, whose name is lost.
     const bool second_figure = !rest.element.empty() && has_figure(above.wording) && has_figure(rest.wording);
     above.wording = clean_text(above.wording + " " + rest.wording);

@@ -102,13 +102,13 @@ std::string clean_text(std::string_view text, std::vector<std::string>* spelling
 std::string bare(std::string_view text) {
   std::string out;
   size_t at = 0;
-  for (const FootnoteMark& mark : marks_in(text)) {
+  // Every cell is tried as every label, and few have a mark.
+  for (const FootnoteMark& mark : contains(text, "*") ? marks_in(text) : std::vector<FootnoteMark>()) {
     out += text.substr(at, mark.span.begin - at);
     at = mark.span.end;
   }
   out += text.substr(at);
-  std::erase(out, ' ');
-  return out;
+  return replace_all(out, " ", "");
 }
 
 }  // namespace kijun

@@ -30,8 +30,15 @@ std::vector<Result<Imported>> import_document(std::string_view text, std::string
   }
   const Result<Sheet> sheet = read_sheet(text, file);
   if (!sheet) return {sheet.error()};
+  for (const SheetCell& cell : sheet->cells) {
+    if (cell.text.size() > kMaxCellChars && count_chars(cell.text) > kMaxCellChars)
+      return {Error{place_of(file, cell.line), {"criteria.too_long", {{"value", kMaxCellChars}}}}};
+  }
+  constexpr size_t kMaxTables = 2000;  // the country has 1,805
+  const std::vector<Sheet> parts = split_tables(*sheet);
+  if (parts.size() > kMaxTables) return {Error{std::string(file), {"import.too_many_tables", {{"limit", kMaxTables}}}}};
   std::vector<Result<Imported>> tables;
-  for (const Sheet& part : split_tables(*sheet)) tables.push_back(import_sheet(part, file, options));
+  for (const Sheet& part : parts) tables.push_back(import_sheet(part, file, options));
   return tables;
 }
 

@@ -15,14 +15,14 @@ namespace {
 
 // A real table has about sixty rows and at most some twenty regions.
 constexpr size_t kMaxRows = 1000;
-constexpr size_t kMaxColumns = 200;
+constexpr size_t kMaxColumns = 64;
 
-std::optional<Error> check_sizes(const Sheet& sheet, std::string_view file) {
-  for (const SheetCell& cell : sheet.cells) {
-    if (cell.text.size() <= kMaxCellChars || count_chars(cell.text) <= kMaxCellChars) continue;
-    return Error{place_of(file, cell.line), {"criteria.too_long", {{"value", kMaxCellChars}}}};
-  }
-  return std::nullopt;
+// Checked before anything is read, since rows and cells are then compared with each other.
+std::optional<Message> check_extent(const std::vector<Row>& rows) {
+  const auto wide = [](const Row& row) { return row.tokens.size() > kMaxColumns; };
+  if (rows.size() <= kMaxRows && std::none_of(rows.begin(), rows.end(), wide)) return std::nullopt;
+  if (std::none_of(rows.begin(), rows.end(), names_forecast_area)) return Message("import.not_a_table");
+  return Message("import.too_large", {{"rows", kMaxRows}, {"columns", kMaxColumns}});
 }
 
 // Why this is not a whole table of the present system, if it is not.
@@ -31,15 +31,11 @@ std::optional<Message> check_frame(const Frame& frame, const std::vector<Row>& r
   const bool levelled = std::any_of(frame.body.begin(), frame.body.end(),
                                     [](const Row& row) { return contains(text_of(row), "レベル"); });
   if (frame.old_system && !levelled && !frame.body.empty()) return Message("import.old_system");
-  if (frame.body.empty() || (table.title.empty() && table.forecast_area.empty())) {
-    if (table.title.empty()) return Message("import.not_a_table");
-    const bool columns = std::any_of(rows.begin(), rows.end(), [](const Row& row) { return row.tokens.size() > 2; });
-    return Message(columns || rows.size() < 10 ? "import.truncated" : "import.no_columns");
-  }
-  const bool wide =
-      std::any_of(rows.begin(), rows.end(), [](const Row& row) { return row.tokens.size() > kMaxColumns; });
-  if (wide || frame.body.size() > kMaxRows)
-    return Message("import.too_large", {{"rows", kMaxRows}, {"columns", kMaxColumns}});
+  if (table.title.empty() && (frame.body.empty() || table.forecast_area.empty())) return Message("import.not_a_table");
+  // As when the text is copied out of a PDF viewer.
+  const bool columns = std::any_of(rows.begin(), rows.end(), [](const Row& row) { return row.tokens.size() > 2; });
+  if (!columns && rows.size() >= 10) return Message("import.no_columns");
+  if (frame.body.empty()) return Message("import.truncated");
   if (table.edition.empty()) return Message("import.no_edition");
   if (table.office.empty()) return Message("import.no_heading", {{"label", "発表官署"}});
   if (table.forecast_area.empty()) return Message("import.no_heading", {{"label", "府県予報区"}});
@@ -58,6 +54,10 @@ const ColumnMap* map_for(const Frame& frame, const ImportOptions& options, std::
     faults.push_back(fault_at(ProblemKind::Lost, 0, {"import.map_for_other_edition", {{"edition", map.edition}}}));
   }
   return nullptr;
+}
+
+bool is_last_row(const FoundCell& found) {
+  return find_product(found.cell.products.back())->hazard == Hazard::SnowAccretion;
 }
 
 bool overlap(const std::vector<std::string>& a, const std::vector<std::string>& b) {
@@ -110,9 +110,9 @@ void tidy(std::vector<Problem>& faults) {
 }  // namespace
 
 Result<Imported> import_sheet(const Sheet& sheet, std::string_view file, const ImportOptions& options) {
-  if (std::optional<Error> error = check_sizes(sheet, file)) return *error;
   Imported out;
   const std::vector<Row> rows = rows_of(sheet, &out.faults);
+  if (std::optional<Message> cause = check_extent(rows)) return Error{std::string(file), *cause};
   const Frame frame = read_frame(rows, sheet.merged, out.faults);
   if (std::optional<Message> cause = check_frame(frame, rows)) return Error{std::string(file), *cause};
 
@@ -133,12 +133,11 @@ Result<Imported> import_sheet(const Sheet& sheet, std::string_view file, const I
     cells = read_body(frame.body, Layout::Unassigned, out.faults);
     map = map_for(frame, options, out.faults);
   }
-  // The last criterion of every table is 着雪, and the rivers follow it.
+  if (cells.size() > kMaxCells) return Error{std::string(file), {"import.too_many_cells", {{"limit", kMaxCells}}}};
   if (table.rivers.empty()) {
-    const bool reaches_end = std::any_of(cells.begin(), cells.end(), [](const FoundCell& found) {
-      return find_product(found.cell.products.back())->hazard == Hazard::SnowAccretion;
-    });
-    if (!reaches_end) return Error{place_of(file, frame.body.back().line), {"import.truncated"}};
+    // The last criterion of every table is 着雪, and the rivers follow it.
+    if (std::none_of(cells.begin(), cells.end(), is_last_row))
+      return Error{place_of(file, frame.body.back().line), {"import.truncated"}};
     out.faults.push_back(fault_at(ProblemKind::Missing, frame.body.back().line, {"import.no_rivers"}));
   }
   if (map != nullptr) {
@@ -146,6 +145,12 @@ Result<Imported> import_sheet(const Sheet& sheet, std::string_view file, const I
     if (!assigned) return assigned.error();
     cells = std::move(*assigned);
     table.regions = map->regions;
+  }
+  // With nothing after it, the last row may have been cut, and half a wording may still read well.
+  if (table.rivers.empty() && table.footnotes.empty()) {
+    for (FoundCell& found : cells) {
+      if (is_last_row(found)) found.cell.basis = Basis::Lost;
+    }
   }
   add_cells(cells, out);
   table.zones = discover_zones(table);

@@ -28,10 +28,14 @@ bool lies_in(const Area& area, std::string_view forecast_area, const Register& p
 Result<TableArea> by_name(std::string_view name, const Table& table, const Register& places) {
   const std::string wanted = fold_name(name);
   std::vector<const Area*> fits;
+  std::vector<const Area*> parts;  // of a city that JMA splits: 鳥取市北部, 鳥取市南部
   for (const Area& area : places.areas) {
-    if (area.fictional != table.fictional || fold_name(area.name) != wanted) continue;
-    if (lies_in(area, table.forecast_area, places)) fits.push_back(&area);
+    if (area.fictional != table.fictional || !lies_in(area, table.forecast_area, places)) continue;
+    const std::string listed = fold_name(area.name);
+    if (listed == wanted) fits.push_back(&area);
+    if (listed.starts_with(wanted) && !area.code.ends_with("00")) parts.push_back(&area);
   }
+  if (fits.empty() && parts.size() > 1) fits = parts;
   if (fits.size() > 1) {
     std::erase_if(fits, [&](const Area* area) {
       return !area->forecast_area.empty() && area->forecast_area != table.forecast_area;
@@ -40,7 +44,7 @@ Result<TableArea> by_name(std::string_view name, const Table& table, const Regis
   if (fits.size() == 1) return TableArea{fits[0]->code, std::string(name)};
   if (fits.empty()) return Error{"", {"import.town_unknown", {{"name", name}, {"area", table.forecast_area}}}};
   std::vector<std::string> codes;
-  for (const Area* area : fits) codes.push_back(area->code);
+  for (const Area* area : fits) codes.push_back(area->code + " " + area->name);
   return Error{"", {"import.town_ambiguous", {{"name", name}, {"codes", join(codes, ", ")}}}};
 }
 
@@ -49,7 +53,7 @@ Result<TableArea> by_code(const std::string& code, std::string_view name, const 
   // Part of a split city has a code that the register may lack, under the city's five digits.
   const Area* known = places.find(code);
   const std::span<const Area> city = places.under(std::string_view(code).substr(0, kMunicipalDigits));
-  if (name.empty() && known != nullptr) name = known->name;
+  if (known != nullptr && known->name.starts_with(name)) name = known->name;
   if (known == nullptr && !city.empty() && !city[0].fictional) known = city.data();
 
   if (known == nullptr && !table.fictional) return Error{"", {"import.code_unknown", {{"code", code}}}};

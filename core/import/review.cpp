@@ -27,6 +27,7 @@ class Reviewer {
     for (size_t i = 0; i < table_.overlays.size(); ++i) cells(table_.overlays[i].cells, static_cast<int>(i));
     for (const Footnote& note : table_.footnotes) {
       if (!marks_.contains(note.mark)) add(ProblemKind::Missing, {"review.unused_footnote", {{"mark", note.mark}}});
+      if (!note.text.ends_with("。")) add(ProblemKind::Noted, {"review.open_footnote", {{"mark", note.mark}}});
     }
     for (const Region& region : table_.regions) {
       if (region.areas.empty()) add(ProblemKind::Missing, {"review.no_areas", {{"region", region.name}}});

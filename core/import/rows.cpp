@@ -19,7 +19,8 @@ std::vector<Row> rows_of(const Sheet& sheet, std::vector<Problem>* faults) {
     std::vector<std::string> spellings;
     const std::string text = clean_text(cell.text, &spellings);
     for (const std::string& spelling : spellings) {
-      if (faults == nullptr || !reported.insert(spelling).second) continue;
+      // In a PDF's grid the spelling is the extractor's, not the document's.
+      if (faults == nullptr || sheet.merged || !reported.insert(spelling).second) continue;
       faults->push_back(fault_at(ProblemKind::Mended, cell.line, {"import.mark_spelling", {{"found", spelling}}}));
     }
     if (text.empty() && !sheet.merged) continue;

@@ -12,6 +12,8 @@ namespace {
 
 // Fewer bars or tabs than this are stray characters, not the columns of a table.
 constexpr std::ptrdiff_t kLeastSeparators = 20;
+// 4 MB of real tables hold about 120,000 cells. Of one-letter cells it would be two million, and fill the memory.
+constexpr size_t kMaxSheetCells = 250000;
 
 char separator_of(std::string_view text) {
   for (const char separator : {'\t', '|'}) {
@@ -45,6 +47,8 @@ Result<Sheet> sheet_from_text(std::string_view text, std::string_view file) {
     const uint32_t margin = separator == '|' && fields.front().empty() ? 1 : 0;
     for (uint32_t column = margin; column < fields.size(); ++column) {
       if (fields[column].empty()) continue;
+      if (sheet.cells.size() == kMaxSheetCells)
+        return Error{std::string(file), {"import.too_many_cells", {{"limit", kMaxSheetCells}}}};
       sheet.cells.push_back(
           {std::string(fields[column]), row, column - margin, 1, 1, static_cast<uint32_t>(reader.line())});
     }

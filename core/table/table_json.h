@@ -13,6 +13,7 @@ namespace kijun {
 inline constexpr int kTableFormat = 1;
 inline constexpr size_t kMaxTableBytes = size_t{4} << 20;
 inline constexpr size_t kMaxCellChars = 4000;
+inline constexpr size_t kMaxCells = 2000;
 
 // Strict: the error names the file, the place in it ("cells[3].basis") and the cause. The table passes validate_table.
 Result<Table> read_table(std::string_view json, std::string_view file);

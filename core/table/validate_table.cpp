@@ -11,10 +11,10 @@ namespace kijun {
 namespace {
 
 // Far above any real table. They keep the pairwise checks quick, and a town's zones fit the evaluator's 32 bits.
-constexpr size_t kMaxCells = 2000;
 constexpr size_t kMaxAreas = 2000;
 constexpr size_t kMaxEntries = 64;
 constexpr size_t kMaxZones = 30;
+constexpr size_t kMaxOverlays = 16;
 
 using Names = std::vector<std::string>;
 
@@ -175,7 +175,7 @@ class Validator {
   }
 
   void overlays() {
-    for (size_t o = 0; o < table_.overlays.size() && within("overlays", o + 1, kMaxEntries); ++o) {
+    for (size_t o = 0; o < table_.overlays.size() && within("overlays", o + 1, kMaxOverlays); ++o) {
       const Overlay& overlay = table_.overlays[o];
       const std::string place = item("overlays", o);
       date(place + ".since", overlay.since);
