@@ -88,8 +88,11 @@ Json cells_json(const Strings& strings, const std::shared_ptr<const Table>& tabl
     for (const Criterion& criterion : region.town.criteria) {
       const int index = region.index_of(criterion);
       if (index < 0) continue;
-      add_reading(cells[starts[region.overlay + 1] + index], strip_ruby(plain_reading(strings, criterion)),
-                  region.town.region->name);
+      // The problem beside it gives the cause.
+      const bool unjudged = criterion.unread || criterion.cell->basis == Basis::Lost;
+      const std::string reading =
+          unjudged ? strings("setup.not_judged") : strip_ruby(plain_reading(strings, criterion));
+      add_reading(cells[starts[region.overlay + 1] + index], reading, region.town.region->name);
     }
   }
   for (const Problem& problem : review(table)) {

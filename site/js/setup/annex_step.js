@@ -70,7 +70,7 @@ export function annexStep(page) {
     dropArea(page, t("drop_annex_help")),
     outcomeList(page),
     fileList(page),
-    card(t("town_annexes"), field(t("town"), chooser), el("ul", { class: "chips" }, chips)),
+    card(t("town_annexes"), field(t("town"), chooser), el("ul", { class: "chips" }, chips), hint(t("annex_key"))),
     el("div", { id: "surge" }, card(t("surge"), surgeForm(page, town))),
   ];
 }

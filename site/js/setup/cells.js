@@ -60,7 +60,12 @@ function regionChoice(draft, cell) {
   const unassigned = cell.index < 0 || (cell.basis === "lost" && cell.wording !== "");
   const own = cell.regions.length > 0 ? cell.regions : names;
   const choices = names.map((value) => ({ value, label: value }));
-  return names.length > 1 && options("checkbox", t("regions"), "regions", choices, unassigned ? [] : own);
+  const boxes = options("checkbox", t("regions"), "regions", choices, unassigned ? [] : own);
+  const tickAll = () => {
+    for (const box of boxes.querySelectorAll("input")) if (!box.checked) box.click();
+  };
+  boxes.append(button(t("all_regions"), tickAll));
+  return names.length > 1 && boxes;
 }
 
 /** How the core would read what has been typed so far. @param {Page} page @param {object} fields */
@@ -68,7 +73,9 @@ function previewOf(page, fields) {
   try {
     /** @type {Cell[]} */
     const parts = page.core.ask("preview_cell", fields);
-    return parts.map((part) => [readingLines(part), part.problems.filter(({ grave }) => grave).map(problemLine)]);
+    // The rest of its row is left out of a preview, so nothing counts as missing.
+    const shown = (/** @type {Cell} */ part) => part.problems.filter(({ grave, kind }) => grave && kind !== "missing");
+    return parts.map((part) => [readingLines(part), shown(part).map(problemLine)]);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return [el("p", {}, error.message)];

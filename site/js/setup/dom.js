@@ -115,11 +115,15 @@ export function valuesOf(element) {
 export function form(send, ...children) {
   const error = el("p", { class: "error", role: "alert" });
   const element = el("form", {}, children, error);
+  element.addEventListener("input", ({ target }) => {
+    if (!(target instanceof HTMLSelectElement)) element.setAttribute("data-typed", "");
+  });
   element.addEventListener("submit", (event) => {
     event.preventDefault();
     try {
       error.textContent = "";
       send(valuesOf(element));
+      element.removeAttribute("data-typed");
     } catch (cause) {
       if (!(cause instanceof Refusal)) throw cause;
       error.textContent = cause.message;

@@ -24,19 +24,19 @@ async function kindOf(page, file) {
     throw new Refusal(`${file.name}: ${t("import.workbook")}`);
   }
   const small = file.size <= MAX_TEXT_MEGABYTES * MEGABYTE;
-  return page.core.ask("sniff", {}, small ? decodeText(await bytesOf(file)) : createDecoder().decode(head));
+  return page.core.ask("sniff", {}, small ? decodeText(await bytesOf(file)) : createDecoder()(head, false));
 }
 
 /** @param {Page} page @param {File} file @returns {Promise<Outcome[]>} */
 async function loadAnnex(page, file) {
   page.core.ask("annex_begin", { name: file.name, size: file.size });
-  const decoder = createDecoder();
+  const decode = createDecoder();
   let accepted = true;
   for (let at = 0; accepted && at < file.size; at += MEGABYTE) {
     page.say(t("reading_share", { file: file.name, percent: Math.floor((100 * at) / file.size) }));
-    accepted = page.core.ask("annex_feed", {}, decoder.decode(await bytesOf(file.slice(at, at + MEGABYTE))));
+    const piece = await bytesOf(file.slice(at, at + MEGABYTE));
+    accepted = page.core.ask("annex_feed", {}, decode(piece, at + MEGABYTE >= file.size));
   }
-  if (accepted) page.core.ask("annex_feed", {}, decoder.end());
   return [{ kind: "done", text: t("loaded_annex", { file: file.name, towns: page.core.ask("annex_end") }) }];
 }
 

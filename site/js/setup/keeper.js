@@ -27,6 +27,8 @@ export class Keeper {
   async restore() {
     let stored;
     try {
+      // A read that is denied looks like no work at all. A write says so, before any work is done.
+      await store([]);
       this.#revision = await storedRevision();
       stored = { work: await load(`${KEY}work`), annexes: await load(`${KEY}annexes`) };
     } catch {

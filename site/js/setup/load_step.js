@@ -24,6 +24,8 @@ import { loadText } from "./intake.js";
 /** @typedef {import("./page.js").Page} Page */
 /** @typedef {import("./types.js").Outcome} Outcome */
 
+const JMA_TABLES = "https://www.jma.go.jp/jma/kishou/know/kijun/";
+
 /** @param {Page} page @param {string} help */
 export function dropArea(page, help) {
   const chooser = el("input", { type: "file", multiple: true, id: "files", class: "unseen" });
@@ -35,12 +37,14 @@ export function dropArea(page, help) {
     chooser,
     el("label", { for: "files", class: "button primary" }, t("choose_files")),
     hint(help),
+    el("a", { href: JMA_TABLES, target: "_blank", rel: "noreferrer" }, t("where_to_find")),
   );
 }
 
 /** @param {Page} page @param {Outcome} outcome @param {import("./types.js").Source} source */
 function codeForm(page, outcome, source) {
-  const code = input("code", "", { inputmode: "numeric", required: true, size: 10 });
+  const inName = /(?<!\d)\d{7}(?!\d)/.exec(source.name)?.[0];
+  const code = input("code", inName, { inputmode: "numeric", required: true, size: 10 });
   const fictional = options(
     "checkbox",
     t("fictional_legend"),
@@ -71,7 +75,7 @@ export function outcomeList(page) {
     el(
       "li",
       {},
-      el("p", {}, chip(t(`outcome_${outcome.kind}`), outcome.kind === "error"), outcome.text),
+      el("p", {}, chip(t(`outcome_${outcome.source ? "code" : outcome.kind}`), outcome.kind === "error"), outcome.text),
       outcome.source && codeForm(page, outcome, outcome.source),
     ),
   );

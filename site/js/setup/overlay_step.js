@@ -47,6 +47,7 @@ function overlayForm(page, draft) {
       field(t("overlay_since"), input("since", "", { type: "date", required: true })),
       field(t("overlay_reason"), input("reason", "", { required: true })),
     ),
+    el("h4", { class: "part" }, t("overlay_by_share")),
     options(
       "checkbox",
       t("overlay_products"),
@@ -55,6 +56,7 @@ function overlayForm(page, draft) {
       [],
     ),
     field(t("overlay_percent"), input("percent", "", { inputmode: "numeric", size: 5 }), t("overlay_percent_help")),
+    el("h4", { class: "part" }, t("overlay_by_wording")),
     field(t("overlay_cell"), chooser),
     field(t("overlay_wording"), wording),
     actions(submit(t("overlay_submit"))),

@@ -59,6 +59,7 @@ export class Page {
       this.say("");
       this.render("h2");
     });
+    addEventListener("click", (event) => this.#guardTyping(event));
     addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
     addEventListener("drop", (event) => this.#takeFiles(event, event.dataTransfer));
     addEventListener("paste", (event) => this.#paste(event));
@@ -81,6 +82,7 @@ export class Page {
     this.keeper.keep({ annexes: true });
     this.say("");
     this.go(this.step === "annexes" ? "annexes" : "load", "#outcomes h3");
+    this.#body.querySelector("#outcomes")?.scrollIntoView({ block: "nearest" });
   }
 
   /**
@@ -121,7 +123,6 @@ export class Page {
     this.overview = this.core.ask("overview");
     this.draft = Math.max(0, Math.min(this.draft, this.overview.drafts.length - 1));
     const names = Object.keys(STEPS);
-    const next = names[names.indexOf(this.step) + 1];
     document.title = `${t(`step_${this.step}`)} - ${t("title")}`;
     this.#header.replaceChildren(this.#bar(), this.#steps(names));
     this.#body.replaceChildren(
@@ -129,13 +130,32 @@ export class Page {
         el("h2", { tabindex: -1 }, t(`step_${this.step}`)),
         el("p", { class: "lead" }, t(`lead_${this.step}`)),
         STEPS[this.step](this),
-        next && actions(el("a", { class: "button", href: this.#link(next) }, t("next", { step: t(`step_${next}`) }))),
+        this.#onward(names.slice(names.indexOf(this.step) + 1)),
       ]),
     );
     this.#showStorage();
     const target = focus && (this.#body.querySelector(focus) ?? this.#body.querySelector("h2"));
     if (target instanceof HTMLElement) target.focus();
     if (focus === "h2") scrollTo(0, 0);
+  }
+
+  /** @param {string[]} later the steps after this one, of which only the last is needed */
+  #onward([next, ...later]) {
+    const link = (/** @type {string} */ step, /** @type {string} */ label) =>
+      el("a", { class: "button", href: this.#link(step) }, label);
+    return (
+      next &&
+      actions(
+        link(next, t("next", { step: t(`step_${next}`) })),
+        this.step !== "load" && later.length > 0 && link("save", t("skip_to_save")),
+      )
+    );
+  }
+
+  /** Leaving a step would throw away what has been typed into a form and not applied. @param {MouseEvent} event */
+  #guardTyping(event) {
+    const leaves = event.target instanceof Element && event.target.closest("a[href^='#']");
+    if (leaves && this.#body.querySelector("form[data-typed]") && !confirm(t("unapplied"))) event.preventDefault();
   }
 
   #bar() {

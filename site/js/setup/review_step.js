@@ -150,6 +150,8 @@ function review(page, draft) {
   const mended = draft.problems
     .filter((problem) => !problem.grave)
     .map((problem) => el("li", {}, placed(draft, problem)));
+  const details = folded(t("details"), detailsForm(page, draft));
+  details.open = draft.regions.some(({ areas }) => areas === "");
   const plain = items(cells.filter((cell) => cell.problems.length === 0));
   return el(
     "div",
@@ -162,7 +164,7 @@ function review(page, draft) {
     remarked.length > 0 && card(t("remarked", { count: remarked.length }), rows(remarked)),
     mended.length > 0 && folded(t("mended", { count: mended.length }), rows(mended)),
     changesCard(draft),
-    folded(t("details"), detailsForm(page, draft)),
+    details,
     card(t("other_cells", { count: plain.length }), rows(plain)),
     folded(t("add_cell"), addCell(page, draft)),
   );

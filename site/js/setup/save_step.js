@@ -8,8 +8,9 @@ import { draftSummary } from "./load_step.js";
 /** @type {Record<string, string>} */
 const TYPES = { html: "text/html", json: "application/json", csv: "text/csv", zip: "application/zip" };
 
-/** @param {import("./page.js").Page} page @param {string} what @param {object} [fields] */
-async function save(page, what, fields) {
+/** @param {import("./page.js").Page} page @param {HTMLElement} failure @param {string} what @param {object} [fields] */
+async function writeOut(page, failure, what, fields) {
+  failure.textContent = "";
   page.say(t("writing"));
   // Lets the message show before the core takes the thread.
   await new Promise((resolve) => setTimeout(resolve, 50));
@@ -19,38 +20,50 @@ async function save(page, what, fields) {
     download(name, TYPES[name.slice(name.lastIndexOf(".") + 1)], bytes);
     page.say(t("written", { name }));
   } catch (error) {
-    page.say(error instanceof Refusal ? error.message : t("failed"));
+    page.say("");
+    failure.textContent = error instanceof Refusal ? error.message : t("failed");
   }
 }
 
 /** @param {import("./page.js").Page} page */
 export function saveStep(page) {
-  const { drafts, hasCoasts } = page.overview;
+  const { drafts, hasCoasts, settings, towns } = page.overview;
+  const failure = el("p", { class: "error", role: "alert" });
+  const save = (/** @type {string} */ what, fields = {}) => writeOut(page, failure, what, fields);
+  const home = towns.find(({ value }) => value === settings.home);
+  /** @type {import("./types.js").Town} */
+  const { annexes } = page.core.ask("view_town", { code: home?.value ?? "" });
+  const absent = annexes.filter(({ loaded }) => !loaded).map(({ name }) => name);
   const open = drafts.filter(({ grave }) => grave > 0).map(({ name }) => name);
   const product = (/** @type {string} */ what) =>
     card(
       t(`save_${what}_title`),
       el("p", {}, t(`save_${what}_help`)),
-      actions(button(t(`save_${what}`), () => save(page, what), { class: "primary" })),
+      actions(button(t(`save_${what}`), () => save(what), { class: "primary" })),
     );
   const items = drafts.map((draft, index) =>
     el(
       "li",
       { class: "line" },
       draftSummary(draft),
-      buttonFor(t("save_criteria"), draft.name, () => save(page, "criteria", { draft: index })),
+      buttonFor(t("save_criteria"), draft.name, () => save("criteria", { draft: index })),
     ),
   );
   return [
     open.length > 0 && el("p", { class: "error" }, t("still_open", { names: open.join(", ") })),
+    failure,
+    card(
+      home ? t("save_home", { name: home.label }) : t("save_no_home"),
+      home && absent.length > 0 && hint(t("save_absent", { names: absent.join(", ") })),
+    ),
     el("div", { class: "columns" }, product("kiosk"), product("site")),
     card(
       t("save_sources"),
       hint(t("save_sources_help")),
       rows(items),
       actions(
-        button(t("save_settings"), () => save(page, "settings")),
-        hasCoasts && button(t("save_coasts"), () => save(page, "coasts")),
+        button(t("save_settings"), () => save("settings")),
+        hasCoasts && button(t("save_coasts"), () => save("coasts")),
       ),
     ),
   ];
