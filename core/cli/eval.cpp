@@ -78,9 +78,12 @@ void print_headline(const Strings& strings, const Verdict& verdict, Legend& lege
 void print_verdict(const Strings& strings, const Town& town, const Verdict& verdict, Legend& legend) {
   const Product& product = *verdict.product;
   print_headline(strings, verdict, legend);
+  const bool zoned = std::any_of(verdict.findings.begin(), verdict.findings.end(),
+                                 [](const Finding& finding) { return finding.zone >= 0; });
+  const std::string rest = zoned ? strings("try.rest_of_area") : "";
   std::vector<std::vector<std::string>> rows;
   for (const Finding& finding : verdict.findings) {
-    std::string zone = finding.zone < 0 ? "" : phrase(strings, zone_name(town, finding));
+    std::string zone = finding.zone < 0 ? rest : phrase(strings, zone_name(town, finding));
     if (finding.status != Status::NoCriterion && only_if_coastal(town, product, finding.zone))
       zone += legend.labels({"coastal"});
     // The whole sentence says how several clauses combine.

@@ -86,6 +86,7 @@ test("eval gives reasons, the way to the next tier, and what is unknown", () => 
 });
 
 test("eval gives each zone's result with the whole sentence, then its clauses", () => {
+  assert.match(output("eval", "岩美町", "snow_depth=70"), /山沿い +不明[\s\S]*そのほかの場所 +不明/);
   assert.match(
     output("eval", "岩美町", "wind=22", "snowing=yes"),
     /暴風雪警報の基準に達します\n[\s\S]*?海上 +達しない +.*25 m\/s.*雪.*\n +- 達しない: .*22 m\/s\n +- 達する: 雪/,
