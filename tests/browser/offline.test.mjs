@@ -5,7 +5,8 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import { serve } from "../../site/server.mjs";
 import { madeUpTable, scratch, scratchFile, writeSite } from "../cli/kijun.mjs";
-import { launch, newPage, ready } from "./harness.mjs";
+import { nationTown, writeNation } from "../support/nation.mjs";
+import { go, launch, newPage, ready } from "./harness.mjs";
 
 const TABLE = "#area=9800100&view=table";
 const siteWith = (wind) => writeSite("--data", scratchFile("t.json", madeUpTable({ wind })));
@@ -72,6 +73,25 @@ test("after one visit, a reload works with the server stopped, and so does what 
   await page.getByRole("group", { name: "Yoichi Town" }).first().waitFor();
   assert.deepEqual(page.problems, []);
   assert.deepEqual(await page.context().cookies(), []);
+});
+
+test("a site too large to store whole keeps the towns that were opened, and says so of the others", async (t) => {
+  const large = writeSite("--data", writeNation(scratch(), { towns: 8, cells: 4000 }));
+  assert.doesNotMatch(read(large, "sw.js").split("\n")[0], /"data\//);
+  const { url, close } = await serve(large);
+  t.after(close);
+  const [opened, other] = [nationTown(0), nationTown(7)];
+  const page = await visit(t, `${url}#area=${opened.code}&view=try&hazard=rain&surface_index=17`);
+  const paths = page.requests.filter((address) => address.includes("/data/"));
+  await page.evaluate(async (paths) => {
+    for (const path of paths) while (!(await caches.match(path, { ignoreVary: true })));
+  }, paths);
+  await (await page.context().newCDPSession(page)).send("Network.clearBrowserCache");
+  await close();
+  await page.reload();
+  await page.getByText("レベル3大雨警報の基準に達します").first().waitFor({ state: "attached" });
+  await go(page, `area=${other.code}&view=table`);
+  await page.getByText("データを読み込めませんでした").first().waitFor();
 });
 
 test("a deployment that stops halfway leaves the old version working, and once whole it replaces it", async (t) => {
