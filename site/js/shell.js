@@ -4,7 +4,7 @@ export const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (do
 
 /** A failure whose cause the page has words for. Any other is told as a crash. */
 export class StartError extends Error {
-  /** @param {"wasm" | "download"} reason @param {unknown} detail */
+  /** @param {"wasm" | "download" | "file"} reason @param {unknown} detail */
   constructor(reason, detail) {
     super(detail instanceof Error ? detail.message : String(detail));
     this.reason = reason;

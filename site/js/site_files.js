@@ -18,7 +18,7 @@ export async function request(name) {
   const path = site.files[name]?.path ?? site.data + name;
   fetchedPaths.add(path);
   const response = await fetch(path).catch((error) => {
-    throw new StartError("download", `${path}: ${error.message}`);
+    throw new StartError(location.protocol === "file:" ? "file" : "download", `${path}: ${error.message}`);
   });
   // Some hosts answer for a file that is missing with a page, and call that a success.
   if (!response.ok || response.headers.get("content-type")?.startsWith("text/html")) {

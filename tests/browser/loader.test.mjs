@@ -1,8 +1,9 @@
 // What index.html shows before the application starts, and in its place if it cannot.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { assertAccessible } from "./axe.mjs";
-import { PHONE, ready, useSite } from "./harness.mjs";
+import { PHONE, ready, SITE, useSite } from "./harness.mjs";
 
 const { open } = useSite({ base: "/town/hall/" });
 const IWAMI = "#area=3130200&view=try&wind=22";
@@ -82,6 +83,14 @@ test("a file that is missing, cut or answered with a page is told as a failed do
     assert.match(alert, /必要なファイルを読み込めませんでした.*app\./s);
     await page.getByRole("heading", { name: "市区町村ごとの警報・注意報の基準" }).waitFor();
   }
+});
+
+test("opened as a file, the page points to the one that runs without a server", async (t) => {
+  const page = await open(t, `${pathToFileURL(SITE)}/index.html`, { wait: false });
+  assert.match(await page.getByRole("alert").innerText(), /ウェブサーバー.*kiosk\.html/);
+  await page.getByRole("link", { name: "文字だけのページ" }).click();
+  await page.getByRole("link", { name: "岩美町" }).waitFor();
+  page.problems.length = 0;
 });
 
 test("a host that does not know the type of WebAssembly will do", async (t) => {
