@@ -91,15 +91,17 @@ export async function start(options) {
   function restart(error) {
     console.error(error);
     crashes = [...crashes.filter((time) => time > Date.now() - 60_000), Date.now()];
-    if (crashes.length > MOST_CRASHES_A_MINUTE) return fail(error);
+    if (crashes.length > MOST_CRASHES_A_MINUTE) {
+      leave();
+      return options.onFailure(error);
+    }
     // The state in the address may be what crashes it.
     if (crashes.length > 1) history.replaceState(null, "", location.href.split("#")[0]);
     run({ ...options, facts: { ...options.facts, restarted: "1" } }, restart).catch(restart);
   }
-  /** @param {unknown} error */
-  function fail(error) {
+  function leave() {
     options.root.replaceChildren();
-    options.onFailure(error);
+    options.root.classList.remove("kijun");
   }
 
   options.root.classList.add("kijun");
@@ -110,7 +112,7 @@ export async function start(options) {
     () => {},
   );
   await run(options, restart).catch((error) => {
-    options.root.replaceChildren();
+    leave();
     throw error;
   });
 }

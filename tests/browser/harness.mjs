@@ -128,7 +128,7 @@ export function useSite({ folder = SITE, webgl = false, ...serving } = {}) {
   return { open, start };
 }
 
-function decodePng(png) {
+export function decodePng(png) {
   const [width, height, channels] = [png.readUInt32BE(16), png.readUInt32BE(20), png[25] === 6 ? 4 : 3];
   const parts = [];
   for (let at = 8; at < png.length; at += png.readUInt32BE(at) + 12) {
@@ -241,7 +241,7 @@ export async function swipe(page, points, steps = 8) {
 /** Waits until `condition` holds in the page. Unlike waitForFunction, it needs no eval, which the policy forbids. */
 export async function until(page, condition, argument) {
   for (const end = Date.now() + PATIENCE; !(await page.evaluate(condition, argument)); ) {
-    assert.ok(Date.now() < end, `It never came true: ${condition}`);
+    assert.ok(Date.now() < end, `It never came true: ${condition} with ${argument}`);
     await new Promise((done) => setTimeout(done, 20));
   }
 }

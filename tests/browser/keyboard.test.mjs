@@ -27,7 +27,7 @@ test("the keyboard", async (t) => {
   await t.test("Tab reaches every control in turn, each in view and with a ring", async () => {
     for (const view of RUN_ALL ? VIEWS : ["try"]) {
       await go(page, TRY.replace("try", view));
-      await page.getByRole("banner").getByRole("button").focus();
+      await page.getByRole("banner").getByRole("button").first().focus();
       await focusIsSeen(page);
       for (let seen = true; seen !== null; seen = await focusIsSeen(page)) {
         assert.equal(seen, true);
@@ -59,8 +59,8 @@ test("the keyboard", async (t) => {
   });
 
   await t.test("arrows pick among radio buttons", async () => {
-    await page.getByRole("radiogroup", { name: "雪を伴う" }).getByRole("radio", { checked: true }).focus();
-    await page.keyboard.press("ArrowLeft");
+    await page.getByRole("radiogroup", { name: "雪を伴う" }).getByRole("radio").first().focus();
+    await page.keyboard.press("ArrowRight");
     await until(page, () => location.hash.includes("snowing=no"));
     assert.equal(await page.locator(":focus").getAttribute("aria-label"), "いいえ");
   });

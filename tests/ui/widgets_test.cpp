@@ -150,3 +150,32 @@ TEST_CASE("a figure gets its true width, the pointer's path and keys") {
   page.key(figure, "ArrowUp");
   CHECK(key == Key::Up);
 }
+
+TEST_CASE("spread navigation keeps each label on one line and all in one row, also with large text") {
+  const Option options[] = {{"Area"}, {"Table"}, {"Try"}, {"Compare"}, {"Menu"}};
+  for (const int percent : {100, 200}) {
+    Driver page({320, 600});
+    page.start([&](Ui& ui) {
+      ui.set_look({.text_percent = percent});
+      ui.navigation("Views", options, 0, true);
+    });
+    CHECK(page.find("navigation").rect.height < 72);
+    CHECK(page.find("button", "Menu").rect.right() == 320);
+    const Tree& tree = page.stage.tree();
+    for (const Box& box : tree.boxes) CHECK((!box.text || box.text->widest <= box.rect.width));
+  }
+}
+
+TEST_CASE("a column beside a long pane is centred on the window, not on the pane's content") {
+  Driver page({800, 400});
+  page.start([&](Ui& ui) {
+    const Scope columns = ui.columns({1, 1});
+    {
+      const Scope pane = ui.pane();
+      ui.space(3000);
+    }
+    const Scope side = ui.stack({.middle = true});
+    ui.text("中央");
+  });
+  CHECK(page.find("text", "中央").rect.center().y == 200);
+}

@@ -30,7 +30,7 @@ Bitmap embolden(Bitmap glyph, int pixels) {
     glyph = std::move(wider);
   };
   smear(pixels * 0.036F, 1, 0);
-  smear(pixels * 0.016F, 0, 1);
+  if (pixels >= 24) smear(pixels * 0.016F, 0, 1);  // smaller, the level strokes of 警 would run together
   return glyph;
 }
 
