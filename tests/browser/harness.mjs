@@ -34,10 +34,18 @@ export function findProgram(...names) {
   return found;
 }
 
-/** WebGL is off unless asked for: without a graphics card it is emulated, and slow. */
-export function launch({ webgl = false } = {}) {
+/**
+ * WebGL is off unless asked for: without a graphics card it is emulated, and slow. Chromium's headless shell starts
+ * and opens pages in a quarter of the time; `whole` asks for the browser around it, which installs web apps.
+ */
+export function launch({ webgl = false, whole = false } = {}) {
   return chromium.launch({
-    executablePath: findProgram("chromium", "chromium-browser", "google-chrome"),
+    executablePath: findProgram(
+      ...(whole ? [] : ["chromium-headless-shell"]),
+      "chromium",
+      "chromium-browser",
+      "google-chrome",
+    ),
     args: [
       "--disable-background-networking",
       ...(webgl ? ["--enable-unsafe-swiftshader"] : ["--disable-3d-apis", "--disable-gpu"]),
@@ -97,10 +105,10 @@ export async function go(page, fragment) {
  * the site or a whole URL, and Playwright's context options plus `before(page)`, which runs before loading, and
  * `wait: false` for a page that is not expected to start. A test that expects errors empties `page.problems`.
  */
-export function useSite({ folder = SITE, webgl = false, ...serving } = {}) {
+export function useSite({ folder = SITE, webgl = false, whole = false, ...serving } = {}) {
   let started;
   const start = () => {
-    started ??= Promise.all([serve(folder, serving), launch({ webgl })]).then(([server, browser]) => ({
+    started ??= Promise.all([serve(folder, serving), launch({ webgl, whole })]).then(([server, browser]) => ({
       server,
       browser,
     }));
