@@ -1,6 +1,7 @@
+#include <utility>
+
 #include "core/base/text.h"
 #include "core/series/clock.h"
-#include "tests/core/made_up_town.h"
 #include "tests/ui/visit.h"
 #include "ui/timeline/series_loader.h"
 #include "ui/update.h"
@@ -27,7 +28,7 @@ TEST_CASE("Tokyo's snow opens at its warning, and scrubbing back gives that mome
     page.select("天気のデータ", "2018年1月 東京の大雪（観測値）");
     CHECK(page.has("heading", "2018-01-22 18:00 の判定"));
     CHECK(page.shows("大雪警報の基準に達します"));
-    CHECK(page.has("img", "基準の線: 警報 10 / 注意報 5"));
+    CHECK(page.has("img", "基準の線: 注意報 5 / 警報 10"));
     page.slide("時刻", "2");
     CHECK(page.shows("大雪注意報の基準に達します"));
     CHECK(!page.shows("大雪警報の基準に達します"));
@@ -63,6 +64,15 @@ TEST_CASE("wind that is drawn or typed meets its criteria, and is marked as made
   const Node chart = page.find("img", "平均風速 (m/s)のグラフ");
   page.drag(chart, {{chart.rect.width - 40, 0}, {chart.rect.width, 0}});
   CHECK(page.shows("暴風警報の基準に達します"));
+}
+
+TEST_CASE("a typhoon's strength holds throughout made-up weather, but never enters observations") {
+  Visit page;
+  page.open("area=3130200&view=timeline&series=storm&hazard=wind&storm_pressure=920");
+  CHECK(page.shows("暴風特別警報の基準に達します"));
+  page.give_file("real.csv", "time,wind\n2020-01-01T01:00,40\n");
+  CHECK(page.shows("暴風警報の基準に達します"));
+  CHECK(!page.shows("暴風特別警報の基準に達します"));
 }
 
 TEST_CASE("the snake line has curves in the practice town, and elsewhere names the annexes that it lacks") {
@@ -128,7 +138,8 @@ struct SlowLoading {
   ui::State state;
   std::vector<ui::Action> actions;
   ui::SeriesLoader loader{host, [this](ui::Action action) { actions.push_back(std::move(action)); }};
-  std::shared_ptr<const Town> town = std::make_shared<const Town>(town_of({{"15", "12m/s", "平均風速"}}));
+  std::shared_ptr<const Town> town =
+      std::make_shared<const Town>(*compile_town(built_in_tables().find("3130200"), "3130200"));
 
   void give(std::string text, uint64_t size) {
     state.view = ui::View::Timeline;
@@ -172,7 +183,7 @@ TEST_CASE("long work goes frame by frame with rising progress, and can be cancel
   page.run_until("the end");
   page.loader.export_steps(strings());
   REQUIRE(page.host.downloads.size() == 1);
-  CHECK(contains(page.host.downloads.begin()->second, "\r\n2024-06-23 16:00,15,達する\r\n"));
+  CHECK(contains(page.host.downloads.begin()->second, "\r\n2024-06-23 16:00,15,達する,"));
 }
 
 TEST_CASE("a file over 64 MB is refused before it is read") {

@@ -34,11 +34,12 @@ Hazard hazard_shown(const Screen& s, const TownAnnexes* annexes) {
 }
 
 void opening(const Screen& s, Hazard hazard) {
-  s.ui.heading(1, s.text("grid.heading", {{"town", town_name(s, s.state.area)}}), {.size = Size::Lead});
+  s.ui.heading(1, view_name(s.text, View::Grid), {.size = Size::Lead});
   annex_progress(s);
   std::vector<Option> options;
-  for (const Hazard each : {Hazard::Rain, Hazard::Landslide, Hazard::Surge})
-    options.push_back({hazard_name(s.text, each)});
+  for (const Hazard each : {Hazard::Rain, Hazard::Landslide, Hazard::Surge}) {
+    options.push_back({s.text("grid.hazard." + std::string(key_of(each)))});
+  }
   const ChoiceStyle style{.kind = ChoiceKind::Segments, .show_label = false};
   if (const auto picked = s.ui.choice(s.text("try.hazard"), options, static_cast<int>(hazard), style)) {
     s.emit(ChooseHazard{static_cast<Hazard>(*picked)});
@@ -109,7 +110,7 @@ void without_places(const Screen& s, Hazard hazard) {
     closing(s, ladder);
     page_footer(s);
   }
-  result(s, ladder);
+  if (!s.state.grid.own.empty()) result(s, ladder);
 }
 
 void details(const Screen& s, const GridModel& model) {
@@ -137,7 +138,7 @@ void in_one_column(const Screen& s, const GridModel& model, const Controls& cont
     if (model.hazard == Hazard::Surge) coast_cards(s, model);
     details(s, model);
   }
-  result(s, model.ladder);
+  if (model.has_weather || model.hazard == Hazard::Surge) result(s, model.ladder);
 }
 
 void side_by_side(const Screen& s, const GridModel& model, const Controls& controls) {
@@ -148,8 +149,12 @@ void side_by_side(const Screen& s, const GridModel& model, const Controls& contr
     auto pane = s.ui.pane({.id = id, .gap = 8});
     opening(s, model.hazard);
     if (mapped) {
-      grid_map(s, model, std::max(s.ui.window().y - 20 * s.ui.em(), kLeastMapHeight));
-      cluster_count(s, model);
+      grid_map(s, model, std::max(s.ui.window().y - 21 * s.ui.em(), kLeastMapHeight));
+      {
+        auto line = s.ui.row({.align = Align::Between});
+        cluster_count(s, model);
+        zoom_buttons(s, model);
+      }
       map_legend(s, model);
     } else {
       coast_cards(s, model);
@@ -161,7 +166,6 @@ void side_by_side(const Screen& s, const GridModel& model, const Controls& contr
   if (mapped) {
     if (const auto& cell = s.state.grid.choices.cell) s.ui.reveal_next(code_of(*cell));
     cell_card(s, model);
-    zoom_buttons(s, model);
     cluster_question(s, model, controls);
     map_controls(s, model);
   }

@@ -136,8 +136,8 @@ void cluster_count(const Screen& s, const GridModel& model) {
   auto live = s.ui.live();
   if (!model.has_weather) return s.ui.text(s.text("grid.start"), {.tone = Tone::Accent, .bold = true});
   if (model.cluster_size == 0) return;
-  std::string count =
-      s.text("grid.cluster_count", {{"count", model.largest_cluster()}, {"needed", model.cluster_size}});
+  std::string count = s.text(model.has_enough_cells() ? "grid.cluster_enough" : "grid.cluster_count",
+                             {{"count", model.largest_cluster()}, {"needed", model.cluster_size}});
   if (model.clusters.size() > 1) {
     count += s.text("grid.other_clusters", {{"count", static_cast<long long>(model.clusters.size() - 1)}});
   }

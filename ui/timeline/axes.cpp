@@ -62,11 +62,12 @@ void TimeAxis::draw_cursor(const Ui& ui, Figure& figure, float top, float bottom
 
 Scale::Scale(Fixed least, Fixed most, float start, float end) : tick(kOne / 10), start(start), end(end) {
   most = std::max(most, least + kOne);
-  // 1, 2, 5, 10…: the first that needs at most four intervals.
+  // 1, 2, 5, 10…: the first that needs at most as many intervals as there is room to label.
+  const int intervals = std::abs(end - start) < 80 ? 2 : 4;
   for (int round = 0;; ++round) {
     low = (least / tick - (least % tick < 0 ? 1 : 0)) * tick;
     high = (most / tick + (most % tick > 0 ? 1 : 0)) * tick;
-    if ((high - low) / tick <= 4) break;
+    if ((high - low) / tick <= intervals) break;
     tick = round % 3 == 1 ? tick / 2 * 5 : tick * 2;
   }
 }

@@ -119,8 +119,11 @@ void draw_threshold(const Ui& ui, Figure& figure, const TimeAxis& axis, const Va
   for (size_t step = axis.window.first; step < axis.window.end(); step += stride) {
     const Extent rain = extent_of(axis, chart.rain, step, stride);
     if (const auto value = line.at(rain.empty() ? Reading() : Reading::exactly(rain.most))) {
-      points.push_back({axis.edge_of(step), scale.position_of(*value)});
-      points.push_back({axis.edge_of(std::min(step + stride, axis.window.end())), points.back().y});
+      const float y = scale.position_of(*value);
+      const size_t end = std::min(step + stride, axis.window.end());
+      if (points.empty()) points.push_back({axis.edge_of(step), y});
+      points.push_back({(axis.edge_of(step) + axis.edge_of(end)) / 2, y});
+      if (end == axis.window.end()) points.push_back({axis.edge_of(end), y});
     } else {
       draw_in_tier(ui, figure, points, line.tier);
       points.clear();

@@ -77,6 +77,9 @@ std::vector<ValueChart> hazard_charts(const Screen& s, const Replay& replay, con
   for (const Control& control : controls.inputs) {
     const auto source = drawn_as(control.input);
     if (!source) continue;
+    // A typhoon's own figures count for the 特別警報 alone, and would push the strip out of sight.
+    const bool of_storm = *source == Input::StormPressure || *source == Input::StormWind;
+    if (of_storm && replay.track(*source) == nullptr) continue;
     chart_for(*source, drawing);
     // A drawing's sums are there from the start: coming with the first stroke, they would move the page under it.
     const bool keep_room = drawing && control.input != *source;

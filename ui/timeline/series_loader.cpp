@@ -14,12 +14,14 @@ constexpr double kSliceMs = 20;
 constexpr double kBeatMs = 400;
 constexpr size_t kStepsAtOnce = 32;
 
-// Answers (judgements, "with snow") are shared with the other views, unless the series has its own.
+// Answers (judgements, "with snow") are shared with the other views, unless the series has its own. So are the date
+// and the typhoon's strength, in made-up weather.
 bool holds_throughout(const Series& series, Input input) {
   if (input == Input::Snowing || input == Input::BlowingSnow) {
     return series.find(Input::Snowing) == nullptr && series.find(Input::BlowingSnow) == nullptr;
   }
-  return series.find(input) == nullptr && (input == Input::Judge || (input == Input::Date && series.made_up));
+  const bool of_made_up = input == Input::Date || input == Input::StormPressure || input == Input::StormWind;
+  return series.find(input) == nullptr && (input == Input::Judge || (of_made_up && series.made_up));
 }
 
 // The first span of the highest tier, of that hazard if it has any.
