@@ -23,6 +23,7 @@ void check_table(const Invocation& call, const std::string& file, const std::sha
   for (const Problem& problem : review(table)) {
     const std::string text = strip_ruby(describe(call.strings, *table, problem));
     problems.push_back({{"kind", key_of(problem.kind)}, {"text", text}});
+    if (const Cell* cell = cell_at(*table, problem.overlay, problem.cell)) problems.back()["wording"] = cell->wording;
     ++counts[problem.kind];
     if (problem.kind < ProblemKind::Lost || call.has("--all")) {
       rows.push_back({call.strings("problem." + std::string(key_of(problem.kind))), text});

@@ -14,7 +14,7 @@ const [first, second] = [siteWith(33), siteWith(44)];
 const read = (folder, name) => readFileSync(join(folder, name), "utf8");
 const versionOf = (folder) => /data-version="(\w+)"/.exec(read(folder, "index.html"))[1];
 
-const browser = await launch();
+const browser = await launch({ whole: true }); // the headless shell cannot install
 after(() => browser.close());
 
 /** A copy of the first version on a host of its own, under a path that needs escaping. */

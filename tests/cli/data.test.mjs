@@ -113,6 +113,8 @@ test("check names a cell that is not understood, and fails", () => {
   const file = scratchFile("t.json", madeUpTable({ wind: "風まかせ20" }));
   assert.match(refusal("check", file), /not understood: 1/);
   assert.match(kijun("check", file).stdout, /暴風警報.*陸上/);
+  const [{ problems }] = JSON.parse(kijun("check", file, "--json").stdout).files;
+  assert.equal(problems.find(({ kind }) => kind === "unread").wording, "風まかせ20m/s");
   assert.equal(stormOnLand("ためし町", "wind=60", "--data", file), "unknown");
 });
 
