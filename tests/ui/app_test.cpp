@@ -190,12 +190,16 @@ TEST_CASE("the lesson goes through the tiers and what each calls for, and on to 
   CHECK(contains(page.text_in("group", "千代田区"), "\n警報\n"));
 }
 
-TEST_CASE("every town's quiz has decided answers that the table states") {
+TEST_CASE("every town's quiz has decided answers that the table states, and not always the same one") {
   for (const auto& [code, table] : built_in_tables().by_area()) {
     const Town town = *compile_town(table, code);
-    for (const uint32_t seed : {1, 2}) {
+    for (uint32_t seed = 1; seed <= (table->regional && !run_all() ? 1U : 4U); ++seed) {
       const std::vector<ui::QuizQuestion> quiz = ui::make_quiz(town, seed);
-      if (!table->regional) CHECK(quiz.size() == ui::kQuizLength);
+      if (!table->regional) {
+        REQUIRE(quiz.size() == ui::kQuizLength);
+        const auto as_first = [&](const ui::QuizQuestion& other) { return other.answer == quiz[0].answer; };
+        CHECK(std::count_if(quiz.begin(), quiz.end(), as_first) <= 3);
+      }
       for (const ui::QuizQuestion& question : quiz) {
         for (size_t i = std::max<size_t>(question.answer, 1); i < question.options.size(); ++i) {
           const Verdict verdict = explain(town, *question.options[i], weather_of(question.weather));

@@ -87,12 +87,24 @@ TEST_CASE("no view of a kiosk has a link or a file dialog, and each shows the ta
   }
 }
 
+TEST_CASE("a kiosk's quiz is played from the lower half of the screen") {
+  Visit page(kKiosk, kHall);
+  start_using(page);
+  page.press("button", "メニュー");
+  page.press("button", "クイズ");
+  for (const char* name : {"どの基準にも達しない", "次の問題へ"}) {
+    CHECK(page.find("button", name).rect.y * ui::kiosk_zoom(kKiosk) > kKiosk.y / 2);
+    page.press("button", name);
+  }
+  CHECK(page.shows("第2問"));
+}
+
 TEST_CASE("a kiosk with no home town opens on the search, with a date all the same") {
   Visit page(kKiosk);
   start_using(page);
   CHECK(page.shows("令和8年5月28日"));
   CHECK_FALSE(page.has("button", "スマホで見る"));
-  for (const char* key : {"ふ", "し", "゛゜小", "さ", "ん", "1字消す"}) page.press("button", key);
+  for (const char* key : {"ふ", "し", "濁点・小文字", "さ", "ん", "1字消す"}) page.press("button", key);
   CHECK(page.attribute(page.find("searchbox"), "value") == "ふじさ");
   page.press("button", "藤里町");
   CHECK(page.has("heading", "藤里町の基準表"));
@@ -102,7 +114,16 @@ TEST_CASE("the whole pad is on the screen, upright or on its side") {
   for (const ui::Point window : {kKiosk, ui::Point{1920, 1080}}) {
     Visit page(window);
     start_using(page);
-    CHECK(page.find("button", "全部消す").rect.bottom() <= page.find("contentinfo").rect.y);
+    for (const char* size : {"100%", "200%"}) {
+      page.press("button", "メニュー");
+      page.press("radio", size);
+      page.press("button", "地域");
+      const float zoom = ui::kiosk_zoom(window);
+      CAPTURE(window.x);
+      CHECK(page.find("button", "全部消す").rect.bottom() <= page.find("contentinfo").rect.y);
+      // On its side, large text makes the whole page scroll.
+      if (window.x < window.y) CHECK(page.find("contentinfo").rect.bottom() * zoom <= window.y);
+    }
   }
 }
 

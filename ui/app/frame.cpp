@@ -62,7 +62,9 @@ void header(const Screen& s, bool with_navigation) {
   const std::string simulation = s.text("app.simulation");
   if (is_cramped(s)) {
     town_button(s, s.ui.width());
-    return s.ui.text(simulation, {.tone = Tone::Accent, .bold = true, .align = Align::Center});
+    s.ui.text(simulation, {.tone = Tone::Accent, .bold = true, .align = Align::End});
+    if (s.kiosk) s.ui.text(edition_line(s), {.tone = Tone::Muted, .align = Align::End});
+    return;
   }
   const std::string edition = edition_line(s);
   auto line = with_navigation ? s.ui.columns({0, 1, 0, 0, 0}, {.gap = 8, .padding = 4, .middle = true})
@@ -83,6 +85,7 @@ void notices(const Screen& s) {
   review_notice(s);
   if (s.state.notices.empty()) return;
   const std::string name = s.text("app.notices");
+  auto margin = s.ui.stack({.padding = 8});
   auto line = s.ui.columns({1, 0}, {.id = "notices", .surface = Surface::Error, .gap = 8, .padding = 8});
   {
     auto alert = s.ui.stack({.region = Region::Alert, .name = name, .gap = 4, .middle = true});

@@ -91,12 +91,19 @@ std::vector<QuizQuestion> make_quiz(const Town& town, uint32_t seed) {
   for (size_t i = pools.size(); i > 2; --i) std::swap(pools[i - 1], pools[1 + pick(seed, i - 1)]);
 
   std::vector<QuizQuestion> quiz;
+  int asked[kTierCount] = {};  // by answer
   for (size_t round = 0; round < kQuizLength; ++round) {
     for (std::vector<QuizQuestion>& pool : pools) {
       if (pool.empty() || quiz.size() == kQuizLength) continue;
-      std::swap(pool[pick(seed, pool.size())], pool.back());
-      quiz.push_back(std::move(pool.back()));
-      pool.pop_back();
+      // From a random start, the first whose answer has come up least: most weathers near a threshold are advisories.
+      std::rotate(pool.begin(), pool.begin() + static_cast<ptrdiff_t>(pick(seed, pool.size())), pool.end());
+      const auto rarer = [&](const QuizQuestion& a, const QuizQuestion& b) {
+        return asked[a.answer] < asked[b.answer];
+      };
+      const auto chosen = std::min_element(pool.begin(), pool.end(), rarer);
+      ++asked[chosen->answer];
+      quiz.push_back(std::move(*chosen));
+      pool.erase(chosen);
     }
   }
   return quiz;

@@ -100,6 +100,7 @@ std::string next_kana_form(std::string_view text) {
 void kana_pad(const Screen& s) {
   const std::string& query = s.state.query;
   const std::string name = s.text("kiosk.pad");
+  const Size size = s.state.preferences.text_percent > 125 ? Size::Body : Size::Lead;  // or it would fill the screen
   auto pad = s.ui.stack({.id = "pad", .region = Region::Group, .name = name, .gap = 4, .padding = 8});
   for (const std::string_view keys : kKanaRows) {
     auto row = s.ui.columns({1, 1, 1, 1, 1, 1, 1, 1, 1, 1}, {.gap = 4});
@@ -108,13 +109,13 @@ void kana_pad(const Screen& s) {
       append_char(key, next_char(keys, at));
       if (key == " ") {
         s.ui.space(0);
-      } else if (s.ui.button(key, {.wide = true, .size = Size::Lead, .lang = s.official_lang()}) &&
+      } else if (s.ui.button(key, {.wide = true, .size = size, .lang = s.official_lang()}) &&
                  count_chars(query) < kMaxQueryChars) {
         s.emit(Search{query + key});
       }
     }
   }
-  auto row = s.ui.columns({1, 1, 1}, {.gap = 4});
+  auto row = s.ui.columns({1.4F, 1, 1}, {.gap = 4});
   if (s.ui.button(s.text("kiosk.pad_voice"), {.wide = true})) s.emit(Search{next_kana_form(query)});
   if (s.ui.button(s.text("kiosk.pad_delete"), {.wide = true})) s.emit(Search{query.substr(0, last_char_at(query))});
   if (s.ui.button(s.text("kiosk.pad_clear"), {.wide = true})) s.emit(Search{});

@@ -79,7 +79,11 @@ void number_slider(const Screen& s, const std::string& label, const Control& con
   const InputInfo& info = info_of(control.input);
   const std::optional<Fixed> value = s.state.scenario.get(control.input, zone);
   const std::vector<Mark> marks = marks_of(s.text, thresholds);
-  const std::string note = value ? scale_word(s.text, control.input, *value) : "";
+  const std::optional<Fixed> everywhere = s.state.scenario.get(control.input);
+  std::string note = value ? scale_word(s.text, control.input, *value) : "";
+  if (!value && everywhere && std::find(control.zones.begin(), control.zones.end(), zone) != control.zones.end()) {
+    note = s.text("try.as_everywhere", {{"value", format_value(s.text, control.input, *everywhere)}});
+  }
   const std::string unit = unit_of(s.text, control.input);
   const Fixed calm = info.falling ? control.high : std::clamp(0, control.low, control.high);
   const SliderResult result = s.ui.slider(label, value,
@@ -88,7 +92,7 @@ void number_slider(const Screen& s, const std::string& label, const Control& con
                                            .step = info.step,
                                            .least = info.min,
                                            .most = info.max,
-                                           .start = s.state.scenario.get(control.input).value_or(calm),
+                                           .start = everywhere.value_or(calm),
                                            .unit = unit,
                                            .note = note,
                                            .marks = marks});

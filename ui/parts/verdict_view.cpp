@@ -67,7 +67,9 @@ std::string summary_detail(const Screen& s, const Ladder& ladder) {
   if (highest == nullptr) {
     const bool untouched = s.state.view == View::Try && s.state.scenario.settings.empty() &&
                            unknown->missing.size() == 1 && unknown->missing.front().kind == Missing::Kind::Input;
-    return needs(text, *unknown, kMissingInSummary, untouched ? "try.start" : "try.needs");
+    if (untouched) return needs(text, *unknown, 1, "try.start");
+    const std::string line = needs(text, *unknown, kMissingInSummary);
+    return s.ui.text_width(line) <= s.ui.width() ? line : needs(text, *unknown, 1);
   }
   std::string zones = zones_line(text, *highest);
   if (!zones.empty() || unknown == nullptr) return zones;

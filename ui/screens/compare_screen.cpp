@@ -180,8 +180,13 @@ void edit_towns(const Screen& s, const TownList& towns) {
   }
   s.anchor("add");
   const bool submitted = search_field(s, s.text("compare.add"));
+  std::optional<std::string> picked;
+  {
+    // Of a fixed height on a kiosk, so that the keys beneath stay where they are.
+    auto found = s.kiosk ? s.ui.pane({.id = "found", .padding = 0, .height = 10 * s.ui.em()}) : s.ui.stack();
+    picked = search_results(s, true, submitted);
+  }
   if (s.kiosk) kana_pad(s);
-  const std::optional<std::string> picked = search_results(s, true, submitted);
   if (!picked) return;
   if (std::find(codes.begin(), codes.end(), *picked) == codes.end()) codes.push_back(*picked);
   s.emit(Compare{codes});

@@ -176,7 +176,7 @@ void disaster_notice_screen(const Screen& s) {
 
 void kiosk_bar(const Screen& s) {
   auto row = s.ui.row({.padding = 8, .align = Align::Center});
-  language_choice(s, false);
+  if (s.state.preferences.text_percent <= 125) language_choice(s, false);  // the menu has it too
   const bool hands_off = !s.library.settings().public_address.empty();
   if (hands_off && s.ui.button(s.text("kiosk.hand_off"), {.icon = Icon::Grid})) s.emit(Toggle{kHandOff});
   if (s.ui.button(s.text("kiosk.finish"), {.emphasis = Emphasis::Primary})) s.emit(reset_of(s.library.settings()));

@@ -59,8 +59,11 @@ void lesson_screen(const Screen& s) {
   const size_t step = s.state.lesson_step;
   const bool last = step + 1 == kLessonSteps;
   const std::string key = "learn." + std::to_string(step + 1);
+  const std::string count = s.text(
+      "learn.step", {{"step", static_cast<long long>(step + 1)}, {"count", static_cast<long long>(kLessonSteps)}});
   {
     auto pane = page_pane(s, key, 40);
+    if (is_cramped(s)) s.ui.text(count);
     s.ui.heading(1, s.text(key + ".title"));
     s.ui.text(s.text(key + ".text"));
     if (last) {
@@ -72,10 +75,9 @@ void lesson_screen(const Screen& s) {
     page_footer(s);
   }
   auto bar = s.ui.stack({.id = "steps", .surface = Surface::Bar, .padding = 8, .max_width = 40 * s.ui.em()});
-  auto line = s.ui.columns({1, 0, 1}, {.gap = 8, .middle = true});
+  auto line = is_cramped(s) ? s.ui.columns({1, 1}, {.gap = 8}) : s.ui.columns({1, 0, 1}, {.middle = true});
   if (s.ui.button(s.text("learn.previous"), {.wide = true, .disabled = step == 0})) s.emit(ShowLessonStep{step - 1});
-  s.ui.text(s.text("learn.step",
-                   {{"step", static_cast<long long>(step + 1)}, {"count", static_cast<long long>(kLessonSteps)}}));
+  if (!is_cramped(s)) s.ui.text(count);
   if (s.ui.button(s.text("learn.next"), {.emphasis = Emphasis::Primary, .wide = true, .disabled = last})) {
     s.emit(ShowLessonStep{step + 1});
   }

@@ -28,7 +28,8 @@ void display_settings(const Screen& s) {
   std::vector<Option> sizes;
   for (const int percent : kTextPercents) sizes.push_back({.label = std::to_string(percent) + "%"});
   const auto size = std::find(std::begin(kTextPercents), std::end(kTextPercents), now.text_percent) - kTextPercents;
-  if (const auto picked = s.ui.choice(s.text("app.menu.text_size"), sizes, static_cast<int>(size))) {
+  if (const auto picked = s.ui.choice(s.text("app.menu.text_size"), sizes, static_cast<int>(size),
+                                      {.kind = s.wide() ? ChoiceKind::Chips : ChoiceKind::Segments})) {
     s.emit(Prefer{{kTextPercents[*picked], now.theme}});
   }
 

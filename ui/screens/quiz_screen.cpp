@@ -38,6 +38,17 @@ void offer(const Screen& s, const QuizQuestion& question) {
   }
 }
 
+void ways_on(const Screen& s, const QuizQuestion& question, bool last) {
+  auto row = s.ui.row();
+  if (s.ui.button(s.text(last ? "learn.quiz.finish" : "learn.quiz.next"), {.emphasis = Emphasis::Primary})) {
+    s.emit(NextQuestion{});
+  }
+  if (s.ui.button(s.text("learn.quiz.try"), {.icon = Icon::Sliders})) {
+    s.emit(SetWeather{question.weather, question.hazard});
+    s.emit(Navigate{View::Try});
+  }
+}
+
 void explain_answer(const Screen& s, const QuizQuestion& question, uint8_t chosen, bool last) {
   const bool right = chosen == question.answer;
   {
@@ -48,14 +59,7 @@ void explain_answer(const Screen& s, const QuizQuestion& question, uint8_t chose
         s.ui.stack({.region = Region::Group, .name = mark, .surface = right ? Surface::Info : Surface::Well, .gap = 8});
     s.ui.heading(2, mark);
     s.ui.text(s.text("learn.quiz.yours", {{"answer", option_name(s.text, question.options[chosen])}}));
-    auto row = s.ui.row();
-    if (s.ui.button(s.text(last ? "learn.quiz.finish" : "learn.quiz.next"), {.emphasis = Emphasis::Primary})) {
-      s.emit(NextQuestion{});
-    }
-    if (s.ui.button(s.text("learn.quiz.try"), {.icon = Icon::Sliders})) {
-      s.emit(SetWeather{question.weather, question.hazard});
-      s.emit(Navigate{View::Try});
-    }
+    if (!s.kiosk) ways_on(s, question, last);
   }
   const Weather weather = weather_of(question.weather);
   for (const Product* product : question.options) {
@@ -87,11 +91,8 @@ void score(const Screen& s, const std::vector<QuizQuestion>& quiz) {
   }
 }
 
-}  // namespace
-
-void quiz_screen(const Screen& s) {
+void quiz_page(const Screen& s, const std::vector<QuizQuestion>& quiz) {
   const QuizState& state = s.state.quiz;
-  const std::vector<QuizQuestion> quiz = make_quiz(*s.town, state.seed);
   auto pane = page_pane(s, "quiz" + std::to_string(state.question), 40);
   s.ui.heading(1, s.text("learn.quiz.heading", {{"town", town_name(s, s.state.area)}}));
   if (quiz.empty()) {
@@ -106,11 +107,24 @@ void quiz_screen(const Screen& s) {
     ask(s, question);
     if (state.answers.size() > state.question) {
       explain_answer(s, question, state.answers[state.question], state.question + 1 == quiz.size());
-    } else {
+    } else if (!s.kiosk) {
       offer(s, question);
     }
   }
   page_footer(s);
+}
+
+}  // namespace
+
+void quiz_screen(const Screen& s) {
+  const QuizState& state = s.state.quiz;
+  const std::vector<QuizQuestion> quiz = make_quiz(*s.town, state.seed);
+  quiz_page(s, quiz);
+  if (!s.kiosk || state.question >= quiz.size()) return;
+  // A kiosk has its buttons low, within everyone's reach.
+  auto bar = s.ui.stack({.id = "answers", .surface = Surface::Bar, .max_width = 40 * s.ui.em()});
+  if (state.answers.size() == state.question) return offer(s, quiz[state.question]);
+  ways_on(s, quiz[state.question], state.question + 1 == quiz.size());
 }
 
 }  // namespace kijun::ui
