@@ -100,8 +100,8 @@ test("the whole path by touch alone, 320 px wide", async (t) => {
       const point = await pointIn(locator);
       if (await isUncovered(locator, point)) return point;
       assert.ok(swipes < 30, `Swiping never reached ${locator}`);
-      const ends = [460, 260].map((y) => ({ x: 5, y }));
-      await swipe(page, point.y > 360 ? ends : ends.reverse(), 3);
+      const ends = [380, 220].map((y) => ({ x: 5, y })); // in the margin, between the pinned bars
+      await swipe(page, point.y > 300 ? ends : ends.reverse(), 3);
     }
   }
   async function tap(locator) {
@@ -128,6 +128,6 @@ test("the whole path by touch alone, 320 px wide", async (t) => {
 
   await tap(tab(page, "くらべる"));
   await expectTownsToDiffer(page);
-  await swipeTo(role(page, "group", "千代田区"));
+  await swipeTo(role(page, "group", "千代田区").getByText("注意報", { exact: true }));
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
 });

@@ -24,8 +24,8 @@ bool has_passed(std::string_view iso_date, Date today) {
 std::string view_name(const Strings& text, View view) { return text("app.view." + std::string(key_of(view))); }
 
 Icon icon_of(View view) {
-  constexpr Icon kIcons[kViewCount] = {Icon::Place, Icon::Table, Icon::Sliders,  Icon::Bars, Icon::Clock,
-                                       Icon::Grid,  Icon::Book,  Icon::Question, Icon::Info, Icon::Menu};
+  constexpr Icon kIcons[kViewCount] = {Icon::Search, Icon::Table, Icon::Sliders,  Icon::Bars, Icon::Clock,
+                                       Icon::Grid,   Icon::Book,  Icon::Question, Icon::Info, Icon::Menu};
   return kIcons[static_cast<size_t>(view)];
 }
 
