@@ -2,12 +2,13 @@
 
 kijun_sources(core_sources .)
 kijun_sources(cli_sources cli)
-list(FILTER core_sources EXCLUDE REGEX "/core/(\\./)?cli/")
+list(FILTER core_sources EXCLUDE REGEX "/core/cli/")
 list(FILTER cli_sources EXCLUDE REGEX "/embedded\\.cpp$")
 
 add_library(kijun_core STATIC ${core_sources})
 add_library(kijun::core ALIAS kijun_core)
 kijun_own(kijun_core)
+kijun_unite(kijun_core)
 set_target_properties(kijun_core PROPERTIES EXPORT_NAME core)
 target_compile_features(kijun_core PUBLIC cxx_std_20)
 target_include_directories(kijun_core INTERFACE "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>"
@@ -29,14 +30,13 @@ add_custom_command(
 add_library(kijun_embedded STATIC EXCLUDE_FROM_ALL cli/embedded.cpp embedded_files.cpp)
 kijun_own(kijun_embedded)
 
-if(NOT EMSCRIPTEN AND EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/cli/main.cpp")
+if(NOT EMSCRIPTEN)
   add_executable(kijun ${cli_sources})
   kijun_own(kijun)
+  kijun_unite(kijun)
   target_compile_definitions(kijun PRIVATE KIJUN_VERSION="${PROJECT_VERSION}")
   target_link_libraries(kijun PRIVATE kijun_core kijun_embedded)
-endif()
 
-if(NOT EMSCRIPTEN AND TARGET kijun)
   include(CMakePackageConfigHelpers)
   write_basic_package_version_file(kijun-config-version.cmake COMPATIBILITY SameMajorVersion)
   set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/kijun")

@@ -10,8 +10,8 @@ if(NOT EXISTS "${PROJECT_SOURCE_DIR}/node_modules")
 endif()
 
 set(forwarded "")
-foreach(name CMAKE_BUILD_TYPE CMAKE_C_COMPILER_LAUNCHER CMAKE_CXX_COMPILER_LAUNCHER KIJUN_TESTS KIJUN_WERROR KIJUN_FONT
-        KIJUN_SOURCES_DIR KIJUN_RUNTIME_DIR FETCHCONTENT_SOURCE_DIR_SDL)
+foreach(name CMAKE_BUILD_TYPE CMAKE_C_COMPILER_LAUNCHER CMAKE_CXX_COMPILER_LAUNCHER KIJUN_TESTS KIJUN_UNITY KIJUN_WERROR
+        KIJUN_FONT KIJUN_SOURCES_DIR KIJUN_RUNTIME_DIR FETCHCONTENT_SOURCE_DIR_SDL)
   list(APPEND forwarded "-D${name}=${${name}}")
 endforeach()
 
@@ -26,14 +26,12 @@ ExternalProject_Add(web
   USES_TERMINAL_BUILD ON
   STEP_TARGETS configure)
 
-if(TARGET kijun)
-  add_custom_target(site ALL
-    COMMAND kijun site -o "${KIJUN_SITE_DIR}"
-    COMMAND node "${PROJECT_SOURCE_DIR}/web/toolchain/compress.mjs" "${KIJUN_SITE_DIR}"
-    COMMENT "Writing the site"
-    VERBATIM)
-  add_dependencies(site web)
+add_custom_target(site ALL
+  COMMAND kijun site -o "${KIJUN_SITE_DIR}"
+  COMMAND node "${PROJECT_SOURCE_DIR}/web/toolchain/compress.mjs" "${KIJUN_SITE_DIR}"
+  COMMENT "Writing the site"
+  VERBATIM)
+add_dependencies(site web)
 
-  install(DIRECTORY "${KIJUN_RUNTIME_DIR}/" DESTINATION share/kijun/runtime COMPONENT command)
-  install(DIRECTORY "${KIJUN_SITE_DIR}/" DESTINATION share/kijun/site)
-endif()
+install(DIRECTORY "${KIJUN_RUNTIME_DIR}/" DESTINATION share/kijun/runtime COMPONENT command)
+install(DIRECTORY "${KIJUN_SITE_DIR}/" DESTINATION share/kijun/site)

@@ -51,7 +51,7 @@ void list_coasts(const Invocation& call, const AnnexPart& part, Json& json) {
   print_columns(rows, 2);
 }
 
-Outcome run(const Invocation& call) {
+Outcome run_annex(const Invocation& call) {
   const Result<Data> data = load_data(call);
   if (!data) return data.error();
   const Result<OpenTown> open = open_town(call, *data, call.words[0]);
@@ -95,6 +95,6 @@ Outcome run(const Invocation& call) {
 
 }  // namespace
 
-Command annex_command() { return {"annex", 1, 1, {{"--output"}}, run}; }
+Command annex_command() { return {"annex", 1, 1, {{"--output"}}, run_annex}; }
 
 }  // namespace kijun::cli

@@ -22,7 +22,7 @@ Json match_json(const Register& areas, const Match& match) {
   return entry;
 }
 
-Outcome run(const Invocation& call) {
+Outcome run_areas(const Invocation& call) {
   const Result<Data> data = load_data(call);
   if (!data) return data.error();
   const std::string query = join(call.words, " ");
@@ -47,6 +47,6 @@ Outcome run(const Invocation& call) {
 
 }  // namespace
 
-Command areas_command() { return {"areas", 0, kAnyNumber, {{"--all", Option::Kind::Flag}}, run}; }
+Command areas_command() { return {"areas", 0, kAnyNumber, {{"--all", Option::Kind::Flag}}, run_areas}; }
 
 }  // namespace kijun::cli

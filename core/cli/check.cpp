@@ -62,7 +62,7 @@ void check_file(const Invocation& call, const std::string& file, Report& report)
   }
 }
 
-Outcome run(const Invocation& call) {
+Outcome run_check(const Invocation& call) {
   Report report;
   std::vector<std::string> paths = call.values("--data");
   paths.insert(paths.end(), call.words.begin(), call.words.end());
@@ -93,6 +93,6 @@ Outcome run(const Invocation& call) {
 
 }  // namespace
 
-Command check_command() { return {"check", 0, kAnyNumber, {{"--all", Option::Kind::Flag}}, run}; }
+Command check_command() { return {"check", 0, kAnyNumber, {{"--all", Option::Kind::Flag}}, run_check}; }
 
 }  // namespace kijun::cli

@@ -118,7 +118,7 @@ void print_comparison(const Invocation& call, const Comparison& comparison) {
   print_credit(call);
 }
 
-Outcome run(const Invocation& call) {
+Outcome run_compare(const Invocation& call) {
   const Result<Scenario> scenario = parse_scenario(call.words);
   if (!scenario) return scenario.error();
   const Result<Data> data = load_data(call);
@@ -145,6 +145,6 @@ Outcome run(const Invocation& call) {
 
 }  // namespace
 
-Command compare_command() { return {"compare", 0, kAnyNumber, {}, run}; }
+Command compare_command() { return {"compare", 0, kAnyNumber, {}, run_compare}; }
 
 }  // namespace kijun::cli

@@ -153,7 +153,7 @@ std::string take_area(const Data& data, std::vector<std::string>& words) {
   return area;
 }
 
-Outcome run(const Invocation& call) {
+Outcome run_eval(const Invocation& call) {
   const Result<Data> data = load_data(call);
   if (!data) return data.error();
   std::vector<std::string> words = call.words;
@@ -181,6 +181,6 @@ Outcome run(const Invocation& call) {
 
 }  // namespace
 
-Command eval_command() { return {"eval", 1, kAnyNumber, {{"--all", Option::Kind::Flag}}, run}; }
+Command eval_command() { return {"eval", 1, kAnyNumber, {{"--all", Option::Kind::Flag}}, run_eval}; }
 
 }  // namespace kijun::cli

@@ -190,7 +190,7 @@ Outcome write_exports(const Invocation& call, const Replay& replay) {
   return spans ? write_file(*spans, spans_csv(call.strings, replay)) : std::nullopt;
 }
 
-Outcome run(const Invocation& call) {
+Outcome run_replay(const Invocation& call) {
   const auto data = load_data(call);
   if (!data) return data.error();
   const auto open = open_town(call, *data, call.words[0]);
@@ -216,7 +216,7 @@ Outcome run(const Invocation& call) {
 }  // namespace
 
 Command replay_command() {
-  return {"replay", 2, kAnyNumber, {{"--station"}, {"--tanks"}, {"--csv"}, {"--spans-csv"}}, run};
+  return {"replay", 2, kAnyNumber, {{"--station"}, {"--tanks"}, {"--csv"}, {"--spans-csv"}}, run_replay};
 }
 
 }  // namespace kijun::cli

@@ -85,7 +85,7 @@ void print_table(const Invocation& call, const Town& town) {
   print_columns(legend);
 }
 
-Outcome run(const Invocation& call) {
+Outcome run_show(const Invocation& call) {
   const Result<Data> data = load_data(call);
   if (!data) return data.error();
   const Result<OpenTown> open = open_town(call, *data, join(call.words, " "));
@@ -102,6 +102,6 @@ Outcome run(const Invocation& call) {
 
 }  // namespace
 
-Command show_command() { return {"show", 1, 2, {{"--readings", Option::Kind::Flag}}, run}; }
+Command show_command() { return {"show", 1, 2, {{"--readings", Option::Kind::Flag}}, run_show}; }
 
 }  // namespace kijun::cli

@@ -101,7 +101,7 @@ Result<Settings> settings_of(const Invocation& call, const Data& data) {
   return settings;
 }
 
-Outcome run(const Invocation& call) {
+Outcome run_site(const Invocation& call) {
   const std::optional<std::string> output = call.value("--output");
   if (!output) return Error{"", {"site.needs_output"}};
   Result<Data> data = load_data(call);
@@ -144,7 +144,7 @@ Command site_command() {
            {"--hazard-map"},
            {"--contact"},
            {"--runtime"}},
-          run};
+          run_site};
 }
 
 }  // namespace kijun::cli

@@ -42,7 +42,7 @@ Repetition repetition_of(const Block& table, const Block& next) {
 }
 
 // Some producers leave a cut cell open. Others close it, and then the row goes on with its labels left empty.
-void join(Block& table, Block next, uint32_t header_rows) {
+void join_pages(Block& table, Block next, uint32_t header_rows) {
   std::erase_if(next.cells, [&](const Cell& cell) { return cell.row < header_rows; });
   std::vector<size_t> last_row;
   for (size_t i = 0; i < table.cells.size(); ++i) {
@@ -98,7 +98,7 @@ void continue_table(std::vector<Block>& document, std::vector<Block>& page, Budg
   const bool adjacent = table == document.rbegin() && next == page.begin();
   const bool goes_on = header.rows > 0 || is_cut(*table, *next);
   if (header.restarts || !(adjacent || (goes_on && std::all_of(page.begin(), next, seen_before)))) return;
-  join(*table, std::move(*next), header.rows);
+  join_pages(*table, std::move(*next), header.rows);
   page.erase(page.begin(), next + 1);
 }
 

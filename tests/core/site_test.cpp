@@ -22,7 +22,7 @@ std::string page_of(const Table& table, std::string_view code) {
 }
 
 // The place and the key of the error.
-std::string fault(const std::string& members) {
+std::string settings_fault(const std::string& members) {
   const Result<Settings> settings = read_settings(R"({"format": 1, )" + members + "}", "s");
   if (settings) return "";
   CHECK(test::strings().has(settings.error().cause.key));
@@ -72,19 +72,19 @@ TEST_CASE("settings are read back as they were written") {
 TEST_CASE("each fault in settings is named with its key") {
   CHECK(read_settings(R"({"format": 2})", "s").error().cause.key == "settings.format");
   CHECK(read_settings("[]", "s").error().cause.key == "settings.format");
-  CHECK(fault(R"("hom": "")") == "s: hom settings.unknown_key");
-  CHECK(fault(R"("home": 3130200)") == "s: home settings.wrong_type");
-  CHECK(fault(R"("home": "岩美町")") == "s: home settings.area_code");
-  CHECK(fault(R"("languages": [])") == "s: languages settings.languages");
-  CHECK(fault(R"("languages": ["ja", "ja"])") == "s: languages settings.languages");
-  CHECK(fault(R"("idle_seconds": 10)").empty());
-  CHECK(fault(R"("idle_seconds": 9)") == "s: idle_seconds settings.idle");
-  CHECK(fault(R"("idle_seconds": 4294967396)") == "s: idle_seconds settings.idle");
-  CHECK(fault(R"("public_address": "example.org")") == "s: public_address settings.address");
-  CHECK(fault(R"("public_address": "https://example.org/#a")") == "s: public_address settings.fragment");
-  CHECK(fault(R"("review_by": "2027-02-29")") == "s: review_by settings.date");
-  CHECK(fault(R"("notice": ")" + std::string(1001, 'a') + "\"") == "s: notice settings.too_long");
-  CHECK(fault(R"("towns": {"3130200": {"map": ""}})") == "s: towns.3130200.map settings.unknown_key");
+  CHECK(settings_fault(R"("hom": "")") == "s: hom settings.unknown_key");
+  CHECK(settings_fault(R"("home": 3130200)") == "s: home settings.wrong_type");
+  CHECK(settings_fault(R"("home": "岩美町")") == "s: home settings.area_code");
+  CHECK(settings_fault(R"("languages": [])") == "s: languages settings.languages");
+  CHECK(settings_fault(R"("languages": ["ja", "ja"])") == "s: languages settings.languages");
+  CHECK(settings_fault(R"("idle_seconds": 10)").empty());
+  CHECK(settings_fault(R"("idle_seconds": 9)") == "s: idle_seconds settings.idle");
+  CHECK(settings_fault(R"("idle_seconds": 4294967396)") == "s: idle_seconds settings.idle");
+  CHECK(settings_fault(R"("public_address": "example.org")") == "s: public_address settings.address");
+  CHECK(settings_fault(R"("public_address": "https://example.org/#a")") == "s: public_address settings.fragment");
+  CHECK(settings_fault(R"("review_by": "2027-02-29")") == "s: review_by settings.date");
+  CHECK(settings_fault(R"("notice": ")" + std::string(1001, 'a') + "\"") == "s: notice settings.too_long");
+  CHECK(settings_fault(R"("towns": {"3130200": {"map": ""}})") == "s: towns.3130200.map settings.unknown_key");
 }
 
 TEST_CASE("SHA-256 and base64 give the standards' own examples") {

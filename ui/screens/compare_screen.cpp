@@ -223,7 +223,7 @@ void all_towns(const Screen& s) {
   s.ui.announce(join(summary, s.text("app.separator")));
 }
 
-void heading(const Screen& s) { s.ui.heading(1, s.text("compare.heading"), {.size = Size::Lead}); }
+void compare_heading(const Screen& s) { s.ui.heading(1, s.text("compare.heading"), {.size = Size::Lead}); }
 
 }  // namespace
 
@@ -231,7 +231,7 @@ void compare_screen(const Screen& s) {
   const Load load = s.library.load_nation();
   if (!load.ready || !can_compare(s.state.hazard)) {
     auto pane = page_pane(s, "compare");
-    heading(s);
+    compare_heading(s);
     if (loaded(s, load)) {
       hazard_choice(s);
       s.ui.notice(s.text("compare.needs_annex"), Surface::Unknown);
@@ -246,7 +246,7 @@ void compare_screen(const Screen& s) {
     auto columns = s.ui.columns({1, 1.4F}, {.gap = 0, .max_width = 90 * s.ui.em()});
     {
       auto pane = s.ui.pane({.id = "weather"});
-      heading(s);
+      compare_heading(s);
       hazard_choice(s);
       {
         auto card = s.ui.card();
@@ -265,7 +265,7 @@ void compare_screen(const Screen& s) {
 
   {
     auto pane = s.ui.pane({.id = "compare", .gap = 8, .padding = 12});
-    heading(s);
+    compare_heading(s);
     if (!s.kiosk) hazard_choice(s);
     chart(s, towns, scale);
     if (s.kiosk) hazard_choice(s);

@@ -9,7 +9,7 @@
 namespace kijun::ui {
 namespace {
 
-constexpr size_t kDay = 24;
+constexpr size_t kHoursInDay = 24;
 constexpr std::array<size_t, 4> kDrawingDays = {1, 2, 4, 10};  // 実効湿度 needs seven
 
 void draw(const Screen& s, Series series) {
@@ -47,12 +47,12 @@ void drawing_length(const Screen& s, const Series& drawn) {
   std::vector<Option> options;
   int selected = -1;
   for (const size_t days : kDrawingDays) {
-    if (days * kDay == drawn.steps) selected = static_cast<int>(options.size());
+    if (days * kHoursInDay == drawn.steps) selected = static_cast<int>(options.size());
     options.push_back(
         {.label = s.text(days == 1 ? "timeline.one_day" : "timeline.days", {{"days", static_cast<int>(days)}})});
   }
   if (const auto picked = s.ui.choice(s.text("timeline.length"), options, selected, {.kind = ChoiceKind::Segments})) {
-    draw(s, drawing_of(kDrawingDays[*picked] * kDay, &drawn));
+    draw(s, drawing_of(kDrawingDays[*picked] * kHoursInDay, &drawn));
   }
 }
 
@@ -65,7 +65,7 @@ void source_buttons(const Screen& s) {
       draw(s, drawing_of(timeline.drawn->steps));
     }
   } else if (s.ui.button(s.text("timeline.draw"), {.id = "draw"})) {
-    draw(s, timeline.drawn ? *timeline.drawn : drawing_of(2 * kDay));
+    draw(s, timeline.drawn ? *timeline.drawn : drawing_of(2 * kHoursInDay));
   }
   if (!s.kiosk && s.ui.button(s.text("timeline.open"), {.icon = Icon::File})) s.series_loader->pick();
   if (source == kLoadedSeries && s.ui.button(s.text("timeline.close"), {.emphasis = Emphasis::Quiet})) {

@@ -12,7 +12,19 @@ endfunction()
 function(kijun_sources result)
   list(TRANSFORM ARGN APPEND "/*.cpp")
   file(GLOB_RECURSE found CONFIGURE_DEPENDS ${ARGN})
+  list(TRANSFORM found REPLACE "/\\./" "/")
   set(${result} ${found} PARENT_SCOPE)
+endfunction()
+
+# With KIJUN_UNITY, compiles the target's sources folder by folder, so file-local names must be unique in a folder.
+function(kijun_unite target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${KIJUN_UNITY} UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME folder)
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${folder})
+  endforeach()
 endfunction()
 
 # A WebAssembly module with no file system, which the page and Node both load.

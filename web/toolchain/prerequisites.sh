@@ -5,8 +5,8 @@
 build_needs=(cmake:cmake ninja-build:ninja clang:clang++ lld:ld.lld emscripten:emcc nodejs:node xz-utils:xz
   nlohmann-json3-dev:nlohmann/json.hpp doctest-dev:doctest/doctest.h fonts-morisawa-bizud-gothic:font
   python3-fonttools:fonttools)
-test_needs=(git:git chromium:chromium clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck
-  libclang-rt-dev:sanitizers)
+test_needs=(git:git chromium:chromium chromium-headless-shell:chromium-headless-shell clang-format:clang-format
+  clang-tidy:clang-tidy shellcheck:shellcheck libclang-rt-dev:sanitizers)
 
 any_exists() {
   local path
