@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/rules/rule.h"
+
 namespace kijun {
 namespace {
 
@@ -19,6 +21,33 @@ bool has_land_and_sea(const Town& town, const Product& product) {
     (at_sea ? sea : land) = true;
   }
   return land && sea;
+}
+
+// The values at which some rule's answer changes, in order. Nothing if any change may count: in a sum, a date window
+// or an annex.
+std::optional<std::vector<Fixed>> edges_of(const Town& town, Input input, bool with_annexes) {
+  std::vector<Fixed> edges = {Reading::kLowest + 1, Reading::kHighest};  // a bound is not a value
+  bool only_compared = true;
+  for (const Criterion& criterion : town.criteria) {
+    if (!criterion.rule) continue;
+    for_each_node(criterion.rule->root, [&](const Node& node) {
+      if (!own_inputs(node)[index_of(input)] || (node.kind == NodeKind::Lookup && !with_annexes)) return;
+      only_compared = only_compared && node.kind == NodeKind::Compare;
+      edges.push_back(node.low);
+      if (node.high != Reading::kHighest) edges.push_back(node.high + 1);
+      for (const Guide& guide : node.guides) edges.push_back(guide.value);
+    });
+  }
+  if (!only_compared) return std::nullopt;
+  std::sort(edges.begin(), edges.end());
+  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+  return edges;
+}
+
+bool crosses(const std::vector<Fixed>& edges, Reading from, Reading to) {
+  return std::any_of(edges.begin(), edges.end(), [&](Fixed edge) {
+    return (from.low >= edge) != (to.low >= edge) || (from.high >= edge) != (to.high >= edge);
+  });
 }
 
 }  // namespace
@@ -95,6 +124,7 @@ void Replay::advance(size_t steps) {
     auto track = derive(series_, to_derive_.back().input, to_derive_.back().zone);
     to_derive_.pop_back();
     if (track) {
+      edges_.push_back(edges_of(*town_, track->column.input, annexes_ != nullptr));
       tracks_.push_back(std::move(*track));
       return;
     }
@@ -106,7 +136,7 @@ void Replay::finish() {
   while (!done()) advance(series_.steps);
 }
 
-// A lane is judged again only when something that it read last time has changed.
+// A lane is judged again only when something that it read last time has changed enough to matter.
 void Replay::judge_steps(size_t end) {
   using Changes = StepWeather::Changes;
   std::vector<Changes> inputs(lanes_.size());
@@ -172,8 +202,9 @@ StepWeather::Changes StepWeather::move_to(size_t step) {
     const Track& track = replay_.tracks()[index];
     const Reading reading = track.at_index(track.per_day ? day : step);
     if (reading == readings_[index]) continue;
+    const auto& edges = replay_.edges_[index];
+    if (!edges || crosses(*edges, readings_[index], reading)) changes |= bit_of(index);
     readings_[index] = reading;
-    changes |= bit_of(index);
     if (zones_[index] == 0) {
       weather_[track.column.input] = reading;
     } else {

@@ -48,6 +48,7 @@ class Replay {
   Statuses statuses_at(size_t step) const;
 
  private:
+  friend class StepWeather;
   Replay() = default;
   void plan_tracks();
   void plan_lanes();
@@ -58,6 +59,7 @@ class Replay {
   std::shared_ptr<const AnnexSource> annexes_;
   std::vector<Setting> to_derive_;  // inputs and zones, last first
   std::vector<Track> tracks_;
+  std::vector<std::optional<std::vector<Fixed>>> edges_;  // for each track, where a rule's answer can change
   std::vector<Lane> lanes_;
   size_t judged_ = 0;
 };

@@ -2,6 +2,8 @@
 import assert from "node:assert/strict";
 import Papa from "papaparse";
 import { createDecoder } from "../../site/js/decode.js";
+import { toParcel } from "../../site/js/frames.js";
+import { createShiftJisReader } from "../../site/js/shift_jis.js";
 import { loadModule } from "../../web/toolchain/node_module.mjs";
 import { shiftJis } from "../support/shift_jis.mjs";
 import { SOIL_TOP, soilRow } from "../support/soil_annex.mjs";
@@ -22,13 +24,12 @@ function annexBytes() {
 }
 
 function readOurs(module, address, bytes) {
-  const decode = createDecoder();
-  const encoder = new TextEncoder();
+  const decode = createDecoder(createShiftJisReader());
   module._start();
   for (let at = 0; at < bytes.length; at += PIECE) {
-    const text = decode(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
-    const { written } = encoder.encodeInto(text, module.HEAPU8.subarray(address, address + 3 * PIECE));
-    assert.ok(module._feed(address, written));
+    const utf8 = toParcel(decode(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length));
+    module.HEAPU8.set(utf8, address);
+    assert.ok(module._feed(address, utf8.length));
   }
   assert.ok(module._finish());
 }

@@ -46,16 +46,6 @@ void opening(const Screen& s, Hazard hazard) {
   }
 }
 
-void result(const Screen& s, const Ladder& ladder) {
-  const std::string name = s.text("try.result");
-  auto bar = s.ui.stack({.id = "result",
-                         .region = Region::Section,
-                         .name = name,
-                         .surface = Surface::Bar,
-                         .padding = s.wide() ? 16.F : 8.F});
-  result_summary(s, ladder);
-}
-
 void map_legend(const Screen& s, const GridModel& model) {
   const char* key = model.hazard == Hazard::Landslide ? "grid.caption_curves" : "grid.caption_thresholds";
   s.ui.text(model.shown == kLevelReached ? s.text("grid.caption_reached")
@@ -110,7 +100,7 @@ void without_places(const Screen& s, Hazard hazard) {
     closing(s, ladder);
     page_footer(s);
   }
-  if (!s.state.grid.own.empty()) result(s, ladder);
+  if (!s.state.grid.own.empty()) pinned_result(s, ladder);
 }
 
 void details(const Screen& s, const GridModel& model) {
@@ -138,7 +128,7 @@ void in_one_column(const Screen& s, const GridModel& model, const Controls& cont
     if (model.hazard == Hazard::Surge) coast_cards(s, model);
     details(s, model);
   }
-  if (model.has_weather || model.hazard == Hazard::Surge) result(s, model.ladder);
+  if (model.has_weather || model.hazard == Hazard::Surge) pinned_result(s, model.ladder);
 }
 
 void side_by_side(const Screen& s, const GridModel& model, const Controls& controls) {
@@ -161,7 +151,7 @@ void side_by_side(const Screen& s, const GridModel& model, const Controls& contr
     }
   }
   auto side = s.ui.stack({.gap = 0});
-  result(s, model.ladder);
+  pinned_result(s, model.ladder);
   auto pane = s.ui.pane({.id = id + std::string(key_of(model.hazard))});
   if (mapped) {
     if (const auto& cell = s.state.grid.choices.cell) s.ui.reveal_next(code_of(*cell));

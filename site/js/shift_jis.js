@@ -1,0 +1,69 @@
+// Shift_JIS straight to UTF-8, for JMA's large files. They are nearly all ASCII, which this only copies: through
+// TextDecoder and TextEncoder, that alone would take longer than reading the rows.
+
+const isLead = (/** @type {number} */ byte) => (byte >= 0x81 && byte <= 0x9f) || byte >= 0xe0;
+
+/**
+ * The browser's own reading of one character.
+ * @param {number} code its one or two bytes
+ * @returns {number} its UTF-8 from the lowest byte up, with the length in the highest; 0 if there is no such character
+ */
+function lookUp(code) {
+  const text = new TextDecoder("shift_jis").decode(new Uint8Array(code > 0xff ? [code >> 8, code] : [code]));
+  if (code === 0 || text.length !== 1 || text === "\uFFFD") return 0;
+  const utf8 = new TextEncoder().encode(text);
+  return utf8.reduce((packed, byte, place) => packed | (byte << (8 * place)), utf8.length << 24);
+}
+
+/**
+ * @param {DataView} from @param {DataView} to @param {Int32Array} known each character that has been looked up
+ * @returns {[number, number] | null} the bytes read, which leave out a character that is cut, and those written
+ */
+function convert(from, to, known) {
+  const size = from.byteLength;
+  let at = 0;
+  let written = 0;
+  while (at < size) {
+    if (at + 4 <= size) {
+      const four = from.getInt32(at, true);
+      // No byte has its top bit set, and none is zero.
+      if (((four | (four - 0x01010101)) & 0x80808080) === 0) {
+        to.setInt32(written, four, true);
+        at += 4;
+        written += 4;
+        continue;
+      }
+    }
+    let code = from.getUint8(at);
+    if (isLead(code)) {
+      if (at + 1 === size) break;
+      code = from.getUint16(at++);
+    }
+    at++;
+    known[code] ||= lookUp(code);
+    if (known[code] === 0) return null;
+    to.setInt32(written, known[code], true);
+    written += known[code] >> 24;
+  }
+  return [at, written];
+}
+
+/**
+ * A function that takes a file's pieces in order and gives their UTF-8, or null if they are no Shift_JIS text.
+ * @returns {(bytes: Uint8Array, last: boolean) => Uint8Array | null}
+ */
+export function createShiftJisReader() {
+  const known = new Int32Array(0x10000);
+  let output = new Uint8Array();
+  let held = new Uint8Array();
+  return (piece, last) => {
+    const bytes = new Uint8Array(held.length + piece.length);
+    bytes.set(held);
+    bytes.set(piece, held.length);
+    if (output.length < 3 * bytes.length + 1) output = new Uint8Array(3 * bytes.length + 4);
+    const done = convert(new DataView(bytes.buffer), new DataView(output.buffer), known);
+    if (!done) return null;
+    held = bytes.slice(done[0]);
+    return last && held.length > 0 ? null : output.slice(0, done[1]);
+  };
+}
