@@ -179,3 +179,12 @@ TEST_CASE("a column beside a long pane is centred on the window, not on the pane
   });
   CHECK(page.find("text", "中央").rect.center().y == 200);
 }
+
+TEST_CASE("a text can be an item of a list") {
+  Driver page;
+  page.start([](Ui& ui) {
+    const Scope list = ui.list("列");
+    ui.text("気温");
+  });
+  CHECK(page.within(page.find("listitem"), "text", "気温").at(0).rect.height == 24);
+}

@@ -56,7 +56,7 @@ int Tree::add(int parent, Flow flow) {
   boxes.emplace_back();
   Box &box = boxes.back(), &above = boxes[parent];
   box.parent = parent;
-  box.flow = flow;
+  box.flow = above.list ? Flow::Stack : flow;
   box.room = room;
   box.scope = above.scope;
   box.silent = above.silent;
