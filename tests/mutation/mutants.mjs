@@ -38,7 +38,7 @@ export function mutantsOf(path) {
 
 /**
  * Whether the core's tests, as built in `build`, fail with this fault. Its object file goes before the library, and so
- * takes the place of the true one.
+ * its functions take the place of the true ones.
  */
 export async function isCaught({ path, source }, build) {
   const work = join(build, "mutation");
@@ -48,8 +48,11 @@ export async function isCaught({ path, source }, build) {
   const commands = execFileSync("ninja", ["-C", build, "-t", "commands", "core_tests"], { encoding: "utf8" })
     .trim()
     .split("\n");
-  const compile = commands.find((command) => command.endsWith(path));
-  const link = commands.at(-1).replace(" -o core_tests ", ' "$2" -o "$3" ');
+  const compile = commands.find((command) => command.includes("kijun_core.dir") && command.includes(" -c "));
+  const link = commands
+    .at(-1)
+    .replace(" tests/", ' "$2" tests/')
+    .replace(" -o core_tests ", ' -o "$3" -Wl,--allow-multiple-definition ');
   const script = `cd "$0" && ${compile.replace(/ -MD .*/, ' -w -O0 -c "$1" -o "$2"')} && ${link}`;
   const built = await execute(["bash", "-c", script, build, file, object, program]);
   if (!built.ok) throw new Error(built.output);

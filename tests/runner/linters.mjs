@@ -5,24 +5,31 @@ import { join, relative } from "node:path";
 import { buildFolder, root } from "../../web/toolchain/node_module.mjs";
 import { execute, mapInParallel } from "./process.mjs";
 
-/** @param {string} folder */
-function compiledIn(folder) {
+/** The unit in which a build compiles each source: the file itself, or the one that includes its whole folder. */
+function unitsIn(/** @type {string} */ build) {
   /** @type {{file: string}[]} */
-  const commands = JSON.parse(readFileSync(join(folder, "compile_commands.json"), "utf8"));
-  return new Set(commands.map(({ file }) => relative(root, file)));
+  const commands = JSON.parse(readFileSync(join(build, "compile_commands.json"), "utf8"));
+  const sourcesOf = (/** @type {string} */ unit) =>
+    unit.endsWith(".cxx")
+      ? [...readFileSync(unit, "utf8").matchAll(/#include "(.*)"/g)].map(([, path]) => path)
+      : [unit];
+  return new Map(commands.flatMap(({ file }) => sourcesOf(file).map((source) => [relative(root, source), file])));
 }
 
 /** Reads each file as the native build compiles it, or else as Emscripten does. @param {string[]} files */
 async function clangTidy(files) {
-  const native = compiledIn(buildFolder());
+  const native = unitsIn(buildFolder());
   const emscripten = execFileSync("em++", ["--cflags"], { encoding: "utf8" }).trim().split(/\s+/);
   const sysroot = emscripten.find((flag) => flag.startsWith("--sysroot="))?.split("=")[1];
   const asWasm = [
     ...["-p", join(buildFolder(), "wasm")],
     ...[...emscripten, `-isystem${sysroot}/include/c++/v1`].map((flag) => `--extra-arg=${flag}`),
   ];
-  const runs = await mapInParallel(files, (file) =>
-    execute(["clang-tidy", "--quiet", ...(native.has(file) ? ["-p", buildFolder()] : asWasm), file]),
+  const units = new Map(
+    files.map((file) => (native.has(file) ? [native.get(file), ["-p", buildFolder()]] : [file, asWasm])),
+  );
+  const runs = await mapInParallel([...units], ([unit, options]) =>
+    execute(["clang-tidy", "--quiet", `--config-file=${join(root, ".clang-tidy")}`, ...options, unit]),
   );
   const failed = runs.filter(({ ok }) => !ok);
   return { ok: failed.length === 0, output: failed.map(({ output }) => output).join("") };

@@ -7,24 +7,32 @@ import { root } from "./node_module.mjs";
 /** @param {number} first @param {number} last */
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => String.fromCodePoint(first + i));
 
+const assetsFolder = join(root, "assets");
+const prefectures = (readFileSync(join(assetsFolder, "register.tsv"), "utf8").match(/^\d\d\t.*/gm) ?? []).join("");
+
+// A quarter of the font's own grid. Most outline steps then fit one byte, which takes a fifth off the download, and no
+// point moves by a tenth of a pixel in text 100 pixels high.
+const UNITS_PER_EM = 512;
+
 /** Each piece takes the characters of the assets that match it, less those of the pieces before it. */
 const PIECES = [
   {
     file: "font.ttf",
-    assets: /^(strings\/ja\/(?!staff_)|criteria\/[^/]*\.json$)/,
-    always: [...range(0x20, 0x7e), ...range(0x3041, 0x3093), ...range(0x30a1, 0x30f6), ..."ー−…"],
+    assets: /^(strings\/ja\/(?!staff_|about|annex|grid|kiosk|learn|series|timeline)|criteria\/[^/]*\.json$)/,
+    always: [...range(0x20, 0x7e), ...range(0x3041, 0x3093), ...range(0x30a1, 0x30f6), ..."ー−…\u3000", ...prefectures],
   },
   { file: "font-more.ttf", assets: /^(?!strings\/\w+\/staff_).*\.(json|txt|csv|tsv)$/, always: [] },
 ];
 
 /** The characters of each piece, by its file name. */
 export function fontCharacters() {
-  const folder = join(root, "assets");
-  const paths = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: "utf8" }) : [];
+  const paths = readdirSync(assetsFolder, { recursive: true, encoding: "utf8" });
   const taken = new Set();
   return new Map(
     PIECES.map(({ file, assets, always }) => {
-      const texts = paths.filter((path) => assets.test(path)).map((path) => readFileSync(join(folder, path), "utf8"));
+      const texts = paths
+        .filter((path) => assets.test(path))
+        .map((path) => readFileSync(join(assetsFolder, path), "utf8"));
       const characters = [...new Set([...always, ...texts.join("")])].filter((c) => c >= " " && !taken.has(c)).sort();
       for (const character of characters) taken.add(character);
       return [file, characters.join("")];
@@ -57,6 +65,7 @@ export function subsetFonts(font, work) {
       ...["--no-hinting", "--layout-features=", "--name-IDs=0,1,2,13,14", "--notdef-outline"],
       "--drop-tables+=GSUB,GPOS,GDEF,BASE,vhea,vmtx,gasp,meta,DSIG",
     ]);
+    execFileSync(fontPython(), ["-m", "fontTools.ttLib.scaleUpem", output, `${UNITS_PER_EM}`, "--output-file", output]);
     writeFileSync(list, characters);
     return output;
   });
