@@ -65,6 +65,11 @@ class BodyReader {
       tier_column_ = take(tokens).column;
     }
     if (tokens.empty()) return;
+    // A tier's heading that cannot be read must not cost the row beside it, which names its own tier.
+    if (const std::optional<RowLabel> next = tokens.size() > 1 ? read_row_label(tokens[1].text) : std::nullopt;
+        next && next->tier && !read_row_label(tokens.front().text)) {
+      tier_column_ = take(tokens).column;
+    }
 
     const Token first = tokens.front();
     const std::optional<RowLabel> label = read_row_label(first.text);
@@ -169,6 +174,8 @@ class BodyReader {
     if (tokens.size() > 1 && !headed && split_by_zone(cell.element, cell.wording).empty()) {
       cell.basis = Basis::Lost;
       report(ProblemKind::Lost, {"import.several_cells"}, cell.products[0]);
+    } else if (headed) {
+      report(ProblemKind::Mended, {"import.joined_cells", {{"found", cell.wording}}}, cell.products[0]);
     }
 
     if (contains(cell.zone + cell.wording, kUnreadable)) cell.basis = Basis::Lost;

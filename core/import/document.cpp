@@ -10,7 +10,9 @@ namespace kijun {
 
 DocumentKind kind_of(std::string_view text) {
   if (is_pdf_geometry(text)) return DocumentKind::Table;
-  if (!trim(text).starts_with('{')) return looks_like_annex(text) ? DocumentKind::Annex : DocumentKind::Table;
+  // JSON with a comment above it is still told that it is broken JSON.
+  if (!trim(text).starts_with('{') && !contains(text, "\"format\":"))
+    return looks_like_annex(text) ? DocumentKind::Annex : DocumentKind::Table;
   if (looks_like_jma_areas(text)) return DocumentKind::JmaAreas;
   if (contains(text, "\"assign\"")) return DocumentKind::ColumnMap;
   const bool settings = !contains(text, "\"cells\"") && !contains(text, "\"edition\"") && contains(text, "\"format\"");

@@ -1,6 +1,7 @@
 #include "core/import/heading.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/base/fixed.h"
 #include "core/base/text.h"
@@ -87,6 +88,8 @@ class FrameReader {
       frame_.body.push_back(row);
     } else if (part_ == Part::Head) {
       frame_.table.fictional |= contains(text, "架空");
+      if (!title_start_.empty()) caption(row, text);
+      if (contains(text, "警報")) title_start_ = text;
     } else if (part_ == Part::Notes && !frame_.table.footnotes.back().text.ends_with("。")) {
       frame_.table.footnotes.back().text += text;
     } else {
@@ -114,7 +117,8 @@ class FrameReader {
   enum class Part : uint8_t { Head, Body, Tail, Notes };
 
   std::string district_of(const Token& region) const {
-    if (districts_.size() == 1) return districts_[0].text;
+    // A town is in one district. Whatever stands to the right of it is somebody's remark.
+    if (districts_.size() == 1 || (!districts_.empty() && !frame_.town.empty())) return districts_[0].text;
     for (const Token& district : districts_) {
       if (merged_ && district.column <= region.column && region.column < district.end) return district.text;
     }
@@ -152,7 +156,8 @@ class FrameReader {
       }
     }
     for (const Token& token : row.tokens) {
-      for (const std::string_view word : split(token.text, ' ')) {
+      const std::string line = std::exchange(title_start_, "") + token.text;
+      for (const std::string_view word : split(line, ' ')) {
         if (table.title.empty() && is_title(word)) table.title = replace_all(word, "#", "");
       }
     }
@@ -196,6 +201,7 @@ class FrameReader {
   std::vector<Problem>& faults_;
   Frame frame_;
   Part part_ = Part::Head;
+  std::string title_start_;  // the line above, if it may be the first of a title that wraps
   std::vector<Token> districts_;
   std::vector<Token> regions_;
 };

@@ -5,7 +5,6 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
-import { chromium } from "playwright-core";
 import { importFiles, kijun } from "../../site/tools/command.mjs";
 import { PdfReader } from "../../site/tools/pdf_reader.mjs";
 import { root } from "../../web/toolchain/node_module.mjs";
@@ -14,12 +13,9 @@ import { rawPdf, tablePage } from "../support/raw_pdf.mjs";
 import { committedTable, madeUpTown } from "../support/table_layout.mjs";
 import { printWithChromium, printWithLibreOffice } from "../support/table_pdf.mjs";
 import { newFolder } from "../support/tools.mjs";
+import { launch, RUN_ALL } from "./harness.mjs";
 
-const ALL = process.env.KIJUN_ALL === "1";
-const browser = await chromium.launch({
-  executablePath: "/usr/bin/chromium",
-  args: ["--disable-background-networking"],
-});
+const browser = await launch();
 const reader = new PdfReader();
 after(() => Promise.all([browser.close(), reader.close()]));
 
@@ -73,7 +69,7 @@ function madeUpPrefecture() {
 
 const producers = [
   { name: "Chromium", print: (table, options) => printWithChromium(browser, table, options), skip: false },
-  { name: "LibreOffice", print: printWithLibreOffice, skip: !ALL && "only with --all" },
+  { name: "LibreOffice", print: printWithLibreOffice, skip: !RUN_ALL && "only with --all" },
 ];
 
 for (const { name: producer, print, skip } of producers) {
@@ -93,7 +89,7 @@ for (const { name: producer, print, skip } of producers) {
     });
 
     test(`${town} printed by ${producer} over several pages says the same`, { skip }, async () => {
-      const sizes = ALL && producer === "Chromium" ? [8, 9, 10, 11, 12, 13, 14, 15] : [10, 13];
+      const sizes = RUN_ALL && producer === "Chromium" ? [8, 9, 10, 11, 12, 13, 14, 15] : [10, 13];
       for (const [i, size] of sizes.entries()) {
         const file = await imported(await print(table, { size, hatched: i % 2 === 0, repeatHead: i % 2 === 1 }));
         assert.deepEqual(contentOf(JSON.parse(readFileSync(file, "utf8"))), contentOf(table), `at ${size} points`);

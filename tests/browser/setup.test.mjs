@@ -169,7 +169,7 @@ test("an official's day with texts and annexes", async (t) => {
     assert.match(textOf(await saved(page, "高潮の基準")), /,'\+SUM\(A1\),/);
     const kiosk = await open(t, pathToFileURL(await saved(page, "kiosk.html を保存")).href, OFFLINE);
     await button(kiosk, "さわってはじめる").click();
-    await kiosk.getByRole("navigation").getByText("基準表").click();
+    await kiosk.getByRole("navigation").getByRole("button", { name: "基準表" }).click();
     await showsMarkup(kiosk);
   });
 

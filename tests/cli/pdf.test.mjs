@@ -170,7 +170,7 @@ test("another document altogether gets its cause", async () => {
   await refuses(rawPdf([text("お知らせ", 100, 100)]), /no ruled table/);
   await refuses(
     rawPdf([TWO_CELLS + text("品名", 110, 150) + text("数量", 210, 150)]),
-    /not .*table of criteria|基準一覧表/,
+    /does not look like one of JMA's tables/,
   );
 });
 
@@ -182,6 +182,15 @@ test("200 pages and 32 MB are read, and one more of either is refused", async ()
   const padding = spare + (32 << 20) - rawPdf([page], { padding: spare }).length;
   assert.deepEqual(await textsOf(rawPdf([page], { padding })), ["陸上", ""]);
   await refuses(rawPdf([page], { padding: padding + 1 }), /limit of 32 MB/);
+});
+
+test("a small file that unpacks to gigabytes is stopped at the cap on memory, and the next is read", async (t) => {
+  const capped = new PdfReader({ megabytes: 200 });
+  t.after(() => capped.close());
+  // Each pair of bytes stands for 128 spaces.
+  const bomb = rawPdf([Buffer.alloc(32 << 20, "\x81 ", "latin1")], { filter: "/RunLengthDecode" });
+  assert.match(await capped.extract(bomb), /too_complex/);
+  assert.match(await capped.extract(rawPdf([TWO_CELLS + text("陸上", 110, 150)])), /陸上/);
 });
 
 test("a batch takes PDFs and texts together, and a bad file does not stop the rest", async () => {

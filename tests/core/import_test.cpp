@@ -152,9 +152,12 @@ TEST_CASE("each fault of extraction is mended and reported") {
   const Table iwami = imported(table_text("iwami")).table;
   CHECK(cell_of(iwami, "35").note == "fault.typhoon_wording");
   CHECK(cell_of(iwami, "32").note == "");
-  const Imported untiered = imported(edited(table_text("iwami"), "\n注意報\t", "\n\t"));
-  CHECK(untiered.table == iwami);
-  CHECK(count_of(untiered.faults, "import.lost_tier") == 1);
+  for (const std::string_view heading : {"\n\t", "\n注意幸艮\t"}) {
+    const Imported untiered = imported(edited(table_text("iwami"), "\n注意報\t", heading));
+    CHECK(untiered.table == iwami);
+    CHECK(count_of(untiered.faults, "import.lost_tier") == 1);
+  }
+  CHECK(imported(edited(table_text("iwami"), "東部", "東部\t\t備考")).table == iwami);
 }
 
 TEST_CASE("a table is the same however it was saved or typed") {
@@ -193,6 +196,21 @@ TEST_CASE("a footnote mark is the same in every spelling, and never joins a figu
   }
   const Table table = imported(edited(table_text("iwami"), "12m/s <sup>*2</sup>", "<sup>*2</sup>12m/s")).table;
   CHECK(cell_of(table, "15", "陸上").wording == "*2 12m/s");
+}
+
+TEST_CASE("a criterion that fills two cells or two lines is joined, and that is reported") {
+  const Imported cells = imported(edited(table_text("iwami"), "晩霜期 最低気温", "晩霜期\t最低気温"));
+  CHECK(cells.table == committed_table("3130200"));
+  CHECK(count_of(cells.faults, "import.joined_cells") == 1);
+  const Imported lines = imported(edited(table_text("iwami"), " ②山沿い", "\n②山沿い"));
+  CHECK(lines.table == committed_table("3130200"));
+  CHECK(count_of(lines.faults, "import.joined_rows") == 1);
+}
+
+TEST_CASE("a title that wraps is whole") {
+  for (const std::string_view wrapped : {"発表\n基準一覧表", "発表基準一覧\n表"}) {
+    CHECK(imported(edited(table_text("iwami"), "発表基準一覧表", wrapped)).table == committed_table("3130200"));
+  }
 }
 
 TEST_CASE("a row that could be read in two ways is unknown, never a guess") {
@@ -255,6 +273,7 @@ TEST_CASE("what is not a whole table of the present system gets its cause") {
   refused(edited(text, "落雷等", "\"落雷等"), "never closed");
   refused(edited(text, "落雷等", "\xFF"), "not a text file");
   refused(edited(text, "令和8年5月28日現在", ""), "date");
+  refused("// 岩美町\n" + std::string(asset("criteria/3130200.json")), ":1: not valid JSON");
   refused(edited(text, "5月28日", "2月30日"), "is not a date");
   refused(edited(text, "岩美町\t府県予報区\t鳥取県", ""), "府県予報区 is missing");
 }

@@ -16,8 +16,11 @@ export const text = (words, x, y, { size = 10, font = "H" } = {}) =>
 export const picture = (x, y, width, height) =>
   `q ${width} 0 0 ${height} ${x} ${y} cm BI /W 2 /H 2 /CS /G /BPC 8 ID aZZa EI Q\n`;
 
-/** @param {string[]} pages each one's operators. `page` and `trailer` are more entries, and `padding` more bytes. */
-export function rawPdf(pages, { page = "", trailer = "", padding = 0 } = {}) {
+/**
+ * @param {string[]} pages each one's operators, already encoded for `filter` if that is given. `page` and `trailer` are
+ * more entries, and `padding` more bytes.
+ */
+export function rawPdf(pages, { page = "", trailer = "", padding = 0, filter = "" } = {}) {
   const stream = (bytes, entries) => `<<${entries}/Length ${bytes.length}>>\nstream\n${bytes}\nendstream`;
   const objects = [
     "<</Type/Catalog/Pages 2 0 R>>",
@@ -27,7 +30,7 @@ export function rawPdf(pages, { page = "", trailer = "", padding = 0 } = {}) {
     stream("x".repeat(padding), ""),
     ...pages.flatMap((operators, i) => [
       `<</Type/Page/Parent 2 0 R/MediaBox[0 0 1200 1700]/Resources<</Font<</H 3 0 R/V 4 0 R>>>>/Contents ${7 + 2 * i} 0 R${page}>>`,
-      stream(deflateSync(operators).toString("latin1"), "/Filter/FlateDecode"),
+      stream(deflateSync(operators).toString("latin1"), `/Filter[/FlateDecode${filter}]`),
     ]),
   ];
   let file = "%PDF-1.4\n";
