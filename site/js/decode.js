@@ -40,9 +40,11 @@ function joined(a, b) {
 /**
  * A function that takes a file's pieces in order and gives their text. Bytes that are in none of the encodings throw
  * NotTextError: a file is never read with characters replaced.
- * @returns {(bytes: Uint8Array, last: boolean) => string}
+ * @template {Uint8Array} [Utf8=never]
+ * @param {(bytes: Uint8Array, last: boolean) => Utf8 | null} [readShiftJis] gives UTF-8 for such a file, not strings
+ * @returns {(bytes: Uint8Array, last: boolean) => string | Utf8}
  */
-export function createDecoder() {
+export function createDecoder(readShiftJis) {
   /** @type {TextDecoder | null} */
   let decoder = null;
   /** @type {Uint8Array} */
@@ -69,6 +71,11 @@ export function createDecoder() {
         encoding = isUtf8(bytes.subarray(plain)) ? "utf-8" : "shift_jis";
       }
       decoder = new TextDecoder(encoding, { fatal: true });
+    }
+    if (readShiftJis && decoder.encoding === "shift_jis") {
+      const utf8 = readShiftJis(bytes, last);
+      if (!utf8) throw new NotTextError();
+      return utf8;
     }
     let text;
     try {

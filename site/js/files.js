@@ -1,5 +1,6 @@
 // Files that the visitor picks or drops, read as text a piece at a time.
 import { createDecoder, NotTextError } from "./decode.js";
+import { createShiftJisReader } from "./shift_jis.js";
 
 const PIECE = 256 * 1024;
 // FileChunk::Kind in ui/host.h.
@@ -29,9 +30,12 @@ export function watchDrops(take, signal) {
   addEventListener("drop", onDrag, { signal });
 }
 
-/** @param {File} file @param {(kind: number, bytesRead: number, text?: string) => unknown} take falsy to stop */
+/**
+ * @param {File} file
+ * @param {(kind: number, bytesRead: number, text?: string | Uint8Array) => unknown} take falsy to stop
+ */
 export async function readFile(file, take) {
-  const decode = createDecoder();
+  const decode = createDecoder(createShiftJisReader());
   for (let at = 0, more = true; more; ) {
     const end = Math.min(at + PIECE, file.size);
     let text;
