@@ -1,4 +1,5 @@
-// The fragment in the address bar. Safari throws after a hundred changes in a few seconds, so those of a drag are thinned.
+// The fragment in the address bar. Safari throws after a hundred changes in a few seconds, and any browser takes
+// a millisecond for one, so those of a drag wait for its end, and those of a held key are thinned.
 
 const BURST = 20;
 const PAUSE = 400;
@@ -9,6 +10,7 @@ export function createAddress(changed, signal) {
   let pending = null;
   let timer = 0;
   let busyUntil = 0;
+  let pressed = false;
 
   /** @param {"pushState" | "replaceState"} method @param {string} fragment */
   function write(method, fragment) {
@@ -31,7 +33,13 @@ export function createAddress(changed, signal) {
     changed();
   };
   addEventListener("hashchange", onChange, { signal });
-  addEventListener("pointerup", () => setTimeout(flush), { signal });
+  /** @param {Event} event */
+  const onPointer = ({ type }) => {
+    pressed = type === "pointerdown";
+    if (!pressed && type !== "keydown") setTimeout(flush);
+  };
+  for (const type of ["pointerdown", "pointerup", "pointercancel", "keydown"])
+    addEventListener(type, onPointer, { signal });
   signal.addEventListener("abort", flush);
 
   return {
@@ -44,6 +52,7 @@ export function createAddress(changed, signal) {
       }
       const waiting = pending !== null;
       pending = fragment;
+      if (pressed) return;
       if (busyUntil - performance.now() < BURST * PAUSE) flush();
       else if (!waiting) timer = window.setTimeout(flush, PAUSE);
     },

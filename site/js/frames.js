@@ -2,6 +2,9 @@
 
 /** @typedef {import("./host.js").Parcel} Parcel */
 
+/** Milliseconds without a frame after which a drag is at rest. */
+const REST = 200;
+
 const utf8 = new TextEncoder();
 /** @param {unknown} value */
 export const toParcel = (value) =>
@@ -18,6 +21,8 @@ export function createFrames(module, pixels, crashed, signal) {
   let stale = true;
   let timer = 0;
   let inside = false;
+  let dragging = false;
+  let restTimer = 0;
   /** @type {(() => void)[]} */
   const afterwards = [];
 
@@ -41,6 +46,11 @@ export function createFrames(module, pixels, crashed, signal) {
     }
   }
 
+  function reflect() {
+    call("reflect", []);
+    for (const task of afterwards.splice(0)) task();
+  }
+
   function draw() {
     cancelAnimationFrame(requested);
     requested = 0;
@@ -50,7 +60,9 @@ export function createFrames(module, pixels, crashed, signal) {
       const wait = call("build", []);
       if (wait === 0) rebuild();
       else if (wait > 0) timer = window.setTimeout(rebuild, Math.min(wait, 2 ** 30));
-      for (const task of afterwards.splice(0)) task();
+      clearTimeout(restTimer);
+      if (dragging) restTimer = window.setTimeout(() => stale || reflect(), REST);
+      else reflect();
     }
     call("paint", pixels());
   }
@@ -77,6 +89,14 @@ export function createFrames(module, pixels, crashed, signal) {
     redraw(name, numbers) {
       repaint();
       call(name, numbers);
+    },
+    /**
+     * Nothing reads the mirror under a moving finger, so it waits for the drag to rest or end. That spares the browser
+     * its layout, and a screen reader the values in between.
+     * @param {boolean} begun
+     */
+    setDragging(begun) {
+      dragging = begun;
     },
     /** Runs once the mirror has been brought up to date. @param {() => void} task */
     after: (task) => afterwards.push(task),

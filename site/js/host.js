@@ -50,7 +50,7 @@ export function createHost({ root, preloaded, fetchFile, facts, qrCode }, send, 
   const noteInput = () => {
     lastInput = performance.now();
   };
-  for (const type of ["pointerdown", "pointerup", "touchmove", "keydown", "wheel", "click", "input"]) {
+  for (const type of ["pointerdown", "pointerup", "touchend", "keydown", "wheel", "click", "input"]) {
     addEventListener(type, noteInput, { capture: true, passive: true, signal });
   }
 

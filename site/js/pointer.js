@@ -8,7 +8,7 @@ const SLOP = 8;
 const [REPEAT_AFTER, REPEAT_EVERY] = [500, 90];
 
 /** @param {import("./mirror.js").Mirror} mirror @param {import("./frames.js").Frames} frames @param {AbortSignal} signal */
-export function watchPointer({ root, nodeOf }, frames, signal) {
+export function watchPointer({ nodeOf }, frames, signal) {
   /** @type {{ node: Node, start: PointerEvent, last: PointerEvent, begun: boolean, bounds: DOMRect } | null} */
   let drag = null;
   /** @type {Node | null} */
@@ -26,15 +26,16 @@ export function watchPointer({ root, nodeOf }, frames, signal) {
   function begin() {
     if (!drag) return;
     drag.begun = true;
-    // Screen readers say the result once, when the drag ends.
-    root.setAttribute("aria-busy", "true");
+    // A field in use would go on showing its old figure.
+    if (document.activeElement?.matches(".field")) /** @type {HTMLElement} */ (document.activeElement).blur();
+    frames.setDragging(true);
     report(KIND.down, drag.node, drag.start, drag.bounds);
   }
 
   function end() {
     clearTimeout(repeatTimer);
     if (drag?.begun) report(KIND.up, drag.node, drag.last, drag.bounds);
-    root.removeAttribute("aria-busy");
+    frames.setDragging(false);
     drag = null;
   }
 

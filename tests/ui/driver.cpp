@@ -65,7 +65,7 @@ void Driver::resize(ui::Point window, ui::Theme theme) {
 }
 
 void Driver::frame() {
-  stage.build();
+  if (stage.build()) stage.build();
   constexpr int kLengths[] = {2, 2, 4, 6, 2, 4, 3, 2, 2};
   const std::vector<int32_t>& numbers = stage.patch().numbers;
   for (size_t at = 0; at < numbers.size(); at += kLengths[numbers[at]]) {

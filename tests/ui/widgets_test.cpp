@@ -188,3 +188,21 @@ TEST_CASE("a text can be an item of a list") {
   });
   CHECK(page.within(page.find("listitem"), "text", "気温").at(0).rect.height == 24);
 }
+
+TEST_CASE("a drag's move costs one frame, and none is lost when several come between two") {
+  std::vector<float> seen;
+  int frames = 0;
+  Driver page;
+  page.start([&](Ui& ui) {
+    ++frames;
+    const Figure figure = ui.figure("図", {.drag = Drag::Free});
+    if (figure.pointer) seen.push_back(figure.pointer->at.x);
+  });
+  const NodeId figure = page.find("img").id;
+  frames = 0;
+  for (const float x : {1.F, 2.F}) page.stage.send({Event::Kind::Move, figure, {}, {x, 0}});
+  CHECK(page.stage.build());
+  CHECK(seen == std::vector<float>{1, 2});
+  CHECK(frames == 2);
+  CHECK(!page.stage.build());
+}

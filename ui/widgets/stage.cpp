@@ -32,13 +32,24 @@ void Stage::run_frame() {
   laid_out_ = false;
 }
 
-void Stage::send(Event event) {
-  if (const int box = laid_out_ ? tree_.find(event.node) : 0) anchor_ = {event.node, tree_.on_screen(box).y};
-  tree_.event = std::move(event);
-  run_frame();
+void Stage::drop_anchor(NodeId node) {
+  if (const int box = laid_out_ ? tree_.find(node) : 0) anchor_ = {node, tree_.on_screen(box).y};
 }
 
-void Stage::build() {
+void Stage::request(Patch::Command command, NodeId node) {
+  std::erase(requests_, Request{command, node});
+  requests_.push_back({command, node});
+}
+
+void Stage::send(Event event) {
+  drop_anchor(event.node);
+  if (tree_.event.kind != Event::Kind::None) run_frame();
+  tree_.event = std::move(event);
+  if (tree_.event.kind != Event::Kind::Move) run_frame();
+}
+
+bool Stage::build() {
+  const NodeId dragged = tree_.event.node;
   // A figure is drawn before its width is certain; if the guess was wrong, the next round knows.
   for (int round = 0; round < 2; ++round) {
     run_frame();
@@ -50,6 +61,8 @@ void Stage::build() {
   restore_scrolling();
   hold_anchor();
   grant_wishes();
+  drop_anchor(dragged);
+  return dragged != 0;
 }
 
 bool Stage::note_figure_widths() {
@@ -79,7 +92,7 @@ void Stage::restore_scrolling() {
   if (new_pane && tree_[Tree::kPage].scroll > 0) {
     anchor_ = {};
     scroll(tree_[Tree::kPage].id, 0);
-    pending_.add({Patch::Scroll, static_cast<int32_t>(tree_[Tree::kPage].id), 0});
+    request(Patch::Scroll, tree_[Tree::kPage].id);
   }
 }
 
@@ -94,7 +107,7 @@ void Stage::hold_anchor() {
     pane = tree_[pane].parent;
   if (!pane || std::abs(drift) < 1 || std::abs(drift) > tree_[pane].rect.height / 2) return;
   scroll(tree_[pane].id, std::round(tree_[pane].scroll + drift));
-  pending_.add({Patch::Scroll, static_cast<int32_t>(tree_[pane].id), static_cast<int32_t>(tree_[pane].scroll)});
+  request(Patch::Scroll, tree_[pane].id);
 }
 
 void Stage::grant_wishes() {
@@ -105,7 +118,7 @@ void Stage::grant_wishes() {
     if (std::find(granted_.begin(), granted_.end(), wish.token) != granted_.end()) continue;
     int box = wish.box;
     while (box < count && (!tree_[box].role || (wish.focus && tree_[box].captions))) ++box;
-    if (box < count) pending_.add({wish.focus ? Patch::Focus : Patch::Reveal, static_cast<int32_t>(tree_[box].id)});
+    if (box < count) request(wish.focus ? Patch::Focus : Patch::Reveal, tree_[box].id);
   }
   granted_ = std::move(asked);
 }
@@ -121,8 +134,13 @@ const Patch& Stage::patch() {
   patch_.numbers.clear();
   patch_.texts.clear();
   if (!std::exchange(mirrored_, true)) mirror_.update(tree_, patch_);
-  patch_.numbers.insert(patch_.numbers.end(), pending_.numbers.begin(), pending_.numbers.end());
-  pending_.numbers.clear();
+  for (const Request& request : requests_) {
+    const int box = tree_.find(request.node);
+    if (!box) continue;
+    patch_.add({request.command, static_cast<int32_t>(request.node)});
+    if (request.command == Patch::Scroll) patch_.add({static_cast<int32_t>(tree_[box].scroll)});
+  }
+  requests_.clear();
   return patch_;
 }
 

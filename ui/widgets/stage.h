@@ -18,8 +18,10 @@ class Stage {
   const Tree& tree() const { return tree_; }
   void set_window(Point css_pixels, Theme theme, bool reduced_motion);
 
-  void send(Event event);  // builds a frame that sees it; call build() before anything else
-  void build();
+  // Builds a frame that sees the event; call build() before anything else. A drag's move waits for build() instead,
+  // whose frame both sees it and is shown: that halves the work, and the picture is one frame behind the finger.
+  void send(Event event);
+  bool build();  // true if it saw such a move, and so another frame is due
   void scroll(NodeId pane, float offset);
   Hover hover;
 
@@ -28,6 +30,8 @@ class Stage {
 
  private:
   void run_frame();
+  void drop_anchor(NodeId node);
+  void request(Patch::Command command, NodeId node);
   bool note_figure_widths();
   void restore_scrolling();
   void hold_anchor();
@@ -38,7 +42,13 @@ class Stage {
   Tree tree_{fonts_};
   Pen pen_{fonts_};
   Mirror mirror_;
-  Patch patch_, pending_;
+  Patch patch_;
+  struct Request {
+    Patch::Command command;
+    NodeId node;
+    bool operator==(const Request&) const = default;
+  };
+  std::vector<Request> requests_;  // for the next patch
   bool laid_out_ = false, mirrored_ = true;
   struct Position {
     NodeId node = 0;

@@ -75,16 +75,20 @@ EMSCRIPTEN_KEEPALIVE void kijun_address_changed() { program->application->addres
 
 // Returns the milliseconds until the application wants another frame, or less than 0.
 EMSCRIPTEN_KEEPALIVE double kijun_build() {
+  const bool again = program->stage.build();
+  program->fetch_more_font();
+  return again ? 0 : program->host.wake;
+}
+
+// Brings the mirror up to the last frame that was built.
+EMSCRIPTEN_KEEPALIVE void kijun_reflect() {
   ui::Stage& stage = program->stage;
-  stage.build();
   const ui::Tree& tree = stage.tree();
   const ui::Palette& palette = *tree.palette;
   const ui::Color colors[] = {palette.page, palette.surface, palette.text, palette.muted, palette.accent};
   call("setLook", bytes_of(colors, std::size(colors)), {}, tree.look.zoom, tree.size_of(ui::Size::Body));
   const ui::Patch& patch = stage.patch();
   call("patch", bytes_of(patch.numbers.data(), patch.numbers.size()), patch.texts);
-  program->fetch_more_font();
-  return program->host.wake;
 }
 
 EMSCRIPTEN_KEEPALIVE void kijun_paint(int width, int height) {

@@ -1,0 +1,41 @@
+// A kiosk runs for months: random visitors, with an idle reset after each, must break nothing and leave nothing.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { RUN_ALL, useSite } from "./harness.mjs";
+import { releaseMonkey } from "./monkey.mjs";
+
+const { open } = useSite();
+const ACTIONS_A_VISIT = 200;
+const seeds = (from, to) => Array.from({ length: to - from }, (_, i) => from + i);
+// The short run is too short to have seen everything, so its visitors come again.
+const [WARM_UP, MEASURED] = RUN_ALL ? [seeds(0, 200), seeds(200, 1000)] : [seeds(0, 5), seeds(0, 5)];
+// The caches of glyphs and of set text are bounded, but are not always equally full.
+const CACHE_SLACK = 256 * 1024;
+
+test(`${(WARM_UP.length + MEASURED.length) * ACTIONS_A_VISIT} random actions on a kiosk`, async (t) => {
+  const page = await open(t, "kiosk.html", { viewport: { width: 540, height: 960 } });
+  const session = await page.context().newCDPSession(page);
+  const attract = await page.evaluate(() => document.querySelector(".kijun-mirror").textContent);
+  const monkey = await page.evaluateHandle(releaseMonkey);
+  const titles = new Set();
+
+  async function usageAfter(visitors) {
+    for (const seed of visitors) {
+      const visit = await monkey.evaluate((run, given) => run(...given), [seed, ACTIONS_A_VISIT]);
+      assert.deepEqual(page.problems, [], `seed ${seed}`);
+      assert.equal(visit.text, attract, `seed ${seed} was not reset`);
+      for (const title of visit.titles) titles.add(title);
+    }
+    await session.send("HeapProfiler.collectGarbage");
+    const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
+    return { ...(await page.evaluate(() => kijunUsage())), nodes, jsEventListeners };
+  }
+
+  const [warm, last] = [await usageAfter(WARM_UP), await usageAfter(MEASURED)];
+  t.diagnostic(
+    `${titles.size} page titles; after warming up ${JSON.stringify(warm)}; at the end ${JSON.stringify(last)}`,
+  );
+  assert.ok(titles.size >= 10, "the monkey hardly got about");
+  for (const key of ["memory", "atlasSide", "nodes", "jsEventListeners"]) assert.ok(last[key] <= warm[key], key);
+  assert.ok(last.inUse <= warm.inUse + CACHE_SLACK, "inUse");
+});
