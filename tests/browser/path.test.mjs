@@ -100,7 +100,7 @@ test("the whole path by touch alone, 320 px wide", async (t) => {
       const point = await pointIn(locator);
       if (await isUncovered(locator, point)) return point;
       assert.ok(swipes < 30, `Swiping never reached ${locator}`);
-      const ends = [380, 220].map((y) => ({ x: 5, y })); // in the margin, between the pinned bars
+      const ends = [360, 200].map((y) => ({ x: 5, y })); // in the margin, between the pinned bars
       await swipe(page, point.y > 300 ? ends : ends.reverse(), 3);
     }
   }

@@ -320,6 +320,14 @@ TEST_CASE("the slider keeps its place under the finger as the result changes") {
   }
 }
 
+TEST_CASE("a phone on its side has the controls beside the result") {
+  Visit page({740, 360});
+  page.open("area=3130200&view=try&wind=22");
+  CHECK(page.find("slider", "平均風速").rect.right() <= page.find("region", "結果").rect.x);
+  page.press("button", "くらべる");
+  CHECK(page.find("slider", "平均風速").rect.right() <= page.find("group", "岩美町").rect.x);
+}
+
 TEST_CASE("in English the reasons are in English, with the marked official wording one tap away") {
   Visit page;
   page.open("area=3130200&view=try&hazard=dry&humidity_min=30&humidity_effective=70&lang=en");

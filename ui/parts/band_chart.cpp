@@ -78,6 +78,8 @@ void band_chart(const Screen& s, const std::string& town, const TownBands& bands
       style.backing = swatch.fill;
       x = std::min(std::max(inside, taken), track.right() - width - 4);
     }
+    const bool crossed = value && x_of(*value) + 3 > x && x_of(*value) - 3 < x + width;
+    if (crossed) style.backing = x == outside ? palette.sunken : swatch.fill;
     taken = figure.label({x, track.center().y}, label, style).right() + 6;
   }
 }

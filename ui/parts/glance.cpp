@@ -7,14 +7,14 @@
 namespace kijun::ui {
 namespace {
 
-struct Line {
+struct GlanceLine {
   Hazard hazard;
   Control scale;
   TownBands bands;
 };
 
-std::vector<Line> lines_of(const Screen& s) {
-  std::vector<Line> lines;
+std::vector<GlanceLine> lines_of(const Screen& s) {
+  std::vector<GlanceLine> lines;
   for (const Hazard hazard : {Hazard::Wind, Hazard::Snow, Hazard::Wave}) {
     const Controls controls = controls_of(*s.town, hazard);
     if (controls.inputs.empty() || !gaps_in(s.text, *s.town, hazard).empty() ||
@@ -27,7 +27,7 @@ std::vector<Line> lines_of(const Screen& s) {
   return lines;
 }
 
-void line_view(const Screen& s, const Line& line) {
+void line_view(const Screen& s, const GlanceLine& line) {
   const std::string name = hazard_name(s.text, line.hazard);
   auto item = s.ui.stack({.id = key_of(line.hazard), .gap = 0});
   {
@@ -47,7 +47,7 @@ void line_view(const Screen& s, const Line& line) {
 }  // namespace
 
 void glance(const Screen& s) {
-  const std::vector<Line> lines = lines_of(s);
+  const std::vector<GlanceLine> lines = lines_of(s);
   if (lines.empty()) return;
   const std::string title = s.text("table.glance");
   auto card =
@@ -59,7 +59,7 @@ void glance(const Screen& s) {
   }
   {
     auto tiles = s.ui.tiles(19 * s.ui.em(), {.gap = s.wide() ? 24.F : 8.F});
-    for (const Line& line : lines) line_view(s, line);
+    for (const GlanceLine& line : lines) line_view(s, line);
   }
   s.ui.text(s.text("table.glance_hint"), {.tone = Tone::Muted});
 }

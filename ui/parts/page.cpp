@@ -54,6 +54,11 @@ Scope page_pane(const Screen& s, std::string_view id, float ems) {
 
 bool is_cramped(const Screen& s) { return s.ui.window().x < 18 * s.ui.em(); }
 
+bool has_two_sides(const Screen& s) {
+  const Point window = s.ui.window();
+  return s.wide() || (window.x >= 38 * s.ui.em() && window.y < 30 * s.ui.em());
+}
+
 Scope line_with_end(const Screen& s, const BoxStyle& style) {
   return s.ui.width() >= 15 * s.ui.em() ? s.ui.columns({1, 0}, style) : s.ui.stack(style);
 }

@@ -24,6 +24,9 @@ Scope page_pane(const Screen& s, std::string_view id, float ems = 48);
 // So few letters fit across the window that nothing can stand beside anything else.
 bool is_cramped(const Screen& s);
 
+// Whether controls and their result go side by side: also in a low window, where one over the other would leave a slit.
+bool has_two_sides(const Screen& s);
+
 // For two children: words, and a badge or a button at their end. Without room for that, the second goes beneath.
 Scope line_with_end(const Screen& s, const BoxStyle& style = {.gap = 8, .middle = true});
 

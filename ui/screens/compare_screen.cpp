@@ -242,8 +242,8 @@ void compare_screen(const Screen& s) {
   const TownList towns = compared_towns(s);
   const CommonControls controls = common_controls(towns, s.state.hazard);
   const Control* scale = charted_control(s, controls);
-  if (s.wide()) {
-    auto columns = s.ui.columns({1, 1.4F}, {.gap = 0, .max_width = 90 * s.ui.em()});
+  if (has_two_sides(s)) {
+    auto columns = s.ui.columns({1, s.wide() ? 1.4F : 1}, {.gap = 0, .max_width = 90 * s.ui.em()});
     {
       auto pane = s.ui.pane({.id = "weather"});
       compare_heading(s);

@@ -38,7 +38,7 @@ void offer(const Screen& s, const QuizQuestion& question) {
   }
 }
 
-void ways_on(const Screen& s, const QuizQuestion& question, bool last) {
+void next_steps(const Screen& s, const QuizQuestion& question, bool last) {
   auto row = s.ui.row();
   if (s.ui.button(s.text(last ? "learn.quiz.finish" : "learn.quiz.next"), {.emphasis = Emphasis::Primary})) {
     s.emit(NextQuestion{});
@@ -59,7 +59,7 @@ void explain_answer(const Screen& s, const QuizQuestion& question, uint8_t chose
         s.ui.stack({.region = Region::Group, .name = mark, .surface = right ? Surface::Info : Surface::Well, .gap = 8});
     s.ui.heading(2, mark);
     s.ui.text(s.text("learn.quiz.yours", {{"answer", option_name(s.text, question.options[chosen])}}));
-    if (!s.kiosk) ways_on(s, question, last);
+    if (!s.kiosk) next_steps(s, question, last);
   }
   const Weather weather = weather_of(question.weather);
   for (const Product* product : question.options) {
@@ -124,7 +124,7 @@ void quiz_screen(const Screen& s) {
   // A kiosk has its buttons low, within everyone's reach.
   auto bar = s.ui.stack({.id = "answers", .surface = Surface::Bar, .max_width = 40 * s.ui.em()});
   if (state.answers.size() == state.question) return offer(s, quiz[state.question]);
-  ways_on(s, quiz[state.question], state.question + 1 == quiz.size());
+  next_steps(s, quiz[state.question], state.question + 1 == quiz.size());
 }
 
 }  // namespace kijun::ui

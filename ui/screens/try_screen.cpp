@@ -138,6 +138,18 @@ std::string reasons_id(const Screen& s, const Ladder& ladder) {
   return "why" + s.state.area + std::string(key_of(ladder.hazard));
 }
 
+void compact_top(const Screen& s) {
+  auto top = s.ui.stack({.gap = 0});
+  {
+    auto line = s.ui.row({.align = Align::Between});
+    heading(s);
+    reset_button(s);
+  }
+  auto tiles = s.ui.tiles(9 * s.ui.em(), {.gap = 8});
+  page_choice(s);
+  presets_select(s);
+}
+
 void side_by_side(const Screen& s, const Statuses& statuses, const Ladder& ladder) {
   const float em = s.ui.em();
   const float list_width = overview_width(s);
@@ -151,15 +163,14 @@ void side_by_side(const Screen& s, const Statuses& statuses, const Ladder& ladde
   }
   {
     auto pane = inputs_pane(s);
-    if (!with_list) heading(s);
-    presets_row(s);
-    if (!with_list) page_choice(s);
+    with_list ? presets_row(s) : compact_top(s);
     inputs(s, statuses, false);
     if (!with_list) overview_card(s, statuses, ladder.hazard);
   }
   auto side = s.ui.stack({.gap = 0});
-  pinned_result(s, ladder);
+  if (s.wide()) pinned_result(s, ladder);
   auto pane = s.ui.pane({.id = reasons_id(s, ladder), .padding = 12});
+  if (!s.wide()) pinned_result(s, ladder);  // the window is too low for a bar and a pane
   reasons(s, ladder);
   page_footer(s);
 }
@@ -189,17 +200,7 @@ void upright_kiosk(const Screen& s, const Statuses& statuses, const Ladder& ladd
 void one_column(const Screen& s, const Statuses& statuses, const Ladder& ladder) {
   pinned_result(s, ladder);
   auto pane = inputs_pane(s);
-  {
-    auto top = s.ui.stack({.gap = 0});
-    {
-      auto line = s.ui.row({.align = Align::Between});
-      heading(s);
-      reset_button(s);
-    }
-    auto tiles = s.ui.tiles(9 * s.ui.em(), {.gap = 8});
-    page_choice(s);
-    presets_select(s);
-  }
+  compact_top(s);
   inputs(s, statuses, true);
   reasons(s, ladder);
   overview_card(s, statuses, ladder.hazard);
@@ -211,7 +212,7 @@ void one_column(const Screen& s, const Statuses& statuses, const Ladder& ladder)
 void try_screen(const Screen& s) {
   const Statuses statuses = judge(*s.town, s.weather, s.annexes);
   const Ladder ladder = ladder_of(*s.town, leading_hazard(s.state.hazard, statuses), s.weather, s.annexes);
-  if (s.wide()) return side_by_side(s, statuses, ladder);
+  if (has_two_sides(s)) return side_by_side(s, statuses, ladder);
   if (is_upright_kiosk(s)) return upright_kiosk(s, statuses, ladder);
   one_column(s, statuses, ladder);
 }
