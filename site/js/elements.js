@@ -55,13 +55,17 @@ export function restoreValue({ element, attributes, typing }) {
   else if (input.value !== value) input.value = value;
 }
 
+/** @param {Node} node */
+function listOptions({ element, attributes }) {
+  const labels = (attributes.get("options") ?? "").split("\n").slice(0, -1);
+  element.replaceChildren(...labels.map((label, index) => new Option(label, String(index))));
+  const prompt = attributes.get("data-prompt");
+  if (prompt) element.prepend(Object.assign(new Option(prompt, ""), { disabled: true }));
+}
+
 /** @param {HTMLElement} element @param {string} name @param {string} value */
 function setAttribute(element, name, value) {
-  if (name === "value" || name === "checked") return;
-  if (name === "options") {
-    const labels = value.split("\n").slice(0, -1);
-    return element.replaceChildren(...labels.map((label, index) => new Option(label, String(index))));
-  }
+  if (["value", "checked", "options"].includes(name)) return;
   if (name === "href") {
     // Addresses come from operators' settings too: none may run a script.
     const { protocol, origin } = Object.assign(document.createElement("a"), { href: value });
@@ -87,5 +91,6 @@ export function describe(node, content, packed) {
   }
   for (const name of old.keys()) if (!node.attributes.has(name)) element.removeAttribute(name);
   const changed = (/** @type {string} */ name) => old.get(name) !== node.attributes.get(name);
+  if (["options", "data-prompt"].some(changed)) listOptions(node);
   if (["value", "checked", "options", "min", "max"].some(changed)) restoreValue(node);
 }

@@ -3,7 +3,7 @@
 /** @typedef {import("./host.js").Parcel} Parcel */
 
 /** Milliseconds without a frame after which a drag is at rest. */
-const REST = 200;
+const REST = 400;
 
 const utf8 = new TextEncoder();
 /** @param {unknown} value */

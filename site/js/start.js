@@ -95,8 +95,8 @@ export async function start(options) {
       leave();
       return options.onFailure(error);
     }
-    // The state in the address may be what crashes it.
-    if (crashes.length > 1) history.replaceState(null, "", location.href.split("#")[0]);
+    // The state in the address may be what crashes it. A kiosk's holds only the switch to its disaster notice.
+    if (crashes.length > 1 && !options.facts?.kiosk) history.replaceState(null, "", location.href.split("#")[0]);
     run({ ...options, facts: { ...options.facts, restarted: "1" } }, restart).catch(restart);
   }
   function leave() {

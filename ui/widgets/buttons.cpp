@@ -66,7 +66,7 @@ Tabs fit_tabs(Tree& tree, std::span<const Option> options, float room) {
     float spare = room;
     for (const Option& option : options) {
       const Run run{.text = option.label};
-      tabs.widths.push_back(std::max(tree.typesetter.set({&run, 1}, tabs.size).widest + 1, kTarget));
+      tabs.widths.push_back(std::max(tree.typesetter.set({&run, 1}, tabs.size).widest + (size > 16 ? 10 : 1), kTarget));
       spare -= tabs.widths.back();
     }
     if (spare < 0) continue;

@@ -83,6 +83,7 @@ std::optional<size_t> Ui::select(std::string_view label, std::span<const Option>
   std::string labels;
   for (const Option& option : options) labels.append(replace_all(option.label, "\n", " ")).append("\n");
   tree_.set(input, "options", labels);
+  if (!chosen) tree_.set(input, "data-prompt", tree_.say("widgets.choose"));
   tree_.add_text(input, chosen ? options[selected].label : tree_.say("widgets.choose"),
                  {.tone = chosen ? Tone::Normal : Tone::Muted});
   tree_.add_icon(input, Icon::Down, palette().accent);
