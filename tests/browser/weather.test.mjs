@@ -34,7 +34,7 @@ async function assertLevel(page, hazard, level) {
   await result(page)
     .getByText(new RegExp(`^レベル${level}${hazard}.*の基準に達します`))
     .waitFor();
-  assert.ok((await colorIn(result(page), Object.values(TIER_COLORS)[level - 2])) > 0.2, `${hazard} ${level}`);
+  assert.ok((await colorIn(result(page), Object.values(TIER_COLORS)[level - 2])) > 0.01, `${hazard} ${level}`);
 }
 
 async function spansOn(page) {

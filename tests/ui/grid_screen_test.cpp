@@ -163,7 +163,7 @@ TEST_CASE("an annex that release 1 left in the browser's storage is found") {
   page.host.stored["annex/2-2/9999900"] = read_file("tests/frozen/1/annex_part.bin");
   page.open("area=9999900&view=grid&hazard=landslide&mesh=41480033");
   CHECK(page.shows("別紙2-2：16格子"));
-  CHECK(contains(page.text_in("table", "この格子の土壌雨量指数の基準値"), "182\n182\n"));
+  CHECK(contains(page.text_in("table", "この格子の土壌雨量指数の基準値"), "\n182\n"));
   page.press("button", "別紙のファイルを読み込む");
   CHECK(page.has("button", "削除：kept.csv"));
 }

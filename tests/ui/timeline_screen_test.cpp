@@ -28,7 +28,7 @@ TEST_CASE("Tokyo's snow opens at its warning, and scrubbing back gives that mome
     page.select("天気のデータ", "2018年1月 東京の大雪（観測値）");
     CHECK(page.has("heading", "2018-01-22 18:00 の判定"));
     CHECK(page.shows("大雪警報の基準に達します"));
-    CHECK(page.has("img", "基準の線: 注意報 5 / 警報 10"));
+    CHECK(page.has("img", "基準の線: 注意報: 5 / 警報: 10"));
     page.slide("時刻", "2");
     CHECK(page.shows("大雪注意報の基準に達します"));
     CHECK(!page.shows("大雪警報の基準に達します"));
@@ -116,7 +116,11 @@ TEST_CASE("a bad file gets its line and cause, and the file that was loaded stay
   page.press("button", "強風注意報（陸）の基準: 2020-01-20 00:00");
   CHECK(page.has("heading", "2020-01-20 00:00 の判定"));
   page.press("button", "年ごとの日数");
-  CHECK(contains(page.text_in("table", "年ごとの日数"), "強風注意報（陸）\n2020\n5\n0\n19"));
+  std::vector<std::string> cells;
+  for (const Node& cell : page.within(page.find("table", "年ごとの日数"), "text")) cells.push_back(cell.name);
+  const std::string table = join(cells, " ");
+  CAPTURE(table);
+  CHECK(contains(table, "強風注意報（陸） 2020 5 0 19"));
 }
 
 TEST_CASE("a failed download of the presets can be tried again") {

@@ -116,7 +116,7 @@ void in_one_column(const Screen& s, const GridModel& model, const Controls& cont
     auto pane = s.ui.pane({.id = s.state.area + "grid", .gap = 8, .padding = 12});
     opening(s, model.hazard);
     if (model.hazard != Hazard::Surge) {
-      grid_map(s, model, std::max(s.ui.window().y * (s.kiosk ? 0.36F : 0.45F), kLeastMapHeight));
+      grid_map(s, model, std::max(s.ui.window().y * (s.kiosk ? 0.33F : 0.45F), kLeastMapHeight));
       cluster_count(s, model);
       cell_card(s, model);
       map_legend(s, model);

@@ -186,7 +186,8 @@ void coast_cards(const Screen& s, const GridModel& model) {
         const Fixed height = input == Input::Tide ? here.first : here.second;
         if (height == kNoThreshold) continue;
         marks.push_back({height, tier_of_level(level), false, ""});
-        heights.push_back(level_name(s.text, level) + " " + format_value(s.text, input, height));
+        heights.push_back(
+            s.text("app.pair", {{"name", level_name(s.text, level)}, {"value", format_value(s.text, input, height)}}));
       }
       if (marks.empty()) continue;
       const InputInfo& info = info_of(input);

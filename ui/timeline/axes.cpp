@@ -17,8 +17,9 @@ std::string tick_label(const Strings& text, const Series& series, size_t step, i
   const int hour = tick % series.clock.steps_per_day();
   const int32_t day = tick / series.clock.steps_per_day();
   if (hour != 0) return hour % hours == 0 ? text("timeline.hour", {{"hour", hour}}) : "";
-  if (hours < kMonth && day % std::max(1, hours / kDay) != 0) return "";
-  if (series.made_up) return text("series.day", {{"day", day - series.clock.day_of(0) + 1}});
+  const int32_t nth = series.made_up ? day - series.clock.day_of(0) : day;
+  if (hours < kMonth && nth % std::max(1, hours / kDay) != 0) return "";
+  if (series.made_up) return text("series.day", {{"day", nth + 1}});
   const CivilDate date = civil_date(day);
   if (hours < kMonth) return std::to_string(date.month) + "/" + std::to_string(date.day);
   if (date.day != 1 || (date.year * 12 + date.month - 1) % (hours / kMonth) != 0) return "";
@@ -43,7 +44,7 @@ void TimeAxis::draw_ticks(const Ui& ui, const Strings& text, Figure& figure, flo
   const float hours_shown = static_cast<float>(window.count * kDay) / static_cast<float>(series.clock.steps_per_day());
   int hours = kSpacings.back();
   for (auto spacing = kSpacings.rbegin(); spacing != kSpacings.rend(); ++spacing) {
-    const float room = (*spacing < kMonth ? 3.3F : 4.6F) * ui.em();
+    const float room = (*spacing < kMonth ? 3.6F : 4.6F) * ui.em();
     if (width * static_cast<float>(*spacing) / hours_shown >= room) hours = *spacing;
   }
   for (size_t at = window.first; at < window.end(); ++at) {

@@ -102,7 +102,7 @@ void draw_values(Figure& figure, const TimeAxis& axis, const ValueChart& chart, 
       trace.end();
     } else if (is_per_step(axis.series, chart.input)) {
       const float top = scale.position_of(extent.most);
-      const float gap = width > 5 ? 1 : 0;
+      const float gap = width > 5 && extent.most > 0 ? 1 : 0;  // a run of zeros must not pass for a dashed line
       figure.fill({left + gap, top, width - 2 * gap, std::max(scale.start - top, 1.5F)}, color);
     } else {
       trace.add({left + width / 2, scale.position_of(extent.least)}, extent.bounded);

@@ -33,9 +33,9 @@ std::vector<ThresholdLine> lines_of(const Screen& s, const Control& control, boo
   }
   std::vector<ThresholdLine> lines;
   for (const Threshold& threshold : kept) {
-    std::string label = rung_name(s.text, *threshold.product) + " ";
-    if (!threshold.zone.empty()) label += phrase(s.text, threshold.zone) + " ";
-    lines.push_back({threshold.product->tier, label + format_fixed(threshold.value), threshold.value, {}});
+    std::string label = rung_name(s.text, *threshold.product);
+    if (!threshold.zone.empty()) label += " " + phrase(s.text, threshold.zone);
+    lines.push_back({threshold.product->tier, label + ": " + format_fixed(threshold.value), threshold.value, {}});
   }
   return lines;
 }

@@ -99,8 +99,9 @@ std::optional<StripTouch> tier_strip(Ui& ui, const Strings& text, const TimeAxis
     const bool current = rows[index].hazard() == chosen;
     const Point at = name_height > 0 ? Point{axis.left, band.y - name_height / 2} : Point{0, band.center().y};
     figure.label(at, rows[index].name, {.color = current ? ui.palette().accent : 0, .bold = current});
+    // Under the bars, of which it would hide a narrow one.
+    axis.draw_cursor(ui, figure, band.y - 3, band.bottom() + 3);
     draw_row(ui, text, figure, axis, rows[index], band);
-    axis.draw_cursor(ui, figure, band.y - 2, band.bottom() + 2);
   }
   if (!figure.pointer) return std::nullopt;
   // Another hazard has other charts above, which would move the strip under a finger: so only once it lifts.

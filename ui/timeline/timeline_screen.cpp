@@ -234,7 +234,7 @@ void timeline_screen(const Screen& s) {
   const auto weather_pane = [&](bool with_results) {
     auto side = s.ui.stack({.id = "weather", .gap = 0});
     {
-      auto pane = s.ui.pane({.id = "timeline", .padding = s.wide() ? 16.F : 8.F});
+      auto pane = s.ui.pane({.id = "timeline", .padding = s.wide() || s.kiosk ? 16.F : 8.F});
       head_section(s, scene ? &*scene : nullptr);
       if (scene) weather_section(s, *scene);
       if (scene && with_results) result_section(s, *scene, ladder);
