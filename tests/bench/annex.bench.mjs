@@ -1,5 +1,7 @@
 // A 20 MB annex in Shift_JIS, from bytes to numbers: the page's decoder and our WebAssembly, against Papa Parse.
 import assert from "node:assert/strict";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import Papa from "papaparse";
 import { createDecoder } from "../../site/js/decode.js";
 import { toParcel } from "../../site/js/frames.js";
@@ -56,7 +58,11 @@ export default async function () {
   readOurs(module, address, bytes);
   for (const peer of peers) assert.equal(module._checksum(), checksum(peer()));
 
-  const [ours, typed, plain] = await timeInTurns([() => readOurs(module, address, bytes), ...peers]);
+  // Papa Parse leaves hundreds of megabytes of garbage, which must not be collected in the next job's time.
+  setFlagsFromString("--expose-gc");
+  const collect = runInNewContext("gc");
+  const jobs = [() => readOurs(module, address, bytes), ...peers];
+  const [ours, , typed, , plain] = await timeInTurns(jobs.flatMap((job) => [job, collect]));
   const ms = (time) => `${time.toFixed(0)} ms`;
   return [
     {
