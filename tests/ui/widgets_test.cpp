@@ -206,3 +206,22 @@ TEST_CASE("a drag's move costs one frame, and none is lost when several come bet
   CHECK(frames == 2);
   CHECK(!page.stage.build());
 }
+
+TEST_CASE("round boxes and rings cover the area that geometry gives them, and no pixel twice") {
+  constexpr double kPi = 3.14159265;
+  const auto area = [](const std::function<void(Figure&)>& draw) {
+    Driver page({100, 100});
+    page.start([&](Ui& ui) {
+      Figure figure = ui.figure("図", {.height = 100});
+      figure.fill({0, 0, 100, 100}, 0xFF000000);
+      draw(figure);
+    });
+    double sum = 0;
+    for (const Color pixel : page.pixels()) sum += (pixel & 0xFF) / 128.0;
+    return doctest::Approx(sum).epsilon(0.015);
+  };
+  constexpr Color kHalf = 0x80FFFFFF;
+  CHECK(area([](Figure& f) { f.fill({10, 10, 61, 41}, kHalf, 12); }) == 61 * 41 - (4 - kPi) * 12 * 12);
+  CHECK(area([](Figure& f) { f.circle({50, 50}, 30, 0, kHalf, 4); }) == kPi * (30 * 30 - 26 * 26));
+  CHECK(area([](Figure& f) { f.stroke({10, 10, 60, 40}, kHalf, 3); }) == 60 * 40 - 54 * 34);
+}

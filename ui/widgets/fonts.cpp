@@ -12,6 +12,19 @@ namespace {
 
 constexpr float kAdvanceUnit = 4096;
 constexpr int kSolidSide = 4;
+constexpr char32_t kRings = 0x110000;  // past Unicode, by thickness
+
+Bitmap draw_ring(int radius, int thickness) {
+  Bitmap ring{0, 0, 2 * radius, 2 * radius, {}};
+  for (int y = -radius; y < radius; ++y) {
+    for (int x = -radius; x < radius; ++x) {
+      const float depth = radius + 0.5F - std::sqrt((x + 0.5F) * (x + 0.5F) + (y + 0.5F) * (y + 0.5F));
+      const float hole = thickness < radius ? std::clamp(depth - thickness, 0.F, 1.F) : 0;
+      ring.coverage.push_back(static_cast<uint8_t>(255 * (std::clamp(depth, 0.F, 1.F) - hole)));
+    }
+  }
+  return ring;
+}
 
 // Smears the glyph to the right and, by less, upwards: a bold face would double the download.
 Bitmap embolden(Bitmap glyph, int pixels) {
@@ -106,7 +119,8 @@ Glyph Fonts::glyph(char32_t character, int pixels, bool bold) {
   if (const uint32_t known = glyph_indices_.get(key)) return glyphs_[known - 1];
   if (overflowed_) return {};
 
-  Bitmap bitmap = draw(character, pixels);
+  Bitmap bitmap =
+      character >= kRings ? draw_ring(pixels, static_cast<int>(character - kRings)) : draw(character, pixels);
   Glyph glyph;
   if (!bitmap.coverage.empty()) {
     if (bold) bitmap = embolden(std::move(bitmap), pixels);
@@ -135,6 +149,8 @@ Glyph Fonts::glyph(char32_t character, int pixels, bool bold) {
   glyph_indices_[key] = static_cast<uint32_t>(glyphs_.size());
   return glyph;
 }
+
+Glyph Fonts::ring(int radius, int thickness) { return glyph(kRings + thickness, radius, false); }
 
 void Fonts::reset_atlas(int side) {
   atlas_.side = side;

@@ -46,6 +46,7 @@ class Fonts {
 
   float advance(char32_t character);  // in em
   Glyph glyph(char32_t character, int pixels, bool bold);
+  Glyph ring(int radius, int thickness);  // its quarters are the corners of boxes; as thick as its radius, a disc
 
   Atlas& atlas() { return atlas_; }
   bool overflowed() const { return overflowed_; }  // a glyph found no room: reset, and paint again

@@ -15,7 +15,8 @@ namespace {
 
 static_assert(sizeof(Vertex) == sizeof(ImDrawVert) && offsetof(Vertex, color) == offsetof(ImDrawVert, col));
 
-constexpr float kFar = 1e5F;  // a point further out than this is a caller's division by zero
+constexpr float kFar = 1e5F;           // a point further out than this is a caller's division by zero
+constexpr float kLargestCorner = 200;  // pixels, so that its ring fits the atlas
 
 ImU32 packed(Color color) { return (color & 0xFF00FF00) | (color >> 16 & 0xFF) | (color & 0xFF) << 16; }
 float nearest(float value) { return std::floor(value + 0.5F); }
@@ -75,24 +76,47 @@ Rect Pen::clip() const {
   return {clip.x / scale_, clip.y / scale_, (clip.z - clip.x) / scale_, (clip.w - clip.y) / scale_};
 }
 
+void Pen::stamp(Point at, Rect texels, Color color) {
+  const float texel = 1.F / picture_.atlas->side;
+  list_->PrimReserve(6, 4);
+  list_->PrimRectUV({at.x, at.y}, {at.x + texels.width, at.y + texels.height}, {texels.x * texel, texels.y * texel},
+                    {texels.right() * texel, texels.bottom() * texel}, packed(color));
+}
+
+// Rectangles, and corners from the atlas: a tenth of the triangles of ImGui's smoothed outline.
+void Pen::frame(Rect r, Color color, float thickness, float radius) {
+  const auto solid = [&](float left, float top, float right, float bottom) {
+    if (left < right && top < bottom) list_->AddRectFilled({left, top}, {right, bottom}, packed(color));
+  };
+  const float half = std::min(r.width, r.height) / 2;
+  const float corner = std::min({nearest(radius), std::floor(half), kLargestCorner});
+  if (corner > 0) {
+    const Glyph ring = fonts_.ring(static_cast<int>(corner), static_cast<int>(std::min(thickness, corner)));
+    for (int quarter = 0; quarter < 4 && ring.width > 0; ++quarter) {
+      const bool right = quarter % 2 == 1, low = quarter >= 2;
+      stamp({right ? r.right() - corner : r.x, low ? r.bottom() - corner : r.y},
+            {ring.x + (right ? corner : 0), ring.y + (low ? corner : 0), corner, corner}, color);
+    }
+  }
+  const float rim = std::min(thickness, corner);
+  solid(r.x + corner, r.y, r.right() - corner, r.y + rim);
+  solid(r.x + corner, r.bottom() - rim, r.right() - corner, r.bottom());
+  if (thickness >= half) return solid(r.x, r.y + corner, r.right(), r.bottom() - corner);
+  solid(r.x + thickness, r.y + corner, r.right() - thickness, r.y + thickness);
+  solid(r.x + thickness, r.bottom() - thickness, r.right() - thickness, r.bottom() - corner);
+  solid(r.x, r.y + corner, r.x + thickness, r.bottom() - corner);
+  solid(r.right() - thickness, r.y + corner, r.right(), r.bottom() - corner);
+}
+
 void Pen::fill(Rect rect, Color color, float radius) {
-  if (!(rect.width > 0 && rect.height > 0)) return;
-  const Rect r = snapped(rect);
-  list_->AddRectFilled({r.x, r.y}, {r.right(), r.bottom()}, packed(color), radius * scale_);
+  if (rect.width > 0 && rect.height > 0) frame(snapped(rect), color, INFINITY, radius * scale_);
 }
 
 void Pen::stroke(Rect rect, Color color, float thickness, float radius, bool dashed) {
   if (!(rect.width > 0 && rect.height > 0)) return;
   const float width = std::max(nearest(thickness * scale_), 1.F);
   Rect r = snapped(rect);
-  if (radius == 0 && !dashed) {
-    for (const Rect side : {Rect{r.x, r.y, r.width, width}, Rect{r.x, r.bottom() - width, r.width, width},
-                            Rect{r.x, r.y + width, width, r.height - 2 * width},
-                            Rect{r.right() - width, r.y + width, width, r.height - 2 * width}}) {
-      list_->AddRectFilled({side.x, side.y}, {side.right(), side.bottom()}, packed(color));
-    }
-    return;
-  }
+  if (!dashed) return frame(r, color, width, radius * scale_);
   r = r.inset(width / 2);
   list_->PathRect({r.x, r.y}, {r.right(), r.bottom()}, std::max(radius * scale_ - width / 2, 0.F));
   stroke_path(color, width, dashed, true);
@@ -191,10 +215,8 @@ void Pen::glyph(char32_t character, Point baseline, float size, bool bold, Color
   const Glyph glyph = fonts_.glyph(character, static_cast<int>(nearest(size * scale_)), bold);
   if (glyph.width == 0) return;
   const float x = nearest(baseline.x * scale_) + glyph.left, y = nearest(baseline.y * scale_) + glyph.top;
-  const float texel = 1.F / picture_.atlas->side;
-  list_->PrimReserve(6, 4);
-  list_->PrimRectUV({x, y}, {x + glyph.width, y + glyph.height}, {glyph.x * texel, glyph.y * texel},
-                    {(glyph.x + glyph.width) * texel, (glyph.y + glyph.height) * texel}, packed(color));
+  const auto real = [](int16_t value) { return static_cast<float>(value); };
+  stamp({x, y}, {real(glyph.x), real(glyph.y), real(glyph.width), real(glyph.height)}, color);
 }
 
 }  // namespace kijun::ui

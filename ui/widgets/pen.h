@@ -33,7 +33,9 @@ class Pen {
   void glyph(char32_t character, Point baseline, float size, bool bold, Color color);
 
  private:
-  Rect snapped(Rect rect) const;  // in device pixels
+  Rect snapped(Rect rect) const;                                   // in device pixels
+  void frame(Rect r, Color color, float thickness, float radius);  // in device pixels too
+  void stamp(Point at, Rect texels, Color color);
   void stroke_path(Color color, float thickness, bool dashed, bool closed);
 
   Fonts& fonts_;
