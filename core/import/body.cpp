@@ -122,7 +122,9 @@ class BodyReader {
   }
 
   bool is_zone(std::string_view text) const {
+    constexpr size_t kLongestName = 60;  // beyond it, the grammar is spared a whole wording
     const std::string name = bare(text);
+    if (count_chars(name) > kLongestName) return false;
     return looks_like_zone(name) ||
            std::any_of(cells_.begin(), cells_.end(), [&](const FoundCell& found) { return found.cell.zone == name; });
   }

@@ -74,10 +74,10 @@ test("a name that fits two codes asks for one", () => {
   assert.match(textOf(join(out, "3120102.json")), /"name": "鳥取市南部"/);
 });
 
-/** What the command says of a file, given 512 MB and 30 seconds of processor time. Going over either kills it. */
+/** What the command says of a file, given 512 MB and 20 seconds of processor time. Going over either kills it. */
 function underCap(content) {
   const args = [command, "import", scratchFile("file", content), "-o", scratch(), "--lang", "en"];
-  const { status, stderr } = spawnSync("prlimit", [`--as=${512 * MEGABYTE}`, "--cpu=30", ...args], {
+  const { status, stderr } = spawnSync("prlimit", [`--as=${512 * MEGABYTE}`, "--cpu=20", ...args], {
     encoding: "utf8",
   });
   assert.ok(status === 0 || status === 2, `${status} ${stderr}`);
@@ -95,7 +95,7 @@ test("4 MB of text or JSON is read, and one byte more is refused", () => {
   }
 });
 
-test("no file within the limit on size exhausts time or memory", () => {
+test("files that fill the 4 MB with too many of one thing are refused, within the cap", () => {
   const inBody = (rows) => iwami.replace("\t融雪", `${rows}\t融雪`);
   const tokyo = textOf(asset("tables/tokyo.txt"));
   const cases = [
