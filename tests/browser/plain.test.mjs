@@ -39,7 +39,8 @@ test("a footnote's mark leads to its note, and the page leads into the simulator
   await page.getByRole("link", { name: "この町で天気をためす" }).click();
   await page.waitForURL(/index\.html#/);
   await ready(page);
-  await page.getByRole("heading", { name: "岩美町で天気をためす" }).waitFor({ state: "attached" });
+  await page.getByRole("slider", { name: "平均風速" }).first().waitFor();
+  assert.match(await page.title(), /^岩美町 ためす/);
 });
 
 /** The text of each printed sheet, without spaces. */

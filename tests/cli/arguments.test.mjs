@@ -9,7 +9,7 @@ test("every command has help in each language", () => {
   assert.deepEqual(names, ["areas", "show", "eval", "compare", "replay", "check", "import", "annex", "site"]);
   for (const name of names) {
     for (const language of ["ja", "en", "easy"]) {
-      assert.match(output(name, "--help", "--lang", language), new RegExp(`^kijun ${name}[sS]*--json[sS]*--data`));
+      assert.match(output(name, "--help", "--lang", language), new RegExp(`^kijun ${name}.*--json.*--data`, "s"));
     }
   }
   assert.equal(output("help", "eval"), output("eval", "-h"));
