@@ -14,13 +14,13 @@ const build = join(root, "build/checked");
 const SAME_ANSWERS = [];
 
 test("the source as it is passes, so that a failure is the fault's", { skip }, async () => {
-  const [{ path, original }] = mutantsOf(FILES[0]);
-  assert.equal(await isCaught({ path, source: original }, build), false);
+  const [{ original }] = mutantsOf(FILES[0]);
+  assert.equal(await isCaught(original, build), false);
 });
 
 for (const mutant of FILES.flatMap(mutantsOf).filter((_, index) => index % EVERY === 0)) {
   if (SAME_ANSWERS.includes(mutant.changed)) continue;
   test(`a test fails with ${mutant.path}:${mutant.line} as: ${mutant.changed}`, { skip }, async () => {
-    assert.ok(await isCaught(mutant, build));
+    assert.ok(await isCaught(mutant.source, build));
   });
 }

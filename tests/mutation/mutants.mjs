@@ -40,7 +40,7 @@ export function mutantsOf(path) {
  * Whether the core's tests, as built in `build`, fail with this fault. Its object file goes before the library, and so
  * its functions take the place of the true ones.
  */
-export async function isCaught({ path, source }, build) {
+export async function isCaught(source, build) {
   const work = join(build, "mutation");
   mkdirSync(work, { recursive: true });
   const [file, object, program] = ["mutant.cpp", "mutant.o", "mutant"].map((name) => join(work, name));

@@ -1,13 +1,11 @@
 # WebAssembly is built for size, but for these files, where `./run bench` spends its time.
 function(kijun_build_for_speed target folder)
   list(TRANSFORM ARGN REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/${folder}/\\1.cpp")
-  # With -Oz, emcc adds -fno-inline-functions, which -O2 alone does not undo.
-  set_source_files_properties(${ARGN} TARGET_DIRECTORY ${target}
-                              PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:-O2;-finline-functions>")
+  set_source_files_properties(${ARGN} TARGET_DIRECTORY ${target} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
 endfunction()
 
 kijun_build_for_speed(kijun_core core/base csv fixed)
 kijun_build_for_speed(kijun_core core/rules judge weather)
 kijun_build_for_speed(kijun_core core/grid annex_reader annex_rows packing)
-kijun_build_for_speed(kijun_core core/series reader clock derive tanks replay)
+kijun_build_for_speed(kijun_core core/series clock derive tanks)
 kijun_build_for_speed(kijun_ui ui/widgets raster paint text_layout layout tree mirror)

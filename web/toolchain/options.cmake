@@ -50,8 +50,9 @@ endif()
 if(EMSCRIPTEN)
   add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-fno-exceptions;-fno-rtti>")
   add_link_options(-fno-exceptions $<$<CONFIG:>:-sWASM_BIGINT>)  # WASM_BIGINT spares a development link a slow pass
-  set(CMAKE_C_FLAGS_RELEASE "-Oz -flto -DNDEBUG")
-  set(CMAKE_CXX_FLAGS_RELEASE "-Oz -flto -DNDEBUG")
+  # With -Oz, emcc forbids all inlining, even where it saves bytes. Safari 15 has the two instruction sets.
+  set(CMAKE_C_FLAGS_RELEASE "-Oz -finline-functions -flto -msign-ext -mnontrapping-fptoint -DNDEBUG")
+  set(CMAKE_CXX_FLAGS_RELEASE "${CMAKE_C_FLAGS_RELEASE} -fno-threadsafe-statics -fno-c++-static-destructors")
   set(CMAKE_EXE_LINKER_FLAGS_RELEASE "")
   # Emscripten writes CommonJS, but the package.json above the build folder makes .js files ES modules.
   file(WRITE "${PROJECT_BINARY_DIR}/package.json" [[{"type": "commonjs"}]])

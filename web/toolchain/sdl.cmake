@@ -12,6 +12,12 @@ add_library(sdl STATIC EXCLUDE_FROM_ALL ${sources})
 target_include_directories(sdl PUBLIC "${sdl_SOURCE_DIR}/include")
 target_compile_options(sdl PRIVATE -w -include "${CMAKE_CURRENT_LIST_DIR}/sdl_config.h" $<$<CONFIG:>:-O1>)
 
+# The explorer has its own rasteriser. This object takes the place of the library's, and leaves out the software renderer.
+add_library(sdl_webgl OBJECT EXCLUDE_FROM_ALL "${sdl_SOURCE_DIR}/src/render/SDL_render.c")
+target_compile_options(sdl_webgl PRIVATE -w -include "${CMAKE_CURRENT_LIST_DIR}/sdl_config.h" -DSDL_VIDEO_RENDER_SW=0)
+target_link_libraries(sdl_webgl PUBLIC sdl)
+
+# Dear ImGui's own backends, for the benchmark's bare frame.
 add_library(imgui_sdl STATIC EXCLUDE_FROM_ALL "${imgui_SOURCE_DIR}/backends/imgui_impl_sdl2.cpp"
                                               "${imgui_SOURCE_DIR}/backends/imgui_impl_sdlrenderer2.cpp")
 target_compile_options(imgui_sdl PRIVATE -w -include emscripten.h)
