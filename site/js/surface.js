@@ -9,7 +9,6 @@ const COLORS = ["page", "surface", "text", "muted", "accent"];
 
 const dark = matchMedia("(prefers-color-scheme: dark)");
 const contrast = matchMedia("(prefers-contrast: more), (forced-colors: active)");
-const still = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** @param {HTMLElement} root @param {HTMLElement} mirror @param {AbortSignal} signal */
 export function createSurface(root, mirror, signal) {
@@ -56,7 +55,7 @@ export function createSurface(root, mirror, signal) {
       const { width, height } = root.getBoundingClientRect();
       size = { width: Math.max(width, 1), height: Math.max(height, 1) };
       const theme = contrast.matches ? 2 : dark.matches ? 1 : 0;
-      frames.send("window", [size.width, size.height, theme, Number(still.matches)]);
+      frames.send("window", [size.width, size.height, theme]);
       frames.after(() => {
         if (document.activeElement?.matches(".field")) reveal(document.activeElement);
       });
@@ -88,7 +87,7 @@ export function createSurface(root, mirror, signal) {
     });
     observer.observe(root);
     signal.addEventListener("abort", () => observer.disconnect());
-    for (const query of [dark, contrast, still]) query.addEventListener("change", measure, { signal });
+    for (const query of [dark, contrast]) query.addEventListener("change", measure, { signal });
     visualViewport?.addEventListener("resize", onViewport, { signal });
   }
 

@@ -5,7 +5,7 @@
 export function releaseMonkey() {
   const TEXTS = ["", "22", "-3.5", "１０", "99999999999", "いわみ", "ｲﾜﾐ", "ち", "chiyoda", "<b>", "《", "𠮷"];
   const KEYS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Home", "End", "PageDown", "Enter", "Escape"];
-  const ACTIONS_A_FRAME = 4; // on average: as on a slow machine, events pile up between frames
+  const ACTIONS_A_FRAME = 10; // on average: as on a slow machine, events pile up between frames
   const root = document.querySelector(".kijun-mirror");
 
   let now = performance.now();
@@ -34,6 +34,13 @@ export function releaseMonkey() {
   }
   const any = (list) => list[below(list.length)];
   const fire = (element, Kind, type, more) => element.dispatchEvent(new Kind(type, { bubbles: true, ...more }));
+
+  // Of two, the one with fewer siblings, or the fifty keys of the pad would take most presses.
+  function anyControl() {
+    const crowd = (element) => element.parentElement?.childElementCount ?? 100;
+    const [one, other] = [any(controls), any(controls)];
+    return crowd(one) > 20 && crowd(other) < crowd(one) ? other : one;
+  }
 
   function drag(element) {
     const { x, y, width, height } = element.getBoundingClientRect();
@@ -69,7 +76,7 @@ export function releaseMonkey() {
     for (let done = 0; done < actions; done++) {
       // The staff's switch is left alone, as the notice that it leads to outlasts idling.
       const start = root.querySelector("[role=navigation]") ? null : controls.find((each) => each.matches("button"));
-      act(start ?? any(controls));
+      act(start ?? anyControl());
       if (start || below(ACTIONS_A_FRAME) === 0) await pass(below(300));
       titles.add(document.title);
     }

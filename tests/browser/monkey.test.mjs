@@ -13,7 +13,7 @@ const [WARM_UP, MEASURED] = RUN_ALL ? [seeds(0, 200), seeds(200, 1000)] : [seeds
 const CACHE_SLACK = 256 * 1024;
 
 test(`${(WARM_UP.length + MEASURED.length) * ACTIONS_A_VISIT} random actions on a kiosk`, async (t) => {
-  const page = await open(t, "kiosk.html", { viewport: { width: 540, height: 960 } });
+  const page = await open(t, "kiosk.html", { viewport: { width: 360, height: 640 } });
   const session = await page.context().newCDPSession(page);
   const attract = await page.evaluate(() => document.querySelector(".kijun-mirror").textContent);
   const monkey = await page.evaluateHandle(releaseMonkey);

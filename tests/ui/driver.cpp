@@ -42,7 +42,7 @@ Driver::Driver(ui::Point window)
         frame_(ui);
       }) {
   REQUIRE(stage.fonts().add(font_file()));
-  stage.set_window(window, ui::Theme::Light, false);
+  stage.set_window(window, ui::Theme::Light);
 }
 
 void Driver::start(std::unique_ptr<ui::Application> application) {
@@ -60,7 +60,7 @@ void Driver::start(std::function<void(ui::Ui&)> frame) {
 }
 
 void Driver::resize(ui::Point window, ui::Theme theme) {
-  stage.set_window(window, theme, false);
+  stage.set_window(window, theme);
   settle();
 }
 

@@ -57,8 +57,17 @@ bool Library::has_table(std::string_view code) const {
 }
 
 Load Library::load_register() {
-  return need(std::string(kRegisterFile),
-              [this](std::string_view bytes) { return take(read_register(bytes, kRegisterFile), areas_); });
+  return need(std::string(kRegisterFile), [this](std::string_view bytes) {
+    found_.reset();
+    return take(read_register(bytes, kRegisterFile), areas_);
+  });
+}
+
+const Library::Found& Library::find_areas(std::string_view query) {
+  if (found_ && found_->query == query) return *found_;
+  found_ = {std::string(query), search(areas_, query)};
+  if (found_->matches.empty()) found_->nearest = nearest_area(areas_, query);
+  return *found_;
 }
 
 Load Library::load_strings(Language language) {

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "core/areas/register.h"
+#include "core/areas/search.h"
 #include "core/rules/town.h"
 #include "core/site/settings.h"
 #include "ui/host.h"
@@ -39,6 +40,13 @@ class Library {
   const Register& areas() const { return areas_; }
   bool has_table(std::string_view code) const;
   Load load_register();
+  // The last query's answer is kept, as going through the nation takes longer than all the rest of a frame.
+  struct Found {
+    std::string query;
+    std::vector<Match> matches;
+    const Area* nearest = nullptr;  // where nothing matches
+  };
+  const Found& find_areas(std::string_view query);
 
   Load load_strings(Language language);
   const Strings& strings(Language language) const { return strings_[static_cast<size_t>(language)]; }
@@ -68,6 +76,7 @@ class Library {
   Settings settings_;
   std::vector<Preset> presets_;
   Register areas_;
+  std::optional<Found> found_;
   std::array<Strings, 3> strings_;
   std::map<std::string, std::shared_ptr<const Table>> tables_;  // by id
   std::shared_ptr<const Town> town_;

@@ -54,8 +54,8 @@ std::optional<std::string> search_results(const Screen& s, bool only_with_tables
     return std::nullopt;
   }
   const Load load = only_with_tables ? Load{.ready = true} : s.library.load_register();
-  const bool sensible = count_chars(query) <= kMaxQueryChars;
-  std::vector<Match> matches = sensible ? search(s.library.areas(), query) : std::vector<Match>();
+  Library::Found found = count_chars(query) <= kMaxQueryChars ? s.library.find_areas(query) : Library::Found{};
+  std::vector<Match>& matches = found.matches;
   if (only_with_tables) std::erase_if(matches, [](const Match& match) { return !match.area->has_table(); });
   if (submitted && !matches.empty()) return matches.front().area->code;
   {
@@ -68,7 +68,7 @@ std::optional<std::string> search_results(const Screen& s, bool only_with_tables
     }
   }
   if (matches.empty()) {
-    const Area* slip = load.ready && sensible ? nearest_area(s.library.areas(), query) : nullptr;
+    const Area* slip = load.ready ? found.nearest : nullptr;
     if (slip == nullptr || (only_with_tables && !slip->has_table())) return std::nullopt;
     s.ui.text(s.text("area.nearest"), {.bold = true});
     matches.push_back({slip});

@@ -118,7 +118,6 @@ Point Ui::window() const {
 }
 float Ui::width() const { return tree_.room_in(tree_.open); }
 float Ui::em() const { return tree_.size_of(Size::Body); }
-bool Ui::reduced_motion() const { return tree_.reduced_motion; }
 
 Scope Ui::pane(const BoxStyle& style) {
   const int pane = add_container(tree_, tree_.open, Flow::Stack, style, true);

@@ -17,10 +17,9 @@ float within(const Box& pane, float offset) {
 
 }  // namespace
 
-void Stage::set_window(Point css_pixels, Theme theme, bool reduced_motion) {
+void Stage::set_window(Point css_pixels, Theme theme) {
   tree_.window_pixels = css_pixels;
   tree_.browser_theme = theme;
-  tree_.reduced_motion = reduced_motion;
 }
 
 void Stage::run_frame() {

@@ -16,7 +16,7 @@ class Stage {
 
   Fonts& fonts() { return fonts_; }
   const Tree& tree() const { return tree_; }
-  void set_window(Point css_pixels, Theme theme, bool reduced_motion);
+  void set_window(Point css_pixels, Theme theme);
 
   // Builds a frame that sees the event; call build() before anything else. A drag's move waits for build() instead,
   // whose frame both sees it and is shown: that halves the work, and the picture is one frame behind the finger.

@@ -142,7 +142,6 @@ struct Tree {
   // Given from outside.
   Point window_pixels;  // CSS pixels
   Theme browser_theme = Theme::Light;
-  bool reduced_motion = false;
   Event event;
 
   // Built in each frame.

@@ -5,7 +5,8 @@
 //   ui.heading(2, text("try.wind"));
 //   if (ui.button(text("try.reset"))) emit(Reset{});
 //
-// A frame in which the user did something is never shown: another is built at once, from the new state.
+// A frame in which the user did something is not shown: another is built at once, from the new state. The moves of
+// a drag are the exception (see Stage::send).
 #pragma once
 
 #include <optional>
@@ -40,7 +41,6 @@ class Ui {
   float width() const;   // of the next widget (in a row or a table: at most)
   float em() const;      // the size of body text: choose layouts by width() / em()
   float text_width(std::string_view text, Size size = Size::Body) const;
-  bool reduced_motion() const;
 
   // The window is a stack with no gaps. What lies directly in it is pinned; panes, and containers that hold panes,
   // share the height that is left. If too little is left (large text, a phone on its side), all scrolls as one page.

@@ -38,7 +38,6 @@ void BrowserHost::set_address(std::string_view fragment, bool new_entry) {
   call("setAddress", fragment, {}, new_entry);
 }
 void BrowserHost::set_document(std::string_view title, std::string_view lang) { call("setDocument", title, lang); }
-std::string BrowserHost::fact(std::string_view name) const { return ask("fact", name).value_or(""); }
 std::optional<std::string> BrowserHost::preloaded(std::string_view name) const { return ask("preloaded", name); }
 void BrowserHost::fetch(std::string_view name, Bytes done) { call("fetch", name, {}, await_bytes(std::move(done))); }
 std::string BrowserHost::recall(std::string_view key) const { return ask("recall", key).value_or(""); }
@@ -46,6 +45,13 @@ void BrowserHost::load(std::string_view key, Bytes done) { call("load", key, {},
 std::string BrowserHost::qr_code(std::string_view text) { return ask("qrCode", text).value_or(""); }
 double BrowserHost::now() const { return emscripten_get_now(); }
 double BrowserHost::last_input() const { return call("lastInput"); }
+
+std::string BrowserHost::fact(std::string_view name) const {
+  for (const auto& [known, value] : facts_) {
+    if (known == name) return value;
+  }
+  return facts_.emplace_back(name, ask("fact", name).value_or("")).second;
+}
 
 ui::Stored BrowserHost::remember(std::string_view key, std::string_view value) {
   return static_cast<ui::Stored>(call("remember", key, value));

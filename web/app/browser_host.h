@@ -41,7 +41,8 @@ class BrowserHost final : public ui::Host {
   int await(Callback callback);
   int await_bytes(Bytes done);
 
-  std::vector<Callback> waiting_;  // by request; empty ones are free
+  std::vector<Callback> waiting_;                                   // by request; empty ones are free
+  mutable std::vector<std::pair<std::string, std::string>> facts_;  // they never change, and each frame asks
 };
 
 }  // namespace kijun::web

@@ -61,8 +61,8 @@ EMSCRIPTEN_KEEPALIVE bool kijun_start() {
 
 EMSCRIPTEN_KEEPALIVE bool kijun_open_display(bool webgl) { return program->display.open(webgl); }
 
-EMSCRIPTEN_KEEPALIVE void kijun_window(float width, float height, int theme, bool reduced_motion) {
-  program->stage.set_window({width, height}, static_cast<ui::Theme>(theme), reduced_motion);
+EMSCRIPTEN_KEEPALIVE void kijun_window(float width, float height, int theme) {
+  program->stage.set_window({width, height}, static_cast<ui::Theme>(theme));
 }
 
 EMSCRIPTEN_KEEPALIVE void kijun_event(int kind, ui::NodeId node, float x, float y) {
