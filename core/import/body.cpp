@@ -173,7 +173,7 @@ class BodyReader {
     if (!cell.wording.empty()) cell.wording += marks;
     // 夏期 | …: a heading inside the criterion. Anything else that fills several cells is not ours to join.
     const bool headed = tokens.size() == 2 && !has_figure(tokens.front().text);
-    if (tokens.size() > 1 && !headed && split_by_zone(cell.element, cell.wording).empty()) {
+    if (tokens.size() > 1 && !headed && split_by_zone(cell.wording).empty()) {
       cell.basis = Basis::Lost;
       report(ProblemKind::Lost, {"import.several_cells"}, cell.products[0]);
     } else if (headed) {
@@ -196,7 +196,7 @@ class BodyReader {
     // Under an element, a second figure is more likely another zone's, whose name is lost.
     const bool second_figure = !rest.element.empty() && has_figure(above.wording) && has_figure(rest.wording);
     above.wording = clean_text(above.wording + " " + rest.wording);
-    if (rest.basis == Basis::Lost || (second_figure && split_by_zone(above.element, above.wording).empty())) {
+    if (rest.basis == Basis::Lost || (second_figure && split_by_zone(above.wording).empty())) {
       above.basis = Basis::Lost;
       report(ProblemKind::Lost, {"import.several_cells"}, above.products[0]);
     } else {

@@ -71,7 +71,7 @@ std::string mend_characters(std::string_view text, uint32_t line, std::vector<Pr
 std::vector<Cell> split_zones(const Cell& cell) {
   std::vector<Cell> cells;
   if (cell.zone.empty() && cell.basis != Basis::Lost) {
-    for (ZonedWording& part : split_by_zone(cell.element, cell.wording)) {
+    for (ZonedWording& part : split_by_zone(cell.wording)) {
       Cell& zoned = cells.emplace_back(cell);
       zoned.zone = std::move(part.zone);
       zoned.wording = std::move(part.wording);

@@ -47,7 +47,6 @@ Controls controls_of(const Town& town, Hazard hazard, const AnnexSource* annexes
                      const Weather* weather = nullptr);
 
 // "Try this": the least weather that meets one criterion of a product, as far as its thresholds are known.
-Scenario scenario_at(const Town& town, const Product& product, const Criterion& criterion,
-                     const AnnexSource* annexes = nullptr);
+Scenario scenario_at(const Town& town, const Criterion& criterion, const AnnexSource* annexes = nullptr);
 
 }  // namespace kijun

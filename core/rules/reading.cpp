@@ -1,5 +1,6 @@
 // Rules as plain sentences, and evaluated clauses beside their values: both generated from the tree.
 #include <algorithm>
+#include <cctype>
 #include <cstdlib>
 
 #include "core/base/text.h"
@@ -80,6 +81,13 @@ std::string of_clause(const Strings& strings, const Node& node) {
   }
 }
 
+// An English clause has a capital only where it opens its sentence. Other scripts pass unchanged.
+std::string with_initial(std::string text, int (*change)(int)) {
+  const size_t first = text.find_first_not_of('(');
+  if (first != std::string::npos) text[first] = static_cast<char>(change(static_cast<unsigned char>(text[first])));
+  return text;
+}
+
 // `nested`: it stands among other clauses, so a list of its own needs brackets.
 std::string of_tree(const Strings& strings, const Node& node, bool nested) {
   if (node.kind == NodeKind::Zone || node.kind == NodeKind::Elsewhere) {
@@ -94,7 +102,7 @@ std::string of_tree(const Strings& strings, const Node& node, bool nested) {
     return strings("reading.timed",
                    {{"text", of_tree(strings, node.children.front(), true)}, {"time", of_clause(strings, node)}});
   }
-  if (node.children.empty()) return of_clause(strings, node);
+  if (node.children.empty()) return with_initial(of_clause(strings, node), std::tolower);
   const auto remarks = std::count_if(node.children.begin(), node.children.end(),
                                      [](const Node& child) { return child.kind == NodeKind::Remark; });
   const bool several = node.children.size() - remarks > 1;
@@ -129,8 +137,8 @@ std::string annex_detail(const Strings& strings, const Reason& reason) {
 
 void add_clause(const Strings& strings, std::vector<Clause>& clauses, Span span, Status status, const std::string& rule,
                 const std::string& detail) {
-  clauses.push_back(
-      {span, status, detail.empty() ? rule : strings("clause.with_value", {{"rule", rule}, {"value", detail}})});
+  const std::string text = detail.empty() ? rule : strings("clause.with_value", {{"rule", rule}, {"value", detail}});
+  clauses.push_back({span, status, with_initial(text, std::toupper)});
 }
 
 void add_comparison(const Strings& strings, const Reason& reason, Span span, std::vector<Clause>& clauses) {
@@ -223,7 +231,7 @@ std::string plain_reading(const Strings& strings, const Criterion& criterion) {
   std::string text = of_tree(strings, criterion.rule->root, false);
   if (!criterion.cell->zone.empty())
     text = strings("reading.in_zone", {{"zone", phrase(strings, criterion.cell->zone)}, {"text", text}});
-  return strings("reading.sentence", {{"text", text}});
+  return strings("reading.sentence", {{"text", with_initial(text, std::toupper)}});
 }
 
 std::vector<Clause> clauses_of(const Strings& strings, const Finding& finding) {

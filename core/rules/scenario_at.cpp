@@ -83,8 +83,7 @@ class Builder {
 
 }  // namespace
 
-Scenario scenario_at(const Town& town, const Product& /*product*/, const Criterion& criterion,
-                     const AnnexSource* annexes) {
+Scenario scenario_at(const Town& town, const Criterion& criterion, const AnnexSource* annexes) {
   Builder builder(town, annexes);
   if (criterion.rule)
     builder.meet(criterion.rule->root, criterion.zone >= 0 ? criterion.zone : builder.first_zone(criterion.rule->root));

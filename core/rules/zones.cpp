@@ -47,7 +47,7 @@ bool looks_like_zone(std::string_view word) {
   return tokens.size() == 2 && tokens.front().word == Word::Zone;
 }
 
-std::vector<ZonedWording> split_by_zone(std::string_view /*element*/, std::string_view wording) {
+std::vector<ZonedWording> split_by_zone(std::string_view wording) {
   const std::vector<Token> tokens = grammar::tokenize(wording);
   std::vector<ZonedWording> parts;
   std::vector<Word> first_shape;

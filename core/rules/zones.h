@@ -17,7 +17,7 @@ struct ZonedWording {
   std::string wording;
 };
 // "陸上 18m/s 海上 25m/s" as two parts. Empty unless the whole cell is a list of two or more zones.
-std::vector<ZonedWording> split_by_zone(std::string_view element, std::string_view wording);
+std::vector<ZonedWording> split_by_zone(std::string_view wording);
 
 // By name or alias.
 const Zone* find_zone(const std::vector<Zone>& zones, std::string_view name);

@@ -112,7 +112,7 @@ TEST_CASE("a distance is given only where one value would do it") {
   CHECK(wind.distances ==
         std::vector<Distance>{{Input::Wind, "陸上", whole(3), whole(20)}, {Input::Wind, "海上", whole(8), whole(25)}});
   CHECK(describe(strings(Language::English), *wind.product, wind.distances[0]) ==
-        "On land: Mean wind speed: 3 m/s more to the Storm Warning");
+        "On land: Mean wind speed 3 m/s short of the Storm Warning");
   CHECK(verdict_of(town, "26", "snowfall_12h=30 temp=-3").distances[0].amount == 1100);
   CHECK(verdict_of(town, "22", "snow_depth=50 temp_max=5 judge=no").distances.empty());
 }
@@ -179,7 +179,7 @@ TEST_CASE("readings and controls come from the rule") {
   const Town town = first_town(coast_table());
   CHECK(
       plain_reading(strings(Language::English), town.criteria[8]) ==
-      "Snow depth is 60 cm or more; and [Maximum temperature is 8℃ or more; or Forecasters judge: considerable rain].");
+      "Snow depth is 60 cm or more, and (maximum temperature is 8℃ or more, or forecasters judge: considerable rain).");
   CHECK(phrase(strings(Language::English), "砂漠") == "砂漠 (in Japanese)");
   CHECK(format_date(strings(), "2026-05-28") == "令和8年5月28日");
   CHECK(scale_word(strings(), Input::Wave, whole(4)) == "波が高い");

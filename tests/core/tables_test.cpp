@@ -138,7 +138,7 @@ TEST_CASE("each threshold is the figure in its wording, and decides at it, just 
 
 TEST_CASE("trying a criterion at its threshold meets it, unless an annex or a cell is missing") {
   for_each_rule([](const Town& town, const Product& product, const Criterion& criterion) {
-    const Verdict verdict = explain(town, product, weather_of(scenario_at(town, product, criterion)));
+    const Verdict verdict = explain(town, product, weather_of(scenario_at(town, criterion)));
     CHECK(verdict.status >= Status::Unknown);
     const auto lacks_data = [](const Missing& missing) {
       return missing.kind == Missing::Kind::Annex || missing.kind == Missing::Kind::LostCell;

@@ -68,7 +68,7 @@ std::vector<QuizQuestion> questions_about(const Town& town, Hazard hazard) {
     for (const uint16_t index : rules.criteria) {
       const Criterion& criterion = town.criteria[index];
       if (!criterion.rule || only_if_coastal(town, product, criterion.zone)) continue;
-      for (Scenario& weather : weathers_around(scenario_at(town, product, criterion))) {
+      for (Scenario& weather : weathers_around(scenario_at(town, criterion))) {
         const auto same = [&](const QuizQuestion& other) { return other.weather == weather; };
         if (std::any_of(questions.begin(), questions.end(), same)) continue;
         QuizQuestion question{hazard, std::move(weather), {}, 0};

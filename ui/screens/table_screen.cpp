@@ -51,7 +51,7 @@ void try_button(const Screen& s, const Product& product, const Criterion& criter
   const std::string label = s.text("table.try");
   const std::string name = s.text("app.pair", {{"name", label}, {"value", what}});
   if (!s.ui.button(label, {.name = name})) return;
-  s.emit(SetWeather{scenario_at(*s.town, product, criterion, s.annexes), product.hazard});
+  s.emit(SetWeather{scenario_at(*s.town, criterion, s.annexes), product.hazard});
   s.emit(Navigate{View::Try});
 }
 

@@ -203,10 +203,11 @@ bool contains_any(std::string_view text, std::string_view words) {
 bool is_zone_name(std::string_view text) {
   constexpr size_t kLongest = 12;
   if (text == "その他の海上" || text == "その他の陸上") return true;
-  if (!ends_with_any(
-          text,
-          "地|部|沿い|陸上|海上|湖上|海|灘|湾|側|湖|島|岸|沖|域|地方|地区|水道|海峡|平野|山間|内陸|高原|山岳|外洋"))
-    return false;
+  // Every start of every run of text comes here, so the endings are split once.
+  static const std::vector<std::string_view> endings = split(
+      "地|部|沿い|陸上|海上|湖上|海|灘|湾|側|湖|島|岸|沖|域|地方|地区|水道|海峡|平野|山間|内陸|高原|山岳|外洋", '|');
+  const auto ends = [text](std::string_view ending) { return text.back() == ending.back() && text.ends_with(ending); };
+  if (text.empty() || std::none_of(endings.begin(), endings.end(), ends)) return false;
   // These speak of a share of the area, or of all but a zone, and name none.
   if (contains_any(text, "全域|全地|全部|一部|以外|以上|以下|除|他|予報区")) return false;
   const std::string stem = replace_all(replace_all(text, "の海上", "海上"), "沿い", "沿");
