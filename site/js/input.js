@@ -56,9 +56,18 @@ export function watchInput({ root, nodeOf }, frames, signal) {
     report(KIND.commit, node);
     restoreLater(node);
   });
-  on("focusin", (node) => {
-    const whole = node.attributes.has("data-figure") || node.attributes.has("readonly");
-    if (whole) /** @type {HTMLInputElement} */ (node.element).select();
+  /** @param {Node} node */
+  function selectWhole({ element, attributes }) {
+    if (attributes.has("data-figure") || attributes.has("readonly")) /** @type {HTMLInputElement} */ (element).select();
+  }
+  on("focusin", selectWhole);
+  // WebKit puts the caret in after the focus and the click have come, which undoes that.
+  let entering = false;
+  on("pointerdown", (node) => {
+    entering = document.activeElement !== node.element;
+  });
+  on("click", (node) => {
+    if (entering) setTimeout(() => node.typing || document.activeElement !== node.element || selectWhole(node));
   });
   on("focusout", (node) => {
     if (!node.typing) return;

@@ -9,8 +9,9 @@ const ACTIONS_A_VISIT = 200;
 const seeds = (from, to) => Array.from({ length: to - from }, (_, i) => from + i);
 // The short run is too short to have seen everything, so its visitors come again.
 const [WARM_UP, MEASURED] = RUN_ALL ? [seeds(0, 200), seeds(200, 1000)] : [seeds(0, 5), seeds(0, 5)];
-// The caches of glyphs and of set text are bounded, but are not always equally full.
-const CACHE_SLACK = 256 * 1024;
+// Buffers keep the size of the largest page so far, so the bytes in use are compared between equal visits only.
+const REPEATED = MEASURED.slice(-5);
+const ALLOCATOR_SLACK = 8 * 1024;
 
 test(`${(WARM_UP.length + MEASURED.length) * ACTIONS_A_VISIT} random actions on a kiosk`, async (t) => {
   const page = await open(t, "kiosk.html", { viewport: { width: 360, height: 640 } });
@@ -37,5 +38,6 @@ test(`${(WARM_UP.length + MEASURED.length) * ACTIONS_A_VISIT} random actions on 
   );
   assert.ok(titles.size >= 10, "the monkey hardly got about");
   for (const key of ["memory", "atlasSide", "nodes", "jsEventListeners"]) assert.ok(last[key] <= warm[key], key);
-  assert.ok(last.inUse <= warm.inUse + CACHE_SLACK, "inUse");
+  const [once, twice] = [RUN_ALL ? await usageAfter(REPEATED) : last, await usageAfter(REPEATED)];
+  assert.ok(twice.inUse <= once.inUse + ALLOCATOR_SLACK, `${twice.inUse - once.inUse} bytes leaked`);
 });
