@@ -20,8 +20,6 @@ bool Display::open(bool webgl) {
   SDL_SetHint(SDL_HINT_RENDER_BATCHING, "1");
   window_ = SDL_CreateWindow(nullptr, 0, 0, 1, 1, SDL_WINDOW_OPENGL);
   if (window_) renderer_ = SDL_CreateRenderer(window_, -1, SDL_RENDERER_ACCELERATED);
-  // SDL would cancel Tab, arrows, zoom and touch. The mirror takes all input.
-  emscripten_html5_remove_all_event_listeners();
   return renderer_ != nullptr;
 }
 
