@@ -35,9 +35,9 @@ std::optional<Error> Strings::add(std::string_view json, std::string_view file) 
 
 bool Strings::has(std::string_view key) const { return texts_.find(key) != texts_.end(); }
 
-std::string Strings::format(const Message& message) const {
-  const auto found = texts_.find(message.key);
-  if (found == texts_.end()) return "[" + message.key + "]";
+std::string Strings::fill(std::string_view key, std::span<const Argument> arguments) const {
+  const auto found = texts_.find(key);
+  if (found == texts_.end()) return "[" + std::string(key) + "]";
   // One pass, so that braces inside an argument stay text.
   std::string_view rest = found->second;
   std::string text;
@@ -45,7 +45,7 @@ std::string Strings::format(const Message& message) const {
     const size_t close = rest.find('}', open);
     if (close == std::string_view::npos) break;
     std::string_view value = rest.substr(open, close + 1 - open);
-    for (const Argument& argument : message.arguments) {
+    for (const Argument& argument : arguments) {
       if (argument.name == rest.substr(open + 1, close - open - 1)) value = argument.value;
     }
     text.append(rest.substr(0, open)).append(value);
@@ -54,8 +54,10 @@ std::string Strings::format(const Message& message) const {
   return text.append(rest);
 }
 
+std::string Strings::format(const Message& message) const { return fill(message.key, message.arguments); }
+
 std::string Strings::operator()(std::string_view key, std::initializer_list<Argument> arguments) const {
-  return format({key, arguments});
+  return fill(key, {arguments.begin(), arguments.size()});
 }
 
 std::string Strings::describe(const Error& error) const {

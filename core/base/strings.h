@@ -4,6 +4,7 @@
 
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -31,6 +32,8 @@ class Strings {
   const std::map<std::string, std::string, std::less<>>& all() const { return texts_; }
 
  private:
+  std::string fill(std::string_view key, std::span<const Argument> arguments) const;
+
   Language language_;
   std::map<std::string, std::string, std::less<>> texts_;
 };

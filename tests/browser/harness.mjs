@@ -36,7 +36,8 @@ export function findProgram(...names) {
 
 /**
  * WebGL is off unless asked for: without a graphics card it is emulated, and slow. Chromium's headless shell starts
- * and opens pages in a quarter of the time; `whole` asks for the browser around it, which installs web apps.
+ * and opens pages in a quarter of the time; `whole` asks for the browser around it, which installs web apps and
+ * survives a WebAssembly access out of bounds. The shell's page dies of one.
  */
 export function launch({ webgl = false, whole = false } = {}) {
   return chromium.launch({

@@ -9,7 +9,7 @@ import { scratch, writeSite } from "../cli/kijun.mjs";
 import { colorIn, pixelsOf, screenshot, settled, TIER_COLORS, useSite } from "./harness.mjs";
 import { crash, watchModules } from "./module.mjs";
 
-const { open, start } = useSite();
+const { open, start } = useSite({ whole: true });
 const IDLE_SECONDS = 600;
 
 test("kiosk.html, alone in a folder, without WebGL at pixel ratio 2", async (t) => {
@@ -60,7 +60,10 @@ test("kiosk.html, alone in a folder, without WebGL at pixel ratio 2", async (t) 
     const { data, width, height } = await pixelsOf(page);
     const phone = await open(phoneTest, jsQR(data, width, height).data, { viewport: { width: 360, height: 740 } });
     assert.equal(await phone.getByRole("textbox", { name: "平均風速" }).inputValue(), "22");
-    await phone.getByRole("heading", { name: /^岩美町/ }).waitFor();
+    await phone
+      .getByRole("banner")
+      .getByRole("button", { name: /岩美町/ })
+      .waitFor();
     assert.ok((await colorIn(phone.locator("p[data-tier=warning]").first(), TIER_COLORS.warning)) > 0.5);
     await page.keyboard.press("Escape");
     await page.getByRole("dialog").waitFor({ state: "detached" });
@@ -89,7 +92,7 @@ test("kiosk.html, alone in a folder, without WebGL at pixel ratio 2", async (t) 
     await crash(page);
     await button("さわってはじめる").waitFor();
     for (let more = 0; more < 3; more++) await crash(page);
-    await page.locator("html[data-state=failed]").waitFor();
+    await page.getByRole("alert").getByText("まもなく自動でやり直します").waitFor();
     await page.clock.fastForward(30_000);
     await button("さわってはじめる").waitFor();
     assert.equal(page.problems.splice(0).length, 4);

@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { colorIn, go, ready, settled, TIER_COLORS, useSite } from "./harness.mjs";
 import { crash, watchModules } from "./module.mjs";
 
-const { open } = useSite();
+const { open } = useSite({ whole: true });
 const TRY = "#area=3130200&view=try&wind=22";
 const SMALL = { viewport: { width: 360, height: 740 } };
 

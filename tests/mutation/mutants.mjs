@@ -18,6 +18,9 @@ const FLIPS = new Map([
   [" all_of(", " any_of("],
 ]);
 
+const EVALUATORS_TESTS =
+  "*/evaluate_test.cpp,*/grammar_test.cpp,*/grid*_test.cpp,*/series_replay_test.cpp,*/tables_test.cpp";
+
 /** Every flip of a comparison, or of and/or, as {path, line, changed, original, source}. */
 export function mutantsOf(path) {
   const original = readFileSync(join(root, path), "utf8");
@@ -56,5 +59,5 @@ export async function isCaught(source, build) {
   const script = `cd "$0" && ${compile.replace(/ -MD .*/, ' -w -O0 -c "$1" -o "$2"')} && ${link}`;
   const built = await execute(["bash", "-c", script, build, file, object, program]);
   if (!built.ok) throw new Error(built.output);
-  return !(await execute(["timeout", "300", program, "--abort-after=1"])).ok;
+  return !(await execute(["timeout", "300", program, "--abort-after=1", `--source-file=${EVALUATORS_TESTS}`])).ok;
 }

@@ -16,7 +16,10 @@ async function suite(command, summary) {
 }
 
 const doctest = (/** @type {string[]} */ ...command) =>
-  suite(command, /test cases:.*?(?<passed>\d+) passed \| +(?<failed>\d+) failed \| +(?<skipped>\d+) skipped/);
+  suite(
+    [...command, "--no-colors"],
+    /test cases:.*?(?<passed>\d+) passed \| +(?<failed>\d+) failed \| +(?<skipped>\d+) skipped/,
+  );
 
 const nodeTest = (/** @type {RegExp} */ pattern) =>
   suite(
