@@ -57,7 +57,7 @@ int usual_size(const std::vector<Glyph>& glyphs) {
 
 }  // namespace
 
-Drawing drawing_of(Page page, Budget& budget) {
+Drawing drawing_of(const Page& page, Budget& budget) {
   const int turn = usual_turn(page.glyphs);
   std::vector<Shape> areas;
   std::vector<Shape> lines;

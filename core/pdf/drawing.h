@@ -22,6 +22,6 @@ struct Drawing {
   int em = 0;  // the usual size of the text: the measure of what is near or narrow on this page
 };
 
-Drawing drawing_of(Page page, Budget& budget);
+Drawing drawing_of(const Page& page, Budget& budget);
 
 }  // namespace kijun::pdf

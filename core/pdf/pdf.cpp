@@ -62,7 +62,7 @@ Result<Sheet> sheet_from_pdf(std::string_view geometry, std::string_view file) {
   size_t unreadable = 0;
   uint32_t number = 0;
   for (pdf::Page& page : *pages) {
-    const pdf::Drawing drawing = pdf::drawing_of(std::move(page), budget);
+    const pdf::Drawing drawing = pdf::drawing_of(page, budget);
     std::vector<Block> blocks = pdf::blocks_of(drawing, ++number, budget);
     if (budget.exhausted()) break;
     if (is_scan(drawing, blocks)) return refuse({"pdf.scanned", {{"page", number}}});

@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include "core/base/text.h"
 #include "core/series/derive.h"
 #include "core/series/reader.h"
@@ -32,7 +34,7 @@ double index_after(std::initializer_list<std::pair<double, int>> spells) {
   for (const auto& [rain, hours] : spells) {
     for (int hour = 0; hour < hours; ++hour) tanks.pass_hour(rain);
   }
-  return static_cast<int>(tanks.index() * 100 + 0.5) / 100.0;
+  return std::round(tanks.index() * 100) / 100;
 }
 
 TEST_CASE("the tank model gives the check values") {
