@@ -38,7 +38,7 @@ const Reading* Judge::own_reading(Input input, int zone) const {
 }
 
 Reading Judge::read(Input input, Standpoint at) const {
-  if (!weather.local.empty()) {
+  if (weather.has_local(input)) {
     if (const Reading* own = own_reading(input, at.zone)) return *own;
     static const Name on_land = name_key("陸上");
     if (const Reading* land = town.inland ? weather.find(input, on_land) : nullptr) return *land;
@@ -66,11 +66,11 @@ Compared Judge::compare(const Node& node, Standpoint at) const {
   for (size_t i = 0; i < town.zones.size(); ++i) {
     Standpoint there = at;
     there.zone = static_cast<int>(i);
-    if ((partition != 0 && (partition >> i & 1U) == 0) || has_zone(*at.rules, there.zone)) continue;
-    if (at.zone >= 0 && town.zones[at.zone].zone->sea != town.zones[i].zone->sea) continue;
+    if (partition != 0 && (partition >> i & 1U) == 0) continue;
     const bool has_value = own_reading(node.input, there.zone) != nullptr ||
                            (node.kind == NodeKind::Sum && own_reading(node.addend, there.zone) != nullptr);
-    if (!has_value) continue;
+    if (!has_value || has_zone(*at.rules, there.zone)) continue;
+    if (at.zone >= 0 && town.zones[at.zone].zone->sea != town.zones[i].zone->sea) continue;
     given |= 1U << i;
     if (const Compared compared = compare_in(node, there); compared.status > best.status) best = compared;
   }
@@ -90,8 +90,8 @@ Status Judge::with_stations(const Node& node, const Compared& zone) const {
 }
 
 Reading Judge::answer(const Node& judgement) const {
-  for (size_t i = 0; i < judgement.keys.size() && !weather.local.empty(); ++i) {
-    if (const Reading* own = weather.find(Input::Judge, judgement.keys[i])) return *own;
+  for (const Name key : judgement.keys) {
+    if (const Reading* own = weather.find(Input::Judge, key)) return *own;
   }
   return weather[Input::Judge];
 }
@@ -150,7 +150,7 @@ Status Judge::cite(const Node& node, Standpoint at) const {
 Status Judge::status(const Node& node, Standpoint at) const {
   switch (node.kind) {
     case NodeKind::Compare:
-      if (weather.local.empty() && !weather.land_only && !at.in_spell)
+      if (!weather.has_local(node.input) && !weather.land_only && !at.in_spell)
         return weather[node.input].within(node.low, node.high);
       return with_stations(node, compare(node, at));
     case NodeKind::Sum:
@@ -218,17 +218,11 @@ Status judge(const Town& town, const Product& product, const Weather& weather, c
 
 Statuses judge(const Town& town, const Weather& weather, const AnnexSource* annexes) {
   const Judge judge(town, weather, annexes);
-  Statuses statuses{};
-  for (size_t i = 0; i < kProductCount; ++i) {
-    const ProductRules& rules = town.products[i];
-    if (rules.fixed) {
-      statuses[i] = *rules.fixed;
-      continue;
-    }
-    for (const int8_t zone : rules.zones) {
-      statuses[i] = any_of(statuses[i], judge.in_zone(rules, zone));
-      if (statuses[i] == Status::Met) break;
-    }
+  Statuses statuses = town.without_rules;
+  for (const Step& step : town.steps) {
+    Status& status = statuses[step.product];
+    if (status == Status::Met) continue;
+    status = any_of(status, judge.status(step.rule->root, {&town.products[step.product], step.zone, step.zoned}));
   }
   return statuses;
 }

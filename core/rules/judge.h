@@ -52,9 +52,4 @@ class Judge {
   Status cite(const Node& node, Standpoint at) const;
 };
 
-// The status of a cell that has no rule.
-inline Status status_without_rule(const Criterion& criterion) {
-  return criterion.unread || criterion.cell->basis == Basis::Lost ? Status::Unknown : Status::NoCriterion;
-}
-
 }  // namespace kijun

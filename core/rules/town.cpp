@@ -209,6 +209,23 @@ class Compiler {
     if (named == 0 || excepts || (rest && rules.zones.size() < 2)) rules.zones.push_back(-1);
     if (!judged) rules.fixed = unknown ? Status::Unknown : Status::NoCriterion;
     town_.inputs |= rules.inputs;
+    add_steps(index_of(product));
+  }
+
+  void add_steps(size_t product) {
+    const ProductRules& rules = town_.products[product];
+    Status& rest = town_.without_rules[product] = rules.fixed.value_or(Status::NoCriterion);
+    for (const int8_t zone : rules.zones) {
+      for (const uint16_t index : rules.criteria) {
+        const Criterion& criterion = town_.criteria[index];
+        if (!applies_in(criterion, zone)) continue;
+        if (criterion.rule) {
+          town_.steps.push_back({criterion.rule.get(), static_cast<uint8_t>(product), zone, criterion.zone >= 0});
+        } else {
+          rest = any_of(rest, status_without_rule(criterion));
+        }
+      }
+    }
   }
 
   Town& town_;

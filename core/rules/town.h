@@ -45,6 +45,14 @@ struct ProductRules {
   InputSet inputs;  // all that it reads, with the criteria that it cites
 };
 
+// One rule in one zone, for one product.
+struct Step {
+  const Rule* rule = nullptr;
+  uint8_t product = 0;
+  int8_t zone = -1;
+  bool zoned = false;  // the cell is that zone's own
+};
+
 struct Town {
   std::shared_ptr<const Table> table;
   const Region* region = nullptr;
@@ -56,11 +64,19 @@ struct Town {
   bool inland = false;  // it has no sea zone and no waves, so 陸上 is all of it
   // For an input that the rules judge zone by zone (land and sea): those zones, as bits.
   std::vector<std::pair<Input, uint32_t>> partitions;
+  // All of the above in one run of memory, for judging a nation: what holds in any weather, and the rest to be judged.
+  std::array<Status, kProductCount> without_rules{};
+  std::vector<Step> steps;
 };
 
 // Whether a criterion speaks of a zone of the town, and whether one of `keys` names that zone.
 constexpr bool applies_in(const Criterion& criterion, int zone) { return criterion.zone < 0 || criterion.zone == zone; }
 bool names_zone(const Town& town, const std::vector<Name>& keys, int zone);
+
+// The status of a cell that has no rule.
+inline Status status_without_rule(const Criterion& criterion) {
+  return criterion.unread || criterion.cell->basis == Basis::Lost ? Status::Unknown : Status::NoCriterion;
+}
 
 // Lets towns share the rules of wording that they have in common. Keep one for as long as many towns are compiled.
 struct RuleCache {

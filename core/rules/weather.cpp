@@ -34,6 +34,8 @@ void Weather::set(Input input, Name zone, Reading reading) {
     (*this)[input] = reading;
     return;
   }
+  filter_[slot_of(input, zone)] = true;
+  local_inputs_[index_of(input)] = true;
   const size_t at = position_of(local, input, zone);
   if (at < local.size() && local[at].input == input && local[at].zone == zone) {
     local[at].reading = reading;
@@ -47,7 +49,7 @@ std::span<const LocalReading> Weather::local_of(Input input) const {
   return {local.data() + first, position_of(local, static_cast<Input>(index_of(input) + 1), 0) - first};
 }
 
-const Reading* Weather::find(Input input, Name zone) const {
+const Reading* Weather::search(Input input, Name zone) const {
   const size_t at = position_of(local, input, zone);
   return at < local.size() && local[at].input == input && local[at].zone == zone ? &local[at].reading : nullptr;
 }

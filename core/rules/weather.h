@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <bitset>
 #include <cstdint>
 #include <limits>
 #include <span>
@@ -66,7 +67,19 @@ struct Weather {
   const Reading& operator[](Input input) const { return everywhere[index_of(input)]; }
   void set(Input input, Name zone, Reading reading);
   std::span<const LocalReading> local_of(Input input) const;
-  const Reading* find(Input input, Name zone) const;  // that zone's own reading, or null
+  bool has_local(Input input) const { return local_inputs_[index_of(input)]; }
+  // That zone's own reading, or null.
+  const Reading* find(Input input, Name zone) const {
+    return filter_[slot_of(input, zone)] ? search(input, zone) : nullptr;
+  }
+
+ private:
+  // Nearly every look-up finds nothing, and one bit tells so without a search.
+  static constexpr size_t kFilterBits = 1024;
+  static size_t slot_of(Input input, Name zone) { return (zone + index_of(input)) % kFilterBits; }
+  const Reading* search(Input input, Name zone) const;
+  std::bitset<kFilterBits> filter_;
+  InputSet local_inputs_;
 };
 
 Weather weather_of(const Scenario& scenario);
