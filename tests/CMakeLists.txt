@@ -28,7 +28,7 @@ function(kijun_test_program name)
   endif()
 endfunction()
 
-# Makes <folder>_tests, and for quick turns one program per file: core/csv_test.cpp gives core_csv_test.
+# Makes <folder>_tests, and for quick turns one program per file: core/base_test.cpp gives core_base_test.
 function(kijun_suite folder library)
   kijun_sources(helpers ${folder})
   set(tests ${helpers})
