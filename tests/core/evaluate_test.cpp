@@ -58,6 +58,8 @@ TEST_CASE("a clause with no zone is judged in each zone that has a value") {
   CHECK(status_in(town, "25", "water_temp=0 temp=-9 wind@海上=8") == "met");
   CHECK(status_in(town, "25", "water_temp=0 temp=-9 wind@海上=7") == "unknown");
   CHECK(status_in(town, "25", "water_temp=0 temp=-9 wind@海上=7 wind@陸上=7") == "not_met");
+  CHECK(status_in(town, "22", "temp_max=8 snow_depth=0 snow_depth@山地=60") == "met");
+  CHECK(status_in(town, "22", "temp_max=8 snow_depth=0 snow_depth@山地=59") == "not_met");
 }
 
 TEST_CASE("a cited criterion is judged in the same zone") {

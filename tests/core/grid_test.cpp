@@ -247,6 +247,26 @@ TEST_CASE("a missing annex is named, and a typed threshold stands in for it as t
   CHECK(!loaded.verdict("49", "soil_index=150 rain_1h=0").users_own);
 }
 
+TEST_CASE("a typed threshold holds for its own level alone") {
+  const Place typed({}, {{Annex::Surface, 2, whole(9)}, {Annex::Surface, 3, whole(15)}});
+  CHECK(typed.status("10", "surface_index=9") == "met");
+  CHECK(typed.status("03", "surface_index=15") == "met");
+  CHECK(typed.status("03", "surface_index=14") == "unknown");
+}
+
+TEST_CASE("a stretch with only water levels is judged by them") {
+  const Place place{{Annex::Surge, "9999900,港,,,4,5\n"}};
+  CHECK(place.status("48", "water_level=4") == "met");
+  CHECK(place.status("48", "water_level=3.9") == "not_met");
+}
+
+TEST_CASE("a level for which an annex has no column is unknown") {
+  const TownAnnexes annexes(practice_annexes(), kPracticeArea);
+  const Weather weather = weather_from("surface_index=99");
+  CHECK(annexes.status({.annex = Annex::Surface, .level = 2}, {weather}) == Status::Met);
+  CHECK(annexes.status({.annex = Annex::Surface, .level = 1}, {weather}) == Status::Unknown);
+}
+
 TEST_CASE("the shortcut for uniform weather gives what judging cell by cell gives") {
   const TownAnnexes annexes(practice_annexes(), kPracticeArea);
   const std::pair<Input, size_t> ranges[] = {
