@@ -40,7 +40,7 @@ export function mutantsOf(path) {
 }
 
 /**
- * Whether the core's tests, as built in `build`, fail with this fault. Its object file goes before the library, and so
+ * Whether the core's tests, as built in `build`, fail or hang with it. Its object file goes before the library, and so
  * its functions take the place of the true ones.
  */
 export async function isCaught(source, build) {
@@ -59,5 +59,5 @@ export async function isCaught(source, build) {
   const script = `cd "$0" && ${compile.replace(/ -MD .*/, ' -w -O0 -c "$1" -o "$2"')} && ${link}`;
   const built = await execute(["bash", "-c", script, build, file, object, program]);
   if (!built.ok) throw new Error(built.output);
-  return !(await execute(["timeout", "300", program, "--abort-after=1", `--source-file=${EVALUATORS_TESTS}`])).ok;
+  return !(await execute(["timeout", "90", program, "--abort-after=1", `--source-file=${EVALUATORS_TESTS}`])).ok;
 }
