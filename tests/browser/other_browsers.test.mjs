@@ -82,7 +82,9 @@ for (const browser of [firefox, webkit]) {
       await page.press("[data-drag]", "", 0.3, 0.6, 0.99);
       await until(page, () => location.hash.includes("wind=40"));
       await page.press("[data-figure]");
-      await page.type(`19${TAB.repeat(3)}${ARROW_RIGHT}`);
+      // The slider takes a typed value with the next frame, and a driver can send all these keys before it.
+      await page.type("19");
+      await page.type(`${TAB.repeat(3)}${ARROW_RIGHT}`);
       await until(page, () => location.hash.includes("wind=20"));
       await page.shows("陸上：達する、海上：達しない");
       assert.ok((await page.colorIn("p[data-tier=warning]", "", TIER_COLORS.warning, browser.name)) > 0.5);
