@@ -3,10 +3,12 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/base/result.h"
 
@@ -29,13 +31,17 @@ class Strings {
   std::string format(const Message& message) const;
   std::string operator()(std::string_view key, std::initializer_list<Argument> arguments = {}) const;
   std::string describe(const Error& error) const;  // "place: cause"
-  const std::map<std::string, std::string, std::less<>>& all() const { return texts_; }
+  using Texts = std::map<std::string, std::string, std::less<>>;
+  const Texts& all() const { return *texts_; }
 
  private:
+  size_t slot_of(std::string_view key) const;
   std::string fill(std::string_view key, std::span<const Argument> arguments) const;
 
   Language language_;
-  std::map<std::string, std::string, std::less<>> texts_;
+  std::shared_ptr<Texts> texts_ = std::make_shared<Texts>();  // copies share it until one is added to
+  // A frame looks up hundreds of texts, so this lists them by hash, in open addressing.
+  std::vector<const Texts::value_type*> by_hash_ = {nullptr};
 };
 
 // The text without its ruby, for a terminal, a title or a screen reader.

@@ -1,6 +1,7 @@
 #include "core/rules/judge.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace kijun {
 namespace {
@@ -136,6 +137,10 @@ bool Judge::cites_in(const ProductRules& cited, int own_zone, int cited_zone) {
   return cited_zone == own_zone || !has_zone(cited, own_zone);
 }
 
+bool Judge::speaks_of(const Town& town, const Node& zone_or_elsewhere, int zone) {
+  return names_zone(town, zone_or_elsewhere.keys, zone) == (zone_or_elsewhere.kind == NodeKind::Zone);
+}
+
 Status Judge::cite(const Node& node, Standpoint at) const {
   const ProductRules& cited = town.products[index_of(*node.product)];
   // The citing cell does have a criterion, so one that cites an empty cell is unknown rather than empty.
@@ -150,8 +155,7 @@ Status Judge::cite(const Node& node, Standpoint at) const {
 Status Judge::status(const Node& node, Standpoint at) const {
   switch (node.kind) {
     case NodeKind::Compare:
-      if (!weather.has_local(node.input) && !weather.land_only && !at.in_spell)
-        return weather[node.input].within(node.low, node.high);
+      if (uniform(node.input) && !at.in_spell) return weather[node.input].within(node.low, node.high);
       return with_stations(node, compare(node, at));
     case NodeKind::Sum:
       return compare(node, at).status;
@@ -181,7 +185,7 @@ Status Judge::status(const Node& node, Standpoint at) const {
       return lead(node, at);
     case NodeKind::Zone:
     case NodeKind::Elsewhere:
-      if (names_zone(town, node.keys, at.zone) != (node.kind == NodeKind::Zone)) return Status::NoCriterion;
+      if (!speaks_of(town, node, at.zone)) return Status::NoCriterion;
       at.zoned = true;
       return status(node.children.front(), at);
     case NodeKind::Judgement:
@@ -218,11 +222,37 @@ Status judge(const Town& town, const Product& product, const Weather& weather, c
 
 Statuses judge(const Town& town, const Weather& weather, const AnnexSource* annexes) {
   const Judge judge(town, weather, annexes);
-  Statuses statuses = town.without_rules;
-  for (const Step& step : town.steps) {
-    Status& status = statuses[step.product];
-    if (status == Status::Met) continue;
-    status = any_of(status, judge.status(step.rule->root, {&town.products[step.product], step.zone, step.zoned}));
+  Statuses statuses{};
+  std::array<Status, place_of_answer(kProductCount, -1)> answers;
+  std::array<Status, Step::kMaxOpen> outer;
+  size_t open = 0;
+  Status gathered = Status::NoCriterion;
+  for (const Step& step : town.plan) {
+    Status status = step.status;
+    if (step.kind == Step::Kind::Compare && judge.uniform(step.input)) {
+      status = weather[step.input].within(step.low, step.high);
+    } else if (step.kind == Step::Kind::Annex && annexes == nullptr && !weather[Input::LeadHours].given()) {
+      status = Status::Unknown;
+    } else if (step.kind == Step::Kind::Group) {
+      status = std::exchange(gathered, outer[--open]);
+    } else if (step.kind == Step::Kind::Cited) {
+      status = answers[step.cited];
+    } else if (step.kind == Step::Kind::Question) {
+      status = judge.answer(*step.node).reaches(kYes);
+    } else if (step.alone) {
+      status = judge.read(step.input, {nullptr, step.zone}).within(step.low, step.high);
+    } else if (step.kind != Step::Kind::Settled) {
+      status = judge.status(*step.node, {&town.products[step.product], step.zone, step.zoned});
+    }
+    if (step.join == Step::Join::Open) {
+      outer[open++] = std::exchange(gathered, status);
+    } else {
+      gathered = step.join == Step::Join::All ? all_of(gathered, status) : any_of(gathered, status);
+    }
+    if (!step.ends) continue;
+    answers[place_of_answer(step.product, step.zone)] = gathered;
+    statuses[step.product] = any_of(statuses[step.product], gathered);
+    open = 0;
   }
   return statuses;
 }

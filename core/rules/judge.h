@@ -38,6 +38,9 @@ class Judge {
   Status lead_given(const Node& lead) const;
   // A cited criterion is judged in the same zone, or in all its own if it does not know that one.
   static bool cites_in(const ProductRules& cited, int own_zone, int cited_zone);
+  static bool speaks_of(const Town& town, const Node& zone_or_elsewhere, int zone);
+  // Whether the input has one value for every zone and station.
+  bool uniform(Input input) const { return !weather.has_local(input) && !weather.land_only; }
 
   const Town& town;
   const Weather& weather;

@@ -65,6 +65,11 @@ void for_each_node(NodeType& node, const Visit& visit) {
   for (auto& child : node.children) for_each_node(child, visit);
 }
 
+// Only rows that nothing can cite may cite, so no chain of citations comes back on itself.
+constexpr bool citable(const Product& product) {
+  return product.hazard >= Hazard::Wind && product.hazard <= Hazard::Wave && product.tier != Tier::Emergency;
+}
+
 // The inputs that this node itself reads, and those of its whole tree.
 InputSet own_inputs(const Node& node);
 InputSet inputs_of(const Node& node);

@@ -10,10 +10,19 @@
 namespace kijun {
 namespace {
 
-constexpr size_t kMaxZones = 32;  // a set of zones is the bits of one word
-
 bool has(const std::vector<std::string>& list, std::string_view item) {
   return std::find(list.begin(), list.end(), item) != list.end();
+}
+
+// A cell is read for its first row. In another row, a level, an emergency's storm or a citation would mean another
+// thing.
+bool fits_all_rows(const Node& root, const Cell& cell) {
+  bool cites = false;
+  for_each_node(root, [&](const Node& node) { cites = cites || node.kind == NodeKind::Cite; });
+  return cell.products.size() == 1 || std::none_of(cell.products.begin(), cell.products.end(), [&](const auto& code) {
+           const Product& product = *find_product(code);
+           return level_of(product) != 0 || product.tier == Tier::Emergency || (cites && citable(product));
+         });
 }
 
 class Compiler {
@@ -28,15 +37,16 @@ class Compiler {
     }
     for (Criterion& criterion : town_.criteria) compile(criterion);
     // What can be cited is settled first.
-    for (const bool cites : {false, true}) {
+    for (const bool cited : {true, false}) {
       for (const Product& product : products()) {
-        if (cites == (product.tier == Tier::Emergency || product.hazard > Hazard::Wave)) settle(product);
+        if (citable(product) == cited) settle(product);
       }
     }
     town_.inland =
         town_.products[index_of(*find_product(Hazard::Wave, Tier::Advisory))].fixed == Status::NoCriterion &&
         std::none_of(town_.zones.begin(), town_.zones.end(), [](const TownZone& zone) { return zone.zone->sea; });
     std::erase_if(town_.partitions, [](const auto& partition) { return std::popcount(partition.second) < 2; });
+    town_.plan.shrink_to_fit();
     return all_zones_listed_;
   }
 
@@ -75,7 +85,7 @@ class Compiler {
     for (size_t i = 0; i < town_.zones.size(); ++i) {
       if (town_.zones[i].zone == zone) return static_cast<int>(i);
     }
-    if (zone == nullptr || town_.zones.size() == kMaxZones) return -1;
+    if (zone == nullptr || town_.zones.size() == kMaxTownZones) return -1;
     TownZone& added = town_.zones.emplace_back(TownZone{zone, {name_key(zone->name)}});
     for (const std::string& alias : zone->aliases) added.keys.push_back(name_key(alias));
     return static_cast<int>(town_.zones.size()) - 1;
@@ -136,11 +146,14 @@ class Compiler {
     }
     criterion.rule = rule;
     criterion.unread = unread;
-    if (rule && !(holds_zones(rule->root, criterion) && (cell.zone.empty() || criterion.zone >= 0))) {
+    if (!rule) return;
+    const auto flag = [&](const char* cause) {
       criterion.rule = nullptr;
       criterion.unread =
-          std::make_shared<const Unread>(Unread{{0, static_cast<uint32_t>(cell.wording.size())}, {"unread.zones"}});
-    }
+          std::make_shared<const Unread>(Unread{{0, static_cast<uint32_t>(cell.wording.size())}, {cause}});
+    };
+    if (!holds_zones(rule->root, criterion) || (!cell.zone.empty() && criterion.zone < 0)) flag("unread.zones");
+    if (!fits_all_rows(rule->root, cell)) flag("unread.shared");
   }
 
   // Takes in the zones that a rule names. A cell of one zone cannot speak of another: it would never be judged.
@@ -209,23 +222,7 @@ class Compiler {
     if (named == 0 || excepts || (rest && rules.zones.size() < 2)) rules.zones.push_back(-1);
     if (!judged) rules.fixed = unknown ? Status::Unknown : Status::NoCriterion;
     town_.inputs |= rules.inputs;
-    add_steps(index_of(product));
-  }
-
-  void add_steps(size_t product) {
-    const ProductRules& rules = town_.products[product];
-    Status& rest = town_.without_rules[product] = rules.fixed.value_or(Status::NoCriterion);
-    for (const int8_t zone : rules.zones) {
-      for (const uint16_t index : rules.criteria) {
-        const Criterion& criterion = town_.criteria[index];
-        if (!applies_in(criterion, zone)) continue;
-        if (criterion.rule) {
-          town_.steps.push_back({criterion.rule.get(), static_cast<uint8_t>(product), zone, criterion.zone >= 0});
-        } else {
-          rest = any_of(rest, status_without_rule(criterion));
-        }
-      }
-    }
+    add_to_plan(town_, index_of(product));
   }
 
   Town& town_;

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "core/base/result.h"
+#include "core/rules/plan.h"
 #include "core/rules/weather.h"
 #include "core/table/products.h"
 #include "core/table/table.h"
@@ -45,13 +46,12 @@ struct ProductRules {
   InputSet inputs;  // all that it reads, with the criteria that it cites
 };
 
-// One rule in one zone, for one product.
-struct Step {
-  const Rule* rule = nullptr;
-  uint8_t product = 0;
-  int8_t zone = -1;
-  bool zoned = false;  // the cell is that zone's own
-};
+inline constexpr size_t kMaxTownZones = 32;  // a set of zones is the bits of one word
+
+// Numbers each product in each zone, for Step::cited.
+constexpr uint16_t place_of_answer(size_t product, int zone) {
+  return static_cast<uint16_t>(product * (kMaxTownZones + 1) + zone + 1);
+}
 
 struct Town {
   std::shared_ptr<const Table> table;
@@ -64,9 +64,7 @@ struct Town {
   bool inland = false;  // it has no sea zone and no waves, so 陸上 is all of it
   // For an input that the rules judge zone by zone (land and sea): those zones, as bits.
   std::vector<std::pair<Input, uint32_t>> partitions;
-  // All of the above in one run of memory, for judging a nation: what holds in any weather, and the rest to be judged.
-  std::array<Status, kProductCount> without_rules{};
-  std::vector<Step> steps;
+  std::vector<Step> plan;
 };
 
 // Whether a criterion speaks of a zone of the town, and whether one of `keys` names that zone.

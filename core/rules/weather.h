@@ -33,8 +33,10 @@ struct Reading {
   constexpr bool exact() const { return low == high; }
   // Whether the value lies from `from` to `to`, both included.
   constexpr Status within(Fixed from, Fixed to) const {
-    if (high < from || low > to) return Status::NotMet;
-    return low >= from && high <= to ? Status::Met : Status::Unknown;
+    // Counted, since no processor can foresee a branch on the weather.
+    const int overlaps = static_cast<int>(high >= from) & static_cast<int>(low <= to);
+    const int inside = static_cast<int>(low >= from) & static_cast<int>(high <= to);
+    return static_cast<Status>(static_cast<int>(Status::NotMet) + overlaps + inside);
   }
   constexpr Status reaches(Fixed threshold) const { return within(threshold, kHighest); }
 };

@@ -17,12 +17,13 @@ export const toParcel = (value) =>
  * @param {AbortSignal} signal
  */
 export function createFrames(module, pixels, crashed, signal) {
-  let requested = 0;
+  let requested = false;
   let stale = true;
   let timer = 0;
   let inside = false;
   let dragging = false;
   let restTimer = 0;
+  let built = 0;
   /** @type {(() => void)[]} */
   const afterwards = [];
 
@@ -51,24 +52,36 @@ export function createFrames(module, pixels, crashed, signal) {
     for (const task of afterwards.splice(0)) task();
   }
 
+  /** One timer serves a whole drag: setting one in every frame is slow. */
+  function reflectAtRest() {
+    const left = built + REST - performance.now();
+    if (left > 0) restTimer = window.setTimeout(reflectAtRest, left);
+    else restTimer = 0;
+    if (left <= 0 && dragging && !stale) reflect();
+  }
+
   function draw() {
-    cancelAnimationFrame(requested);
-    requested = 0;
     if (stale) {
       stale = false;
-      clearTimeout(timer);
+      if (timer) clearTimeout(timer);
       const wait = call("build", []);
+      timer = wait > 0 ? window.setTimeout(rebuild, Math.min(wait, 2 ** 30)) : 0;
       if (wait === 0) rebuild();
-      else if (wait > 0) timer = window.setTimeout(rebuild, Math.min(wait, 2 ** 30));
-      clearTimeout(restTimer);
-      if (dragging) restTimer = window.setTimeout(() => stale || reflect(), REST);
-      else reflect();
+      built = performance.now();
+      if (!dragging) reflect();
+      else if (!restTimer) reflectAtRest();
     }
     call("paint", pixels());
   }
 
+  function onFrame() {
+    requested = false;
+    draw();
+  }
+
   function repaint() {
-    if (!signal.aborted) requested ||= requestAnimationFrame(draw);
+    if (!signal.aborted && !requested) requestAnimationFrame(onFrame);
+    requested = true;
   }
 
   function rebuild() {

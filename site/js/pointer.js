@@ -8,7 +8,7 @@ const SLOP = 8;
 const [REPEAT_AFTER, REPEAT_EVERY] = [500, 90];
 
 /** @param {import("./mirror.js").Mirror} mirror @param {import("./frames.js").Frames} frames @param {AbortSignal} signal */
-export function watchPointer({ nodeOf }, frames, signal) {
+export function watchPointer({ root, nodeOf }, frames, signal) {
   /** @type {{ node: Node, start: PointerEvent, last: PointerEvent, begun: boolean, bounds: DOMRect } | null} */
   let drag = null;
   /** @type {Node | null} */
@@ -49,6 +49,9 @@ export function watchPointer({ nodeOf }, frames, signal) {
     hovered = state;
   }
 
+  /** @param {boolean} begun */
+  const setPanning = (begun) => root.parentElement?.classList.toggle("panning", begun);
+
   /** @param {Node} node @param {number} delay */
   function repeat(node, delay) {
     repeatTimer = window.setTimeout(() => {
@@ -62,6 +65,7 @@ export function watchPointer({ nodeOf }, frames, signal) {
   /** @type {{ [Type in keyof WindowEventMap]?: (event: WindowEventMap[Type]) => void }} */
   const listeners = {
     pointerdown(event) {
+      setPanning(false);
       end();
       tapped = null;
       repeated = false;
@@ -89,9 +93,12 @@ export function watchPointer({ nodeOf }, frames, signal) {
       hover(event, false);
     },
     pointercancel(event) {
+      setPanning(event.pointerType === "touch");
       end();
       hover(event, false);
     },
+    touchend: () => setPanning(false),
+    touchcancel: () => setPanning(false),
     pointerover: (event) => hover(event, false),
     pointerout(event) {
       clearTimeout(repeatTimer);

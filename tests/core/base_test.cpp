@@ -98,3 +98,14 @@ TEST_CASE("a bad setting names its cause") {
   CHECK(failure(parse_scenario({"wind=1", "wind=2"})) == "wind=2 setting.contradicts");
   CHECK(failure(parse_scenario({"blowing_snow=yes", "snowing=no"})) == "snowing=no setting.contradicts");
 }
+
+TEST_CASE("texts laid over a copy leave the original as it was") {
+  Strings first;
+  CHECK(first("a") == "[a]");
+  REQUIRE(!first.add(R"({"a": "one", "b": "two"})", "first"));
+  Strings second = first;
+  REQUIRE(!second.add(R"({"a": "uno", "c": "tres"})", "second"));
+  CHECK(first("a") + first("b") + first("c") == "onetwo[c]");
+  first = Strings();
+  CHECK(second("a") + second("b") + second("c") == "unotwotres");
+}

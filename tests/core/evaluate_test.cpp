@@ -70,6 +70,42 @@ TEST_CASE("a cited criterion is judged in the same zone") {
   CHECK(status_in(town, "35", "storm_wind=50 wind=20", "海上") == "not_met");
 }
 
+TEST_CASE("any row may cite, whatever its place in the table") {
+  const Town town = town_of({{"10", "大雪注意報の条件下で気温が-2℃より高い場合"}, {"12", "12時間降雪の深さ10cm"}});
+  CHECK(status_in(town, "10", "snowfall_12h=10 temp=0") == "met");
+  CHECK(status_in(town, "10", "snowfall_12h=9 temp=0") == "not_met");
+}
+
+TEST_CASE("a shared cell is flagged if it would cite itself, or mean another thing in another row") {
+  const auto cause_of = [](const std::vector<std::string>& codes, const std::string& wording) {
+    Table table = table_of({{codes.front(), wording}});
+    table.cells.front().products = codes;
+    const Town town = first_town(table);
+    for (const std::string& code : codes) CHECK(status_in(town, code, "") == "unknown");
+    return town.criteria.front().unread ? town.criteria.front().unread->cause.key : "";
+  };
+  const std::string cites = "大雪注意報の条件下で気温が-2℃より高い場合";
+  CHECK(cause_of({"25", "26"}, cites) == "");
+  CHECK(cause_of({"26", "12"}, cites) == "unread.shared");
+  CHECK(cause_of({"36", "06"}, "12時間降雪の深さ50cm") == "unread.shared");
+  CHECK(cause_of({"05", "35"}, "最大風速50m/s以上") == "unread.shared");
+  CHECK(cause_of({"38", "48"}, "潮位が別紙4の基準値に到達することが予想される場合") == "unread.shared");
+}
+
+TEST_CASE("brackets are judged as written, however deep") {
+  std::string wording = "風速10m/s以上";
+  for (int depth = 1; depth <= 5; ++depth) {
+    CAPTURE(depth);
+    wording = "気温0℃以下かつ(湿度30%以下又は(" + wording + "))";
+    const Town town = town_of({{"25", wording}});
+    CHECK(status_in(town, "25", "temp=0 humidity=31 wind=10") == "met");
+    CHECK(status_in(town, "25", "temp=0 humidity=31 wind=9") == "not_met");
+    CHECK(status_in(town, "25", "temp=0 humidity=30 wind=9") == "met");
+    CHECK(status_in(town, "25", "temp=1 humidity=30 wind=10") == "not_met");
+    CHECK(status_in(town, "25", "temp=0 humidity=31") == "unknown");
+  }
+}
+
 TEST_CASE("an empty cell has no criterion, but a missing row and a lost cell are unknown") {
   Table table = coast_table();
   table.cells[0].basis = Basis::Lost;

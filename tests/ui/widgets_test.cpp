@@ -189,6 +189,43 @@ TEST_CASE("a text can be an item of a list") {
   CHECK(page.within(page.find("listitem"), "text", "気温").at(0).rect.height == 24);
 }
 
+TEST_CASE("a drag leaves unbuilt only what cannot be seen, and the mirror never lacks it") {
+  Driver page({400, 600});
+  float above = 1000;
+  int built = 0;
+  page.start([&](Ui& ui) {
+    auto pane = ui.pane();
+    ui.figure("図", {.drag = Drag::Free});
+    ui.space(above);
+    ui.part("下", [&] {
+      ++built;
+      ui.focus_next("once");
+      ui.button("下のボタン");
+    });
+  });
+  const NodeId figure = page.find("img", "図").id;
+  const auto frames_after = [&](Event::Kind kind) {
+    built = 0;
+    page.stage.send({kind, figure});
+    while (page.stage.build()) continue;
+    return built;
+  };
+  CHECK(frames_after(Event::Kind::Down) > 0);
+  const float height = page.stage.tree()[page.stage.tree().parts.front().box].rect.height;
+  CHECK(frames_after(Event::Kind::Move) == 0);
+  CHECK(page.stage.tree()[page.stage.tree().parts.front().box].rect.height == height);
+
+  SUBCASE("at rest") {
+    CHECK(page.stage.patch().numbers.empty());  // nothing is removed, and the focus is not asked for again
+    CHECK(page.has("button", "下のボタン"));
+  }
+  SUBCASE("when it comes into view") {
+    above = 0;
+    CHECK(frames_after(Event::Kind::Move) > 0);
+  }
+  SUBCASE("when the drag ends") { CHECK(frames_after(Event::Kind::Up) > 0); }
+}
+
 TEST_CASE("a drag's move costs one frame, and none is lost when several come between two") {
   std::vector<float> seen;
   int frames = 0;

@@ -14,9 +14,11 @@ constexpr std::string_view kWarnings = "https://www.jma.go.jp/bosai/warning/";
 
 std::string page_id(const std::string& id, size_t shown) { return "more:" + id + ":" + std::to_string(shown); }
 
-bool has_passed(std::string_view iso_date, Date today) {
+bool has_passed(std::string_view iso_date, const Host& host) {
   const std::optional<int> date = parse_digits(replace_all(iso_date, "-", ""));
-  return date && today.year * 10000 + today.month * 100 + today.day > *date;
+  if (!date) return false;
+  const Date today = host.today();
+  return today.year * 10000 + today.month * 100 + today.day > *date;
 }
 
 }  // namespace
@@ -98,7 +100,7 @@ void original_table_link(const Screen& s) { outside_link(s, s.text("app.link.ori
 
 void review_notice(const Screen& s) {
   const std::string& date = s.library.settings().review_by;
-  if (!s.kiosk || !has_passed(date, s.host.today())) return;
+  if (!s.kiosk || !has_passed(date, s.host)) return;
   s.ui.notice(s.text("app.review_due", {{"date", format_date(s.text, date)}}), Surface::Unknown);
 }
 
@@ -127,7 +129,7 @@ void page_footer(const Screen& s) {
   s.ui.text(s.text("app.not_real"), {.bold = true});
   if (is_cramped(s)) s.ui.text(edition_line(s));  // the header has no room for it
   const std::string& review_by = s.library.settings().review_by;
-  if (!s.kiosk && has_passed(review_by, s.host.today())) {
+  if (!s.kiosk && has_passed(review_by, s.host)) {
     s.ui.text(s.text("app.review_due", {{"date", format_date(s.text, review_by)}}), {.bold = true});
   }
   if (!s.kiosk) {

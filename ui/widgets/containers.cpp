@@ -135,6 +135,14 @@ Scope Ui::card(std::optional<Tier> tier) { return stack({.surface = Surface::Car
 Scope Ui::list(std::string_view name, float gap) { return stack({.region = Region::List, .name = name, .gap = gap}); }
 Scope Ui::live() { return stack({.region = Region::Live, .gap = 8}); }
 
+void Ui::part(std::string_view id, const std::function<void()>& build) {
+  const Id key = hash_of(1, id);
+  const uint32_t height = tree_.heights_below.get(key);
+  auto part = stack({.min_height = static_cast<float>(height)});
+  tree_.parts.push_back({key, tree_.open, height == 0});
+  if (height == 0) build();
+}
+
 Scope Ui::columns(std::initializer_list<float> widths, const BoxStyle& style) {
   const int box = add_container(tree_, tree_.open, Flow::Columns, style);
   set_shares(tree_, box, widths);

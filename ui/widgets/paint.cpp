@@ -44,9 +44,9 @@ class Painter {
 
  private:
   void paint_stripe(const Box& box, Rect rect) {
-    pen_.push_clip({rect.x, rect.y, kStripe, rect.height});
+    if (box.radius > 0) pen_.push_clip({rect.x, rect.y, kStripe, rect.height});
     pen_.fill({rect.x, rect.y, kStripe + 2 * box.radius, rect.height}, box.stripe, box.radius);
-    pen_.pop_clip();
+    if (box.radius > 0) pen_.pop_clip();
     pen_.fill({rect.x + kStripe, rect.y, 1, rect.height}, box.edge);
   }
 

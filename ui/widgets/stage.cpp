@@ -42,6 +42,8 @@ void Stage::request(Patch::Command command, NodeId node) {
 
 void Stage::send(Event event) {
   drop_anchor(event.node);
+  dragging_ = event.kind == Event::Kind::Down || event.kind == Event::Kind::Move;
+  if (!dragging_) tree_.heights_below.clear();
   if (tree_.event.kind != Event::Kind::None) run_frame();
   tree_.event = std::move(event);
   if (tree_.event.kind != Event::Kind::Move) run_frame();
@@ -61,7 +63,25 @@ bool Stage::build() {
   hold_anchor();
   grant_wishes();
   drop_anchor(dragged);
-  return dragged != 0;
+  return !note_parts_below() || dragged != 0;
+}
+
+// Returns whether all that can be seen has been built.
+bool Stage::note_parts_below() {
+  bool whole = true;
+  tree_.heights_below.clear();
+  for (const Tree::Part& part : tree_.parts) {
+    const Rect rect = tree_.on_screen(part.box);
+    const float bottom = tree_[Tree::kWindow].rect.height;
+    // With a margin, a part is there before a change above it brings it into view.
+    if (dragging_ && rect.y > bottom + kTarget) tree_.heights_below[part.key] = static_cast<uint32_t>(rect.height);
+    whole &= part.built || rect.y >= bottom;
+  }
+  return whole;
+}
+
+bool Stage::lacks_parts() const {
+  return std::any_of(tree_.parts.begin(), tree_.parts.end(), [](const Tree::Part& part) { return !part.built; });
 }
 
 bool Stage::note_figure_widths() {
@@ -110,10 +130,10 @@ void Stage::hold_anchor() {
 }
 
 void Stage::grant_wishes() {
-  std::vector<Id> asked;
+  std::vector<Id> asked = lacks_parts() ? granted_ : std::vector<Id>();
   const int count = static_cast<int>(tree_.boxes.size());
   for (const Tree::Wish& wish : tree_.wishes) {
-    asked.push_back(wish.token);
+    if (std::find(asked.begin(), asked.end(), wish.token) == asked.end()) asked.push_back(wish.token);
     if (std::find(granted_.begin(), granted_.end(), wish.token) != granted_.end()) continue;
     int box = wish.box;
     while (box < count && (!tree_[box].role || (wish.focus && tree_[box].captions))) ++box;
@@ -130,6 +150,10 @@ void Stage::scroll(NodeId pane, float offset) {
 }
 
 const Patch& Stage::patch() {
+  if (lacks_parts()) {
+    tree_.heights_below.clear();
+    build();
+  }
   patch_.numbers.clear();
   patch_.texts.clear();
   if (!std::exchange(mirrored_, true)) mirror_.update(tree_, patch_);

@@ -21,7 +21,7 @@ class Stage {
   // Builds a frame that sees the event; call build() before anything else. A drag's move waits for build() instead,
   // whose frame both sees it and is shown: that halves the work, and the picture is one frame behind the finger.
   void send(Event event);
-  bool build();  // true if it saw such a move, and so another frame is due
+  bool build();  // true if another frame is due, as after such a move
   void scroll(NodeId pane, float offset);
   Hover hover;
 
@@ -33,6 +33,8 @@ class Stage {
   void drop_anchor(NodeId node);
   void request(Patch::Command command, NodeId node);
   bool note_figure_widths();
+  bool note_parts_below();
+  bool lacks_parts() const;
   void restore_scrolling();
   void hold_anchor();
   void grant_wishes();
@@ -49,7 +51,7 @@ class Stage {
     bool operator==(const Request&) const = default;
   };
   std::vector<Request> requests_;  // for the next patch
-  bool laid_out_ = false, mirrored_ = true;
+  bool laid_out_ = false, mirrored_ = true, dragging_ = false;
   struct Position {
     NodeId node = 0;
     float y = 0;

@@ -28,6 +28,7 @@ void Tree::begin_frame() {
   places.clear();
   namesakes.clear();
   wishes.clear();
+  parts.clear();
   open = add(kWindow);
   identify(kPage, "pane", "page");
   boxes[kPage].scrolls = true;

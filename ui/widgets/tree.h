@@ -162,10 +162,17 @@ struct Tree {
     bool focus;
   };
   std::vector<Wish> wishes;
+  struct Part {
+    Id key;
+    int box;
+    bool built;
+  };
+  std::vector<Part> parts;
 
   // Kept between frames.
   Typesetter typesetter;
   IdMap figure_widths;
+  IdMap heights_below;  // of the parts that are below the window, during a drag
   Point last_pointer;
   Typing typing;
   bool cramped = false;  // the page scrolls as a whole

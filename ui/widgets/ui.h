@@ -9,6 +9,7 @@
 // a drag are the exception (see Stage::send).
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -60,6 +61,8 @@ class Ui {
   Scope table(std::string_view name, std::span<const Column> columns);
   Scope cell(const BoxStyle& style = {});
   void cell(std::string_view text, const TextStyle& style = {});
+  // A stack that the frames of a drag leave unbuilt while it lies below the window. `id` is unique in the frame.
+  void part(std::string_view id, const std::function<void()>& build);
 
   void space(float height);
   void divider();

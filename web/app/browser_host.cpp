@@ -37,7 +37,12 @@ std::string BrowserHost::address() const { return ask("address").value_or(""); }
 void BrowserHost::set_address(std::string_view fragment, bool new_entry) {
   call("setAddress", fragment, {}, new_entry);
 }
-void BrowserHost::set_document(std::string_view title, std::string_view lang) { call("setDocument", title, lang); }
+void BrowserHost::set_document(std::string_view title, std::string_view lang) {
+  if (title == title_ && lang == lang_) return;
+  title_ = title;
+  lang_ = lang;
+  call("setDocument", title, lang);
+}
 std::optional<std::string> BrowserHost::preloaded(std::string_view name) const { return ask("preloaded", name); }
 void BrowserHost::fetch(std::string_view name, Bytes done) { call("fetch", name, {}, await_bytes(std::move(done))); }
 std::string BrowserHost::recall(std::string_view key) const { return ask("recall", key).value_or(""); }

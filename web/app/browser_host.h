@@ -43,6 +43,7 @@ class BrowserHost final : public ui::Host {
 
   std::vector<Callback> waiting_;                                   // by request; empty ones are free
   mutable std::vector<std::pair<std::string, std::string>> facts_;  // they never change, and each frame asks
+  std::string title_, lang_;                                        // as the page has them
 };
 
 }  // namespace kijun::web

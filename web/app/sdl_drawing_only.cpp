@@ -16,6 +16,6 @@ EMSCRIPTEN_RESULT emscripten_request_fullscreen_strategy(const char* /*target*/,
 }
 EMSCRIPTEN_RESULT emscripten_exit_fullscreen() { return EMSCRIPTEN_RESULT_NOT_SUPPORTED; }
 
-// The renderer is compiled to call WebGL directly: see web/toolchain/sdl.cmake.
+// web/app/webgl.cpp calls WebGL directly.
 void* eglGetProcAddress(const char* /*name*/) { return nullptr; }
 }

@@ -12,14 +12,6 @@ add_library(sdl STATIC EXCLUDE_FROM_ALL ${sources})
 target_include_directories(sdl PUBLIC "${sdl_SOURCE_DIR}/include")
 target_compile_options(sdl PRIVATE -w -include "${CMAKE_CURRENT_LIST_DIR}/sdl_config.h" $<$<CONFIG:>:-O1>)
 
-# These objects take the place of the library's in the explorer. They leave out the software renderer, since it has a
-# rasteriser of its own, and call WebGL directly, so that only the calls in use are linked.
-add_library(sdl_webgl OBJECT EXCLUDE_FROM_ALL "${sdl_SOURCE_DIR}/src/render/SDL_render.c"
-                                              "${sdl_SOURCE_DIR}/src/render/opengles2/SDL_render_gles2.c")
-target_compile_definitions(sdl_webgl PRIVATE SDL_VIDEO_RENDER_SW=0 __SDL_NOGETPROCADDR__ GL_GLEXT_PROTOTYPES)
-target_compile_options(sdl_webgl PRIVATE -w -include "${CMAKE_CURRENT_LIST_DIR}/sdl_config.h")
-target_link_libraries(sdl_webgl PUBLIC sdl)
-
 # Dear ImGui's own backends, for the benchmark's bare frame.
 add_library(imgui_sdl STATIC EXCLUDE_FROM_ALL "${imgui_SOURCE_DIR}/backends/imgui_impl_sdl2.cpp"
                                               "${imgui_SOURCE_DIR}/backends/imgui_impl_sdlrenderer2.cpp")

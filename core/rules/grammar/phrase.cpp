@@ -39,11 +39,7 @@ Node Parser::judgement() {
   return node;
 }
 
-// Only rows that nothing can cite may cite, so no chain of citations comes back on itself.
 Node Parser::cite(const Product* product, Span span) {
-  const auto citable = [](const Product& each) {
-    return each.hazard >= Hazard::Wind && each.hazard <= Hazard::Wave && each.tier != Tier::Emergency;
-  };
   if (product == nullptr || !citable(*product) || citable(*source_.product)) return fail("unread.no_product", span);
   Node node = leaf(NodeKind::Cite, span);
   node.product = product;
