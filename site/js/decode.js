@@ -28,6 +28,20 @@ function isUtf8(bytes) {
   }
 }
 
+/**
+ * EUC-JP would pass as Shift_JIS, as half-width nonsense. Its high bytes come in pairs, and never from the range that
+ * starts Shift_JIS's kana and common kanji.
+ * @param {Uint8Array} sample
+ */
+function looksLikeEuc(sample) {
+  let run = 0;
+  return sample.every((byte) => {
+    const fits = byte < 0x80 ? run % 2 === 0 : byte > 0xa0;
+    run = byte < 0x80 ? 0 : run + 1;
+    return fits;
+  });
+}
+
 /** @param {Uint8Array} a @param {Uint8Array} b */
 function joined(a, b) {
   if (a.length === 0) return b;
@@ -69,6 +83,7 @@ export function createDecoder(readShiftJis) {
           return new TextDecoder().decode(bytes.subarray(0, plain));
         }
         encoding = isUtf8(bytes.subarray(plain)) ? "utf-8" : "shift_jis";
+        if (encoding === "shift_jis" && looksLikeEuc(bytes.subarray(plain, plain + SNIFFED))) throw new NotTextError();
       }
       decoder = new TextDecoder(encoding, { fatal: true });
     }

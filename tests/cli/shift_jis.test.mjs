@@ -1,6 +1,7 @@
 // The page's quick reader of Shift_JIS gives what TextDecoder gives.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { decodeText, NotTextError } from "../../site/js/decode.js";
 import { createShiftJisReader } from "../../site/js/shift_jis.js";
 import { shiftJis } from "../support/shift_jis.mjs";
 
@@ -31,4 +32,9 @@ test("a zero byte, a byte that is no character and a character that is cut are r
   for (const bytes of ["1234\x005678", "12\x81 45", "12\xff\xff", "1234\x8a"]) {
     assert.equal(read(Buffer.from(bytes, "latin1")), null);
   }
+});
+
+test("EUC-JP is refused, not read as half-width kana", () => {
+  assert.throws(() => decodeText(Buffer.from("1,\xa4\xbf\xa4\xc0\xa4\xa4\xa4\xde,2", "latin1")), NotTextError);
+  assert.equal(decodeText(shiftJis("1,ただいま,2")), "1,ただいま,2");
 });

@@ -234,3 +234,24 @@ TEST_CASE("About lists the sources, our assumptions and the licences") {
   page.press("button", "ライセンスの全文");
   CHECK(page.shows("Permission is hereby granted"));
 }
+
+TEST_CASE("the navigation keeps to one line at every width, beside a long name too") {
+  for (const char* language : {"ja", "en", "easy"}) {
+    Visit page;
+    page.open(std::string("area=9999900&view=table&lang=") + language);
+    for (int width = 1000; width <= 1500; width += 20) {
+      CAPTURE(language);
+      CAPTURE(width);
+      page.resize({static_cast<float>(width), 800});
+      const auto tabs = page.within(page.find("navigation"), "button");
+      CHECK(tabs.front().rect.y == tabs.back().rect.y);
+      if (width == 1500) CHECK(tabs.size() == 7);
+    }
+  }
+}
+
+TEST_CASE("a slider's marks name the alert level where there is one") {
+  Visit page;
+  page.open("area=9999900&view=try&hazard=rain");
+  CHECK(contains(page.attribute(page.find("slider", "表面雨量指数"), "aria-description"), "レベル4 15"));
+}

@@ -16,8 +16,12 @@ constexpr View kFewViews[] = {View::Area, View::Table, View::Try, View::Compare,
 constexpr View kManyViews[] = {View::Area,     View::Table, View::Try, View::Compare,
                                View::Timeline, View::Grid,  View::Menu};
 
-void navigation(const Screen& s, bool spread) {
-  const bool many = !s.kiosk && s.ui.window().x >= 79 * s.ui.em();
+bool many_views_fit(const Screen& s, float room) {
+  for (const View view : kManyViews) room -= s.ui.text_width(view_name(s.text, view)) + 1.875F * s.ui.em() + 28;
+  return room >= 0;
+}
+
+void navigation(const Screen& s, bool spread, bool many) {
   const std::span<const View> views = many ? std::span<const View>(kManyViews) : std::span<const View>(kFewViews);
   std::vector<Option> options;
   options.reserve(views.size());
@@ -71,7 +75,7 @@ void header(const Screen& s, bool with_navigation) {
                               : s.ui.columns({1, 0, 0, 0}, {.gap = 4, .middle = true});
   float room = s.ui.window().x - std::max(s.ui.text_width(simulation), s.ui.text_width(edition)) - 20;
   room -= town_button(s, room);
-  if (with_navigation) navigation(s, false);
+  if (with_navigation) navigation(s, false, many_views_fit(s, room - 5 * s.ui.em()));
   language_button(s, room);
   {
     auto stamp = s.ui.stack({.gap = 0});
@@ -130,7 +134,7 @@ void draw_frame(const Screen& s, const Load& town_load) {
   {
     auto bar = s.ui.stack({.id = "foot", .region = Region::Footer, .surface = Surface::Bar, .gap = 0, .padding = 0});
     auto line = s.kiosk && s.wide() ? s.ui.columns({1, 0}, {.middle = true}) : s.ui.stack({.gap = 0});
-    navigation(s, true);
+    navigation(s, true, false);
     if (s.kiosk) kiosk_bar(s);
   }
   if (s.kiosk) kiosk_dialogs(s);

@@ -1,4 +1,5 @@
 #include "ui/parts/input_controls.h"
+#include "ui/parts/verdict_view.h"
 
 #include <algorithm>
 
@@ -196,7 +197,8 @@ std::vector<Mark> marks_of(const Strings& text, std::span<const Threshold> thres
     seen.push_back(first.zone);
     std::vector<Mark> marks;
     for (const Threshold& threshold : thresholds) {
-      const Mark mark{threshold.value, threshold.product->tier, threshold.falling, ""};
+      const Mark mark{threshold.value, threshold.product->tier, threshold.falling, "",
+                      rung_name(text, *threshold.product)};
       const auto is_mark = [&](const Mark& other) { return same(mark, other); };
       if (threshold.zone == first.zone && std::none_of(marks.begin(), marks.end(), is_mark)) marks.push_back(mark);
     }

@@ -149,6 +149,7 @@ struct Mark {
   Tier tier = Tier::Advisory;
   bool falling = false;
   std::string lane;  // the zone: each gets a labelled band of its own
+  std::string name;  // 警報, レベル3
 };
 
 struct SliderStyle {

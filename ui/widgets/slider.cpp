@@ -211,7 +211,7 @@ class Slider {
       surface.label({name_first ? 0 : width_, y}, lane, {palette_.muted, name_first ? Align::Start : Align::End});
     for (size_t i = 0; i < marks.size(); ++i) {
       const Mark& mark = *marks[i];
-      const std::string tier = strip_ruby(tree_.say("tier." + std::string(key_of(mark.tier))));
+      const std::string tier = strip_ruby(mark.name);
       const std::string text = figure(mark.value);
       description_ +=
           std::string(lane) + (lane.empty() ? "" : " ") + tier + " " + text + std::string(style_.unit) + "; ";
