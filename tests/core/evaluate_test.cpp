@@ -93,16 +93,28 @@ TEST_CASE("a shared cell is flagged if it would cite itself, or mean another thi
 }
 
 TEST_CASE("brackets are judged as written, however deep") {
+  // Each level is neutral under these settings, so the innermost clause decides.
+  const std::pair<const char*, const char*> levels[] = {{"気温0℃以下かつ", "temp=0"},
+                                                        {"湿度30%以下又は", "humidity=31"},
+                                                        {"水温4℃以下かつ", "water_temp=4"},
+                                                        {"視程100m以下又は", "visibility=101"},
+                                                        {"積雪の深さ50cm以上かつ", "snow_depth=50"},
+                                                        {"有義波高3m以上又は", "wave=2"},
+                                                        {"最低気温-4℃以下かつ", "temp_min=-4"},
+                                                        {"最小湿度40%以下又は", "humidity_min=41"},
+                                                        {"24時間雨量30mm以上かつ", "rain_24h=30"},
+                                                        {"実効湿度60%以下又は", "humidity_effective=61"}};
+  static_assert(std::size(levels) > Step::kMaxOpen);
   std::string wording = "風速10m/s以上";
-  for (int depth = 1; depth <= 5; ++depth) {
-    CAPTURE(depth);
-    wording = "気温0℃以下かつ(湿度30%以下又は(" + wording + "))";
-    const Town town = town_of({{"25", wording}});
-    CHECK(status_in(town, "25", "temp=0 humidity=31 wind=10") == "met");
-    CHECK(status_in(town, "25", "temp=0 humidity=31 wind=9") == "not_met");
-    CHECK(status_in(town, "25", "temp=0 humidity=30 wind=9") == "met");
-    CHECK(status_in(town, "25", "temp=1 humidity=30 wind=10") == "not_met");
-    CHECK(status_in(town, "25", "temp=0 humidity=31") == "unknown");
+  std::string settings = "judge=no";
+  for (const auto& [clause, setting] : levels) {
+    wording.insert(0, "(").insert(0, clause).append(")");
+    settings.append(" ").append(setting);
+    CAPTURE(wording);
+    const Town town = town_of({{"26", wording}});
+    CHECK(status_in(town, "26", settings + " wind=10") == "met");
+    CHECK(status_in(town, "26", settings + " wind=9") == "not_met");
+    CHECK(status_in(town, "26", settings) == "unknown");
   }
 }
 

@@ -240,7 +240,7 @@ TEST_CASE("the navigation keeps to one line at every width, beside a long name t
     Visit page;
     page.open(std::string("area=9999900&view=table&lang=") + language);
     for (int width = 1000; width <= 1500; width += 20) {
-      CAPTURE(language);
+      CAPTURE(std::string(language));
       CAPTURE(width);
       page.resize({static_cast<float>(width), 800});
       const auto tabs = page.within(page.find("navigation"), "button");

@@ -122,7 +122,7 @@ void draw_frame(const Screen& s, const Load& town_load) {
   if (s.state.kiosk.phase == KioskPhase::Attract) return attract_screen(s);
   if (s.state.kiosk.phase == KioskPhase::DisasterNotice) return disaster_notice_screen(s);
 
-  const bool navigation_on_top = !s.kiosk && s.ui.window().x >= 62 * s.ui.em();
+  const bool navigation_on_top = !s.kiosk && s.ui.window().x >= 66 * s.ui.em();
   header(s, navigation_on_top);
   notices(s);
   {
