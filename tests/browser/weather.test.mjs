@@ -123,21 +123,57 @@ test("a download in Shift_JIS that is dropped on the page gives its spans", asyn
   });
 });
 
-test("an annex in Shift_JIS is picked, kept across a reload, and removed", async (t) => {
-  const rows = Array.from({ length: 1000 }, (_, index) => soilRow(index < 24 ? 3130200 : 9800100, index));
-  const page = await open(t, "#area=3130200&view=grid&hazard=landslide&soil_index=400&rain_1h=0");
-  const files = page.getByRole("button", { name: "別紙のファイルを読み込む" });
-  await files.click();
+const LANDSLIDE = "#area=3130200&view=grid&hazard=landslide&soil_index=400&rain_1h=0";
+const annexPanel = (page) => page.getByRole("button", { name: "別紙のファイルを読み込む" });
+
+/** Gives the open panel a 別紙2-2 in Shift_JIS, with that many cells in 岩美町. */
+async function pickAnnex(page, name, cells) {
+  const rows = Array.from({ length: 1000 }, (_, index) => soilRow(index < cells ? 3130200 : 9800100, index));
   const [chooser] = await Promise.all([
     page.waitForEvent("filechooser"),
     page.getByRole("button", { name: "ファイルを選ぶ" }).click(),
   ]);
-  await chooser.setFiles({ name: "2_2.csv", mimeType: "text/csv", buffer: shiftJis(SOIL_TOP + rows.join("")) });
+  await chooser.setFiles({ name, mimeType: "text/csv", buffer: shiftJis(SOIL_TOP + rows.join("")) });
+  await page.getByRole("application", { name: `${cells}格子のうち` }).waitFor();
+}
+
+test("an annex in Shift_JIS is picked, kept across a reload, and removed", async (t) => {
+  const page = await open(t, LANDSLIDE);
+  await annexPanel(page).click();
+  await pickAnnex(page, "2_2.csv", 24);
   await assertLevel(page, "土砂災害", 4);
   await page.reload();
   await ready(page);
   await page.getByRole("application", { name: "24格子のうち21格子" }).waitFor();
-  await files.click();
+  await annexPanel(page).click();
   await page.getByRole("button", { name: "削除：2_2.csv" }).click();
   await page.getByText("この町の別紙2-1、2-2、2-3が読み込まれていません").waitFor();
 });
+
+for (const [error, message] of [
+  ["QuotaExceededError", "保存領域がいっぱい"],
+  ["SecurityError", "保存を許可しない"],
+]) {
+  test(`after a ${error} a new annex is used with a message, and the stored one stays`, async (t) => {
+    const page = await open(t, LANDSLIDE);
+    await annexPanel(page).click();
+    await pickAnnex(page, "old.csv", 24);
+    await page.reload();
+    await ready(page);
+    await annexPanel(page).click();
+    // The second write of the change fails, so the first must be undone.
+    await page.evaluate((name) => {
+      const { put } = IDBObjectStore.prototype;
+      let writes = 0;
+      IDBObjectStore.prototype.put = function (...given) {
+        if (++writes > 1) throw new DOMException("refused", name);
+        return put.apply(this, given);
+      };
+    }, error);
+    await pickAnnex(page, "new.csv", 40);
+    await page.getByRole("alert").getByText(message).waitFor();
+    await page.reload();
+    await ready(page);
+    await page.getByRole("application", { name: "24格子のうち21格子" }).waitFor();
+  });
+}

@@ -11,7 +11,10 @@ const skip = process.env.KIJUN_ALL !== "1" && "links and runs the tests for each
 const build = join(root, "build/checked");
 
 /** Flips that change only how much work is done, as they read after the flip. */
-const SAME_ANSWERS = ["if (link(other).size <= link(group).size) std::swap(group, other);"];
+const SAME_ANSWERS = [
+  "if (link(other).size <= link(group).size) std::swap(group, other);",
+  "if (open >= Step::kMaxOpen) return add_group(node, step, open);",
+];
 
 test(`every ${EVERY}th flip in the evaluator makes a test fail`, { skip }, async (t) => {
   const mutants = FILES.flatMap(mutantsOf).filter((_, index) => index % EVERY === 0);
