@@ -199,6 +199,19 @@ TEST_CASE("a compound criterion needs both indices at once, in one cell, and not
   CHECK(place.missing("03", "runoff_index=12") == "surface_index");
 }
 
+TEST_CASE("of compound pairs with the same runoff, the one with the lower surface index is shown") {
+  AnnexSet set;
+  set.add(annex_of(Annex::Runoff, rows({kInland}, kRiver) +
+                                      rows({kInland.moved(0, 1)}, ",99990001,川,400,300,200,120,6,140,80,5") +
+                                      rows({kInland.moved(0, 2)}, kRiver)));
+  const Weather weather;
+  const std::vector<AnnexThreshold> lowest =
+      TownAnnexes(set, kPracticeArea).lowest({.annex = Annex::Runoff, .level = 3, .compound = true}, {weather});
+  REQUIRE(lowest.size() == 2);
+  CHECK(lowest[0].value == whole(12));
+  CHECK(lowest[1].value == whole(6));
+}
+
 TEST_CASE("a curve is read at the column below the rain, and unknown rain decides only outside its range") {
   const Place place{{Annex::Soil2, rows({kInland}, curve(300, 100))}};
   CHECK(place.status("29", "soil_index=290 rain_1h=10") == "met");
