@@ -7,6 +7,8 @@ import { fontCharacters, fontPython } from "../../web/toolchain/fonts.mjs";
 import { buildFolder } from "../../web/toolchain/node_module.mjs";
 
 const LIST_GLYPHS = "import sys; from fontTools.ttLib import TTFont; print(list(TTFont(sys.argv[1]).getBestCmap()))";
+const UNIX_STAMP = `import sys; from fontTools.ttLib import TTFont; from fontTools.misc.timeTools import epoch_diff
+print(TTFont(sys.argv[1])["head"].modified + epoch_diff)`;
 
 for (const [file, characters] of fontCharacters()) {
   test(`${file} has a glyph for each of its characters`, () => {
@@ -17,5 +19,10 @@ for (const [file, characters] of fontCharacters()) {
       [...characters].filter((character) => !glyphs.has(character.codePointAt(0))),
       [],
     );
+  });
+
+  test(`${file} does not hold the time of its build`, () => {
+    const path = join(buildFolder(), "runtime", file);
+    assert.equal(Number(execFileSync(fontPython(), ["-c", UNIX_STAMP, path], { encoding: "utf8" })), 0);
   });
 }

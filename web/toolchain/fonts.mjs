@@ -65,7 +65,14 @@ export function subsetFonts(font, work) {
       ...["--no-hinting", "--layout-features=", "--name-IDs=0,1,2,13,14", "--notdef-outline"],
       "--drop-tables+=GSUB,GPOS,GDEF,BASE,vhea,vmtx,gasp,meta,DSIG",
     ]);
-    execFileSync(fontPython(), ["-m", "fontTools.ttLib.scaleUpem", output, `${UNITS_PER_EM}`, "--output-file", output]);
+    // It would stamp the font with the time, and so give every build other bytes.
+    execFileSync(
+      fontPython(),
+      ["-m", "fontTools.ttLib.scaleUpem", output, `${UNITS_PER_EM}`, "--output-file", output],
+      {
+        env: { ...process.env, SOURCE_DATE_EPOCH: "0" },
+      },
+    );
     writeFileSync(list, characters);
     return output;
   });
