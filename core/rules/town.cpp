@@ -17,12 +17,13 @@ bool has(const std::vector<std::string>& list, std::string_view item) {
 // A cell is read for its first row. In another row, a level, an emergency's storm or a citation would mean another
 // thing.
 bool fits_all_rows(const Node& root, const Cell& cell) {
+  if (cell.products.size() == 1) return true;
   bool cites = false;
   for_each_node(root, [&](const Node& node) { cites = cites || node.kind == NodeKind::Cite; });
-  return cell.products.size() == 1 || std::none_of(cell.products.begin(), cell.products.end(), [&](const auto& code) {
-           const Product& product = *find_product(code);
-           return level_of(product) != 0 || product.tier == Tier::Emergency || (cites && citable(product));
-         });
+  return std::none_of(cell.products.begin(), cell.products.end(), [&](const auto& code) {
+    const Product& product = *find_product(code);
+    return level_of(product) != 0 || product.tier == Tier::Emergency || (cites && citable(product));
+  });
 }
 
 class Compiler {

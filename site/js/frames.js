@@ -55,8 +55,7 @@ export function createFrames(module, pixels, crashed, signal) {
   /** One timer serves a whole drag: setting one in every frame is slow. */
   function reflectAtRest() {
     const left = built + REST - performance.now();
-    if (left > 0) restTimer = window.setTimeout(reflectAtRest, left);
-    else restTimer = 0;
+    restTimer = left > 0 ? window.setTimeout(reflectAtRest, left) : 0;
     if (left <= 0 && dragging && !stale) reflect();
   }
 

@@ -174,7 +174,7 @@ TEST_CASE("a top that cannot be used is refused with its line and cause") {
   CHECK(refusal(replace_all(top, "格子番号", "番号") + rows) == "a.csv:2: The column 格子番号 is missing");
   CHECK(refusal(replace_all(top, "格子番号", "格子番号,格子番号")) == "a.csv:2: The column 格子番号 appears twice");
   CHECK(refusal(top + rows + annex_top(Annex::Soil4)).starts_with("a.csv:5: Another annex starts here"));
-  CHECK(refusal("\xFF\xFE\n").starts_with("a.csv:1: This is not text"));
+  CHECK(refusal("\xFF\xFE\n").starts_with("a.csv:1: This is not text in UTF-8, UTF-16 or Shift_JIS"));
 }
 
 TEST_CASE("an annex of the system before 2026 is refused as that") {

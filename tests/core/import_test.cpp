@@ -271,7 +271,7 @@ TEST_CASE("what is not a whole table of the present system gets its cause") {
   refused(text.substr(0, text.find("特別警報\t")), "cut short");
   refused(replace_all(text, "\t", " "), "no tabs or commas");
   refused(edited(text, "落雷等", "\"落雷等"), "never closed");
-  refused(edited(text, "落雷等", "\xFF"), "not text in");
+  refused(edited(text, "落雷等", "\xFF"), "not text in UTF-8, UTF-16 or Shift_JIS");
   refused(edited(text, "令和8年5月28日現在", ""), "date");
   refused("// 岩美町\n" + std::string(asset("criteria/3130200.json")), ":1: not valid JSON");
   refused(edited(text, "5月28日", "2月30日"), "is not a date");

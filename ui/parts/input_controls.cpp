@@ -1,11 +1,11 @@
 #include "ui/parts/input_controls.h"
-#include "ui/parts/verdict_view.h"
 
 #include <algorithm>
 
 #include "core/base/text.h"
 #include "core/rules/describe.h"
 #include "ui/model/glossary.h"
+#include "ui/parts/verdict_view.h"
 
 namespace kijun::ui {
 namespace {
