@@ -81,8 +81,8 @@ export function createHost({ root, preloaded, fetchFile, facts, qrCode }, send, 
     address: address.get,
     setAddress: (fragment, _, newEntry) => address.set(text(fragment), newEntry !== 0),
     setDocument(title, lang) {
-      if (document.title !== text(title)) document.title = text(title);
-      if (document.documentElement.lang !== text(lang)) document.documentElement.lang = text(lang);
+      document.title = text(title);
+      document.documentElement.lang = text(lang);
     },
     fact: (name) => known[text(name)],
     preloaded: (name) => preloaded.get(text(name)),
