@@ -3,7 +3,7 @@ import { createDecoder, NotTextError } from "./decode.js";
 import { createShiftJisReader } from "./shift_jis.js";
 
 const PIECE = 256 * 1024;
-// FileChunk::Kind in ui/host.h.
+// FileChunk::Kind in ui/data/host.h.
 const [MORE, LAST, UNREADABLE, NOT_TEXT] = [0, 1, 2, 3];
 
 /** @param {string} accept @param {boolean} several @param {(files: File[]) => void} take */

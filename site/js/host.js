@@ -15,7 +15,7 @@ const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 /** @param {Uint8Array} bytes */
 export const text = (bytes) => utf8.decode(bytes);
 
-// Stored in ui/host.h.
+// Stored in ui/data/host.h.
 const DONE = 0;
 /** @param {unknown} error */
 const refusal = (error) => (isFull(error) ? 1 : 2);

@@ -1,6 +1,6 @@
 // The fragment of an address.
 #include "tests/fuzz/fuzz.h"
-#include "ui/address.h"
+#include "ui/state/address.h"
 
 void kijun::fuzzing::fuzz(std::string_view input) {
   const std::string written = ui::write_address(ui::read_address(input));

@@ -1,4 +1,4 @@
-#include "ui/address.h"
+#include "ui/state/address.h"
 
 #include <random>
 

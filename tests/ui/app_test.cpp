@@ -2,10 +2,10 @@
 #include "core/base/text.h"
 #include "core/site/layout.h"
 #include "tests/ui/visit.h"
-#include "ui/app/memory.h"
-#include "ui/model/presets.h"
-#include "ui/model/quiz.h"
-#include "ui/model/sharing.h"
+#include "ui/data/memory.h"
+#include "ui/data/presets.h"
+#include "ui/screens/quiz.h"
+#include "ui/state/sharing.h"
 
 #include "core/rules/evaluate.h"
 

@@ -4,7 +4,7 @@
 #include <deque>
 #include <map>
 
-#include "ui/host.h"
+#include "ui/data/host.h"
 
 namespace kijun::test {
 

@@ -2,7 +2,7 @@
 // tests/frozen/ are never regenerated: only the words that a link is expected to show may follow the interface.
 #include "core/base/text.h"
 #include "tests/ui/visit.h"
-#include "ui/address.h"
+#include "ui/state/address.h"
 
 using namespace kijun;
 using namespace kijun::test;

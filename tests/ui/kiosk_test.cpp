@@ -1,4 +1,4 @@
-#include "ui/app/kiosk.h"
+#include "ui/data/kiosk.h"
 
 #include "core/base/text.h"
 #include "tests/ui/visit.h"
@@ -93,7 +93,7 @@ TEST_CASE("a kiosk's quiz is played from the lower half of the screen") {
   page.press("button", "メニュー");
   page.press("button", "クイズ");
   for (const char* name : {"どの基準にも達しない", "次の問題へ"}) {
-    CHECK(page.find("button", name).rect.y * ui::kiosk_zoom(kKiosk) > kKiosk.y / 2);
+    CHECK(page.find("button", name).rect.y * ui::kiosk_zoom(kKiosk.x, kKiosk.y) > kKiosk.y / 2);
     page.press("button", name);
   }
   CHECK(page.shows("第2問"));
@@ -118,7 +118,7 @@ TEST_CASE("the whole pad is on the screen, upright or on its side") {
       page.press("button", "メニュー");
       page.press("radio", size);
       page.press("button", "地域");
-      const float zoom = ui::kiosk_zoom(window);
+      const float zoom = ui::kiosk_zoom(window.x, window.y);
       CAPTURE(window.x);
       CHECK(page.find("button", "全部消す").rect.bottom() <= page.find("contentinfo").rect.y);
       // On its side, large text makes the whole page scroll.

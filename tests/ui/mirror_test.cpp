@@ -1,7 +1,7 @@
 // The mirror says all that the canvas shows. tests/browser/accessibility.test.mjs checks where each lies.
 #include "core/base/text.h"
 #include "tests/ui/visit.h"
-#include "ui/state.h"
+#include "ui/state/state.h"
 
 using namespace kijun;
 using namespace kijun::ui;

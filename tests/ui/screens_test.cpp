@@ -2,7 +2,7 @@
 #include "core/base/text.h"
 #include "core/site/layout.h"
 #include "tests/ui/visit.h"
-#include "ui/state.h"
+#include "ui/state/state.h"
 
 using namespace kijun;
 using namespace kijun::test;

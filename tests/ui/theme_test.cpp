@@ -1,7 +1,7 @@
 // axe cannot see the canvas, so contrast is checked here: on the palettes, and on what each view really draws.
 #include "core/base/text.h"
 #include "tests/ui/visit.h"
-#include "ui/state.h"
+#include "ui/state/state.h"
 
 using namespace kijun;
 using namespace kijun::ui;

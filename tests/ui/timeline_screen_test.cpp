@@ -3,8 +3,8 @@
 #include "core/base/text.h"
 #include "core/series/clock.h"
 #include "tests/ui/visit.h"
-#include "ui/timeline/series_loader.h"
-#include "ui/update.h"
+#include "ui/data/series_loader.h"
+#include "ui/state/update.h"
 
 namespace kijun::test {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/series/drawing.h"
 #include "tests/support/support.h"
-#include "ui/state.h"
+#include "ui/state/state.h"
 
 namespace kijun::ui {
 namespace {

@@ -4,15 +4,15 @@
 
 #include "core/areas/search.h"
 #include "core/rules/evaluate.h"
-#include "ui/address.h"
 #include "ui/app/frame.h"
-#include "ui/app/kiosk.h"
-#include "ui/app/library.h"
-#include "ui/app/memory.h"
-#include "ui/grid/annex_loader.h"
-#include "ui/grid/dropped_files.h"
-#include "ui/timeline/series_loader.h"
-#include "ui/update.h"
+#include "ui/data/annex_loader.h"
+#include "ui/data/dropped_files.h"
+#include "ui/data/kiosk.h"
+#include "ui/data/library.h"
+#include "ui/data/memory.h"
+#include "ui/data/series_loader.h"
+#include "ui/state/address.h"
+#include "ui/state/update.h"
 
 namespace kijun::ui {
 namespace {
@@ -59,7 +59,7 @@ class App final : public Application {
     Look look{&text, theme_of(state_.preferences.theme), state_.preferences.text_percent};
     ui.set_look(look);
     if (kiosk_) {
-      look.zoom = kiosk_zoom(ui.window());
+      look.zoom = kiosk_zoom(ui.window().x, ui.window().y);
       ui.set_look(look);
     }
     const Weather weather = weather_of(state_.scenario);

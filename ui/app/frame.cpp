@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "core/rules/describe.h"
-#include "ui/app/kiosk.h"
-#include "ui/grid/grid_screen.h"
+#include "ui/data/kiosk.h"
 #include "ui/parts/page.h"
+#include "ui/screens/grid/grid_screen.h"
 #include "ui/screens/screens.h"
-#include "ui/timeline/timeline_screen.h"
+#include "ui/screens/timeline/timeline_screen.h"
 
 namespace kijun::ui {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "ui/app/library.h"
-#include "ui/screen.h"
+#include "ui/data/library.h"
+#include "ui/parts/screen.h"
 
 namespace kijun::ui {
 

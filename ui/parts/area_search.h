@@ -5,7 +5,7 @@
 #include <string>
 
 #include "core/areas/register.h"
-#include "ui/screen.h"
+#include "ui/parts/screen.h"
 
 namespace kijun::ui {
 

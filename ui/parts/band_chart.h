@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "ui/model/comparison.h"
-#include "ui/screen.h"
+#include "ui/parts/comparison.h"
+#include "ui/parts/screen.h"
 
 namespace kijun::ui {
 

@@ -1,7 +1,7 @@
 // The few figures that most people come for, as bands: the town's thresholds for wind, snow and waves.
 #pragma once
 
-#include "ui/screen.h"
+#include "ui/parts/screen.h"
 
 namespace kijun::ui {
 

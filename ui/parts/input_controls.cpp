@@ -4,7 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/rules/describe.h"
-#include "ui/model/glossary.h"
+#include "ui/parts/glossary.h"
 #include "ui/parts/verdict_view.h"
 
 namespace kijun::ui {

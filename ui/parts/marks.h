@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "core/rules/evaluate.h"
-#include "ui/screen.h"
+#include "ui/parts/screen.h"
 
 namespace kijun::ui {
 

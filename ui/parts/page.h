@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "ui/app/library.h"
-#include "ui/screen.h"
+#include "ui/data/library.h"
+#include "ui/parts/screen.h"
 
 namespace kijun::ui {
 

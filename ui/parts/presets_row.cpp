@@ -1,6 +1,6 @@
 #include "ui/parts/presets_row.h"
 
-#include "ui/app/library.h"
+#include "ui/data/library.h"
 
 namespace kijun::ui {
 

@@ -1,7 +1,7 @@
 // The made-up days to start from, and the way back to no weather at all.
 #pragma once
 
-#include "ui/screen.h"
+#include "ui/parts/screen.h"
 
 namespace kijun::ui {
 

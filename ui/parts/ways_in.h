@@ -1,7 +1,7 @@
 // Buttons that lead into another view, each with a line on what is there.
 #pragma once
 
-#include "ui/screen.h"
+#include "ui/parts/screen.h"
 
 namespace kijun::ui {
 

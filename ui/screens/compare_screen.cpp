@@ -3,9 +3,9 @@
 
 #include "core/base/text.h"
 #include "core/rules/describe.h"
-#include "ui/model/comparison.h"
 #include "ui/parts/area_search.h"
 #include "ui/parts/band_chart.h"
+#include "ui/parts/comparison.h"
 #include "ui/parts/input_controls.h"
 #include "ui/parts/marks.h"
 #include "ui/parts/page.h"

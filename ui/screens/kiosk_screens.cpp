@@ -3,10 +3,10 @@
 #include <cmath>
 
 #include "core/rules/describe.h"
-#include "ui/app/kiosk.h"
-#include "ui/model/sharing.h"
+#include "ui/data/kiosk.h"
 #include "ui/parts/page.h"
 #include "ui/screens/screens.h"
+#include "ui/state/sharing.h"
 
 namespace kijun::ui {
 namespace {

@@ -1,10 +1,10 @@
 // The menu: the views that have no button of their own, display settings, and sharing.
 #include <algorithm>
 
-#include "ui/model/sharing.h"
 #include "ui/parts/page.h"
 #include "ui/parts/ways_in.h"
 #include "ui/screens/screens.h"
+#include "ui/state/sharing.h"
 
 namespace kijun::ui {
 namespace {

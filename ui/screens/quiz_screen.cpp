@@ -1,8 +1,8 @@
 // The quiz: a weather, a guess at the tier, and the table's own reasons as the answer.
 #include "core/rules/describe.h"
-#include "ui/model/quiz.h"
 #include "ui/parts/page.h"
 #include "ui/parts/verdict_view.h"
+#include "ui/screens/quiz.h"
 #include "ui/screens/screens.h"
 
 namespace kijun::ui {

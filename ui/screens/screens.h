@@ -1,7 +1,7 @@
 // The screens, one file each. Every one fills the space between the header and the navigation.
 #pragma once
 
-#include "ui/screen.h"
+#include "ui/parts/screen.h"
 
 namespace kijun::ui {
 

@@ -5,12 +5,12 @@
 #include "core/rules/controls.h"
 #include "core/rules/describe.h"
 #include "core/site/layout.h"
-#include "ui/grid/annex_panel.h"
-#include "ui/model/glossary.h"
 #include "ui/parts/glance.h"
+#include "ui/parts/glossary.h"
 #include "ui/parts/marks.h"
 #include "ui/parts/page.h"
 #include "ui/parts/wording.h"
+#include "ui/screens/grid/annex_panel.h"
 #include "ui/screens/screens.h"
 
 namespace kijun::ui {

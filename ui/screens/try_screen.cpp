@@ -2,12 +2,12 @@
 #include <algorithm>
 
 #include "core/rules/describe.h"
-#include "ui/grid/annex_panel.h"
 #include "ui/parts/input_controls.h"
 #include "ui/parts/marks.h"
 #include "ui/parts/page.h"
 #include "ui/parts/presets_row.h"
 #include "ui/parts/verdict_view.h"
+#include "ui/screens/grid/annex_panel.h"
 #include "ui/screens/screens.h"
 
 namespace kijun::ui {

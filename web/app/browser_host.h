@@ -1,7 +1,7 @@
 // The host that a browser is. site/js/host.js does the work; this keeps the callbacks that wait for it.
 #pragma once
 
-#include "ui/host.h"
+#include "ui/data/host.h"
 
 namespace kijun::web {
 

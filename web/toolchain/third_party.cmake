@@ -40,7 +40,7 @@ add_library(imgui STATIC EXCLUDE_FROM_ALL
   "${imgui_SOURCE_DIR}/imgui_tables.cpp" "${imgui_SOURCE_DIR}/imgui_widgets.cpp")
 target_include_directories(imgui SYSTEM PUBLIC "${imgui_SOURCE_DIR}" "${imgui_SOURCE_DIR}/backends")
 target_include_directories(imgui PUBLIC "${PROJECT_SOURCE_DIR}")
-target_compile_definitions(imgui PUBLIC [[IMGUI_USER_CONFIG="ui/imgui_config.h"]])
+target_compile_definitions(imgui PUBLIC [[IMGUI_USER_CONFIG="ui/widgets/imgui_config.h"]])
 # Even a development build draws at a usable speed.
 target_compile_options(imgui PRIVATE $<$<AND:$<CONFIG:>,$<BOOL:${EMSCRIPTEN}>>:-O1>)
 

@@ -1,0 +1,146 @@
+#include "ui/data/library.h"
+
+#include <algorithm>
+
+#include "core/base/text.h"
+#include "core/site/layout.h"
+#include "core/site/table_pack.h"
+
+namespace kijun::ui {
+namespace {
+
+constexpr double kSliceMilliseconds = 30;
+
+template <class T>
+std::optional<Error> take(Result<T> result, T& target) {
+  if (!result) return result.error();
+  target = std::move(*result);
+  return std::nullopt;
+}
+
+}  // namespace
+
+Library::Library(Host& host)
+    : host_(host), strings_{Strings(Language::Japanese), Strings(Language::English), Strings(Language::Easy)} {
+  const auto read = [this](std::string_view file, auto reader, auto& target) {
+    std::optional<Error> fault = take(reader(host_.preloaded(file).value_or(""), file), target);
+    if (fault) faults_.push_back(std::move(*fault));
+  };
+  read(kSettingsFile, read_settings, settings_);
+  read(kIndexFile, read_register, areas_);
+  read(kPresetsFile, read_presets, presets_);
+}
+
+Load Library::need(const std::string& file, Reader read) {
+  const auto [entry, is_new] = loads_.try_emplace(file);
+  if (!is_new) return entry->second;
+  auto finish = [this, file, read = std::move(read)](const std::optional<std::string>& bytes) {
+    Load& load = loads_[file];
+    load.failure = bytes ? read(*bytes) : Error{"", Message("app.download_failed")};
+    load.ready = !load.failure;
+  };
+  if (const std::optional<std::string> bytes = host_.preloaded(file)) {
+    finish(bytes);
+  } else {
+    host_.fetch(file, std::move(finish));
+  }
+  return entry->second;
+}
+
+void Library::retry() {
+  std::erase_if(loads_, [](const auto& entry) { return entry.second.failure.has_value(); });
+}
+
+bool Library::has_table(std::string_view code) const {
+  const Area* area = areas_.find(code);
+  return area != nullptr && area->has_table();
+}
+
+Load Library::load_register() {
+  return need(std::string(kRegisterFile), [this](std::string_view bytes) {
+    found_.reset();
+    return take(read_register(bytes, kRegisterFile), areas_);
+  });
+}
+
+const Library::Found& Library::find_areas(std::string_view query) {
+  if (found_ && found_->query == query) return *found_;
+  found_ = {std::string(query), search(areas_, query)};
+  if (found_->matches.empty()) found_->nearest = nearest_area(areas_, query);
+  return *found_;
+}
+
+Load Library::load_strings(Language language) {
+  const std::string file = strings_file(language);
+  return need(file, [this, language, file](std::string_view bytes) {
+    return strings_[static_cast<size_t>(language)].add(bytes, file);
+  });
+}
+
+Load Library::load_town(const Area& area) {
+  if (town_ && town_->area->code == area.code) return {.ready = true};
+  const std::string file = table_file(area);
+  if (!tables_.contains(area.table)) {
+    Load load = need(file, [this, file](std::string_view bytes) -> std::optional<Error> {
+      const auto entries = unpack_tables(bytes, file);
+      if (!entries) return entries.error();
+      for (const Catalog::Entry& entry : *entries) tables_.emplace(entry.id, entry.table);
+      return std::nullopt;
+    });
+    if (!load.ready) return load;
+  }
+  const auto table = tables_.find(area.table);
+  std::optional<Town> town = table != tables_.end() ? compile_town(table->second, area.code, &rules_) : std::nullopt;
+  if (!town) return {.failure = Error{file, Message("app.broken_file")}};
+  town_ = std::make_shared<const Town>(std::move(*town));
+  return {.ready = true};
+}
+
+Load Library::load_nation() {
+  Load load = need(std::string(kAllTablesFile), [this](std::string_view bytes) -> std::optional<Error> {
+    const auto entries = unpack_tables(bytes, kAllTablesFile);
+    if (!entries) return entries.error();
+    for (const Catalog::Entry& entry : *entries) tables_.emplace(entry.id, entry.table);
+    for (auto area = areas_.areas.rbegin(); area != areas_.areas.rend(); ++area) {
+      const auto table = tables_.find(area->table);
+      if (table != tables_.end()) uncompiled_.emplace_back(area->code, table->second);
+    }
+    return std::nullopt;
+  });
+  if (!load.ready) return load;
+
+  const double until = host_.now() + kSliceMilliseconds;
+  while (!uncompiled_.empty()) {
+    std::optional<Town> town = compile_town(uncompiled_.back().second, uncompiled_.back().first, &rules_);
+    if (town) nation_.push_back(std::make_shared<const Town>(std::move(*town)));
+    uncompiled_.pop_back();
+    if (uncompiled_.empty() || host_.now() < until) continue;
+    host_.wake_after(0);
+    return {};
+  }
+  return load;
+}
+
+Load Library::load_licences() {
+  return need("licenses.txt", [this](std::string_view bytes) -> std::optional<Error> {
+    licences_.emplace_back();
+    for (const std::string_view line : split(bytes, '\n')) {
+      std::string& paragraph = licences_.back();
+      if (line.find_first_not_of(" \t\r-=") != std::string_view::npos) {
+        paragraph.append(paragraph.empty() ? "" : " ").append(trim(line));
+      } else if (!paragraph.empty()) {
+        licences_.emplace_back();
+      }
+    }
+    if (licences_.back().empty()) licences_.pop_back();
+    return std::nullopt;
+  });
+}
+
+const Town* Library::find_in_nation(std::string_view code) const {
+  const auto town = std::partition_point(nation_.begin(), nation_.end(),
+                                         [code](const auto& other) { return other->area->code < code; });
+  return town != nation_.end() && (*town)->area->code == code ? town->get() : nullptr;
+}
+
+}  // namespace kijun::ui

@@ -1,0 +1,254 @@
+#include "ui/data/series_loader.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/series/drawing.h"
+#include "core/series/export.h"
+
+namespace kijun::ui {
+namespace {
+
+constexpr std::string_view kPresetsFile = "timelines.json";
+constexpr double kSliceMs = 20;
+constexpr double kBeatMs = 400;
+constexpr size_t kStepsAtOnce = 32;
+
+// Answers (judgements, "with snow") are shared with the other views, unless the series has its own. So are the date
+// and the typhoon's strength, in made-up weather.
+bool holds_throughout(const Series& series, Input input) {
+  if (input == Input::Snowing || input == Input::BlowingSnow) {
+    return series.find(Input::Snowing) == nullptr && series.find(Input::BlowingSnow) == nullptr;
+  }
+  const bool of_made_up = input == Input::Date || input == Input::StormPressure || input == Input::StormWind;
+  return series.find(input) == nullptr && (input == Input::Judge || (of_made_up && series.made_up));
+}
+
+// The first span of the highest tier, of that hazard if it has any.
+const MetSpan* worst_span(const std::vector<MetSpan>& spans, std::optional<Hazard> hazard) {
+  const auto rank = [&](const MetSpan& span) {
+    return static_cast<size_t>(span.lane->product->tier) + (span.lane->product->hazard == hazard ? kTierCount : 0);
+  };
+  const MetSpan* worst = nullptr;
+  for (const MetSpan& span : spans) {
+    if (worst == nullptr || rank(span) > rank(*worst)) worst = &span;
+  }
+  return worst;
+}
+
+// What a file has most to say about.
+std::optional<Hazard> main_hazard(const Replayed& replayed) {
+  if (const MetSpan* worst = worst_span(replayed.spans, std::nullopt)) return worst->lane->product->hazard;
+  for (const Lane& lane : replayed.replay.lanes()) {
+    if (is_decided(lane)) return lane.product->hazard;
+  }
+  return std::nullopt;
+}
+
+size_t window_steps(const Series& series, size_t days) {
+  const bool hourly = series.clock.pace == Pace::Hourly;
+  if (days == 0 && series.made_up) return series.steps;
+  if (days == 0) days = hourly ? 3 : 31;
+  return std::min(series.steps, days * static_cast<size_t>(series.clock.steps_per_day()));
+}
+
+}  // namespace
+
+bool SeriesLoader::sync(const State& state, std::shared_ptr<const Town> town,
+                        std::shared_ptr<const AnnexSource> annexes) {
+  if (state.view != View::Timeline || !town) return false;
+  fetch_presets();
+  want(state, {state.timeline.source, nullptr, std::move(town), std::move(annexes), {}});
+  const double until = host_.now() + kSliceMs;
+  bool more = work();
+  while (more && host_.now() < until) more = work();
+  if (file_ && file_->outcome) {
+    Result<Series> outcome = std::move(*file_->outcome);
+    file_.reset();
+    just_loaded_ = static_cast<bool>(outcome);
+    if (outcome) {
+      dispatch_(TimelineAction(LoadSeries{std::make_shared<const Series>(std::move(*outcome))}));
+    } else {
+      dispatch_(Notify{outcome.error()});
+    }
+    return true;
+  }
+  if (!shown_) return more;
+  follow(state);
+  if (!std::exchange(just_loaded_, false) || wanted_.source != kLoadedSeries) return more;
+  dispatch_(TimelineAction(ShowSeries{wanted_.source, main_hazard(*shown_)}));
+  window_ = {};
+  return true;
+}
+
+void SeriesLoader::fetch_presets() {
+  if (std::exchange(presets_asked_, true)) return;
+  host_.fetch(kPresetsFile, [this](const std::optional<std::string>& json) {
+    auto presets = json ? read_series_presets(*json, kPresetsFile) : Error{"", {"app.download_failed"}};
+    if (presets) {
+      presets_ = std::move(*presets);
+    } else {
+      presets_failure_ = presets.error();
+    }
+  });
+}
+
+void SeriesLoader::retry() {
+  presets_asked_ = !presets_failure_;
+  presets_failure_.reset();
+  wanted_ = {};
+}
+
+bool SeriesLoader::can_hold(Input input) const { return wanted_.series && holds_throughout(*wanted_.series, input); }
+
+std::vector<const SeriesPreset*> SeriesLoader::presets_for(const Town& town) const {
+  std::vector<const SeriesPreset*> presets;
+  for (const bool practice : {true, false}) {
+    for (const SeriesPreset& preset : presets_) {
+      if (preset.practice == practice && (!practice || town.table->fictional)) presets.push_back(&preset);
+    }
+  }
+  return presets;
+}
+
+void SeriesLoader::want(const State& state, Wanted wanted) {
+  if (wanted.source == kDrawnSeries) wanted.series = state.timeline.drawn;
+  if (wanted.source == kLoadedSeries) wanted.series = state.timeline.loaded;
+  const SeriesPreset* preset = nullptr;
+  if (!wanted.series) {
+    // The one that is named; else the first for the hazard on show; else the first.
+    const auto rank = [&](const SeriesPreset* one) {
+      return one->key == wanted.source ? 2 : one->hazard == state.hazard;
+    };
+    for (const SeriesPreset* other : presets_for(*wanted.town)) {
+      if (preset == nullptr || rank(other) > rank(preset)) preset = other;
+    }
+  }
+  if (preset != nullptr) {
+    if (preset->key != wanted.source && !wanted.source.empty()) dispatch_(Notify{{"", {"timeline.error.no_preset"}}});
+    if (preset->key != wanted.source && (!wanted.source.empty() || preset->hazard != state.hazard)) {
+      dispatch_(TimelineAction(ShowSeries{preset->key, preset->hazard}));
+    }
+    wanted.source = preset->key;
+    wanted.series = preset->series;
+  }
+  if (!wanted.series) {
+    shown_.reset();
+    running_.reset();
+    export_.reset();
+    wanted_ = {};
+    return;
+  }
+  for (const Setting& setting : state.scenario.settings) {
+    if (holds_throughout(*wanted.series, setting.input)) wanted.conditions.set(setting);
+  }
+  if (wanted == wanted_) return;
+  if (wanted.source != wanted_.source) window_ = {};
+  // While a drawing or an answer changes, the last result stays under the finger until the next is done.
+  const bool same_file = wanted.source != kLoadedSeries || wanted.series == wanted_.series;
+  if (wanted.source != wanted_.source || wanted.town != wanted_.town || !same_file) shown_.reset();
+  wanted_ = std::move(wanted);
+  running_.reset();
+  export_.reset();
+  failure_.reset();
+  auto replay = Replay::start(*wanted_.series, wanted_.town, wanted_.conditions, wanted_.annexes);
+  if (replay) {
+    running_ = std::make_unique<Replayed>(Replayed{std::move(*replay), {}});
+  } else {
+    shown_.reset();
+    failure_ = replay.error();
+  }
+}
+
+// Does one small piece of work, if there is any.
+bool SeriesLoader::work() {
+  if (file_ && file_->has_work()) {
+    file_->advance();
+  } else if (running_) {
+    running_->replay.advance(kStepsAtOnce);
+    if (running_->replay.done()) {
+      running_->spans = spans_of(running_->replay);
+      shown_ = std::move(running_);
+    }
+  } else if (exporting()) {
+    const size_t end = std::min(export_->next + 8 * kStepsAtOnce, shown_->replay.series().steps);
+    export_->text += steps_csv_rows(export_->strings, shown_->replay, export_->next, end);
+    export_->next = end;
+  } else {
+    return false;
+  }
+  return true;
+}
+
+// Settles the step and the window, and moves on while playing.
+void SeriesLoader::follow(const State& state) {
+  const Series& series = shown_->replay.series();
+  const TimelineState& timeline = state.timeline;
+  const MetSpan* worst = timeline.step ? nullptr : worst_span(shown_->spans, state.hazard);
+  step_ = std::min(timeline.step.value_or(worst != nullptr ? worst->first : 0), series.steps - 1);
+
+  // The window moves only when the step leaves it, so that it lies still under a finger.
+  const size_t count = window_steps(series, timeline.window_days);
+  if (count != window_.count || step_ < window_.first || step_ >= window_.end() || window_.end() > series.steps) {
+    window_ = {std::min(step_ - std::min(step_, count / 3), series.steps - count), count};
+  }
+
+  if (!timeline.playing) {
+    next_beat_.reset();
+    return;
+  }
+  const double now = host_.now();
+  const bool due = next_beat_ && now >= *next_beat_;
+  if (due || !next_beat_) next_beat_ = now + kBeatMs;
+  host_.wake_after(due ? 0 : next_beat_.value_or(now) - now);
+  if (due) dispatch_(TimelineAction(ShowStep{std::min(step_ + 1, series.steps - 1), step_ + 2 < series.steps}));
+}
+
+void SeriesLoader::open(const std::vector<PickedFile>& files) {
+  if (files.size() == 1) file_ = SeriesFile::open(host_, files.front());
+  if (files.size() > 1) dispatch_(Notify{{"", {"timeline.error.one_file"}}});
+}
+
+std::optional<SeriesLoader::Progress> SeriesLoader::progress() const {
+  if (file_)
+    return file_->stations().empty() ? std::optional(Progress{"timeline.reading", file_->progress()}) : std::nullopt;
+  if (running_ && wanted_.series->steps > kMaxDrawnHours)
+    return Progress{"timeline.judging", running_->replay.progress()};
+  if (!exporting()) return std::nullopt;
+  return Progress{"timeline.exporting",
+                  static_cast<float>(export_->next) / static_cast<float>(shown_->replay.series().steps)};
+}
+
+void SeriesLoader::cancel() {
+  if (!file_ && running_) {
+    running_.reset();
+    shown_.reset();
+    failure_ = Error{"", {"timeline.cancelled"}};
+  }
+  file_.reset();
+  export_.reset();
+}
+
+void SeriesLoader::export_steps(const Strings& strings) {
+  if (running_) return;
+  if (!export_) {
+    if (shown_->replay.series().steps > kMaxExportSteps) {
+      dispatch_(Notify{{"", {"timeline.error.export_too_long", {{"limit", kMaxExportSteps}}}}});
+      return;
+    }
+    export_ = {strings, steps_csv_head(strings, shown_->replay)};
+    const double until = host_.now() + 5 * kSliceMs;
+    while (work() && host_.now() < until) continue;
+  }
+  if (!export_ready()) return;
+  save("steps", export_->text);
+  export_.reset();
+}
+
+void SeriesLoader::export_spans(const Strings& strings) { save("spans", spans_csv(strings, shown_->replay)); }
+
+void SeriesLoader::save(std::string_view kind, std::string_view text) {
+  host_.download("kijun-simulation-" + wanted_.town->area->code + "-" + std::string(kind) + ".csv", "text/csv", text);
+}
+
+}  // namespace kijun::ui

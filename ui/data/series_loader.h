@@ -1,0 +1,103 @@
+// The time line's effects: presets, files, the replay, playing and export. Long work is done a slice for each frame.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/series/presets.h"
+#include "core/series/summary.h"
+#include "ui/data/host.h"
+#include "ui/data/series_file.h"
+#include "ui/state/actions.h"
+
+namespace kijun::ui {
+
+// A replay that is done, with what is too slow to work out in every frame.
+struct Replayed {
+  Replay replay;
+  std::vector<MetSpan> spans;
+};
+
+class SeriesLoader {
+ public:
+  static constexpr std::string_view kPurpose = "observations";  // of the file picker
+  // A longer table would take more memory than a phone has.
+  static constexpr size_t kMaxExportSteps = 200'000;
+
+  SeriesLoader(Host& host, Dispatch dispatch) : host_(host), dispatch_(std::move(dispatch)) {}
+
+  // Call it before each frame. True if there is more to do at once.
+  bool sync(const State& state, std::shared_ptr<const Town> town, std::shared_ptr<const AnnexSource> annexes);
+
+  void pick() { host_.pick_files(kPurpose, ".csv,.tsv,.txt,text/csv", false); }
+  void open(const std::vector<PickedFile>& files);
+  SeriesFile* file() { return file_.get(); }  // that is being opened, or null
+
+  std::vector<const SeriesPreset*> presets_for(const Town& town) const;
+  const std::string& source() const { return wanted_.source; }  // that is on show
+  const Replayed* shown() const { return shown_.get(); }
+  const Scenario& conditions() const { return wanted_.conditions; }  // that hold at every step
+  bool can_hold(Input input) const;
+  const std::optional<Error>& failure() const {
+    return wanted_.series ? failure_ : presets_failure_;
+  }  // why nothing is shown
+  void retry();
+
+  size_t step() const { return step_; }
+  Window window() const { return window_; }
+
+  struct Progress {
+    std::string_view key;  // of its label
+    float share = 0;
+  };
+  std::optional<Progress> progress() const;
+  void cancel();
+
+  // A browser saves only in the frame of a press. So a long table is made first, and saved by a second call.
+  void export_steps(const Strings& strings);
+  bool exporting() const { return export_ && !export_ready(); }
+  bool export_ready() const { return export_ && export_->next == shown_->replay.series().steps; }
+  void export_spans(const Strings& strings);
+
+ private:
+  struct Wanted {
+    std::string source;
+    std::shared_ptr<const Series> series;
+    std::shared_ptr<const Town> town;
+    std::shared_ptr<const AnnexSource> annexes;
+    Scenario conditions;
+    bool operator==(const Wanted&) const = default;
+  };
+  struct Export {
+    Strings strings;
+    std::string text;
+    size_t next = 0;
+  };
+
+  void fetch_presets();
+  void want(const State& state, Wanted wanted);
+  bool work();
+  void follow(const State& state);
+  void save(std::string_view kind, std::string_view text);
+
+  Host& host_;
+  Dispatch dispatch_;
+  bool presets_asked_ = false;
+  std::vector<SeriesPreset> presets_;
+  std::optional<Error> presets_failure_;
+  std::shared_ptr<SeriesFile> file_;
+  bool just_loaded_ = false;
+  Wanted wanted_;
+  std::unique_ptr<Replayed> running_;
+  std::unique_ptr<Replayed> shown_;
+  std::optional<Error> failure_;
+  std::optional<Export> export_;
+  size_t step_ = 0;
+  Window window_;
+  std::optional<double> next_beat_;  // while playing
+};
+
+}  // namespace kijun::ui

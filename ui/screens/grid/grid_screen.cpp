@@ -1,0 +1,176 @@
+#include "ui/screens/grid/grid_screen.h"
+
+#include <algorithm>
+
+#include "core/rules/describe.h"
+#include "ui/parts/input_controls.h"
+#include "ui/parts/page.h"
+#include "ui/screens/grid/annex_files.h"
+#include "ui/screens/grid/annex_panel.h"
+#include "ui/screens/grid/grid_map.h"
+#include "ui/screens/grid/grid_tools.h"
+#include "ui/screens/grid/map_look.h"
+#include "ui/screens/grid/place_views.h"
+
+namespace kijun::ui {
+namespace {
+
+constexpr float kLeastMapHeight = 240;
+
+bool has_places_for(const TownAnnexes& annexes, Hazard hazard) {
+  const auto has = [&](Annex annex) { return annexes.part(annex) != nullptr && annexes.part(annex)->head.count > 0; };
+  if (hazard == Hazard::Rain) return has(Annex::Surface) || has(Annex::Runoff);
+  if (hazard == Hazard::Surge) return has(Annex::Surge);
+  return has(Annex::Soil2) || has(Annex::Soil4) || has(Annex::Soil5);
+}
+
+// The state's hazard if this view has it; else the first that the town has annexes for.
+Hazard hazard_shown(const Screen& s, const TownAnnexes* annexes) {
+  if (s.state.hazard <= Hazard::Surge) return s.state.hazard;
+  for (const Hazard hazard : {Hazard::Rain, Hazard::Landslide, Hazard::Surge}) {
+    if (annexes != nullptr && has_places_for(*annexes, hazard)) return hazard;
+  }
+  return Hazard::Rain;
+}
+
+void opening(const Screen& s, Hazard hazard) {
+  s.ui.heading(1, view_name(s.text, View::Grid), {.size = Size::Lead});
+  annex_progress(s);
+  std::vector<Option> options;
+  for (const Hazard each : {Hazard::Rain, Hazard::Landslide, Hazard::Surge}) {
+    options.push_back({s.text("grid.hazard." + std::string(key_of(each)))});
+  }
+  const ChoiceStyle style{.kind = ChoiceKind::Segments, .show_label = false};
+  if (const auto picked = s.ui.choice(s.text("try.hazard"), options, static_cast<int>(hazard), style)) {
+    s.emit(ChooseHazard{static_cast<Hazard>(*picked)});
+  }
+}
+
+void map_legend(const Screen& s, const GridModel& model) {
+  const char* key = model.hazard == Hazard::Landslide ? "grid.caption_curves" : "grid.caption_thresholds";
+  s.ui.text(model.shown == kLevelReached ? s.text("grid.caption_reached")
+                                         : s.text(key, {{"level", model.shown},
+                                                        {"input", input_label(s.text, model.input)},
+                                                        {"rain", format_value(s.text, Input::Rain1h, model.rain)}}),
+            {.tone = Tone::Muted});
+  MapLook(s, model).legend();
+}
+
+// Once enough cells are together, only the judgement stands between them and Level 5: so it is asked by the map.
+void cluster_question(const Screen& s, const GridModel& model, const Controls& controls) {
+  if (!model.has_enough_cells() || controls.questions.empty()) return;
+  auto card = s.ui.stack({.id = "question", .surface = Surface::Info, .padding = 12});
+  question_controls(s, controls.questions, model.hazard);
+}
+
+void map_controls(const Screen& s, const GridModel& model) {
+  auto card = s.ui.stack({.id = "tools", .surface = Surface::Card, .padding = 12});
+  map_tools(s, model);
+  map_choices(s, model);
+}
+
+void weather_everywhere(const Screen& s, Hazard hazard, const Controls& controls, bool with_questions = true) {
+  if (controls.inputs.empty() && controls.questions.empty()) return;
+  const std::string name = s.text("grid.everywhere");
+  auto card = s.ui.stack(
+      {.id = "everywhere", .region = Region::Section, .name = name, .surface = Surface::Card, .padding = 12});
+  s.ui.heading(2, name);
+  for (Control control : controls.inputs) {
+    control.zones.clear();  // the map and the coast's cards set those
+    input_control(s, control, hazard);
+  }
+  if (with_questions) question_controls(s, controls.questions, hazard);
+}
+
+void closing(const Screen& s, const Ladder& ladder) {
+  s.ui.heading(2, s.text("try.reasons_for", {{"hazard", hazard_name(s.text, ladder.hazard)}}));
+  ladder_reasons(s, ladder);
+  if (ladder.hazard != Hazard::Rain) return;
+  s.ui.heading(2, s.text("grid.rivers"));
+  rivers_panel(s);
+}
+
+void without_places(const Screen& s, Hazard hazard) {
+  const Ladder ladder = ladder_of(*s.town, hazard, s.weather, s.annexes);
+  {
+    auto pane = page_pane(s, s.state.area + "grid");
+    opening(s, hazard);
+    annex_panel(s, hazard);
+    if (!s.state.grid.own.empty()) weather_everywhere(s, hazard, controls_of(*s.town, hazard, s.annexes, &s.weather));
+    closing(s, ladder);
+    page_footer(s);
+  }
+  if (!s.state.grid.own.empty()) pinned_result(s, ladder);
+}
+
+void details(const Screen& s, const GridModel& model) {
+  if (model.hazard != Hazard::Surge) cell_list(s, model);
+  closing(s, model.ladder);
+  annex_panel(s, model.hazard);
+  page_footer(s);
+}
+
+// The result is pinned at the foot: above the map, a change of its height would move the map under a finger.
+void in_one_column(const Screen& s, const GridModel& model, const Controls& controls) {
+  {
+    auto pane = s.ui.pane({.id = s.state.area + "grid", .gap = 8, .padding = 12});
+    opening(s, model.hazard);
+    if (model.hazard != Hazard::Surge) {
+      grid_map(s, model, std::max(s.ui.window().y * (s.kiosk ? 0.33F : 0.45F), kLeastMapHeight));
+      cluster_count(s, model);
+      cell_card(s, model);
+      map_legend(s, model);
+      zoom_buttons(s, model);
+      cluster_question(s, model, controls);
+      map_controls(s, model);
+    }
+    weather_everywhere(s, model.hazard, controls, !model.has_enough_cells());
+    if (model.hazard == Hazard::Surge) coast_cards(s, model);
+    details(s, model);
+  }
+  if (model.has_weather || model.hazard == Hazard::Surge) pinned_result(s, model.ladder);
+}
+
+void side_by_side(const Screen& s, const GridModel& model, const Controls& controls) {
+  const std::string id = s.state.area + "grid";
+  const bool mapped = model.hazard != Hazard::Surge;
+  auto columns = s.ui.columns({1.2F, 1}, {.gap = 0, .max_width = 100 * s.ui.em()});
+  {
+    auto pane = s.ui.pane({.id = id, .gap = 8});
+    opening(s, model.hazard);
+    if (mapped) {
+      grid_map(s, model, std::max(s.ui.window().y - 21 * s.ui.em(), kLeastMapHeight));
+      {
+        auto line = s.ui.row({.align = Align::Between});
+        cluster_count(s, model);
+        zoom_buttons(s, model);
+      }
+      map_legend(s, model);
+    } else {
+      coast_cards(s, model);
+    }
+  }
+  auto side = s.ui.stack({.gap = 0});
+  pinned_result(s, model.ladder);
+  auto pane = s.ui.pane({.id = id + std::string(key_of(model.hazard))});
+  if (mapped) {
+    if (const auto& cell = s.state.grid.choices.cell) s.ui.reveal_next(code_of(*cell));
+    cell_card(s, model);
+    cluster_question(s, model, controls);
+    map_controls(s, model);
+  }
+  weather_everywhere(s, model.hazard, controls, !model.has_enough_cells());
+  details(s, model);
+}
+
+}  // namespace
+
+void grid_screen(const Screen& s) {
+  const Hazard hazard = hazard_shown(s, s.annexes);
+  if (s.annexes == nullptr || !has_places_for(*s.annexes, hazard)) return without_places(s, hazard);
+  const GridModel model(s, *s.annexes, hazard);
+  const Controls controls = controls_of(*s.town, hazard, s.annexes, &s.weather);
+  (s.wide() ? side_by_side : in_one_column)(s, model, controls);
+}
+
+}  // namespace kijun::ui

@@ -1,0 +1,132 @@
+#include "ui/screens/timeline/sources.h"
+
+#include "core/base/text.h"
+#include "core/rules/describe.h"
+#include "core/series/drawing.h"
+#include "core/series/words.h"
+#include "ui/data/series_loader.h"
+
+namespace kijun::ui {
+namespace {
+
+constexpr size_t kHoursInDay = 24;
+constexpr std::array<size_t, 4> kDrawingDays = {1, 2, 4, 10};  // 実効湿度 needs seven
+
+void draw(const Screen& s, Series series) {
+  s.emit(TimelineAction(DrawSeries{std::make_shared<const Series>(std::move(series))}));
+}
+
+}  // namespace
+
+void source_list(const Screen& s) {
+  std::vector<Option> options;
+  std::vector<ShowSeries> actions;
+  for (const SeriesPreset* preset : s.series_loader->presets_for(*s.town)) {
+    options.push_back({.label = s.text("timeline.preset." + preset->key)});
+    actions.push_back({preset->key, preset->hazard});
+  }
+  if (s.state.timeline.drawn) {
+    options.push_back({.label = s.text("timeline.drawn")});
+    actions.push_back({std::string(kDrawnSeries), {}});
+  }
+  if (const auto& loaded = s.state.timeline.loaded) {
+    options.push_back({.label = loaded->file});
+    actions.push_back({std::string(kLoadedSeries), {}});
+  }
+  int selected = -1;
+  for (size_t index = 0; index < actions.size(); ++index) {
+    if (actions[index].source == s.series_loader->source()) selected = static_cast<int>(index);
+  }
+  if (options.empty()) return;
+  if (const auto picked = s.ui.select(s.text("timeline.source"), options, selected)) {
+    s.emit(TimelineAction(actions[*picked]));
+  }
+}
+
+void drawing_length(const Screen& s, const Series& drawn) {
+  std::vector<Option> options;
+  int selected = -1;
+  for (const size_t days : kDrawingDays) {
+    if (days * kHoursInDay == drawn.steps) selected = static_cast<int>(options.size());
+    options.push_back(
+        {.label = s.text(days == 1 ? "timeline.one_day" : "timeline.days", {{"days", static_cast<int>(days)}})});
+  }
+  if (const auto picked = s.ui.choice(s.text("timeline.length"), options, selected, {.kind = ChoiceKind::Segments})) {
+    draw(s, drawing_of(kDrawingDays[*picked] * kHoursInDay, &drawn));
+  }
+}
+
+void source_buttons(const Screen& s) {
+  const TimelineState& timeline = s.state.timeline;
+  const std::string& source = s.series_loader->source();
+  auto row = s.ui.row({.id = "sources"});
+  if (source == kDrawnSeries) {
+    if (s.ui.button(s.text("timeline.erase"), {.icon = Icon::Reset, .id = "draw"})) {
+      draw(s, drawing_of(timeline.drawn->steps));
+    }
+  } else if (s.ui.button(s.text("timeline.draw"), {.id = "draw"})) {
+    draw(s, timeline.drawn ? *timeline.drawn : drawing_of(2 * kHoursInDay));
+  }
+  if (!s.kiosk && s.ui.button(s.text("timeline.open"), {.icon = Icon::File})) s.series_loader->pick();
+  if (source == kLoadedSeries && s.ui.button(s.text("timeline.close"), {.emphasis = Emphasis::Quiet})) {
+    s.emit(TimelineAction(LoadSeries{}));
+  }
+}
+
+void work_status(const Screen& s) {
+  SeriesLoader& loader = *s.series_loader;
+  if (SeriesFile* file = loader.file(); file != nullptr && !file->stations().empty()) {
+    bool dismissed = false;
+    auto dialog = s.ui.dialog(s.text("timeline.which_station"), dismissed);
+    s.ui.text(file->name(), {.tone = Tone::Muted});
+    {
+      auto row = s.ui.row();
+      for (const std::string& station : file->stations()) {
+        if (s.ui.button(station, {.lang = s.official_lang()})) file->choose(station);
+      }
+    }
+    if (s.ui.button(s.text("timeline.cancel"), {.emphasis = Emphasis::Quiet}) || dismissed) loader.cancel();
+  } else if (const auto progress = loader.progress()) {
+    s.ui.reveal_next(progress->key);
+    auto card = s.ui.stack({.id = "progress", .surface = Surface::Info});
+    s.ui.progress(s.text(progress->key), progress->share);
+    if (s.ui.button(s.text("timeline.cancel"))) loader.cancel();
+  } else if (const auto& failure = loader.failure()) {
+    s.ui.notice(s.text.describe(*failure), Surface::Error);
+    if (s.ui.button(s.text("timeline.retry"))) loader.retry();
+  } else if (loader.shown() == nullptr) {
+    s.ui.text(s.text("app.loading"), {.tone = Tone::Muted});
+  }
+}
+
+void typing_controls(const Screen& s, const Series& drawn, Input input, size_t step) {
+  const InputInfo& info = info_of(input);
+  const SeriesColumn* column = drawn.find(input);
+  const Fixed value = column != nullptr && step < drawn.steps ? column->at(step) : kGap;
+  const std::string label = input_label(s.text, input);
+  const SliderResult moved = s.ui.slider(label, value == kGap ? std::nullopt : std::optional(value),
+                                         {.low = info.low,
+                                          .high = drawn_up_to(input),
+                                          .step = info.step,
+                                          .least = info.min,
+                                          .most = info.max,
+                                          .unit = info.unit,
+                                          .note = step_name(s.text, drawn, step)});
+  if (moved) {
+    const DrawnPoint point = {step, moved.value.value_or(kGap)};
+    draw(s, with_stroke(drawn, input, point, point));
+  }
+  if (s.kiosk) return;
+
+  const FieldResult typed = s.ui.field(s.text("timeline.type", {{"input", label}}), "", {.placeholder = "1 2 5 3"});
+  if (!typed.committed) return;
+  auto series = with_typed(drawn, input, step, *typed.committed);
+  if (series) {
+    s.emit(DismissNotices{});
+    draw(s, std::move(*series));
+  } else {
+    s.emit(Notify{series.error()});
+  }
+}
+
+}  // namespace kijun::ui

@@ -1,0 +1,253 @@
+#include "ui/screens/timeline/timeline_screen.h"
+
+#include <algorithm>
+
+#include "core/grid/practice.h"
+#include "core/grid/town_annexes.h"
+#include "core/rules/describe.h"
+#include "core/series/words.h"
+#include "ui/parts/input_controls.h"
+#include "ui/parts/page.h"
+#include "ui/parts/verdict_view.h"
+#include "ui/screens/timeline/findings.h"
+#include "ui/screens/timeline/hazard_charts.h"
+#include "ui/screens/timeline/sources.h"
+
+namespace kijun::ui {
+namespace {
+
+// What the parts of the screen share within a frame.
+struct Scene {
+  const Replay& replay;
+  size_t step;
+  Controls controls;
+  std::vector<ValueChart> charts;
+  std::vector<StripRow> rows;
+};
+
+void show_step(const Screen& s, size_t step, bool playing = false) { s.emit(TimelineAction(ShowStep{step, playing})); }
+
+Scope chart_card(const Screen& s, std::string_view id) {
+  return s.ui.stack({.id = id, .surface = Surface::Card, .gap = 8, .padding = s.wide() ? 16.F : 8.F});
+}
+
+void series_line(const Screen& s, const Series& series) {
+  auto row = s.ui.row();
+  const char* origin = s.series_loader->source() == kLoadedSeries ? "timeline.from_file" : "timeline.observed";
+  s.ui.tag(s.text(series.made_up ? "app.mark.fictional" : origin));
+  s.ui.text(describe(s.text, series), {.tone = Tone::Muted});
+}
+
+void hazard_picker(const Screen& s) {
+  std::vector<Option> options;
+  for (size_t hazard = 0; hazard < kHazardCount; ++hazard) {
+    options.push_back({.label = hazard_name(s.text, static_cast<Hazard>(hazard))});
+  }
+  if (const auto picked = s.ui.select(s.text("timeline.hazard"), options, static_cast<int>(s.state.hazard))) {
+    s.emit(TimelineAction(ShowSeries{s.series_loader->source(), static_cast<Hazard>(*picked)}));
+  }
+}
+
+void window_picker(const Screen& s, const Series& series) {
+  const auto per_day = static_cast<size_t>(series.clock.steps_per_day());
+  const size_t all_days = series.steps / per_day + 1;
+  std::vector<Option> options;
+  std::vector<size_t> lengths;
+  int selected = -1;
+  for (const size_t days : {size_t{3}, size_t{31}, size_t{366}, all_days}) {
+    if (days != all_days && (days * per_day >= series.steps || days * per_day < 7)) continue;
+    if (std::min(days * per_day, series.steps) == s.series_loader->window().count)
+      selected = static_cast<int>(options.size());
+    options.push_back(
+        {.label = s.text(days == all_days ? "timeline.whole" : "timeline.days", {{"days", static_cast<int>(days)}})});
+    lengths.push_back(days);
+    if (days == all_days) break;
+  }
+  if (options.size() < 2 || s.series_loader->source() != kLoadedSeries) return;
+  if (const auto picked = s.ui.choice(s.text("timeline.window"), options, selected, {.kind = ChoiceKind::Segments})) {
+    s.emit(TimelineAction(ShowWindow{lengths[*picked]}));
+  }
+}
+
+void moment_controls(const Screen& s, const Scene& scene) {
+  const Series& series = scene.replay.series();
+  const size_t last = series.steps - 1;
+  if (last == 0) return;
+  const SliderResult moved = s.ui.slider(
+      s.text("timeline.moment"), whole(static_cast<int>(scene.step)),
+      {.high = whole(static_cast<int>(last)), .clearable = false, .shown = step_name(s.text, series, scene.step)});
+  if (moved) show_step(s, static_cast<size_t>(moved.value.value_or(0) / kOne));
+}
+
+// Pinned, so that the moment and its result stay in view however far the charts are scrolled.
+void play_bar(const Screen& s, const Scene& scene, const Ladder& ladder) {
+  const TimelineState& timeline = s.state.timeline;
+  const Series& series = scene.replay.series();
+  auto row = s.ui.row({.surface = Surface::Bar, .padding = 8});
+  if (s.ui.button(s.text(timeline.playing ? "timeline.pause" : "timeline.play"),
+                  {.emphasis = Emphasis::Primary,
+                   .icon = timeline.playing ? Icon::Pause : Icon::Play,
+                   .icon_only = !s.wide(),
+                   .id = "play"})) {
+    const bool from_start = !timeline.playing && (!timeline.step || scene.step + 1 == series.steps);
+    show_step(s, from_start ? s.series_loader->window().first : scene.step, !timeline.playing);
+  }
+  s.ui.text(step_name(s.text, series, scene.step), {.bold = true});
+  if (s.wide()) s.ui.text(hazard_name(s.text, ladder.hazard));
+  standing_badge(s, ladder.standing);
+}
+
+void snake_section(const Screen& s, const Scene& scene) {
+  const auto is_soil = [](const ValueChart& chart) {
+    return chart.input == Input::SoilIndex && chart.track != nullptr && chart.rain != nullptr;
+  };
+  const auto found = std::find_if(scene.charts.begin(), scene.charts.end(), is_soil);
+  if (found == scene.charts.end()) return;
+  const ValueChart& soil = *found;
+  auto card = chart_card(s, "snake");
+  s.ui.heading(2, s.text("timeline.snake"));
+  s.ui.text(s.text("timeline.snake_hint"), {.tone = Tone::Muted});
+  snake_chart(s.ui, s.text, {scene.replay.series(), s.series_loader->window(), scene.step}, soil);
+  if (soil.lines.empty()) {
+    s.ui.notice(s.text("timeline.no_curves"), Surface::Unknown);
+    if (s.library.has_table(kPracticeArea) && s.ui.button(s.text("timeline.practice"))) {
+      s.emit(ChooseArea{std::string(kPracticeArea)});
+    }
+    return;
+  }
+  const std::string cell = curve_cell(s);
+  if (cell.empty()) return s.ui.tag(s.text("app.mark.users_own"));
+  std::vector<Option> options;
+  int selected = -1;
+  for (const std::string& place : s.annexes->places().first(s.annexes->own_cell_count())) {
+    if (place == cell) selected = static_cast<int>(options.size());
+    options.push_back({.label = place});
+  }
+  if (const auto picked = s.ui.select(s.text("timeline.cell"), options, selected)) {
+    s.emit(TimelineAction(ShowCurves{options[*picked].label}));
+  }
+}
+
+void charts_section(const Screen& s, const Scene& scene) {
+  const Series& series = scene.replay.series();
+  if (s.state.timeline.jumps > 0) s.ui.reveal_next("jump" + std::to_string(s.state.timeline.jumps));
+  auto card = chart_card(s, "charts");
+  if (s.series_loader->source() == kDrawnSeries) s.ui.text(s.text("timeline.draw_hint"), {.tone = Tone::Accent});
+  const float left = gutter_for(s.ui, scene.rows);
+  const TimeAxis axis = {series, s.series_loader->window(), scene.step, left, std::max(s.ui.width() - left - 8, 8.0F)};
+  const auto& drawn = s.state.timeline.drawn;
+  for (const ValueChart& chart : scene.charts) {
+    const auto stroke = value_chart(s.ui, s.text, axis, chart);
+    if (!stroke) continue;
+    if (chart.drawable) {
+      s.emit(TimelineAction(
+          DrawSeries{std::make_shared<const Series>(with_stroke(*drawn, chart.input, stroke->from, stroke->to))}));
+    }
+    show_step(s, stroke->to.step);
+  }
+  if (scene.charts.empty()) {
+    s.ui.notice(s.text("timeline.no_chart", {{"hazard", hazard_name(s.text, s.state.hazard)}}), Surface::Unknown);
+  }
+  if (const auto touch = tier_strip(s.ui, s.text, axis, scene.rows, s.state.hazard)) {
+    if (touch->hazard) s.emit(TimelineAction(ShowSeries{s.series_loader->source(), touch->hazard}));
+    show_step(s, touch->step);
+  }
+  s.ui.text(s.text("timeline.legend"), {.tone = Tone::Muted});
+}
+
+// The questions that no column answers. An answer holds at every step.
+void conditions_section(const Screen& s, const Scene& scene) {
+  const Scenario& held = s.series_loader->conditions();
+  std::vector<const Control*> open;
+  for (const Control& control : scene.controls.inputs) {
+    if (s.series_loader->can_hold(control.input)) open.push_back(&control);
+  }
+  if (open.empty() && scene.controls.questions.empty() && held.settings.empty()) return;
+  const auto count = static_cast<long long>(held.settings.size());
+  if (!s.unfolded("timeline:conditions", s.text("timeline.conditions", {{"count", count}}))) return;
+  for (const Control* control : open) input_control(s, *control, s.state.hazard);
+  question_controls(s, scene.controls.questions, s.state.hazard);
+  if (count == 0 || !s.ui.button(s.text("timeline.clear_conditions"), {.icon = Icon::Reset})) return;
+  for (const Setting& setting : held.settings) s.emit(ClearValue{setting.input, setting.zone});
+}
+
+// On a phone the charts come straight after the choice of weather, and the other choices after them.
+void head_section(const Screen& s, const Scene* scene) {
+  {
+    auto row = s.ui.row({.align = Align::Between});
+    s.ui.heading(1, view_name(s.text, View::Timeline), {.size = s.wide() ? Size::Title : Size::Lead});
+    if (s.wide()) source_buttons(s);
+  }
+  {
+    auto pickers = s.wide() ? s.ui.columns({2, 1}) : s.ui.stack();
+    source_list(s);
+    if (s.wide() && scene != nullptr) hazard_picker(s);
+  }
+  if (!s.series_loader->exporting()) work_status(s);
+  if (!s.wide() && scene == nullptr) source_buttons(s);
+}
+
+void weather_section(const Screen& s, const Scene& scene) {
+  const Series& series = scene.replay.series();
+  charts_section(s, scene);
+  series_line(s, series);
+  moment_controls(s, scene);
+  window_picker(s, series);
+  if (s.series_loader->source() == kDrawnSeries) {
+    for (const ValueChart& chart : scene.charts) {
+      if (chart.drawable) typing_controls(s, *s.state.timeline.drawn, chart.input, scene.step);
+    }
+    drawing_length(s, *s.state.timeline.drawn);
+  }
+  if (!s.wide()) {
+    hazard_picker(s);
+    source_buttons(s);
+  }
+  snake_section(s, scene);
+  steps_table(s, scene.replay, scene.charts, scene.rows);
+}
+
+void result_section(const Screen& s, const Scene& scene, const Ladder& ladder) {
+  s.ui.heading(2, s.text("timeline.reasons", {{"time", step_name(s.text, scene.replay.series(), scene.step)}}));
+  result_summary(s, ladder);
+  ladder_reasons(s, ladder);
+  conditions_section(s, scene);
+  findings(s, *s.series_loader->shown());
+}
+
+}  // namespace
+
+void timeline_screen(const Screen& s) {
+  const SeriesLoader& loader = *s.series_loader;
+  std::optional<Scene> scene;
+  Ladder ladder;
+  if (const Replayed* shown = loader.shown()) {
+    const Replay& replay = shown->replay;
+    const Hazard hazard = s.state.hazard;
+    const StepWeather now(replay, loader.step());
+    const Controls controls = controls_of(replay.town(), hazard, replay.annexes(), &now.weather());
+    scene.emplace(Scene{replay, loader.step(), controls,
+                        hazard_charts(s, replay, controls, loader.source() == kDrawnSeries),
+                        strip_rows(s.text, replay, hazard)});
+    ladder = ladder_of(replay.town(), hazard, now.weather(), replay.annexes());
+  }
+  const auto weather_pane = [&](bool with_results) {
+    auto side = s.ui.stack({.id = "weather", .gap = 0});
+    {
+      auto pane = s.ui.pane({.id = "timeline", .padding = s.wide() || s.kiosk ? 16.F : 8.F});
+      head_section(s, scene ? &*scene : nullptr);
+      if (scene) weather_section(s, *scene);
+      if (scene && with_results) result_section(s, *scene, ladder);
+      if (with_results) page_footer(s);
+    }
+    if (scene) play_bar(s, *scene, ladder);
+  };
+  if (!s.wide()) return weather_pane(true);
+  auto columns = s.ui.columns({3, 2}, {.gap = 0});
+  weather_pane(false);
+  auto pane = s.ui.pane({.id = "results"});
+  if (scene) result_section(s, *scene, ladder);
+  page_footer(s);
+}
+
+}  // namespace kijun::ui

@@ -1,0 +1,108 @@
+// Everything that can happen to the state.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "ui/state/state.h"
+
+namespace kijun::ui {
+
+struct Navigate {
+  View view;
+};
+// From 地域 this moves on to the town's table; any other view stays.
+struct ChooseArea {
+  std::string code;
+};
+struct Browse {
+  std::string prefecture;
+};
+struct Search {
+  std::string query;
+};
+struct Arrange {
+  Arrangement arrangement;
+};
+struct Toggle {
+  std::string id;
+};
+
+struct JumpTo {
+  std::string section;
+};
+
+struct ChooseHazard {
+  Hazard hazard;
+};
+struct SetValue {
+  Setting setting;
+};
+struct ClearValue {
+  Input input;
+  std::string zone;
+};
+// A preset, a reset, or "try this".
+struct SetWeather {
+  Scenario scenario;
+  Hazard hazard;
+};
+struct Compare {
+  std::vector<std::string> areas;
+};
+struct Chart {
+  Input input;
+};
+
+struct ShowLessonStep {
+  size_t step;
+};
+struct StartQuiz {
+  uint32_t seed;
+};
+struct AnswerQuiz {
+  uint8_t option;
+};
+struct NextQuestion {};
+
+struct ChooseLanguage {
+  Language language;
+};
+struct Prefer {
+  Preferences preferences;
+};
+
+struct Notify {
+  Error notice;
+};
+struct DismissNotices {};
+// A link was opened, or Back was pressed.
+struct OpenAddress {
+  std::string fragment;
+};
+// The area that a link turned out to mean, or why it means none.
+struct SettleArea {
+  Result<std::string> code;
+};
+
+struct SetKioskPhase {
+  KioskPhase phase;
+};
+// Leaves nothing of the last visitor.
+struct ResetKiosk {
+  std::string home;
+  Language language;
+};
+struct StaffTap {
+  double milliseconds;
+};
+
+using Action = std::variant<Navigate, ChooseArea, Browse, Search, Arrange, Toggle, ChooseHazard, SetValue, ClearValue,
+                            SetWeather, Compare, ShowLessonStep, StartQuiz, AnswerQuiz, NextQuestion, ChooseLanguage,
+                            Prefer, Notify, DismissNotices, OpenAddress, SettleArea, JumpTo, Chart, Copied, ResetKiosk,
+                            StaffTap, SetKioskPhase, GridAction, TimelineAction>;
+using Dispatch = std::function<void(Action)>;
+
+}  // namespace kijun::ui

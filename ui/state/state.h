@@ -1,0 +1,99 @@
+// All that a visitor has chosen, as one small value. Screens read it; only update() makes the next one.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/base/result.h"
+#include "core/base/strings.h"
+#include "core/rules/scenario.h"
+#include "core/table/products.h"
+#include "ui/state/grid_state.h"
+#include "ui/state/timeline_state.h"
+
+namespace kijun::ui {
+
+enum class View : uint8_t { Area, Table, Try, Compare, Timeline, Grid, Lesson, Quiz, About, Menu };
+inline constexpr size_t kViewCount = 10;
+std::string_view key_of(View view);  // "try": in addresses and text keys
+bool needs_town(View view);
+
+enum class Arrangement : uint8_t { ByTier, ByHazard };
+enum class ThemeChoice : uint8_t { System, Light, Dark, Contrast };
+inline constexpr size_t kThemeChoiceCount = 4;
+std::string_view key_of(ThemeChoice theme);
+
+struct Preferences {
+  int text_percent = 100;  // one of kTextPercents
+  ThemeChoice theme = ThemeChoice::System;
+  bool operator==(const Preferences&) const = default;
+};
+inline constexpr int kTextPercents[] = {100, 125, 150, 200};
+
+struct QuizState {
+  uint32_t seed = 1;
+  std::vector<uint8_t> answers;  // the option chosen, for each question so far
+  size_t question = 0;           // on show; it is answered if `answers` reaches it
+  bool operator==(const QuizState&) const = default;
+};
+
+enum class KioskPhase : uint8_t { InUse, Attract, IdleWarning, DisasterNotice };
+
+struct KioskState {
+  KioskPhase phase = KioskPhase::InUse;
+  int staff_taps = 0;  // in quick succession; kStaffTaps of them open the staff's switch
+  double last_staff_tap = 0;
+  bool operator==(const KioskState&) const = default;
+};
+inline constexpr int kStaffTaps = 7;
+
+// What was last put on the clipboard, or could not be.
+struct Copied {
+  std::string text;
+  bool done = false;
+  bool operator==(const Copied&) const = default;
+};
+
+inline constexpr size_t kMaxComparedTowns = 12;
+inline constexpr size_t kLessonSteps = 6;
+inline constexpr size_t kMaxNotices = 8;
+
+struct State {
+  // In the address.
+  std::string area;  // a 7-digit code, or empty; a link's own words until SettleArea
+  View view = View::Area;
+  Language language = Language::Japanese;
+  Hazard hazard = Hazard::Wind;
+  Scenario scenario;
+  Arrangement arrangement = Arrangement::ByTier;
+  std::string prefecture;             // being browsed: two digits, or empty
+  std::vector<std::string> compared;  // area codes; empty: the screen picks towns that differ
+  size_t lesson_step = 0;
+
+  // For this visit only.
+  std::string query;
+  std::vector<std::string> opened;  // ids of the notes and sections that are unfolded
+  std::vector<Error> notices;
+  QuizState quiz;
+  KioskState kiosk;
+  std::optional<Input> charted;   // in くらべる; none: the hazard's main quantity
+  View before_menu = View::Area;  // what the menu shares
+  Copied copied;
+  std::string focus;         // the section that was jumped to; empty: the page as a whole
+  uint32_t focus_moves = 0;  // counts pages and jumps, so that each moves the keyboard's focus once
+
+  // Each of these says itself what it puts in the address.
+  GridState grid;
+  TimelineState timeline;
+
+  // In the browser's storage.
+  Preferences preferences;
+
+  bool operator==(const State&) const = default;
+  bool is_open(std::string_view id) const;
+};
+
+}  // namespace kijun::ui

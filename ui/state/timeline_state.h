@@ -1,0 +1,82 @@
+// What a visitor has chosen in the time line view, and what can happen to it.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <variant>
+
+#include "core/table/products.h"
+#include "ui/state/address_keys.h"
+
+namespace kijun {
+struct Series;
+}
+
+namespace kijun::ui {
+
+// The steps that the charts show.
+struct Window {
+  size_t first = 0;
+  size_t count = 0;
+  size_t end() const { return first + count; }
+};
+
+struct State;
+
+// Sources that are no preset.
+inline constexpr std::string_view kDrawnSeries = "drawn";
+inline constexpr std::string_view kLoadedSeries = "file";
+
+struct TimelineState {
+  std::string source;  // a preset's key or one of the two above; empty: the town's first preset
+  std::shared_ptr<const Series> drawn;
+  std::shared_ptr<const Series> loaded;
+  std::optional<size_t> step;  // nothing: the first moment of the highest tier
+  size_t window_days = 0;      // how much the charts show around the step; 0: as much as suits
+  bool playing = false;
+  std::string cell;       // whose curves the snake line meets; empty: the one with the lowest
+  size_t first_span = 0;  // of the page of spans on show
+  unsigned jumps = 0;     // to a span, a drawing or a file: each brings the charts into view
+  bool operator==(const TimelineState&) const = default;
+};
+
+struct ShowSeries {
+  std::string source;
+  std::optional<Hazard> hazard;
+};
+struct DrawSeries {
+  std::shared_ptr<const Series> series;
+};
+// Null forgets the file.
+struct LoadSeries {
+  std::shared_ptr<const Series> series;
+};
+struct ShowStep {
+  size_t step;
+  bool playing = false;
+};
+struct ShowSpan {
+  size_t step;
+  Hazard hazard;
+};
+struct ListSpans {
+  size_t first;
+};
+struct ShowWindow {
+  size_t days;
+};
+struct ShowCurves {
+  std::string cell;
+};
+using TimelineAction =
+    std::variant<ShowSeries, DrawSeries, LoadSeries, ShowStep, ShowSpan, ListSpans, ShowWindow, ShowCurves>;
+
+void update_timeline(State& state, const TimelineAction& action);
+void leave_town(TimelineState& state);
+void write_keys(const TimelineState& state, AddressKeys& keys);
+KeyRead read_key(TimelineState& state, std::string_view key, std::string_view value);
+void keep_unaddressed(TimelineState& next, const TimelineState& previous);
+
+}  // namespace kijun::ui

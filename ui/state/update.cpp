@@ -1,0 +1,160 @@
+#include "ui/state/update.h"
+
+#include <algorithm>
+
+#include "ui/state/address.h"
+
+namespace kijun::ui {
+namespace {
+
+constexpr double kStaffTapGap = 2000;  // milliseconds
+
+void move_focus(State& state, std::string_view section = {}) {
+  state.focus = section;
+  ++state.focus_moves;
+}
+
+void leave_town(State& state) {
+  state.opened.clear();
+  leave_town(state.grid);
+  leave_town(state.timeline);
+  state.quiz = {state.quiz.seed, {}, 0};
+}
+
+void apply(State& state, const Navigate& action) {
+  if (state.view == action.view) return;
+  if (action.view == View::Menu) state.before_menu = state.view;
+  state.view = action.view;
+  state.copied = {};
+  move_focus(state);
+  state.query.clear();
+  state.notices.clear();
+}
+
+void apply(State& state, const ChooseArea& action) {
+  if (state.area != action.code) {
+    leave_town(state);
+    state.area = action.code;
+  }
+  if (state.view == View::Area) state.view = View::Table;
+  move_focus(state);
+  state.query.clear();
+  state.prefecture.clear();
+  state.notices.clear();
+}
+
+void apply(State& state, const Browse& action) {
+  state.prefecture = action.prefecture;
+  move_focus(state);
+  state.query.clear();
+}
+
+void apply(State& state, const Search& action) { state.query = action.query; }
+void apply(State& state, const Arrange& action) { state.arrangement = action.arrangement; }
+
+void apply(State& state, const Toggle& action) {
+  if (std::erase(state.opened, action.id) == 0) state.opened.push_back(action.id);
+}
+
+void apply(State& state, const JumpTo& action) { move_focus(state, action.section); }
+void apply(State& state, const ChooseHazard& action) { state.hazard = action.hazard; }
+void apply(State& state, const SetValue& action) { state.scenario.set(action.setting); }
+void apply(State& state, const ClearValue& action) { state.scenario.clear(action.input, action.zone); }
+
+void apply(State& state, const SetWeather& action) {
+  state.scenario = action.scenario;
+  state.hazard = action.hazard;
+}
+
+void apply(State& state, const Compare& action) {
+  state.compared = action.areas;
+  if (state.compared.size() > kMaxComparedTowns) state.compared.resize(kMaxComparedTowns);
+  state.query.clear();
+}
+
+void apply(State& state, const Chart& action) { state.charted = action.input; }
+
+void apply(State& state, const ShowLessonStep& action) {
+  state.lesson_step = std::min(action.step, kLessonSteps - 1);
+  move_focus(state);
+}
+
+void apply(State& state, const StartQuiz& action) {
+  state.quiz = {action.seed, {}, 0};
+  move_focus(state);
+}
+
+void apply(State& state, const AnswerQuiz& action) {
+  if (state.quiz.answers.size() != state.quiz.question) return;
+  state.quiz.answers.push_back(action.option);
+  move_focus(state, "answer");
+}
+
+void apply(State& state, const NextQuestion&) {
+  state.quiz.question = state.quiz.answers.size();
+  move_focus(state);
+}
+
+void apply(State& state, const Copied& action) { state.copied = action; }
+void apply(State& state, const ChooseLanguage& action) { state.language = action.language; }
+void apply(State& state, const Prefer& action) { state.preferences = action.preferences; }
+
+void apply(State& state, const Notify& action) {
+  std::vector<Error>& notices = state.notices;
+  if (std::find(notices.begin(), notices.end(), action.notice) != notices.end()) return;
+  if (notices.size() >= kMaxNotices) notices.erase(notices.begin());
+  notices.push_back(action.notice);
+}
+
+void apply(State& state, const DismissNotices&) { state.notices.clear(); }
+
+void apply(State& state, const OpenAddress& action) {
+  if (std::optional<Error> refusal = check_address_size(action.fragment)) {
+    apply(state, Notify{*refusal});
+    return;
+  }
+  State next = read_address(action.fragment, state.language);
+  next.preferences = state.preferences;
+  next.kiosk = state.kiosk;
+  next.before_menu = state.before_menu;
+  next.focus_moves = state.focus_moves + (is_new_page(state, next) ? 1 : 0);
+  if (next.area != state.area) leave_town(state);
+  next.opened = std::move(state.opened);
+  next.quiz = std::move(state.quiz);
+  keep_unaddressed(next.grid, state.grid);
+  keep_unaddressed(next.timeline, state.timeline);
+  state = std::move(next);
+}
+
+void apply(State& state, const SettleArea& action) {
+  state.area = action.code ? *action.code : "";
+  if (!action.code) apply(state, Notify{action.code.error()});
+}
+
+void apply(State& state, const SetKioskPhase& action) { state.kiosk = {action.phase}; }
+
+void apply(State& state, const ResetKiosk& action) {
+  state = State();
+  state.area = action.home;
+  state.view = action.home.empty() ? View::Area : View::Try;
+  state.language = action.language;
+  state.kiosk.phase = KioskPhase::Attract;
+}
+
+void apply(State& state, const StaffTap& action) {
+  const bool in_succession = action.milliseconds - state.kiosk.last_staff_tap <= kStaffTapGap;
+  state.kiosk.staff_taps = in_succession ? state.kiosk.staff_taps + 1 : 1;
+  state.kiosk.last_staff_tap = action.milliseconds;
+}
+
+void apply(State& state, const GridAction& action) { update_grid(state, action); }
+void apply(State& state, const TimelineAction& action) { update_timeline(state, action); }
+
+}  // namespace
+
+State update(State state, const Action& action) {
+  std::visit([&state](const auto& one) { apply(state, one); }, action);
+  return state;
+}
+
+}  // namespace kijun::ui
