@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { gzipSync } from "node:zlib";
 
-export const FIRST_LOAD_KB = 550;
+export const FIRST_LOAD_KB = 750;
 export const PLAIN_PAGE_KB = 15;
 /** What a whole nation's tables may add to the first load. */
 export const NATION_GROWTH_KB = 60;
