@@ -1,6 +1,7 @@
 #include "core/site/settings.h"
 
 #include <algorithm>
+#include <array>
 
 #include "core/base/fixed.h"
 #include "core/base/json.h"
@@ -68,6 +69,17 @@ std::optional<Error> read_towns(const Json& value, Settings& settings) {
   return std::nullopt;
 }
 
+std::optional<Error> read_closing(const Json& value, Closing& closing) {
+  if (!value.is_object()) return Error{"closing", {"settings.wrong_type"}};
+  for (const auto& [key, text] : value.get_ref<const Json::object_t&>()) {
+    const std::optional<Error> error = read_text(
+        key, text,
+        {{"ja", &closing.japanese}, {"en", &closing.english}, {"easy", &closing.easy}, {"address", &closing.address}});
+    if (error) return Error{"closing." + error->place, error->cause};
+  }
+  return std::nullopt;
+}
+
 std::optional<Error> read_object(const Json& root, Settings& settings) {
   const auto format = root.find("format");
   if (format == root.end() || !format->is_number_integer() || format->get<int64_t>() != kSettingsFormat) {
@@ -79,6 +91,8 @@ std::optional<Error> read_object(const Json& root, Settings& settings) {
       error = read_languages(value, settings);
     } else if (key == "towns") {
       error = read_towns(value, settings);
+    } else if (key == "closing") {
+      error = read_closing(value, settings.closing);
     } else if (key == "idle_seconds") {
       const int64_t seconds = value.is_number_integer() ? value.get<int64_t>() : 0;
       settings.idle_seconds = static_cast<int>(std::clamp<int64_t>(seconds, 0, kMaxIdleSeconds + 1));
@@ -104,7 +118,33 @@ std::optional<Error> check_links(const TownLinks& links) {
   return Error{place + ".contact", {"settings.too_long", {{"limit", kLongestText}}}};
 }
 
+constexpr std::array kClosingLanguages = {Language::Japanese, Language::Easy, Language::English};
+
+const std::string& written_in(const Closing& closing, Language language) {
+  if (language == Language::English) return closing.english;
+  return language == Language::Easy ? closing.easy : closing.japanese;
+}
+
+std::optional<Error> check_closing(const Closing& closing) {
+  for (const Language language : kClosingLanguages) {
+    if (count_chars(written_in(closing, language)) <= kLongestText) continue;
+    return Error{"closing." + std::string(code_of(language)), {"settings.too_long", {{"limit", kLongestText}}}};
+  }
+  if (closing.address.empty() || is_web_address(closing.address)) return std::nullopt;
+  return Error{"closing.address", {"settings.address"}};
+}
+
 }  // namespace
+
+Language Closing::language_for(Language wanted) const {
+  if (!written_in(*this, wanted).empty()) return wanted;
+  for (const Language language : kClosingLanguages) {
+    if (!written_in(*this, language).empty()) return language;
+  }
+  return wanted;
+}
+
+const std::string& Closing::text_for(Language wanted) const { return written_in(*this, language_for(wanted)); }
 
 const TownLinks* Settings::links_of(std::string_view area_code) const {
   for (const TownLinks& links : towns) {
@@ -124,8 +164,8 @@ Result<Settings> read_settings(std::string_view json, std::string_view file) {
 std::string write_settings(const Settings& settings) {
   Json root = {{"format", kSettingsFormat}, {"languages", Json::array()}, {"idle_seconds", settings.idle_seconds}};
   for (const Language language : settings.languages) root["languages"].push_back(code_of(language));
-  const auto put = [](Json& object, const char* key, const std::string& text) {
-    if (!text.empty()) object[key] = text;
+  const auto put = [](Json& object, std::string_view key, const std::string& text) {
+    if (!text.empty()) object[std::string(key)] = text;
   };
   put(root, "home", settings.home);
   put(root, "public_address", settings.public_address);
@@ -135,6 +175,12 @@ std::string write_settings(const Settings& settings) {
     Json& entry = root["towns"][links.area] = Json::object();
     put(entry, "hazard_map", links.hazard_map);
     put(entry, "contact", links.contact);
+  }
+  if (!settings.closing.empty()) {
+    Json& closing = root["closing"] = Json::object();
+    for (const Language language : kClosingLanguages)
+      put(closing, code_of(language), written_in(settings.closing, language));
+    put(closing, "address", settings.closing.address);
   }
   return dump_json(root, 2) + "\n";
 }
@@ -159,7 +205,7 @@ std::optional<Error> check_settings(const Settings& settings) {
   for (const TownLinks& links : settings.towns) {
     if (auto error = check_links(links)) return error;
   }
-  return std::nullopt;
+  return check_closing(settings.closing);
 }
 
 }  // namespace kijun

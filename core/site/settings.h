@@ -22,6 +22,20 @@ struct TownLinks {
   bool operator==(const TownLinks&) const = default;
 };
 
+// The kiosk's last screen, in the town's own words: its shelters, its hazard map. Every part may be empty.
+struct Closing {
+  std::string japanese;
+  std::string english;
+  std::string easy;
+  std::string address;  // an http(s) address that goes with the words
+  bool operator==(const Closing&) const = default;
+
+  bool empty() const { return *this == Closing(); }  // if so, there is no such screen
+  // The language of the words that a reader of `wanted` gets: that one if it was written, else the first that was.
+  Language language_for(Language wanted) const;
+  const std::string& text_for(Language wanted) const;
+};
+
 struct Settings {
   std::string home;  // the code of the area that opens first, or empty
   std::vector<Language> languages{Language::Japanese, Language::English, Language::Easy};  // the first is the default
@@ -30,6 +44,7 @@ struct Settings {
   std::string review_by;       // YYYY-MM-DD, or empty
   std::string notice;          // the kiosk's text in a real disaster; empty: the standard one
   std::vector<TownLinks> towns;
+  Closing closing = {};
   bool operator==(const Settings&) const = default;
 
   const TownLinks* links_of(std::string_view area_code) const;
