@@ -35,7 +35,8 @@ if(NOT EMSCRIPTEN)
   kijun_own(kijun)
   kijun_unite(kijun)
   target_compile_definitions(kijun PRIVATE KIJUN_VERSION="${PROJECT_VERSION}")
-  target_link_libraries(kijun PRIVATE kijun_core kijun_embedded)
+  find_package(Iconv REQUIRED)  # part of the C library on Linux, but not on macOS
+  target_link_libraries(kijun PRIVATE kijun_core kijun_embedded Iconv::Iconv)
 
   include(CMakePackageConfigHelpers)
   write_basic_package_version_file(kijun-config-version.cmake COMPATIBILITY SameMajorVersion)

@@ -29,13 +29,13 @@ bool among(std::u16string_view set, char32_t c) {
 char32_t fold(char32_t c) {
   if (c < 0x80 || is_kanji(c) || is_hiragana(c)) return c;
   if (c >= 0xFF01 && c <= 0xFF5E) return c - 0xFF01 + '!';
-  if (c >= 0xFF61 && c - 0xFF61 < kHalfWidth.size()) return kHalfWidth[c - 0xFF61];
-  if (c >= 0x2F00 && c - 0x2F00 < kKangxi.size()) return kKangxi[c - 0x2F00];
+  if (c >= 0xFF61 && c - 0xFF61 < kHalfWidth.size()) return static_cast<char32_t>(kHalfWidth[c - 0xFF61]);
+  if (c >= 0x2F00 && c - 0x2F00 < kKangxi.size()) return static_cast<char32_t>(kKangxi[c - 0x2F00]);
   if (c == 0x3000 || c == 0xA0 || (c >= 0x2000 && c <= 0x200A) || c == 0x202F) return ' ';
   if (among(kDashes, c)) return '-';
   if (among(kTildes, c)) return '~';
   for (size_t i = 0; i < kPairs.size(); i += 2) {
-    if (kPairs[i] == c) return kPairs[i + 1];
+    if (static_cast<char32_t>(kPairs[i]) == c) return static_cast<char32_t>(kPairs[i + 1]);
   }
   return c;
 }

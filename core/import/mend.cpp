@@ -20,7 +20,8 @@ std::string modern_forms(std::string_view text) {
   for (size_t at = 0; at < text.size();) {
     const char32_t c = next_char(text, at);
     const size_t found = c <= 0xFFFF ? kOldForms.find(static_cast<char16_t>(c)) : std::u16string_view::npos;
-    append_char(out, found != std::u16string_view::npos && found % 2 == 0 ? kOldForms[found + 1] : c);
+    append_char(out,
+                found != std::u16string_view::npos && found % 2 == 0 ? static_cast<char32_t>(kOldForms[found + 1]) : c);
   }
   return out;
 }

@@ -4,6 +4,7 @@ import { createFrames, toParcel } from "./frames.js";
 import { drawGlyph, glyphAdvance } from "./glyphs.js";
 import { createHost, text } from "./host.js";
 import { watchInput } from "./input.js";
+import { instantiate } from "./instantiate.js";
 import { createMirror } from "./mirror.js";
 import { watchPointer } from "./pointer.js";
 import { createSurface } from "./surface.js";
@@ -22,24 +23,9 @@ import { createSurface } from "./surface.js";
 
 const MOST_CRASHES_A_MINUTE = 3;
 
-/** @param {Options["wasm"]} wasm @returns {Promise<Record<string, any>>} */
-function instantiate(wasm) {
-  return new Promise((resolve, reject) => {
-    /** @param {WebAssembly.Imports} imports @param {(instance: WebAssembly.Instance) => void} receive */
-    const instantiateWasm = (imports, receive) => {
-      Promise.resolve(wasm)
-        .then((compiled) => WebAssembly.instantiate(compiled, imports))
-        .then(receive)
-        .catch(reject);
-      return {};
-    };
-    createApp({ instantiateWasm }).then(resolve, reject);
-  });
-}
-
 /** One life of the module. Rejects if it cannot draw its first frame. @param {Options} options @param {(error: unknown) => void} crashed */
 async function run(options, crashed) {
-  const module = await instantiate(options.wasm);
+  const module = await instantiate(createApp, options.wasm);
   const life = new AbortController();
   const { signal } = life;
   let running = false;

@@ -16,9 +16,14 @@ function unitsIn(/** @type {string} */ build) {
   return new Map(commands.flatMap(({ file }) => sourcesOf(file).map((source) => [relative(root, source), file])));
 }
 
-/** Reads each file as the native build compiles it, or else as Emscripten does. @param {string[]} files */
-async function clangTidy(files) {
+/**
+ * Reads each file as the native build compiles it, or else as Emscripten does. Most of the time goes into the headers,
+ * so a whole unit costs little more than one of its files.
+ * @param {string[]} files @param {{nice?: boolean}} lane
+ */
+async function tidy(files, lane) {
   const native = unitsIn(buildFolder());
+  const wasm = unitsIn(join(buildFolder(), "wasm"));
   const emscripten = execFileSync("em++", ["--cflags"], { encoding: "utf8" }).trim().split(/\s+/);
   const sysroot = emscripten.find((flag) => flag.startsWith("--sysroot="))?.split("=")[1];
   const asWasm = [
@@ -26,10 +31,12 @@ async function clangTidy(files) {
     ...[...emscripten, `-isystem${sysroot}/include/c++/v1`].map((flag) => `--extra-arg=${flag}`),
   ];
   const units = new Map(
-    files.map((file) => (native.has(file) ? [native.get(file), ["-p", buildFolder()]] : [file, asWasm])),
+    files.map((file) =>
+      native.has(file) ? [native.get(file), ["-p", buildFolder()]] : [wasm.get(file) ?? file, asWasm],
+    ),
   );
   const runs = await mapInParallel([...units], ([unit, options]) =>
-    execute(["clang-tidy", "--quiet", `--config-file=${join(root, ".clang-tidy")}`, ...options, unit]),
+    execute(["clang-tidy", "--quiet", `--config-file=${join(root, ".clang-tidy")}`, ...options, unit], lane),
   );
   const failed = runs.filter(({ ok }) => !ok);
   return { ok: failed.length === 0, output: failed.map(({ output }) => output).join("") };
@@ -37,8 +44,10 @@ async function clangTidy(files) {
 
 const tool = (/** @type {string} */ name) => join(root, "node_modules/.bin", name);
 
-/** @type {{name: string, reads: RegExp, run: (files: string[]) => Promise<{ok: boolean, output: string}>}[]} */
-const LINTERS = [
+/** @typedef {{name: string, reads: RegExp, run: (files: string[]) => Promise<{ok: boolean, output: string}>}} Linter */
+
+/** Those that need no build, and take seconds. @type {Linter[]} */
+export const QUICK_LINTERS = [
   { name: "clang-format", reads: /\.(cpp|h)$/, run: (files) => execute(["clang-format", "-n", "-Werror", ...files]) },
   { name: "shellcheck", reads: /(^|\/)run$|\.sh$/, run: (files) => execute(["shellcheck", "-x", ...files]) },
   {
@@ -47,13 +56,15 @@ const LINTERS = [
     run: (files) => execute([tool("biome"), "check", "--error-on-warnings", ...files]),
   },
   { name: "tsc", reads: /^(site|web)\/.*\.(m?js|ts)$/, run: () => execute([tool("tsc")]) },
-  { name: "clang-tidy", reads: /\.cpp$/, run: clangTidy },
 ];
 
+/** @returns {Linter} */
+export const clangTidy = (lane = {}) => ({ name: "clang-tidy", reads: /\.cpp$/, run: (files) => tidy(files, lane) });
+
 /** Prints each linter's verdict on the files that it reads, and counts the verdicts. @param {string[]} files */
-export async function lint(files) {
+export async function lint(files, linters = [...QUICK_LINTERS, clangTidy()]) {
   const count = { passed: 0, failed: 0, skipped: 0 };
-  for (const { name, reads, run } of LINTERS) {
+  for (const { name, reads, run } of linters) {
     const own = files.filter((file) => reads.test(file));
     if (own.length === 0) continue;
     const { ok, output } = await run(own);

@@ -5,11 +5,13 @@ import { root } from "../../web/toolchain/node_module.mjs";
 
 /**
  * Runs a program from the root of the checkout, to its end. With `echo`, its output is shown as it comes.
+ * With `nice`, it gives way to other programs.
  * @param {string[]} command
- * @param {{echo?: boolean, env?: Record<string, string>}} options
- * @returns {Promise<{ok: boolean, output: string}>}
+ * @param {{echo?: boolean, nice?: boolean, env?: Record<string, string>}} options
+ * @returns {Promise<{ok: boolean, status: number | null, output: string}>}
  */
-export function execute([program, ...words], { echo = false, env = {} } = {}) {
+export function execute(command, { echo = false, nice = false, env = {} } = {}) {
+  const [program, ...words] = nice ? ["nice", ...command] : command;
   return new Promise((resolve) => {
     const child = spawn(program, words, {
       cwd: root,
@@ -23,7 +25,7 @@ export function execute([program, ...words], { echo = false, env = {} } = {}) {
     };
     for (const stream of [child.stdout, child.stderr]) stream.setEncoding("utf8").on("data", take);
     child.on("error", (error) => take(`${error.message}\n`));
-    child.on("close", (status) => resolve({ ok: status === 0, output }));
+    child.on("close", (status) => resolve({ ok: status === 0, status, output }));
   });
 }
 

@@ -1,52 +1,124 @@
-// The second half of ./run test: runs every suite that has been built, then the linters, and adds up the results.
+// ./run test, once the build folders are configured: builds and runs every suite and linter, and adds up the results.
+import { join } from "node:path";
+import { root } from "../../web/toolchain/node_module.mjs";
 import { projectFiles } from "./files.mjs";
-import { lint } from "./linters.mjs";
+import { clangTidy, lint, QUICK_LINTERS } from "./linters.mjs";
 import { execute } from "./process.mjs";
+
+/** @typedef {{passed?: number, failed?: number, skipped?: number, output?: string}} Result */
+
+const CANNOT_BE_HAD = 3; // the status of ./run build --newer
+const BROWSER_TESTS = /^tests\/browser\/.*\.test\.mjs$/;
+const SANITIZED_TESTS = /^tests\/(fuzz|mutation)\/.*\.test\.mjs$/;
+
+/**
+ * Two lanes run at once. The first has the release build and the tests that drive a browser. The second has a lower
+ * priority, and so takes the time that the first leaves while it links, compresses or waits for a page.
+ */
+const FIRST = { echo: true };
+const SECOND = { nice: true };
+
+/** @type {(Result & {name: string, seconds: number})[]} */
+const rows = [];
+
+/** Resolves to whether it passed. @param {string} name @param {() => Promise<Result>} work */
+async function step(name, work) {
+  console.log(`\n== ${name}`);
+  const start = Date.now();
+  const { output, ...counts } = await work();
+  if (output) console.log(`\n== ${name}: its output\n${output}`);
+  rows.push({ name, ...counts, seconds: Math.round((Date.now() - start) / 1000) });
+  return !counts.failed;
+}
+
+/** @param {object} lane @param {[folder: string, ...targets: string[]][]} builds */
+async function build(lane, ...builds) {
+  const jobs = process.env.CMAKE_BUILD_PARALLEL_LEVEL;
+  for (const [folder, ...targets] of builds) {
+    const command = ["ninja", "-C", `build/${folder}`, "-j", jobs, "--quiet", ...targets];
+    const { ok, output } = await execute(command, { ...lane, echo: false });
+    if (!ok) return { failed: 1, output };
+  }
+  return {};
+}
 
 /**
  * Runs a suite and reads its counts. One that dies, or runs nothing, counts as a failure.
+ * @param {{echo?: boolean, env?: Record<string, string>}} lane
  * @param {string[]} command
  * @param {RegExp} summary with the groups passed, failed and skipped
  */
-async function suite(command, summary) {
-  const { ok, output } = await execute(command, { echo: true, env: { UBSAN_OPTIONS: "print_stacktrace=1" } });
+async function suite(lane, command, summary) {
+  const { ok, output } = await execute(command, { ...lane, env: { UBSAN_OPTIONS: "print_stacktrace=1", ...lane.env } });
   const { passed = 0, failed = 0, skipped = 0 } = summary.exec(output)?.groups ?? {};
   const least = ok && Number(passed) > 0 ? 0 : 1;
-  return { passed: Number(passed), failed: Math.max(Number(failed), least), skipped: Number(skipped) };
+  const counts = { passed: Number(passed), failed: Math.max(Number(failed), least), skipped: Number(skipped) };
+  return { ...counts, output: lane.echo ? "" : output };
 }
 
-const doctest = (/** @type {string[]} */ ...command) =>
+const doctest = (lane, /** @type {string[]} */ ...command) =>
   suite(
+    lane,
     [...command, "--no-colors"],
     /test cases:.*?(?<passed>\d+) passed \| +(?<failed>\d+) failed \| +(?<skipped>\d+) skipped/,
   );
 
-const nodeTest = (/** @type {RegExp} */ pattern) =>
+const nodeTest = (lane, /** @type {string[]} */ files) =>
   suite(
-    ["node", "--test", "--test-reporter=spec", "--test-concurrency=2", ...projectFiles(pattern)],
+    lane,
+    ["node", "--test", "--test-reporter=spec", "--test-concurrency=2", ...files],
     /^ℹ pass (?<passed>\d+)\nℹ fail (?<failed>\d+)\n.*\nℹ skipped (?<skipped>\d+)/m,
   );
 
-const STEPS = {
-  "Core, under ASan and UBSan": () => doctest("build/checked/core_tests"),
-  "Core, as WebAssembly": () => doctest("node", "build/native/wasm/core_tests.js"),
-  "Interface, headless, under ASan and UBSan": () => doctest("build/checked/ui_tests"),
-  "Command, assets, fuzzers and packages": () => nodeTest(/^tests\/(?!browser\/).*\.test\.mjs$/),
-  Browser: () => nodeTest(/^tests\/browser\/.*\.test\.mjs$/),
-  Linters: () => lint(projectFiles(/./)),
-};
-
-const rows = [];
-for (const [name, step] of Object.entries(STEPS)) {
-  console.log(`\n== ${name}`);
-  const start = Date.now();
-  rows.push({ name, ...(await step()), seconds: Math.round((Date.now() - start) / 1000) });
+async function releaseLane() {
+  const builds = [
+    ["native", "site", "digest"],
+    ["native/wasm", "core_tests", "digest"],
+  ];
+  if (!(await step("Building the command, the site and their tests", () => build(FIRST, ...builds)))) return;
+  const others = projectFiles(/\.test\.mjs$/).filter(
+    (path) => !BROWSER_TESTS.test(path) && !SANITIZED_TESTS.test(path),
+  );
+  await step("Core, as WebAssembly", () => doctest(FIRST, "node", "build/native/wasm/core_tests.js"));
+  await step("Command, assets and packages", () => nodeTest(FIRST, others));
+  await step("Browser", () => nodeTest(FIRST, projectFiles(BROWSER_TESTS)));
 }
+
+async function checkedLane() {
+  const targets = ["checked", "core_tests", "ui_tests", "fuzzers"];
+  if (!(await step("Building under ASan and UBSan", () => build(SECOND, targets)))) return;
+  // Each suite is one thread, so they start together, and none is left to run alone at the end.
+  await Promise.all([
+    step("Interface, headless, under ASan and UBSan", () => doctest(SECOND, "build/checked/ui_tests")),
+    step("Core, under ASan and UBSan", () => doctest(SECOND, "build/checked/core_tests")),
+    step("clang-tidy", () => lint(projectFiles(/./), [clangTidy(SECOND)])),
+  ]);
+}
+
+async function onNewerEmscripten() {
+  const { ok, status } = await execute(["./run", "build", "--newer"], FIRST);
+  if (!ok) return status === CANNOT_BE_HAD ? { skipped: 1 } : { failed: 1 };
+  const env = { KIJUN_BUILD: "build/newer", KIJUN_SITE: join(root, "build/newer/site"), KIJUN_ALL: "" };
+  return nodeTest({ ...FIRST, env }, projectFiles(BROWSER_TESTS));
+}
+
+const [option] = process.argv.slice(2);
+if (option !== "--newer") {
+  await step("Quick linters", () => lint(projectFiles(/./), QUICK_LINTERS));
+  // clang-tidy reads web/ as the WebAssembly build is configured.
+  if (await step("Configuring the WebAssembly build", () => build(FIRST, ["native", "web-configure"]))) {
+    await Promise.all([releaseLane(), checkedLane()]);
+    // After the lanes: these have time limits, which a starved process could pass without a fault.
+    await step("Fuzzers and mutants", () => nodeTest(FIRST, projectFiles(SANITIZED_TESTS)));
+  }
+}
+if (option) await step("Browser, on the newer Emscripten", onNewerEmscripten);
 
 console.log();
-for (const { name, passed, failed, seconds } of rows) {
-  console.log(`${failed > 0 ? "✖" : "✔"} ${name}: ${passed} of ${passed + failed} in ${seconds} s`);
+for (const { name, passed = 0, failed = 0, skipped = 0, seconds } of rows) {
+  const count = passed + failed > 0 ? `${passed} of ${passed + failed}` : skipped > 0 ? "skipped" : "done";
+  console.log(`${failed > 0 ? "✖" : count === "skipped" ? "-" : "✔"} ${name}: ${count} in ${seconds} s`);
 }
-const total = (key) => rows.reduce((sum, row) => sum + row[key], 0);
+const total = (key) => rows.reduce((sum, row) => sum + (row[key] ?? 0), 0);
 console.log(`${total("passed")} passed, ${total("failed")} failed, ${total("skipped")} skipped`);
 process.exitCode = total("failed") > 0 ? 1 : 0;

@@ -12,10 +12,14 @@ process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
 export const newFolder = () => mkdtempSync(join(scratch, "case-"));
 
+/** The machine's own proxy must never see a test's requests. */
+const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/_proxy$/i.test(name)));
+
 /** Resolves to {status, stdout, stderr}. The promise's `child` is the process. */
-export function runTool(name, args, cwd = scratch) {
+export function runTool(name, args, cwd = scratch, env = {}) {
   const child = spawn(process.execPath, [join(root, `site/tools/${name}.mjs`), ...args], {
     cwd,
+    env: { ...inherited, ...env },
     stdio: ["ignore", "pipe", "pipe"],
   });
   const ended = Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { instantiate } from "../../site/js/instantiate.js";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -19,7 +20,7 @@ export function buildFolder() {
 export async function loadModule(name) {
   const base = join(buildFolder(), "wasm", name);
   if (!existsSync(`${base}.wasm`)) throw new Error(`${base}.wasm is not built: run ./run build`);
-  return createRequire(import.meta.url)(`${base}.js`)({ wasmBinary: readFileSync(`${base}.wasm`) });
+  return instantiate(createRequire(import.meta.url)(`${base}.js`), WebAssembly.compile(readFileSync(`${base}.wasm`)));
 }
 
 /** The core without an interface (web/setup). */

@@ -31,10 +31,15 @@ endfunction()
 function(kijun_module name exports)
   add_executable(${name} ${ARGN})
   kijun_own(${name})
+  set(methods UTF8ToString,stringToUTF8,lengthBytesUTF8)
+  # Older versions export the views of the memory unasked, and do not know their names.
+  if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 4.0.7)
+    string(APPEND methods ,HEAPU8,HEAP32,HEAPU32,HEAPF32)
+  endif()
   target_link_options(${name} PRIVATE
     -sMODULARIZE -sENVIRONMENT=web -sFILESYSTEM=0 -sASSERTIONS=0 -sDYNAMIC_EXECUTION=0 -sTEXTDECODER=2
     -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=16MB -sMAXIMUM_MEMORY=1GB -sTOTAL_STACK=1MB
-    -sEXPORTED_FUNCTIONS=${exports} -sEXPORTED_RUNTIME_METHODS=UTF8ToString,stringToUTF8,lengthBytesUTF8)
+    -sEXPORTED_FUNCTIONS=${exports} -sEXPORTED_RUNTIME_METHODS=${methods})
 endfunction()
 
 # No path of this machine goes into what is built, so that the same sources give the same bytes anywhere.
@@ -50,7 +55,14 @@ endif()
 if(EMSCRIPTEN)
   add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-fno-exceptions;-fno-rtti>")
   add_link_options(-fno-exceptions $<$<CONFIG:>:-sWASM_BIGINT>)  # WASM_BIGINT spares a development link a slow pass
-  # With -Oz, emcc forbids all inlining, even where it saves bytes. Safari 15 has the two instruction sets.
+  add_link_options(-sTOTAL_STACK=5MB)  # for the tests: the default of newer versions is 64 KB
+  file(READ "${CMAKE_CURRENT_LIST_DIR}/browsers.json" oldest)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/browsers.json")
+  string(JSON chrome GET "${oldest}" chrome)
+  string(JSON firefox GET "${oldest}" firefox)
+  string(JSON safari GET "${oldest}" safari)
+  add_link_options(-sMIN_CHROME_VERSION=${chrome} -sMIN_FIREFOX_VERSION=${firefox} -sMIN_SAFARI_VERSION=${safari}0000)
+  # With -Oz, emcc forbids all inlining, even where it saves bytes. The oldest browsers have the two instruction sets.
   set(CMAKE_C_FLAGS_RELEASE "-Oz -finline-functions -flto -msign-ext -mnontrapping-fptoint -DNDEBUG")
   set(CMAKE_CXX_FLAGS_RELEASE "${CMAKE_C_FLAGS_RELEASE} -fno-threadsafe-statics -fno-c++-static-destructors")
   set(CMAKE_EXE_LINKER_FLAGS_RELEASE "")

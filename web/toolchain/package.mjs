@@ -8,6 +8,7 @@ import { gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
 import { buildFolder, root } from "./node_module.mjs";
 
+const GNU_TAR = process.platform === "darwin" ? "gtar" : "tar";
 const site = join(root, "build/site");
 const version = /\d+\.\d+\.\d+/.exec(execFileSync(join(buildFolder(), "kijun"), ["--version"], { encoding: "utf8" }));
 const name = `kijun-${version}`;
@@ -29,7 +30,9 @@ function commandArchive() {
     cpSync(join(root, "docs"), join(prefix, "docs"), { recursive: true });
     cpSync(join(root, "README.md"), join(prefix, "README.md"));
     const reproducible = ["--sort=name", "--mtime=2000-01-01 00:00Z", "--owner=0", "--group=0", "--numeric-owner"];
-    const tar = execFileSync("tar", ["-c", ...reproducible, "--mode=go=rX", "-C", work, name], { maxBuffer: 1 << 28 });
+    const tar = execFileSync(GNU_TAR, ["-c", ...reproducible, "--mode=go=rX", "-C", work, name], {
+      maxBuffer: 1 << 28,
+    });
     return gzipSync(tar, { level: 9 });
   } finally {
     rmSync(work, { recursive: true });

@@ -2,11 +2,12 @@
 # Finds out what this machine lacks, and installs it. Sourced by ./run.
 
 # Each entry is a Debian package and how to tell that it is there: a command, a header, or a case of `is_present`.
-build_needs=(cmake:cmake ninja-build:ninja clang:clang++ lld:ld.lld emscripten:emcc nodejs:node xz-utils:xz
+build_needs=(cmake:cmake ninja-build:ninja clang:clang++ lld:linker git:git emscripten:emcc nodejs:node xz-utils:xz
   nlohmann-json3-dev:nlohmann/json.hpp doctest-dev:doctest/doctest.h fonts-morisawa-bizud-gothic:font
   python3-fonttools:fonttools)
-test_needs=(git:git chromium:chromium chromium-headless-shell:chromium-headless-shell clang-format:clang-format
-  clang-tidy:clang-tidy shellcheck:shellcheck libclang-rt-dev:sanitizers)
+test_needs=(chromium:browser chromium-headless-shell:browser-shell clang-format:clang-format clang-tidy:clang-tidy
+  shellcheck:shellcheck libclang-rt-dev:sanitizers openssl:openssl)
+newer_emscripten=4.0.9
 
 any_exists() {
   local path
@@ -19,13 +20,17 @@ is_present() {
     font) any_exists {/usr/share/fonts/truetype/bizud-gothic,~/.local/share/fonts,~/Library/Fonts}/BIZUDPGothic-Regular.ttf ;;
     fonttools) /usr/bin/python3 -c 'import fontTools' 2>/dev/null || python3 -c 'import fontTools' 2>/dev/null ;;
     sanitizers) any_exists "$(clang++ -print-resource-dir 2>/dev/null)"/lib/*/libclang_rt.fuzzer* ;;
+    linker) [[ $OSTYPE == darwin* ]] || is_present ld.lld ;;
+    browser) is_present chromium || is_present chromium-browser || is_present google-chrome ;;
+    # The shell only makes the tests quicker, and is looked for only beside Debian's own Chromium.
+    browser-shell) is_present chromium-headless-shell || { is_present browser && ! dpkg -s chromium &>/dev/null; } ;;
     */*) any_exists {/usr,/usr/local,/opt/homebrew}/include/"$1" ;;
     *) command -v "$1" >/dev/null ;;
   esac
 }
 
 install_packages() {
-  local entry missing=() as_root=()
+  local entry name missing=() offered=() absent=() as_root=(env)
   for entry; do is_present "${entry#*:}" || missing+=("${entry%%:*}"); done
   ((${#missing[@]})) || return 0
   if ! command -v apt-get >/dev/null; then
@@ -33,18 +38,50 @@ install_packages() {
     exit 1
   fi
   echo "Installing with apt: ${missing[*]}"
-  ((EUID == 0)) || as_root=(sudo)
+  ((EUID == 0)) || as_root=(sudo env)
   "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+  for name in "${missing[@]}"; do
+    if [[ $(LC_ALL=C apt-cache policy "$name") == *Candidate:\ [0-9]* ]]; then
+      offered+=("$name")
+    elif [[ $name != chromium-headless-shell ]]; then
+      absent+=("$name")
+    fi
+  done
+  if ((${#offered[@]})); then
+    "${as_root[@]}" DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${offered[@]}"
+  fi
+  ((${#absent[@]})) || return 0
+  echo "This system's apt does not have these. Install them another way, then run again: ${absent[*]}" >&2
+  [[ " ${absent[*]} " != *" chromium "* ]] || echo "On Ubuntu, Google Chrome will do for chromium." >&2
+  exit 1
 }
 
-# Playwright and pdf.js need Node 20. Debian 12 has 18, so a private copy goes into the build folder.
+# Playwright, pdf.js and undici need Node 20.19. Debian 12 has 18, so a private copy goes into the build folder.
 install_node() {
   [[ -d build/node ]] && PATH=$(echo "$PWD"/build/node/node_modules/*/bin):$PATH
-  (($(node -p 'parseInt(process.versions.node)') >= 20)) && return
+  node -e 'const [major, minor] = process.versions.node.split("."); process.exit(+(major * 1000 + +minor < 20019))' && return
   echo "Installing Node 20 into build/node"
   npm install --prefix build/node --no-save "node-$(node -p 'process.platform + "-" + process.arch')@20"
   PATH=$(echo "$PWD"/build/node/node_modules/*/bin):$PATH
+}
+
+# Puts the newer Emscripten first on the PATH, installing it below the folder $1 once. Fails if it cannot be had.
+use_newer_emscripten() {
+  local prefix=$1/emscripten-$newer_emscripten
+  # Not the prefix's bin/, whose clang, node and python would take the place of the system's.
+  local tools=$prefix/lib/emscripten-$newer_emscripten
+  if [[ ! -f $tools/.emscripten ]]; then
+    if ! is_present micromamba; then
+      echo "Emscripten $newer_emscripten comes from conda-forge, and micromamba is not on the PATH" >&2
+      return 1
+    fi
+    echo "Installing Emscripten $newer_emscripten into $prefix (2 GB)"
+    if ! micromamba create -y -q -p "$prefix" --override-channels -c conda-forge "emscripten=$newer_emscripten"; then
+      echo "micromamba could not install Emscripten $newer_emscripten" >&2
+      return 1
+    fi
+  fi
+  PATH=$tools:$PATH
 }
 
 # Installs when the lock file has changed. A shared folder, $1, keeps one installation for each lock file.

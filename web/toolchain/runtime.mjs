@@ -1,5 +1,5 @@
 // Gathers the runtime: every file that `kijun site` needs beside the data. Run by web/CMakeLists.txt.
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
@@ -12,6 +12,8 @@ const path = /** @type {const} */ ({ type: "string", default: "" });
 const { modules, out, font, imgui, sdl, minify } = parseArgs({
   options: { modules: path, out: path, font: path, imgui: path, sdl: path, minify: { type: "boolean" } },
 }).values;
+
+const oldestBrowsers = JSON.parse(readFileSync(new URL("browsers.json", import.meta.url), "utf8"));
 
 /** @param {string} folder @param {RegExp} pattern */
 function filesIn(folder, pattern) {
@@ -34,7 +36,7 @@ const bundle = (files, options) =>
     outdir: out,
     minify,
     charset: "utf8",
-    target: ["es2020", "safari15"],
+    target: Object.entries(oldestBrowsers).map(([name, version]) => `${name}${version}`),
     plugins: [emscriptenModules, pdfjsInline],
     logOverride: { "empty-import-meta": "silent" }, // in the branch of pdf.js that only Node takes
     logLevel: "warning",

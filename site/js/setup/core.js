@@ -1,6 +1,7 @@
 // The page's one way into the core: a request and its answer.
 import createSetup from "#setup";
 import { inlineFile, inlineNames } from "../inline_files.js";
+import { instantiate } from "../instantiate.js";
 
 /** The core said no, in words meant for the user. */
 export class Refusal extends Error {}
@@ -11,10 +12,13 @@ export async function startCore() {
   const encoder = new TextEncoder();
   /** @type {[string, Uint8Array][]} */
   const written = [];
-  const module = await createSetup({
-    wasmBinary: inlineFile("runtime/setup.wasm"),
-    onFile: (/** @type {string} */ path, /** @type {Uint8Array} */ bytes) => written.push([path, bytes]),
-  });
+  const module = await instantiate(
+    createSetup,
+    WebAssembly.compile(/** @type {BufferSource} */ (inlineFile("runtime/setup.wasm"))),
+    {
+      onFile: (/** @type {string} */ path, /** @type {Uint8Array} */ bytes) => written.push([path, bytes]),
+    },
+  );
 
   const core = {
     canUndo: false,
