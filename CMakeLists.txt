@@ -22,6 +22,11 @@ include(web/toolchain/third_party.cmake)
 
 add_subdirectory(core)
 add_subdirectory(ui)
+# An unoptimised site is tens of megabytes, which `kijun site` hashes and encodes.
+if(NOT CMAKE_BUILD_TYPE AND NOT KIJUN_SANITIZE)
+  set_source_files_properties(core/site/digest.cpp TARGET_DIRECTORY kijun_core
+                              PROPERTIES COMPILE_OPTIONS -O2 SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
 if(EMSCRIPTEN)
   add_subdirectory(web)
   include(web/toolchain/hot_files.cmake)
