@@ -22,7 +22,7 @@ struct Offer {
 void offer_zones(const Town& town, Input input, Offer& offer) {
   uint32_t zones = 0;
   for (const auto& [each, partition] : town.partitions) {
-    if (each == input) zones = partition;
+    if (each == input || informs(input, each)) zones |= partition;
   }
   // Outside its own partition an input is only read in the zones of a product that uses it.
   for (const ProductRules& rules : town.products) {
@@ -55,10 +55,8 @@ void offer_from_rules(const Town& town, Input input, Offer& offer) {
 
 std::optional<Error> check_setting(const Town& town, const Setting& setting, const AnnexSource* annexes) {
   if (setting.zone.empty()) return std::nullopt;
-  const bool by_place =
-      (setting.input >= Input::SurfaceIndex && setting.input <= Input::WaterLevel) || setting.input == Input::Rain1h;
   Offer offer;
-  if (by_place) {
+  if (info_of(setting.input).by_place) {
     // With no annex there is nothing to check a cell or coast against, and the answer is unknown whatever it is.
     if (annexes == nullptr || annexes->places().empty()) return std::nullopt;
     for (const std::string& place : annexes->places()) {

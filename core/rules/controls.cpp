@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/rules/rule.h"
+#include "core/rules/judge.h"
 
 namespace kijun {
 namespace {
@@ -15,10 +15,22 @@ void add_once(std::vector<Threshold>& thresholds, Threshold added) {
   if (std::none_of(thresholds.begin(), thresholds.end(), same)) thresholds.push_back(std::move(added));
 }
 
+bool only_says_when(const Node& node) {
+  if (node.kind != NodeKind::All && node.kind != NodeKind::Any) return node.season || node.kind == NodeKind::Window;
+  return std::all_of(node.children.begin(), node.children.end(), only_says_when);
+}
+
 class Collector {
  public:
-  Collector(const Town& town, const AnnexSource* annexes, const Weather& weather)
-      : town_(town), annexes_(annexes), weather_(weather) {}
+  Collector(const Town& town, const AnnexSource* annexes, const Weather& weather, bool in_season)
+      : town_(town), annexes_(annexes), weather_(weather), in_season_(in_season) {}
+
+  Controls of(Hazard hazard) {
+    for (size_t tier = 0; tier < kTierCount; ++tier) {
+      if (const Product* product = find_product(hazard, static_cast<Tier>(tier))) add(*product, product);
+    }
+    return finish();
+  }
 
   // `product` is what its thresholds lead to, which for a cited criterion is not that criterion's own.
   void add(const Product& source, const Product* product) {
@@ -107,7 +119,33 @@ class Collector {
   void add_question(const Node& node) {
     const auto same = [&](const Question& each) { return each.words == node.words.front(); };
     if (std::none_of(controls_.questions.begin(), controls_.questions.end(), same))
-      controls_.questions.push_back({node.words.front(), node.season});
+      controls_.questions.push_back({node.words.front(), node.season, &node});
+  }
+
+  // Gives the questions among these clauses the ones that they speak of.
+  void add_contexts(const Node& all) {
+    for (const Node& asked : all.children) {
+      if (asked.asks == Asks::Words) continue;
+      for (Question& question : controls_.questions) {
+        const bool same_place =
+            question.node == &asked || (asked.asks == Asks::Figure && question.node->span == asked.span);
+        if (question.words != asked.words.front() || !same_place) continue;
+        for (const Node& clause : all.children) {
+          const bool inside = clause.span.begin >= asked.about.begin && clause.span.end <= asked.about.end;
+          const bool known = std::find(question.about.begin(), question.about.end(), &clause) != question.about.end();
+          if (inside && !known && &clause != &asked && clause.kind != NodeKind::Remark)
+            question.about.push_back(&clause);
+        }
+      }
+    }
+  }
+
+  bool out_of_season(const Node& node) const {
+    const auto rules_out = [&](const Node& child) {
+      return only_says_when(child) && Judge(town_, weather_, nullptr).status(child, {}) == Status::NotMet;
+    };
+    return in_season_ && node.kind == NodeKind::All &&
+           std::any_of(node.children.begin(), node.children.end(), rules_out);
   }
 
   void visit(const Node& node, Threshold model) {
@@ -119,8 +157,13 @@ class Collector {
       }
       return;
     }
-    for (const Node& child : node.children) visit(child, model);
+    const bool ruled_out = out_of_season(node);
+    for (const Node& child : node.children) {
+      if (!ruled_out || only_says_when(child)) visit(child, model);
+    }
     switch (node.kind) {
+      case NodeKind::All:
+        return add_contexts(node);
       case NodeKind::Compare:
       case NodeKind::Window:
         return add_comparison(node, model);
@@ -146,6 +189,7 @@ class Collector {
   const Town& town_;
   const AnnexSource* annexes_;
   const Weather& weather_;
+  bool in_season_;
   Controls controls_;
 };
 
@@ -153,11 +197,19 @@ class Collector {
 
 Controls controls_of(const Town& town, Hazard hazard, const AnnexSource* annexes, const Weather* weather) {
   static const Weather nothing_given;
-  Collector collector(town, annexes, weather != nullptr ? *weather : nothing_given);
-  for (size_t tier = 0; tier < kTierCount; ++tier) {
-    if (const Product* product = find_product(hazard, static_cast<Tier>(tier))) collector.add(*product, product);
+  return Collector(town, annexes, weather != nullptr ? *weather : nothing_given, false).of(hazard);
+}
+
+Controls controls_that_matter(const Town& town, Hazard hazard, const Weather& weather, const AnnexSource* annexes) {
+  return Collector(town, annexes, weather, true).of(hazard);
+}
+
+std::vector<Setting> season_settings(const Controls& controls, std::string_view words) {
+  std::vector<Setting> settings;
+  for (const Question& question : controls.questions) {
+    if (question.season) settings.push_back({Input::Judge, question.words, question.words == words ? kYes : kNo});
   }
-  return collector.finish();
+  return settings;
 }
 
 }  // namespace kijun

@@ -35,6 +35,9 @@ struct Control {
 struct Question {
   std::string words;    // official wording: its setting is judge@words
   bool season = false;  // 夏期, 冬期, 早霜期, 晩霜期: offer these as one choice
+  // For question_text. They point into the Town.
+  const Node* node = nullptr;
+  std::vector<const Node*> about = {};  // the clauses that a fragment such as 数日続く speaks of
 };
 
 struct Controls {
@@ -45,6 +48,14 @@ struct Controls {
 // With annexes, index inputs get the town's lowest thresholds (at the weather's 60-minute rain, for the soil index).
 Controls controls_of(const Town& town, Hazard hazard, const AnnexSource* annexes = nullptr,
                      const Weather* weather = nullptr);
+
+// The same without what cannot matter in the weather's season and on its date. The seasons themselves stay.
+Controls controls_that_matter(const Town& town, Hazard hazard, const Weather& weather,
+                              const AnnexSource* annexes = nullptr);
+
+// The settings that say that it is this one of a hazard's seasons, or none of them if `words` is empty. They answer no
+// question of another hazard: 晩霜期 for 霜 leaves open whether it is 低温's 冬期.
+std::vector<Setting> season_settings(const Controls& controls, std::string_view words);
 
 // "Try this": the least weather that meets one criterion of a product, as far as its thresholds are known.
 Scenario scenario_at(const Town& town, const Criterion& criterion, const AnnexSource* annexes = nullptr);

@@ -5,6 +5,7 @@
 
 #include "core/base/text.h"
 #include "core/rules/grammar/guides.h"
+#include "core/rules/rule.h"
 
 namespace kijun {
 namespace {
@@ -35,6 +36,17 @@ constexpr auto kScale = std::to_array<ScaleStep>({
     {Input::Wave, 2501, "scale.wave.2"},
     {Input::Wave, 1251, "scale.wave.1"},
 });
+
+// The first clause that is not met and that passes `test`, or null.
+template <class Test>
+const Reason* unmet_clause(const Reason& reason, const Test& test) {
+  if (reason.node == nullptr || reason.status != Status::NotMet) return nullptr;
+  if (test(reason)) return &reason;
+  for (const Reason& child : reason.children) {
+    if (const Reason* found = unmet_clause(child, test)) return found;
+  }
+  return nullptr;
+}
 
 }  // namespace
 
@@ -111,6 +123,35 @@ std::string footnote_reading(const Strings& strings, const Footnote& footnote) {
 std::string scale_word(const Strings& strings, Input input, Fixed value) {
   for (const ScaleStep& step : kScale) {
     if (step.input == input && value >= step.from) return strings(step.key);
+  }
+  return "";
+}
+
+std::string why_above(const Strings& strings, const Verdict& higher, const Verdict& lower) {
+  if (higher.status != Status::Met || lower.status == Status::Met || lower.status == Status::NoCriterion) return "";
+  const auto too_early = [](const Reason& reason) {
+    return reason.node->kind == NodeKind::Lead && reason.own_status == Status::NotMet && reason.value.exact();
+  };
+  const auto listed_cells = [](const Reason& reason) { return reason.node->annex.targets_only; };
+  const char* key = lower.status == Status::Unknown ? "ladder.unknown" : "ladder.own_criterion";
+  int hours = 0;
+  for (const Finding& finding : lower.findings) {
+    if (lower.status == Status::Unknown) break;
+    if (unmet_clause(finding.reason, listed_cells) != nullptr) key = "ladder.targets";
+    if (const Reason* lead = unmet_clause(finding.reason, too_early)) hours = lead->node->count;
+  }
+  return strings(hours != 0 ? "ladder.lead" : key, {{"higher", product_name(strings, *higher.product)},
+                                                    {"lower", product_name(strings, *lower.product)},
+                                                    {"hours", hours}});
+}
+
+std::string ladder_note(const Strings& strings, const Verdicts& verdicts, Hazard hazard) {
+  const Product* highest = standing_of(statuses_of(verdicts), hazard).highest;
+  for (size_t tier = highest == nullptr ? 0 : static_cast<size_t>(highest->tier); tier-- > 0;) {
+    const Product* lower = find_product(hazard, static_cast<Tier>(tier));
+    if (lower == nullptr) continue;
+    std::string why = why_above(strings, verdicts[index_of(*highest)], verdicts[index_of(*lower)]);
+    if (!why.empty()) return why;
   }
   return "";
 }

@@ -28,6 +28,22 @@ std::string scale_word(const Strings& strings, Input input, Fixed value);
 // A cell's criterion as a plain sentence; for an empty, lost or unread cell, what it is.
 std::string plain_reading(const Strings& strings, const Criterion& criterion);
 
+// The same as a nested list. An item that has items of its own says how they combine: 冬期である：次のいずれか.
+struct ReadingItem {
+  std::string text;
+  std::vector<ReadingItem> items = {};
+};
+ReadingItem reading_list(const Strings& strings, const Criterion& criterion);
+
+struct Question;  // core/rules/controls.h
+// A judgement with what it speaks of, to be answered yes or no: 「最低気温が-5℃以下」の日が数日続く.
+std::string question_text(const Strings& strings, const Question& question);
+
+// Why a tier is met although a lower one of its hazard is not, or "" if that is not so.
+std::string why_above(const Strings& strings, const Verdict& higher, const Verdict& lower);
+// The same for a hazard's top tier that is met, and the nearest tier below it that is not.
+std::string ladder_note(const Strings& strings, const Verdicts& verdicts, Hazard hazard);
+
 std::string headline(const Strings& strings, const Product& product, Status status);  // 暴風警報の基準に達します
 std::string describe(const Strings& strings, const Missing& missing);
 std::string describe(const Strings& strings, const Product& product,
@@ -40,5 +56,8 @@ struct Clause {
   std::string text;  // 平均風速 22 m/s は 20 m/s 以上
 };
 std::vector<Clause> clauses_of(const Strings& strings, const Finding& finding);
+
+// What a verdict takes from figures of the forecast, each sentence once. The clauses say the same in place.
+std::vector<std::string> inferences_of(const Strings& strings, const Verdict& verdict);
 
 }  // namespace kijun

@@ -13,6 +13,17 @@ namespace kijun {
 
 struct Node;  // core/rules/rule.h
 
+// Another input's figure, from which a clause's value follows (core/rules/forecast.h).
+struct Ground {
+  Input input = Input::End;  // End: there is none
+  Fixed figure = 0;
+  explicit operator bool() const { return input != Input::End; }
+};
+struct Grounds {
+  Ground low, high;         // of the value's lower and upper bound
+  bool contradict = false;  // the input's own figure disagrees with them, so the value spans both
+};
+
 // One evaluated clause of the wording. core/rules/describe.h puts it into words.
 struct Reason {
   const Node* node = nullptr;  // null if the cell is lost or unread
@@ -26,6 +37,7 @@ struct Reason {
   std::shared_ptr<const AnnexFinding> annex;  // set for an annex look-up
   const Criterion* cited_cell = nullptr;      // set on each child of a citation
   std::vector<Reason> children;
+  Grounds grounds;
 };
 
 // The annexes that a look-up still needs.
@@ -75,6 +87,9 @@ using Statuses = std::array<Status, kProductCount>;
 // `annexes` may be null: annex rules are then unknown, and name the annex.
 Verdict explain(const Town& town, const Product& product, const Weather& weather, const AnnexSource* annexes = nullptr);
 Verdicts explain(const Town& town, const Weather& weather, const AnnexSource* annexes = nullptr);
+
+// The zones where a verdict is met, if there is a part of the area where it is not known to be. Else empty.
+std::vector<std::string> met_only_in(const Verdict& verdict);
 
 // The same statuses without reasons, and without allocating.
 enum class Side : uint8_t { Both, Land, Sea };  // zones to judge; the whole area counts as land, but for waves

@@ -45,13 +45,14 @@ class Explainer {
       if (!applies_in(criterion, zone)) continue;
       Reason reason = of_cell(rules, criterion, zone);
       status = any_of(status, reason.status);
-      keep_nearer(nearest, distance(reason, zone));
+      keep_nearer(nearest, distance(reason, zone, criterion.zone >= 0));
       verdict_.findings.push_back({&criterion, zone, reason.status, std::move(reason)});
     }
     verdict_.status = any_of(verdict_.status, status);
     if (zone >= 0) verdict_.zones.push_back({name_of_zone(zone), judge_.town.zones[zone].zone->sea, status});
     if (!nearest || status == Status::Met) return;
     auto& distances = verdict_.distances;
+    if (std::find(distances.begin(), distances.end(), *nearest) != distances.end()) return;
     const auto farther = std::find_if(distances.begin(), distances.end(),
                                       [&](const Distance& each) { return share_of(each) > share_of(*nearest); });
     distances.insert(farther, std::move(*nearest));
@@ -98,6 +99,8 @@ class Explainer {
         const Compared compared = judge_.compare(node, at);
         reason.value = compared.value;
         reason.zone = compared.zone;
+        at.zone = compared.zone;
+        judge_.read(node.input, at, &reason.grounds);
         for (const Guide& guide : node.guides) {
           const Reading* reading = weather.find(node.input, guide.key);
           reason.stations.push_back(reading != nullptr ? *reading : Reading{});
@@ -231,12 +234,19 @@ class Explainer {
     for (const Input input : inputs_in(reason.annex->missing_inputs)) miss_input(input, -1);
   }
 
-  std::optional<Distance> of_comparison(const Reason& reason) const {
+  // A distance names a zone only if its clause does, or if the value to move is that zone's own.
+  std::string zone_to_name(const Node& node, int zone, bool zoned) const {
+    const bool own =
+        judge_.has_own(node.input, zone) || (node.kind == NodeKind::Sum && judge_.has_own(node.addend, zone));
+    return zoned || own ? name_of_zone(zone) : "";
+  }
+
+  std::optional<Distance> of_comparison(const Reason& reason, bool zoned) const {
     const Node& node = *reason.node;
     std::optional<Distance> nearest;
     if (reason.value.exact() && info_of(node.input).kind == InputKind::Number) {
       const Fixed threshold = reason.value.low < node.low ? least_meeting(node) : most_meeting(node);
-      nearest = Distance{node.input, name_of_zone(reason.zone), threshold - reason.value.low, threshold};
+      nearest = Distance{node.input, zone_to_name(node, reason.zone, zoned), threshold - reason.value.low, threshold};
     }
     for (size_t i = 0; i < reason.stations.size(); ++i) {
       const Guide& guide = node.guides[i];
@@ -247,20 +257,23 @@ class Explainer {
   }
 
   // The least move of one value that would meet this clause.
-  std::optional<Distance> distance(const Reason& reason, int zone) const {
+  std::optional<Distance> distance(const Reason& reason, int zone, bool zoned) const {
     if (reason.node == nullptr || reason.status == Status::Met || reason.status == Status::NoCriterion)
       return std::nullopt;
     const Node& node = *reason.node;
-    if (node.kind == NodeKind::Compare || node.kind == NodeKind::Sum) return of_comparison(reason);
+    if (reason.cited_cell != nullptr) zoned = reason.cited_cell->zone >= 0;
+    zoned = zoned || node.kind == NodeKind::Zone;
+    if (node.kind == NodeKind::Compare || node.kind == NodeKind::Sum) return of_comparison(reason, zoned);
     if (node.kind == NodeKind::Lookup) return reason.annex ? reason.annex->distance : std::nullopt;
     const auto unmet = std::count_if(reason.children.begin(), reason.children.end(),
                                      [](const Reason& child) { return child.status != Status::Met; });
     if (node.kind == NodeKind::Spell && unmet == 0 && reason.value.exact()) {
-      return Distance{Input::SpellDays, name_of_zone(zone), whole(node.count) - reason.value.low, whole(node.count)};
+      return Distance{Input::SpellDays, zone_to_name(node, zone, zoned), whole(node.count) - reason.value.low,
+                      whole(node.count)};
     }
     if ((node.kind == NodeKind::All && unmet > 1) || reason.own_status != Status::Met) return std::nullopt;
     std::optional<Distance> nearest;
-    for (const Reason& child : reason.children) keep_nearer(nearest, distance(child, zone));
+    for (const Reason& child : reason.children) keep_nearer(nearest, distance(child, zone, zoned));
     return nearest;
   }
 
@@ -326,6 +339,20 @@ Verdicts explain(const Town& town, const Weather& weather, const AnnexSource* an
   Verdicts verdicts;
   for (size_t i = 0; i < kProductCount; ++i) Explainer(town, weather, annexes, verdicts[i]).run(products()[i]);
   return verdicts;
+}
+
+std::vector<std::string> met_only_in(const Verdict& verdict) {
+  std::vector<std::string> names;
+  Status rest = Status::NoCriterion;
+  for (const Finding& finding : verdict.findings) {
+    if (finding.zone < 0) rest = any_of(rest, finding.status);
+  }
+  for (const ZoneStatus& zone : verdict.zones) {
+    if (zone.status == Status::Met) names.push_back(zone.name);
+  }
+  // A lone zone leaves a rest of the area, whether or not that has a criterion.
+  const bool everywhere = rest == Status::NoCriterion && names.size() > 1 && names.size() == verdict.zones.size();
+  return everywhere || rest == Status::Met ? std::vector<std::string>{} : names;
 }
 
 Statuses statuses_of(const Verdicts& verdicts) {

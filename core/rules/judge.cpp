@@ -3,17 +3,13 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/rules/forecast.h"
+
 namespace kijun {
 namespace {
 
 bool has_zone(const ProductRules& rules, int zone) {
   return std::find(rules.zones.begin(), rules.zones.end(), zone) != rules.zones.end();
-}
-
-// Inputs that are no land station's to give, so that a value for them holds at sea as well.
-bool holds_at_sea(Input input) {
-  return input == Input::Wave || input == Input::WaterTemp || input == Input::StormPressure ||
-         input == Input::StormWind || input == Input::SpellDays;
 }
 
 // Amounts are never negative, so one that is not given still leaves a lower bound.
@@ -38,14 +34,59 @@ const Reading* Judge::own_reading(Input input, int zone) const {
   return nullptr;
 }
 
-Reading Judge::read(Input input, Standpoint at) const {
+Reading Judge::stated(Input input, Standpoint at) const {
   if (weather.has_local(input)) {
     if (const Reading* own = own_reading(input, at.zone)) return *own;
     static const Name on_land = name_key("陸上");
     if (const Reading* land = town.inland ? weather.find(input, on_land) : nullptr) return *land;
   }
-  if (weather.land_only && at.zone >= 0 && town.zones[at.zone].zone->sea && !holds_at_sea(input)) return {};
+  if (weather.land_only && at.zone >= 0 && town.zones[at.zone].zone->sea && !info_of(input).holds_at_sea) return {};
   return at.in_spell ? weather.history->on_day(at.day, input) : weather[input];
+}
+
+bool Judge::has_own(Input input, int zone) const {
+  const auto bounds_it = [&](Input from) { return informs(from, input) && own_reading(from, zone) != nullptr; };
+  return own_reading(input, zone) != nullptr || std::ranges::any_of(weather.sources(), bounds_it);
+}
+
+Reading Judge::read(Input input, Standpoint at) const { return read(input, at, nullptr); }
+
+Reading Judge::read(Input input, Standpoint at, Grounds* grounds) const {
+  const Reading own = stated(input, at);
+  // A series' sums each end at the present hour, so they need not agree as a forecast's worst hours must.
+  if (!weather.informed(input) || (weather.history != nullptr && own.given())) return own;
+  Reading certain;
+  Grounds found;
+  Ground most;  // the figure that allows the most
+  Fixed most_allowed = Reading::kLowest;
+  for (const Input from : weather.sources()) {
+    const Reading figure = informs(from, input) ? stated(from, at) : Reading{};
+    if (!figure.exact()) continue;
+    Reading bound = follows_from(from, figure.low, input);
+    // In a series, the worst hours may have begun the day before.
+    if (weather.history != nullptr && bound.low > 0 && bound.high != Reading::kHighest) {
+      Standpoint before = at;
+      before.day = static_cast<int16_t>((at.in_spell ? at.day : 0) - 1);
+      before.in_spell = true;
+      bound.high += std::max(stated(from, before).low, 0);
+    }
+    if (bound.low > certain.low) found.low = {from, figure.low};
+    if (bound.high < certain.high) found.high = {from, figure.low};
+    if (bound.high > most_allowed) most = {from, figure.low};
+    certain = {std::max(certain.low, bound.low), std::min(certain.high, bound.high)};
+    most_allowed = std::max(most_allowed, bound.high);
+  }
+  Reading value = {std::max(own.low, certain.low), std::min(own.high, certain.high)};
+  if (value.low > value.high) {
+    // Figures that disagree: the input's own still meets what it meets, and nothing is ruled out that another allows.
+    value = {own.given() ? own.low : value.high, own.high < certain.low || !own.given() ? most_allowed : own.high};
+    if (own.given()) value.high = std::max(value.high, own.high);
+    found = value == own ? Grounds{} : Grounds{found.low, most, true};
+  } else if (value == own) {
+    found = {};
+  }
+  if (grounds != nullptr) *grounds = found;
+  return value;
 }
 
 Compared Judge::compare_in(const Node& node, Standpoint at) const {
@@ -68,8 +109,8 @@ Compared Judge::compare(const Node& node, Standpoint at) const {
     Standpoint there = at;
     there.zone = static_cast<int>(i);
     if (partition != 0 && (partition >> i & 1U) == 0) continue;
-    const bool has_value = own_reading(node.input, there.zone) != nullptr ||
-                           (node.kind == NodeKind::Sum && own_reading(node.addend, there.zone) != nullptr);
+    const bool has_value =
+        has_own(node.input, there.zone) || (node.kind == NodeKind::Sum && has_own(node.addend, there.zone));
     if (!has_value || has_zone(*at.rules, there.zone)) continue;
     if (at.zone >= 0 && town.zones[at.zone].zone->sea != town.zones[i].zone->sea) continue;
     given |= 1U << i;
@@ -155,7 +196,7 @@ Status Judge::cite(const Node& node, Standpoint at) const {
 Status Judge::status(const Node& node, Standpoint at) const {
   switch (node.kind) {
     case NodeKind::Compare:
-      if (uniform(node.input) && !at.in_spell) return weather[node.input].within(node.low, node.high);
+      if (uniform(node.input)) return read(node.input, at).within(node.low, node.high);
       return with_stations(node, compare(node, at));
     case NodeKind::Sum:
       return compare(node, at).status;
@@ -230,7 +271,8 @@ Statuses judge(const Town& town, const Weather& weather, const AnnexSource* anne
   for (const Step& step : town.plan) {
     Status status = step.status;
     if (step.kind == Step::Kind::Compare && judge.uniform(step.input)) {
-      status = weather[step.input].within(step.low, step.high);
+      const Reading value = weather.informed(step.input) ? judge.read(step.input, {}) : weather[step.input];
+      status = value.within(step.low, step.high);
     } else if (step.kind == Step::Kind::Annex && annexes == nullptr && !weather[Input::LeadHours].given()) {
       status = Status::Unknown;
     } else if (step.kind == Step::Kind::Group) {

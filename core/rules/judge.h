@@ -32,7 +32,10 @@ class Judge {
   Status status(const Node& node, Standpoint at) const;
 
   Compared compare(const Node& node, Standpoint at) const;  // stations aside
+  // With what follows from other inputs. `grounds`, if not null, is told which they were.
   Reading read(Input input, Standpoint at) const;
+  Reading read(Input input, Standpoint at, Grounds* grounds) const;
+  bool has_own(Input input, int zone) const;  // the zone has its own value of the input, or of one that bounds it
   Reading answer(const Node& judgement) const;
   Status days_given(const Node& spell, Standpoint at) const;
   Status lead_given(const Node& lead) const;
@@ -40,7 +43,7 @@ class Judge {
   static bool cites_in(const ProductRules& cited, int own_zone, int cited_zone);
   static bool speaks_of(const Town& town, const Node& zone_or_elsewhere, int zone);
   // Whether the input has one value for every zone and station.
-  bool uniform(Input input) const { return !weather.has_local(input) && !weather.land_only; }
+  bool uniform(Input input) const { return !weather.varies(input) && !weather.land_only; }
 
   const Town& town;
   const Weather& weather;
@@ -48,6 +51,7 @@ class Judge {
 
  private:
   const Reading* own_reading(Input input, int zone) const;
+  Reading stated(Input input, Standpoint at) const;
   Compared compare_in(const Node& node, Standpoint at) const;
   Status with_stations(const Node& node, const Compared& zone) const;
   Status spell(const Node& node, Standpoint at) const;

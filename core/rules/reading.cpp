@@ -4,7 +4,9 @@
 #include <cstdlib>
 
 #include "core/base/text.h"
+#include "core/rules/controls.h"
 #include "core/rules/describe.h"
+#include "core/rules/forecast.h"
 #include "core/rules/rule.h"
 
 namespace kijun {
@@ -25,9 +27,7 @@ std::string of_comparison(const Strings& strings, const Node& node) {
                                        {"low", format_value(strings, node.input, node.low)},
                                        {"high", format_value(strings, node.input, node.high)}});
   }
-  if (node.input >= Input::TempMinAnomaly && node.input <= Input::TempMeanAnomaly) {
-    const auto base =
-        static_cast<Input>(index_of(node.input) - index_of(Input::TempMinAnomaly) + index_of(Input::TempMin));
+  if (const Input base = info_of(node.input).anomaly_of; base != Input::End) {
     return strings(rising ? "reading.above_normal" : "reading.below_normal",
                    {{"input", input_label(strings, base)}, {"value", value(std::abs(rising ? node.low : node.high))}});
   }
@@ -88,15 +88,33 @@ std::string with_initial(std::string text, int (*change)(int)) {
   return text;
 }
 
+// 4~5℃以上 is the sure figure, or the lesser one and a judgement. Whether these two alternatives are that.
+bool is_soft_figure(const Node& node, const Node& next) {
+  return node.kind != NodeKind::All && next.kind == NodeKind::All && next.span == node.span &&
+         next.children.back().asks == Asks::Figure && next.children.front().input == node.input;
+}
+
+std::string of_soft_figure(const Strings& strings, const Node& sure, const Node& next) {
+  const Node& lesser = next.children.front();
+  Fixed from = lesser.high == Reading::kHighest ? printed_low(lesser) : printed_high(lesser);
+  if (info_of(sure.input).anomaly_of != Input::End) from = std::abs(from);
+  return with_initial(
+      strings("reading.soft", {{"sure", of_clause(strings, sure)}, {"from", format_value(strings, sure.input, from)}}),
+      std::tolower);
+}
+
+std::string zone_names_of(const Strings& strings, const Node& node) {
+  std::vector<std::string> names;
+  names.reserve(node.words.size());
+  for (const std::string& name : node.words) names.push_back(phrase(strings, name));
+  return join(names, strings("reading.names"));
+}
+
 // `nested`: it stands among other clauses, so a list of its own needs brackets.
 std::string of_tree(const Strings& strings, const Node& node, bool nested) {
   if (node.kind == NodeKind::Zone || node.kind == NodeKind::Elsewhere) {
-    std::vector<std::string> names;
-    names.reserve(node.words.size());
-    for (const std::string& name : node.words) names.push_back(phrase(strings, name));
-    return strings(
-        node.kind == NodeKind::Zone ? "reading.in_zone" : "reading.elsewhere",
-        {{"zone", join(names, strings("reading.names"))}, {"text", of_tree(strings, node.children.front(), true)}});
+    return strings(node.kind == NodeKind::Zone ? "reading.in_zone" : "reading.elsewhere",
+                   {{"zone", zone_names_of(strings, node)}, {"text", of_tree(strings, node.children.front(), true)}});
   }
   if (node.kind == NodeKind::Spell || node.kind == NodeKind::Lead) {
     return strings("reading.timed",
@@ -107,17 +125,80 @@ std::string of_tree(const Strings& strings, const Node& node, bool nested) {
                                      [](const Node& child) { return child.kind == NodeKind::Remark; });
   const bool several = node.children.size() - remarks > 1;
   std::vector<std::string> parts;
-  for (const Node& child : node.children) {
-    if (child.kind != NodeKind::Remark) parts.push_back(of_tree(strings, child, several || nested));
+  for (size_t i = 0; i < node.children.size(); ++i) {
+    const Node& child = node.children[i];
+    if (i + 1 < node.children.size() && is_soft_figure(child, node.children[i + 1])) {
+      parts.push_back(of_soft_figure(strings, child, node.children[++i]));
+    } else if (child.kind != NodeKind::Remark) {
+      parts.push_back(of_tree(strings, child, several || nested));
+    }
   }
   const std::string text = join(parts, strings(node.kind == NodeKind::All ? "reading.and" : "reading.or"));
-  return nested && several ? strings("reading.group", {{"text", text}}) : text;
+  return nested && parts.size() > 1 ? strings("reading.group", {{"text", text}}) : text;
+}
+
+ReadingItem item_of(const Strings& strings, const Node& node) {
+  if (node.children.empty()) return {with_initial(of_clause(strings, node), std::toupper)};
+  if (node.kind != NodeKind::All && node.kind != NodeKind::Any) {
+    ReadingItem item = item_of(strings, node.children.front());
+    const bool timed = node.kind == NodeKind::Spell || node.kind == NodeKind::Lead;
+    item.text = timed ? strings("reading.timed", {{"text", item.text}, {"time", of_clause(strings, node)}})
+                      : strings(node.kind == NodeKind::Zone ? "reading.in_zone" : "reading.elsewhere",
+                                {{"zone", zone_names_of(strings, node)}, {"text", item.text}});
+    return item;
+  }
+  ReadingItem list{strings(node.kind == NodeKind::All ? "reading.all_of" : "reading.any_of")};
+  std::string when;  // a season or dates that open the wording head the list, rather than deepen it
+  for (size_t i = 0; i < node.children.size(); ++i) {
+    const Node& child = node.children[i];
+    if (i + 1 < node.children.size() && is_soft_figure(child, node.children[i + 1])) {
+      list.items.push_back({with_initial(of_soft_figure(strings, child, node.children[++i]), std::toupper)});
+    } else if (i == 0 && node.kind == NodeKind::All && (child.season || child.kind == NodeKind::Window)) {
+      when = item_of(strings, child).text;
+    } else if (child.asks == Asks::Lasting && list.items.size() == 1) {
+      list.items[0].text = strings("reading.timed", {{"text", list.items[0].text},
+                                                     {"time", with_initial(of_clause(strings, child), std::tolower)}});
+    } else if (child.kind != NodeKind::Remark) {
+      list.items.push_back(item_of(strings, child));
+    }
+  }
+  if (list.items.empty()) return {when};
+  if (list.items.size() == 1) list = ReadingItem(std::move(list.items.front()));
+  if (!when.empty()) list.text = strings("reading.headed", {{"head", when}, {"text", list.text}});
+  return list;
+}
+
+// Why a comparison's value is what it is, if it follows from another input. The bound that decides is the one named.
+std::string grounds_of(const Strings& strings, const Reason& reason) {
+  const Grounds& grounds = reason.grounds;
+  if (!grounds.low && !grounds.high) return "";
+  const Node& node = *reason.node;
+  const Status status = reason.value.within(node.low, node.high);
+  if (grounds.contradict) return status == Status::Unknown ? strings("forecast.disagree") : "";
+  const bool rising = node.high == Reading::kHighest;
+  const bool upper = !grounds.low || (grounds.high && status == (rising ? Status::NotMet : Status::Met));
+  const Ground& ground = upper ? grounds.high : grounds.low;
+  if (grounds.high && reason.value.high > grounds.high.figure && (upper || status == Status::Unknown))
+    return strings("forecast.over_midnight", {{"value", format_value(strings, node.input, reason.value.high)}});
+  return why_it_follows(strings, ground.input, ground.figure, node.input, upper);
+}
+
+void list_grounds(const Strings& strings, const Reason& reason, Status status, std::vector<std::string>& sentences) {
+  if (reason.status != status) return;
+  for (const Reason& child : reason.children) list_grounds(strings, child, status, sentences);
+  std::string why = grounds_of(strings, reason);
+  if (!why.empty() && std::find(sentences.begin(), sentences.end(), why) == sentences.end())
+    sentences.push_back(std::move(why));
 }
 
 // The value that was given, or a word for there being none.
 std::string given(const Strings& strings, Input input, Reading value) {
   if (!value.given()) return strings("clause.not_given");
   if (value.exact()) return format_value(strings, input, value.low);
+  if (value.low != Reading::kLowest && value.high != Reading::kHighest) {
+    return strings("clause.between", {{"low", format_value(strings, input, value.low - value.low % (kOne / 10))},
+                                      {"high", format_value(strings, input, value.high)}});
+  }
   if (value.low != Reading::kLowest)
     return strings("clause.at_least", {{"value", format_value(strings, input, value.low)}});
   return strings("clause.at_most", {{"value", format_value(strings, input, value.high)}});
@@ -131,8 +212,10 @@ std::string annex_detail(const Strings& strings, const Reason& reason) {
   if (reason.status == Status::Unknown) return strings("clause.not_given");
   if (reason.node->annex.cluster != 0)
     return strings("clause.cells_together", {{"count", reason.annex->largest_cluster}});
-  return strings("clause.places",
-                 {{"count", std::count(reason.annex->places.begin(), reason.annex->places.end(), Status::Met)}});
+  const auto count = std::count(reason.annex->places.begin(), reason.annex->places.end(), Status::Met);
+  // A threshold that was typed in belongs to no place.
+  if (count == 0 && reason.status == Status::Met) return status_name(strings, reason.status);
+  return strings("clause.places", {{"count", count}});
 }
 
 void add_clause(const Strings& strings, std::vector<Clause>& clauses, Span span, Status status, const std::string& rule,
@@ -148,6 +231,8 @@ void add_comparison(const Strings& strings, const Reason& reason, Span span, std
   if (reason.value.given() || !stations) {
     add_clause(strings, clauses, span, stations ? reason.value.within(node.low, node.high) : reason.status,
                of_clause(strings, node), given(strings, node.input, reason.value));
+    if (const std::string why = grounds_of(strings, reason); !why.empty())
+      clauses.back().text = strings("clause.because", {{"text", clauses.back().text}, {"why", why}});
   }
   for (size_t i = 0; i < reason.stations.size(); ++i) {
     const Guide& guide = node.guides[i];
@@ -232,6 +317,40 @@ std::string plain_reading(const Strings& strings, const Criterion& criterion) {
   if (!criterion.cell->zone.empty())
     text = strings("reading.in_zone", {{"zone", phrase(strings, criterion.cell->zone)}, {"text", text}});
   return strings("reading.sentence", {{"text", with_initial(text, std::toupper)}});
+}
+
+ReadingItem reading_list(const Strings& strings, const Criterion& criterion) {
+  if (!criterion.rule) return {plain_reading(strings, criterion)};
+  ReadingItem item = item_of(strings, criterion.rule->root);
+  if (!criterion.cell->zone.empty())
+    item.text = strings("reading.in_zone", {{"zone", phrase(strings, criterion.cell->zone)}, {"text", item.text}});
+  return item;
+}
+
+std::string question_text(const Strings& strings, const Question& question) {
+  std::string words = phrase(strings, question.words);
+  if (question.about.empty()) return words;
+  const bool lasting = question.node->asks == Asks::Lasting;
+  std::vector<std::string> parts;
+  for (const Node* clause : question.about) {
+    std::string part =
+        lasting ? of_tree(strings, *clause, question.about.size() > 1) : input_label(strings, clause->input);
+    if (std::find(parts.begin(), parts.end(), part) == parts.end()) parts.push_back(std::move(part));
+  }
+  if (!lasting)
+    return strings("question.figure", {{"inputs", join(parts, strings("reading.names"))}, {"words", words}});
+  for (const std::string_view subject : {"日が", "状態が"}) {
+    if (words.starts_with(subject)) words.erase(0, subject.size());
+  }
+  return with_initial(
+      strings("question.lasting", {{"condition", join(parts, strings("reading.and"))}, {"words", words}}),
+      std::toupper);
+}
+
+std::vector<std::string> inferences_of(const Strings& strings, const Verdict& verdict) {
+  std::vector<std::string> sentences;
+  for (const Finding& finding : verdict.findings) list_grounds(strings, finding.reason, verdict.status, sentences);
+  return sentences;
 }
 
 std::vector<Clause> clauses_of(const Strings& strings, const Finding& finding) {

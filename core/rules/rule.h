@@ -34,6 +34,13 @@ struct Guide {
   Fixed value = 0;  // met at or above
 };
 
+// What a judgement asks.
+enum class Asks : uint8_t {
+  Words,    // whether its words hold
+  Figure,   // whether the value beside it counts as a figure that is not sharp: 0℃くらい, 4~5℃以上
+  Lasting,  // whether the clauses beside it last: 数日続く
+};
+
 struct Node {
   NodeKind kind = NodeKind::All;
   Input input = Input::Judge;
@@ -52,6 +59,9 @@ struct Node {
   bool season = false;       // a judgement that is one of the seasons
   Span span;                 // empty if the clause is implied
   std::vector<std::string> words;
+  uint16_t assumed = 0;  // our own readings that it rests on, as bits: see core/rules/assumptions.h
+  Asks asks = Asks::Words;
+  Span about;  // unless it asks Words: the wording of the clauses that it asks about
 };
 
 struct Rule {
@@ -67,7 +77,9 @@ void for_each_node(NodeType& node, const Visit& visit) {
 
 // Only rows that nothing can cite may cite, so no chain of citations comes back on itself.
 constexpr bool citable(const Product& product) {
-  return product.hazard >= Hazard::Wind && product.hazard <= Hazard::Wave && product.tier != Tier::Emergency;
+  const Hazard hazard = product.hazard;
+  return product.tier != Tier::Emergency &&
+         (hazard == Hazard::Wind || hazard == Hazard::Snowstorm || hazard == Hazard::Snow || hazard == Hazard::Wave);
 }
 
 // The inputs that this node itself reads, and those of its whole tree.

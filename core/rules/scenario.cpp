@@ -104,7 +104,7 @@ Result<Setting> parse_setting(std::string_view text) {
   }
   const std::string_view zone = at == std::string_view::npos ? "" : trim(key.substr(at + 1));
   if (at != std::string_view::npos && zone.empty()) return refuse({"setting.empty_zone"});
-  if (!zone.empty() && (*input == Input::Date || *input == Input::LeadHours)) {
+  if (!zone.empty() && info_of(*input).whole_area) {
     return refuse({"setting.no_zones", {{"name", name}}});
   }
   const Result<Fixed> value = parse_value(*input, std::string_view(plain).substr(equals + 1));

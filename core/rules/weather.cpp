@@ -15,6 +15,13 @@ size_t position_of(const std::vector<LocalReading>& local, Input input, Name zon
   return static_cast<size_t>(std::partition_point(local.begin(), local.end(), before) - local.begin());
 }
 
+// The inputs that this one bounds.
+InputSet informed_by(Input input) {
+  static const InputSet snowfalls = with_sources(InputSet().set(index_of(Input::Snowfall1h)));
+  if (snowfall_hours(input) != 0) return InputSet(snowfalls).reset(index_of(input));
+  return InputSet().set(index_of(Input::Wind), informs(input, Input::Wind));
+}
+
 }  // namespace
 
 std::string_view key_of(Status status) {
@@ -29,13 +36,24 @@ Name name_key(std::string_view text) {
   return hash;
 }
 
+void Weather::note_written(Input input) {
+  written_[index_of(input)] = true;
+  const InputSet informed = informed_by(input);
+  if (informed.any()) sources_.push_back(input);
+  informed_ |= informed;
+}
+
 void Weather::set(Input input, Name zone, Reading reading) {
   if (zone == 0) {
     (*this)[input] = reading;
     return;
   }
   filter_[slot_of(input, zone)] = true;
-  local_inputs_[index_of(input)] = true;
+  if (!has_local(input)) {
+    if (!written_[index_of(input)]) note_written(input);
+    local_inputs_[index_of(input)] = true;
+    varies_ |= informed_by(input).set(index_of(input));
+  }
   const size_t at = position_of(local, input, zone);
   if (at < local.size() && local[at].input == input && local[at].zone == zone) {
     local[at].reading = reading;

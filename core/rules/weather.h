@@ -65,7 +65,10 @@ struct Weather {
   bool land_only = false;            // from a land station: wind, visibility and the like say nothing of sea zones
   const History* history = nullptr;  // if set, it decides spells and lead times, not spell_days and lead_hours
 
-  Reading& operator[](Input input) { return everywhere[index_of(input)]; }
+  Reading& operator[](Input input) {
+    if (!written_[index_of(input)]) note_written(input);
+    return everywhere[index_of(input)];
+  }
   const Reading& operator[](Input input) const { return everywhere[index_of(input)]; }
   void set(Input input, Name zone, Reading reading);
   std::span<const LocalReading> local_of(Input input) const;
@@ -74,14 +77,22 @@ struct Weather {
   const Reading* find(Input input, Name zone) const {
     return filter_[slot_of(input, zone)] ? search(input, zone) : nullptr;
   }
+  // The inputs that may have a value and that bound others (core/rules/forecast.h), and whether one bounds this input.
+  std::span<const Input> sources() const { return sources_; }
+  bool informed(Input input) const { return informed_[index_of(input)]; }
+  // Whether the input, or one that bounds it, has a value of its own in some zone.
+  bool varies(Input input) const { return varies_[index_of(input)]; }
 
  private:
+  void note_written(Input input);
   // Nearly every look-up finds nothing, and one bit tells so without a search.
   static constexpr size_t kFilterBits = 1024;
   static size_t slot_of(Input input, Name zone) { return (zone + index_of(input)) % kFilterBits; }
   const Reading* search(Input input, Name zone) const;
   std::bitset<kFilterBits> filter_;
   InputSet local_inputs_;
+  InputSet written_, informed_, varies_;
+  std::vector<Input> sources_;
 };
 
 Weather weather_of(const Scenario& scenario);

@@ -24,13 +24,14 @@ bool has_land_and_sea(const Town& town, const Product& product) {
 }
 
 // The values at which some rule's answer changes, in order. Nothing if any change may count: in a sum, a date window
-// or an annex.
+// or an annex, or where the input bounds another.
 std::optional<std::vector<Fixed>> edges_of(const Town& town, Input input, bool with_annexes) {
   std::vector<Fixed> edges = {Reading::kLowest + 1, Reading::kHighest};  // a bound is not a value
   bool only_compared = true;
   for (const Criterion& criterion : town.criteria) {
     if (!criterion.rule) continue;
     for_each_node(criterion.rule->root, [&](const Node& node) {
+      only_compared = only_compared && !informs(input, node.input);
       if (!own_inputs(node)[index_of(input)] || (node.kind == NodeKind::Lookup && !with_annexes)) return;
       only_compared = only_compared && node.kind == NodeKind::Compare;
       edges.push_back(node.low);
@@ -141,7 +142,7 @@ void Replay::judge_steps(size_t end) {
   using Changes = StepWeather::Changes;
   std::vector<Changes> inputs(lanes_.size());
   for (size_t lane = 0; lane < lanes_.size(); ++lane) {
-    const InputSet& read = town_->products[index_of(*lanes_[lane].product)].inputs;
+    const InputSet read = with_sources(town_->products[index_of(*lanes_[lane].product)].inputs);
     for (size_t track = 0; track < tracks_.size(); ++track) {
       if (read[index_of(tracks_[track].column.input)]) inputs[lane] |= StepWeather::bit_of(track);
     }

@@ -1,5 +1,6 @@
 // Zones, stations, citations, what is missing, distances and overlays, on made-up tables.
 #include "core/base/text.h"
+#include "core/rules/assumptions.h"
 #include "core/rules/controls.h"
 #include "core/rules/describe.h"
 #include "core/rules/zones.h"
@@ -248,4 +249,119 @@ TEST_CASE("zones are found with their side and aliases") {
                                                            {"06", "12時間降雪の深さ20cm", "", "天海"}}));
   CHECK(zones == std::vector<Zone>{
                      {"内湾側", true, {"内湾側の海上"}}, {"陸上", false, {}}, {"北灘", true, {}}, {"天海", false, {}}});
+}
+
+TEST_CASE("every input has a name that leads back to it, and a label in every language") {
+  for (size_t index = 0; index < kInputCount; ++index) {
+    const auto input = static_cast<Input>(index);
+    CHECK(find_input(name_of(input)) == input);
+    for (const Language language : {Language::Japanese, Language::English, Language::Easy})
+      CHECK(!input_label(strings(language), input).starts_with('['));
+  }
+  CHECK(snowfall_hours(Input::WindMean) == 0);
+}
+
+TEST_CASE("a rule's tree says which of our assumptions it rests on") {
+  const auto assumed = [](const Row& row, bool in_series = false) {
+    return assumptions_in(town_of({row, {"06", "降雪の深さ20cm"}}), *find_product(row.code), in_series);
+  };
+  using List = std::vector<Assumption>;
+  for (const char* wording : {"気温0℃くらい", "気温0℃前後", "気温0℃程度", "気温0度付近"})
+    CHECK(assumed({"26", wording}) == List{Assumption::About});
+  CHECK(assumed({"26", "気温0℃程度以下"}).empty());
+  CHECK(assumed({"36", "50年に一度の積雪深となる場合"}) == List{Assumption::NeedsWarning});
+  CHECK(assumed({"03", "別紙1-2の基準値に到達", "複合基準"}) == List{Assumption::Compound});
+  CHECK(assumed({"03", "別紙1-1又は別紙1-2の基準値に到達"}) == List{Assumption::Compound});
+  CHECK(assumed({"03", "別紙1-1の基準値に到達"}).empty());
+  CHECK(assumed({"39", "別紙2-1の基準値以上となる1km格子が概ね10個以上まとまって出現"}) ==
+        List{Assumption::Cluster, Assumption::RainColumn});
+  CHECK(assumed({"09", "別紙2-2の基準値に到達(おおむね3~6時間先に到達する場合に発表)"}) ==
+        List{Assumption::LeadGap, Assumption::RainColumn});
+  CHECK(assumed({"26", "大雪警報の条件下"}).empty());
+  CHECK(assumed({"26", "大雪警報の条件下"}, true) == List{Assumption::SnowfallDay});
+  for (unsigned i = 0; i < static_cast<unsigned>(Assumption::End); ++i)
+    CHECK(describe(strings(Language::English), static_cast<Assumption>(i)).ends_with('.'));
+}
+
+namespace {
+
+Town seasons_town() {
+  return town_of({{"23",
+                   "夏期:最高・最低気温のいずれかが平年より4~5℃以上低い日が数日以上続くとき "
+                   "冬期:①最低気温-7℃以下 ②最低気温-5℃以下が数日続くとき"},
+                  {"24", "早霜、晩霜期に最低気温2℃以下"},
+                  {"22", "①山沿いで24時間降雪の深さ40cm以上 ②積雪が50cm以上で、日平均気温5℃以上の日が継続"}});
+}
+
+std::string outline(const ReadingItem& item) {
+  std::vector<std::string> items;
+  items.reserve(item.items.size());
+  for (const ReadingItem& each : item.items) items.push_back(outline(each));
+  return items.empty() ? item.text : item.text + "<" + join(items, "|") + ">";
+}
+
+}  // namespace
+
+TEST_CASE("choosing one hazard's season answers no other's, and leaves only what then matters") {
+  const Town town = seasons_town();
+  Scenario scenario{season_settings(controls_of(town, Hazard::Frost), "晩霜期")};
+  scenario.set({Input::TempMin, "", whole(-8)});
+  CHECK(judge(town, *find_product("24"), weather_of(scenario)) == Status::Met);
+  CHECK(judge(town, *find_product("23"), weather_of(scenario)) == Status::Unknown);
+  for (const Setting& setting : season_settings(controls_of(town, Hazard::Cold), "冬期")) scenario.set(setting);
+  CHECK(judge(town, *find_product("23"), weather_of(scenario)) == Status::Met);
+  const Controls winter = controls_that_matter(town, Hazard::Cold, weather_of(scenario));
+  CHECK(winter.inputs.size() == 1);
+  CHECK(winter.questions.size() == 3);
+  CHECK(winter.questions.back().words == "数日続く");
+}
+
+TEST_CASE("a question is worded with what it speaks of") {
+  const Town town = seasons_town();
+  const Controls cold = controls_of(town, Hazard::Cold);
+  CHECK(question_text(strings(), cold.questions[1]) == "最高気温の平年差・最低気温の平年差が「4~5℃以上低い」に当たる");
+  CHECK(question_text(strings(), cold.questions.back()) == "「最低気温が-5℃以下」の日が数日続く");
+  CHECK(question_text(strings(Language::English), cold.questions.back()) ==
+        "Minimum temperature is -5℃ or less, and it lasts several days");
+  CHECK(question_text(strings(), controls_of(town, Hazard::Avalanche).questions[0])
+            .ends_with("日平均気温が5℃以上」の日が継続"));
+}
+
+TEST_CASE("a reading is a nested list") {
+  const Town town = seasons_town();
+  CHECK(outline(reading_list(strings(), town.criteria[0])) ==
+        "次のいずれか<夏期である：次のいずれか（「数日以上続く」と判断される）<"
+        "最高気温が平年より5℃以上低い（4℃からは予報官の判断）|最低気温が平年より5℃以上低い（4℃からは予報官の判断）>|"
+        "冬期である：次のいずれか<最低気温が-7℃以下|最低気温が-5℃以下（「数日続く」と判断される）>>");
+}
+
+TEST_CASE("a distance or a result names a zone only where that matters") {
+  const Town town = seasons_town();
+  const auto zones_of = [&](const char* settings) {
+    std::vector<std::string> zones;
+    for (const Distance& distance : verdict_of(town, "22", settings).distances) zones.push_back(distance.zone);
+    return join(zones, "|");
+  };
+  CHECK(zones_of("snowfall_24h=0 snow_depth=49 temp_mean=5 judge=yes") == "");
+  CHECK(zones_of("snowfall_24h=39 snow_depth=0 temp_mean=0") == "山沿い");
+  CHECK(zones_of("snowfall_24h=0 snow_depth=0 snow_depth@山沿い=49 temp_mean=5 judge=yes") == "山沿い|");
+  CHECK(met_only_in(verdict_of(town, "22", "snowfall_24h=40")) == std::vector<std::string>{"山沿い"});
+  CHECK(met_only_in(verdict_of(town, "22", "snow_depth=50 temp_mean=5 judge=yes")).empty());
+  const Town coast = first_town(coast_table());
+  CHECK(met_only_in(verdict_of(coast, "05", "wind=22")) == std::vector<std::string>{"陸上"});
+  CHECK(met_only_in(verdict_of(coast, "05", "wind=25")).empty());
+}
+
+TEST_CASE("a tier that is met above one that is not is explained") {
+  const Town town = town_of({{"38", "有義波高9m以上"},
+                             {"48", "別紙4の基準値に到達(おおむね6時間前までに発表)"},
+                             {"05", "10m/s"},
+                             {"15", "15m/s"}});
+  const auto note = [&](const char* settings, Hazard hazard) {
+    return ladder_note(strings(Language::English), explain(town, weather_from(settings)), hazard);
+  };
+  CHECK(contains(note("wave=9 lead_hours=7", Hazard::Surge), "only values expected within about 6 hours"));
+  CHECK(contains(note("wave=9", Hazard::Surge), "is missing"));
+  CHECK(contains(note("wind=12", Hazard::Wind), "but not that for the Gale Advisory"));
+  CHECK(note("wind=15", Hazard::Wind).empty());
 }

@@ -109,8 +109,9 @@ TEST_CASE("a land station says nothing of the sea, but a column for the sea and 
   CHECK(picture(at_sea, "15", Side::Land) == "???");
 }
 
-TEST_CASE("a daily file cannot judge a 12-hour rule") {
-  CHECK(picture(replayed(series_of("snowfall_24h", "2020-01-01", "0 90"), kChiyoda), "06") == "??");
+TEST_CASE("a daily file judges a 12-hour rule only where that follows for certain") {
+  CHECK(picture(replayed(series_of("snowfall_24h", "2020-01-01", "0 90 3 0 3 8 0 19 0 9"), kChiyoda), "06") ==
+        ".#?..?.?..");
 }
 
 TEST_CASE("three cold days and two more are met from the third, and unknown if the series ends too soon") {

@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/rules/controls.h"
 #include "core/rules/describe.h"
+#include "core/rules/forecast.h"
 #include "core/rules/judge.h"
 #include "core/table/table_json.h"
 #include "tests/support/support.h"
@@ -166,6 +167,10 @@ TEST_CASE("giving an input which had no value never flips a decided answer") {
         const Setting setting = pick(choices, random);
         if (!fills_a_gap(town, scenario, setting)) continue;
         scenario.set(setting);
+        if (!contradictions_of(scenario).empty()) {
+          scenario.clear(setting.input, setting.zone);
+          continue;
+        }
         const Statuses after = judge(town, weather_of(scenario));
         for (size_t i = 0; i < kProductCount; ++i) {
           if (before[i] == Status::Unknown) continue;

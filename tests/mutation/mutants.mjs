@@ -19,7 +19,7 @@ const FLIPS = new Map([
 ]);
 
 const EVALUATORS_TESTS =
-  "*/evaluate_test.cpp,*/grammar_test.cpp,*/grid*_test.cpp,*/series_replay_test.cpp,*/tables_test.cpp";
+  "*/evaluate_test.cpp,*/forecast_test.cpp,*/grammar_test.cpp,*/grid*_test.cpp,*/series_replay_test.cpp,*/tables_test.cpp";
 
 /** Every flip of a comparison, or of and/or, as {path, line, changed, original, source}. */
 export function mutantsOf(path) {

@@ -62,6 +62,8 @@ Node Parser::annex_node(Annex annex, int indices, const Product* named, Span spa
   node.annex.compound = annex == Annex::Runoff && indices == kCompound;
   node.annex.percent = static_cast<uint8_t>(source_.annex_percent);
   node.addend = node.annex.compound ? Input::SurfaceIndex : contents.second;
+  if (node.annex.compound) assume(node, Assumption::Compound);
+  if (contents.indices == kSoil) assume(node, Assumption::RainColumn);
   const bool fits = contents.indices != 0 && contents.hazard == source_.product->hazard &&
                     (indices == 0 || (indices & contents.indices) != 0) &&
                     (named == nullptr || named->hazard == contents.hazard) &&
@@ -120,6 +122,7 @@ Node Parser::lookup() {
     Node node = annex_node(annex, subject, named, span);
     covered |= contents_of(annex).indices;
     node.annex.cluster = static_cast<uint16_t>(cluster);
+    if (cluster != 0) assume(node, Assumption::Cluster);
     node.annex.targets_only = targets.has_value();
     node.approximate = approximate;
     const Annex own_targets = annex == Annex::Surface ? Annex::SurfaceTargets : Annex::RunoffTargets;
@@ -151,6 +154,7 @@ Node Parser::with_lead(Node lookup) {
   if (at(Word::Tilde, 1)) {
     hours = count_of(peek().unit == Unit::Hour ? Unit::Hour : Unit::None, kLongestLead);
     take();
+    assume(lead, Assumption::LeadGap);
   }
   lead.count = static_cast<uint16_t>(std::max(hours, count_of(Unit::Hour, kLongestLead)));
   expect(Word::Ahead);

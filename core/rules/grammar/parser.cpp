@@ -197,7 +197,9 @@ std::variant<Rule, Unread> Parser::run() {
   if (topic_unused_ || root.kind == NodeKind::Remark) fail("unread.cut_short", {});
   if (source_.product == find_product(Hazard::Snow, Tier::Emergency)) {
     // Assumed: 警報級の降雪 needs at least the area's own warning criterion.
-    root = pair(NodeKind::All, std::move(root), cite(find_product(Hazard::Snow, Tier::Warning), {}));
+    Node warning = cite(find_product(Hazard::Snow, Tier::Warning), {});
+    assume(warning, Assumption::NeedsWarning);
+    root = pair(NodeKind::All, std::move(root), std::move(warning));
   }
   if (!zones_agree(root)) fail("unread.zones", {});
   if (failure_) return *failure_;

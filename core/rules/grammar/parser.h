@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/rules/assumptions.h"
 #include "core/rules/grammar/parse.h"
 
 namespace kijun::grammar {

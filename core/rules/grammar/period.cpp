@@ -135,6 +135,8 @@ Node Parser::with_spell(Node condition) {
     continues();
     Node asked = question(text_from(words), span_from(words));
     if (some) add_words(asked, "数日");
+    asked.asks = Asks::Lasting;
+    asked.about = condition.span;
     return pair(NodeKind::All, std::move(condition), std::move(asked));
   }
   Node spell = leaf(NodeKind::Spell, {}, Input::SpellDays);

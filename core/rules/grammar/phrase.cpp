@@ -55,8 +55,9 @@ Node Parser::citation() {
     skip({Word::Particle, Word::Comma});
     const Token& effect = peek();
     if (!accept(Word::Effect)) return unexpected();
-    return pair(NodeKind::All, std::move(storm),
-                cite(find_product(static_cast<Hazard>(effect.value), Tier::Warning), effect.span));
+    Node warning = cite(find_product(static_cast<Hazard>(effect.value), Tier::Warning), effect.span);
+    assume(warning, Assumption::NeedsWarning);
+    return pair(NodeKind::All, std::move(storm), std::move(warning));
   }
   std::vector<Node> parts;
   const Product* product = nullptr;

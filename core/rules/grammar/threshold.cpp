@@ -34,13 +34,6 @@ int factor_of(Unit printed, std::string_view own) {
   }
 }
 
-std::optional<Input> anomaly_of(Input input) {
-  if (input == Input::TempMin) return Input::TempMinAnomaly;
-  if (input == Input::TempMax) return Input::TempMaxAnomaly;
-  if (input == Input::TempMean) return Input::TempMeanAnomaly;
-  return std::nullopt;
-}
-
 bool rises(Bound bound) { return bound == Bound::AtLeast || bound == Bound::Above; }
 
 Node bounded(Node node, Bound bound, Fixed value) {
@@ -51,6 +44,13 @@ Node bounded(Node node, Bound bound, Fixed value) {
   } else {
     node.high = value - beyond;
   }
+  return node;
+}
+
+Node question_about(const Figure& figure) {
+  Node node = question(figure.text, figure.span);
+  node.asks = Asks::Figure;
+  node.about = figure.span;
   return node;
 }
 
@@ -103,10 +103,10 @@ Node Parser::compare_one(Input input, const Subject& subject, const Figure& figu
 
   if (subject.anomaly != (figure.direction != 0)) return fail("unread.ambiguous", figure.span);
   if (subject.anomaly) {
-    if (!anomaly_of(input)) return fail("unread.no_input", figure.span);
+    if (!anomaly_input(input)) return fail("unread.no_input", figure.span);
     if (first < 0 || bound.value_or(Bound::AtLeast) != Bound::AtLeast || figure.second_bound)
       return fail("unread.ambiguous", figure.span);
-    node.input = *anomaly_of(input);
+    node.input = *anomaly_input(input);
     first *= figure.direction;
     second *= figure.direction;
     bound = figure.direction < 0 ? Bound::AtMost : Bound::AtLeast;
@@ -129,15 +129,15 @@ Node Parser::compare_one(Input input, const Subject& subject, const Figure& figu
   }
   if (range) {
     // 4~5℃以上: sure from the far end, and a judgement between the two.
-    Node maybe =
-        pair(NodeKind::All, bounded(node, *bound, rises(*bound) ? low : high), question(figure.text, figure.span));
+    Node maybe = pair(NodeKind::All, bounded(node, *bound, rises(*bound) ? low : high), question_about(figure));
     return pair(NodeKind::Any, bounded(node, *bound, rises(*bound) ? high : low), std::move(maybe));
   }
   if (figure.near && !bound) {
     if (info_of(input).unit != "℃") return fail("unread.no_direction", figure.span);
     node.low = first - kNearDegrees;
     node.high = first + kNearDegrees;
-    return pair(NodeKind::All, std::move(node), question(figure.text, figure.span));
+    assume(node, Assumption::About);
+    return pair(NodeKind::All, std::move(node), question_about(figure));
   }
   if (!bound) bound = bare_bound(input);
   return bound ? bounded(std::move(node), *bound, first) : fail("unread.no_direction", figure.span);

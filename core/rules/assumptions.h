@@ -1,0 +1,35 @@
+// Our own readings of wording for which we found no official definition. A rule's tree says which it rests on.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/base/strings.h"
+#include "core/rules/rule.h"
+#include "core/rules/town.h"
+
+namespace kijun {
+
+enum class Assumption : uint8_t {
+  NeedsWarning,       // a 特別警報 also needs the area's own 警報 criterion
+  Compound,           // 複合基準 is both indices at once, also where a table does not spell it out
+  Cluster,            // まとまって is contact at a side or a corner
+  LeadGap,            // 3~6時間先 reaches from now
+  RainColumn,         // which column of a soil index curve a 60-minute rain takes
+  About,              // 0℃くらい, 前後, 程度 and 付近 reach 3℃
+  OpenDate,           // where 12月以降 or 3月まで has its other end
+  SnowfallDay,        // in a series, 降雪の深さ with no period is the 24-hour sum
+  EffectiveHumidity,  // in a series, how 実効湿度 is worked out
+  End,                // no assumption
+};
+
+inline void assume(Node& node, Assumption assumption) { node.assumed |= 1U << static_cast<unsigned>(assumption); }
+
+// Those of one cell, or of all a product's cells, with the criteria that they cite; each once, in the order above.
+// `in_series` adds those that matter only where the weather is derived from observations.
+std::vector<Assumption> assumptions_in(const Town& town, const Criterion& criterion, bool in_series = false);
+std::vector<Assumption> assumptions_in(const Town& town, const Product& product, bool in_series = false);
+
+std::string describe(const Strings& strings, Assumption assumption);  // a whole sentence
+
+}  // namespace kijun
