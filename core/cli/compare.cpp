@@ -22,22 +22,15 @@ struct Group {
 
 struct Member {
   std::string name;
-  std::vector<std::string> marks;  // their kinds
+  std::vector<report::MarkNote> marks;
 };
 
 struct Comparison {
   Json towns = Json::array();
-  std::array<std::map<Group, std::vector<Member>>, kHazardCount> groups;
-  std::array<bool, kHazardCount> asked{};
+  std::map<Hazard, std::map<Group, std::vector<Member>>> groups;
+  std::set<Hazard> asked;
   std::set<std::string> stamps;
 };
-
-bool met_only_if_coastal(const Town& town, const Verdict& verdict) {
-  return verdict.status == Status::Met &&
-         std::all_of(verdict.findings.begin(), verdict.findings.end(), [&](const Finding& finding) {
-           return finding.status != Status::Met || only_if_coastal(town, *verdict.product, finding.zone);
-         });
-}
 
 void add_hazard(const Strings& strings, const OpenTown& open, const Verdicts& verdicts, Hazard hazard,
                 Comparison& comparison) {
@@ -56,10 +49,9 @@ void add_hazard(const Strings& strings, const OpenTown& open, const Verdicts& ve
         continue;
       if (verdict.status != Status::Unknown) group.title += " / " + headline(strings, *above.product, Status::Unknown);
     }
-    member.marks = marks_of(verdict);
-    if (met_only_if_coastal(open.town, verdict)) member.marks.emplace_back("coastal");
+    member.marks = notes_of(strings, report::marks_of(open.town, verdict));
   }
-  comparison.groups[static_cast<size_t>(hazard)][group].push_back(std::move(member));
+  comparison.groups[hazard][group].push_back(std::move(member));
 }
 
 void add_town(const Invocation& call, const OpenTown& open, const Scenario& scenario, Comparison& comparison) {
@@ -68,19 +60,21 @@ void add_town(const Invocation& call, const OpenTown& open, const Scenario& scen
     Json town = town_json(open.town);
     town["highest"] = highest_json(statuses_of(verdicts));
     for (const Verdict& verdict : verdicts) {
+      const report::Marks marks = report::marks_of(open.town, verdict);
+      const bool coastal = verdict.status == Status::Met && has(marks, report::MarkKind::OnlyIfCoastal);
       town["results"].push_back({{"code", verdict.product->code},
                                  {"status", key_of(verdict.status)},
                                  {"basis", key_of(verdict.basis)},
                                  {"provisional", verdict.provisional},
-                                 {"only_if_coastal", met_only_if_coastal(open.town, verdict)}});
+                                 {"only_if_coastal", coastal},
+                                 {"marks", public_names(marks)}});
     }
     comparison.towns.push_back(std::move(town));
     return;
   }
   comparison.stamps.insert(stamp_of(call.strings, *open.town.table));
-  for (size_t index = 0; index < kHazardCount; ++index) {
-    const auto hazard = static_cast<Hazard>(index);
-    comparison.asked[index] = comparison.asked[index] || is_asked_about(open.town, hazard, scenario);
+  for (const Hazard hazard : kAllHazards) {
+    if (is_asked_about(open.town, hazard, scenario)) comparison.asked.insert(hazard);
     add_hazard(call.strings, open, verdicts, hazard, comparison);
   }
 }
@@ -100,12 +94,12 @@ void print_members(const Strings& strings, const std::vector<Member>& members, L
 void print_comparison(const Invocation& call, const Comparison& comparison) {
   for (const std::string& stamp : comparison.stamps) print_line(stamp);
   Legend legend(call.strings);
-  const bool all = std::count(comparison.asked.begin(), comparison.asked.end(), true) == 0;
-  for (size_t hazard = 0; hazard < kHazardCount; ++hazard) {
-    if (!all && !comparison.asked[hazard]) continue;
+  const bool all = comparison.asked.empty();
+  for (const Hazard hazard : kAllHazards) {
+    if (!all && !comparison.asked.contains(hazard)) continue;
     print_line();
-    print_line("■ " + hazard_name(call.strings, static_cast<Hazard>(hazard)));
-    for (const auto& [group, members] : comparison.groups[hazard]) {
+    print_line("■ " + hazard_name(call.strings, hazard));
+    for (const auto& [group, members] : comparison.groups.at(hazard)) {
       print_line("  " + group.title + " (" + std::to_string(members.size()) + ")");
       print_members(call.strings, members, legend);
     }

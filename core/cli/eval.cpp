@@ -1,19 +1,19 @@
 // `kijun eval`: one weather against one town's rules, with the reasons.
 #include <algorithm>
+#include <map>
 
 #include "core/areas/search.h"
 #include "core/base/text.h"
 #include "core/cli/json_output.h"
 #include "core/cli/legend.h"
 #include "core/cli/relevance.h"
+#include "core/report/ladder.h"
+#include "core/report/thresholds.h"
 #include "core/rules/describe.h"
+#include "core/rules/forecast.h"
 
 namespace kijun::cli {
 namespace {
-
-std::string zone_name(const Town& town, const Finding& finding) {
-  return finding.zone < 0 ? "" : town.zones[finding.zone].zone->name;
-}
 
 Json zones_json(const OpenTown& open, const Verdict& verdict) {
   Json::object_t zones;
@@ -31,7 +31,7 @@ Json reasons_json(const Strings& strings, const Town& town, const Verdict& verdi
     for (const Clause& clause : clauses_of(strings, finding)) {
       clauses.push_back({{"status", key_of(clause.status)}, {"text", strip_ruby(clause.text)}});
     }
-    reasons.push_back({{"zone", zone_name(town, finding)},
+    reasons.push_back({{"zone", report::zone_name(town, finding.zone)},
                        {"status", key_of(finding.status)},
                        {"only_if_coastal", only_if_coastal(town, *verdict.product, finding.zone)},
                        {"clauses", clauses}});
@@ -54,10 +54,34 @@ Json verdict_json(const Strings& strings, const OpenTown& open, const Verdict& v
           {"status", key_of(verdict.status)},
           {"basis", key_of(verdict.basis)},
           {"provisional", verdict.provisional},
+          {"marks", public_names(report::marks_of(open.town, verdict))},
           {"zones", zones_json(open, verdict)},
           {"missing", missing},
           {"distances", distances},
           {"reasons", reasons_json(strings, open.town, verdict)}};
+}
+
+Json estimates_json(const Strings& strings, const Scenario& scenario) {
+  Json estimates = Json::array();
+  for (const Estimate& estimate : estimates_of(scenario)) {
+    estimates.push_back({{"input", name_of(estimate.input)},
+                         {"from", name_of(estimate.from)},
+                         {"zone", estimate.zone},
+                         {"low", number_json(estimate.low)},
+                         {"high", number_json(estimate.high)},
+                         {"text", strip_ruby(describe(strings, estimate))}});
+  }
+  return estimates;
+}
+
+Json contradictions_json(const Strings& strings, const Scenario& scenario) {
+  Json contradictions = Json::array();
+  for (const Contradiction& each : contradictions_of(scenario)) {
+    contradictions.push_back({{"stated", key_of(each.stated)},
+                              {"other", key_of(each.other)},
+                              {"text", strip_ruby(describe(strings, each))}});
+  }
+  return contradictions;
 }
 
 std::string missing_text(const Strings& strings, const std::vector<Missing>& missing) {
@@ -70,77 +94,93 @@ std::string missing_text(const Strings& strings, const std::vector<Missing>& mis
   return strings("cli.missing", {{"missing", join(parts, ", ")}});
 }
 
-void print_headline(const Strings& strings, const Verdict& verdict, Legend& legend) {
-  const std::string marks = legend.labels(marks_of(verdict));
-  print_line("  " + headline(strings, *verdict.product, verdict.status) + (marks.empty() ? "" : " " + marks));
-}
-
-void print_verdict(const Strings& strings, const Town& town, const Verdict& verdict, Legend& legend) {
-  const Product& product = *verdict.product;
-  print_headline(strings, verdict, legend);
-  const bool zoned = std::any_of(verdict.findings.begin(), verdict.findings.end(),
-                                 [](const Finding& finding) { return finding.zone >= 0; });
-  const std::string rest = zoned ? strings("try.rest_of_area") : "";
+void print_findings(const Strings& strings, const Town& town, const Verdict& verdict, Legend& legend) {
   std::vector<std::vector<std::string>> rows;
   for (const Finding& finding : verdict.findings) {
-    std::string zone = finding.zone < 0 ? rest : phrase(strings, zone_name(town, finding));
-    if (finding.status != Status::NoCriterion && only_if_coastal(town, product, finding.zone))
-      zone += legend.labels({"coastal"});
+    report::Marks marks = report::marks_of(town, *verdict.product, *finding.criterion, finding.zone);
+    // The headline has the others.
+    std::erase_if(marks, [](const report::Mark& mark) { return mark.kind != report::MarkKind::OnlyIfCoastal; });
     // The whole sentence says how several clauses combine.
     const std::vector<Clause> clauses = clauses_of(strings, finding);
     const bool single = clauses.size() == 1;
-    rows.push_back({zone, status_name(strings, finding.status),
+    rows.push_back({report::finding_name(strings, town, verdict, finding) + legend.labels(notes_of(strings, marks)),
+                    status_name(strings, finding.status),
                     single ? clauses[0].text : plain_reading(strings, *finding.criterion)});
     for (const Clause& clause : clauses) {
       if (!single) rows.push_back({"", "", "- " + status_name(strings, clause.status) + ": " + clause.text});
     }
   }
   print_columns(rows, 4);
-  if (!verdict.missing.empty()) print_line("    " + missing_text(strings, verdict.missing));
-  if (verdict.status == Status::NotMet && !verdict.distances.empty()) {
-    print_line("    " + describe(strings, product, verdict.distances[0]));
-  }
 }
 
-// In full: the top tier that is met and the one above it. The others are named only if they are unknown.
-void print_hazard(const Invocation& call, const Town& town, const Verdicts& verdicts, Hazard hazard, Legend& legend) {
-  const Standing standing = standing_of(statuses_of(verdicts), hazard);
+// Every tier, clause by clause.
+void print_in_full(const Strings& strings, const Town& town, const report::Ladder& ladder, Legend& legend) {
   print_line();
-  print_line("■ " + hazard_name(call.strings, hazard));
-  for (const Tier tier : {Tier::Advisory, Tier::Warning, Tier::Urgent, Tier::Emergency}) {
-    const Product* product = find_product(hazard, tier);
-    if (product == nullptr) continue;
-    const Verdict& verdict = verdicts[index_of(*product)];
-    if (call.has("--all") || product == standing.highest || product == standing.next) {
-      print_verdict(call.strings, town, verdict, legend);
-    } else if (verdict.status == Status::Unknown) {
-      print_headline(call.strings, verdict, legend);
-      print_line("    " + missing_text(call.strings, verdict.missing));
+  print_line("■ " + hazard_name(strings, ladder.hazard));
+  for (const Verdict& verdict : ladder.rungs) {
+    print_line("  " +
+               legend.marked(headline(strings, *verdict.product, verdict.status), report::marks_of(town, verdict)));
+    print_findings(strings, town, verdict, legend);
+    if (!verdict.missing.empty()) print_line("    " + missing_text(strings, verdict.missing));
+    if (const std::string distance = report::distance_of(strings, verdict); !distance.empty()) {
+      print_line("    " + distance);
     }
   }
+  for (const std::string& sentence : explanations_of(strings, ladder)) print_line("  " + sentence);
 }
 
-void print_verdicts(const Invocation& call, const Town& town, const Scenario& scenario, const Verdicts& verdicts) {
+// The answer, where it holds, how far the next tier is, and the first tier above that cannot be judged.
+void print_in_short(const Strings& strings, const Town& town, const report::Ladder& ladder, Legend& legend) {
+  const Verdict* highest = ladder.find(ladder.standing.highest);
+  const Verdict* next = ladder.find(ladder.standing.next);
+  const Verdict* unknown = ladder.first_unknown();
+  const auto add = [&](const Verdict& verdict, const std::string& line) {
+    if (line.empty()) return;
+    print_line("  " + (&verdict == ladder.decisive() ? line : legend.marked(line, report::marks_of(town, verdict))));
+  };
+  print_line();
+  print_line(legend.marked(headline_of(strings, ladder), marks_of(town, ladder)));
+  if (highest != nullptr) {
+    add(*highest, report::zones_line(strings, *highest));
+    add(*highest, report::action_of(strings, *highest));
+  }
+  if (next != nullptr && next->status == Status::NotMet) {
+    if (highest != nullptr) add(*next, headline(strings, *next->product, Status::NotMet));
+    add(*next, report::distance_of(strings, *next));
+  }
+  if (unknown != nullptr) {
+    add(*unknown, strings("app.aside", {{"text", headline(strings, *unknown->product, Status::Unknown)},
+                                        {"aside", missing_text(strings, unknown->missing)}}));
+  }
+  for (const std::string& sentence : explanations_of(strings, ladder)) print_line("  " + sentence);
+}
+
+void print_verdicts(const Invocation& call, const OpenTown& open, const Scenario& scenario) {
   const Strings& strings = call.strings;
+  const Weather weather = weather_of(scenario);
+  const bool all = call.has("--all");
   Legend legend(strings);
-  std::vector<std::vector<std::string>> others;
-  for (size_t index = 0; index < kHazardCount; ++index) {
-    const auto hazard = static_cast<Hazard>(index);
-    const Standing standing = standing_of(statuses_of(verdicts), hazard);
-    if (call.has("--all") || standing.highest != nullptr || is_asked_about(town, hazard, scenario)) {
-      print_hazard(call, town, verdicts, hazard, legend);
-      continue;
-    }
-    others.push_back({hazard_name(strings, hazard), status_name(strings, standing.status)});
-    if (standing.next != nullptr && !verdicts[index_of(*standing.next)].missing.empty()) {
-      others.back().push_back(missing_text(strings, verdicts[index_of(*standing.next)].missing));
+  std::map<Status, std::vector<std::string>> others;
+  for (const Hazard hazard : kAllHazards) {
+    const report::Ladder ladder = report::ladder_of(open.town, hazard, weather, open.annexes.get());
+    if (all) {
+      print_in_full(strings, open.town, ladder, legend);
+    } else if (ladder.standing.highest != nullptr || is_asked_about(open.town, hazard, scenario)) {
+      print_in_short(strings, open.town, ladder, legend);
+    } else {
+      others[ladder.standing.status].push_back(hazard_name(strings, hazard));
     }
   }
-  if (!others.empty()) {
+  for (const Estimate& estimate : estimates_of(scenario)) {
     print_line();
-    print_line("■ " + strings("cli.not_given"));
-    print_columns(others, 2);
+    print_line(describe(strings, estimate));
   }
+  if (!all) print_line();
+  for (auto other = others.rbegin(); other != others.rend(); ++other) {
+    print_line(strings("cli.other_hazards", {{"status", status_name(strings, other->first)},
+                                             {"hazards", join(other->second, strings("app.separator"))}}));
+  }
+  if (!all) print_line(strings("cli.more_detail"));
   legend.print();
 }
 
@@ -167,6 +207,8 @@ Outcome run_eval(const Invocation& call) {
     Json root = town_json(open->town);
     root["inputs"] = inputs_json(*scenario);
     root["unused"] = unused;
+    root["estimates"] = estimates_json(call.strings, *scenario);
+    root["contradictions"] = contradictions_json(call.strings, *scenario);
     root["highest"] = highest_json(statuses_of(verdicts));
     for (const Verdict& verdict : verdicts) root["results"].push_back(verdict_json(call.strings, *open, verdict));
     print_json(root);
@@ -174,7 +216,8 @@ Outcome run_eval(const Invocation& call) {
   }
   print_heading(call, *data, *open);
   if (!unused.empty()) print_line(call.strings("cli.unused", {{"inputs", join(unused, ", ")}}));
-  print_verdicts(call, open->town, *scenario, verdicts);
+  for (const Contradiction& each : contradictions_of(*scenario)) print_line(describe(call.strings, each));
+  print_verdicts(call, *open, *scenario);
   print_credit(call);
   return std::nullopt;
 }

@@ -10,6 +10,11 @@ namespace kijun::cli {
 
 inline void print_json(const Json& value) { print_raw(dump_json(value, 2) + "\n"); }
 
+// 18, not 18.0.
+inline Json number_json(Fixed value) {
+  return value % kOne == 0 ? Json(value / kOne) : Json(static_cast<double>(value) / kOne);
+}
+
 // What every result about a town starts with.
 inline Json town_json(const Town& town) {
   return {{"area", town.area->code},
@@ -22,8 +27,8 @@ inline Json town_json(const Town& town) {
 // The code of each hazard's top tier that is met.
 inline Json highest_json(const Statuses& statuses) {
   Json codes = Json::array();
-  for (size_t hazard = 0; hazard < kHazardCount; ++hazard) {
-    const Product* highest = standing_of(statuses, static_cast<Hazard>(hazard)).highest;
+  for (const Hazard hazard : kAllHazards) {
+    const Product* highest = standing_of(statuses, hazard).highest;
     if (highest != nullptr) codes.push_back(highest->code);
   }
   return codes;

@@ -1,50 +1,46 @@
 // The marks that a command puts beside results (推定, 沿岸のみ), and below them what each means.
 #pragma once
 
-#include <set>
+#include <algorithm>
 #include <string>
 #include <vector>
 
+#include "core/base/text.h"
 #include "core/cli/terminal.h"
-#include "core/rules/evaluate.h"
+#include "core/report/marks.h"
 
 namespace kijun::cli {
-
-inline std::vector<std::string> marks_of(const Verdict& verdict) {
-  std::vector<std::string> kinds;
-  if (verdict.basis != Basis::Stated) kinds.emplace_back(key_of(verdict.basis));
-  if (verdict.provisional) kinds.emplace_back("provisional");
-  return kinds;
-}
 
 class Legend {
  public:
   explicit Legend(const Strings& strings) : strings_(strings) {}
 
-  // Notes that these kinds of mark are in use.
-  std::string labels(const std::vector<std::string>& kinds) {
-    used_.insert(kinds.begin(), kinds.end());
+  // Notes that these marks are in use. 架空 is left out, since it stands in the town's name.
+  std::string labels(const std::vector<report::MarkNote>& notes) {
     std::string text;
-    for (const std::string& kind : kinds) text += label_of(kind);
+    for (const report::MarkNote& note : notes) {
+      if (note.kind == report::MarkKind::Fictional) continue;
+      const std::vector<std::string> row = {"[" + note.label + "]", note.why};
+      if (!contains(text, row[0])) text += row[0];
+      if (std::find(rows_.begin(), rows_.end(), row) == rows_.end()) rows_.push_back(row);
+    }
     return text;
   }
 
+  // The text, and after a space its labels.
+  std::string marked(const std::string& text, const report::Marks& marks) {
+    const std::string after = labels(notes_of(strings_, marks));
+    return after.empty() ? text : text + " " + after;
+  }
+
   void print() const {
-    std::vector<std::vector<std::string>> rows;
-    rows.reserve(used_.size());
-    for (const std::string& kind : used_) {
-      rows.push_back(
-          {label_of(kind), strings_(kind == "provisional" ? "app.why.cites_provisional" : "app.why." + kind)});
-    }
-    if (!rows.empty()) print_line();
-    print_columns(rows);
+    if (!rows_.empty()) print_line();
+    print_columns(rows_);
   }
 
  private:
-  std::string label_of(const std::string& kind) const { return "[" + strings_("app.mark." + kind) + "]"; }
-
   const Strings& strings_;
-  std::set<std::string> used_;
+  std::vector<std::vector<std::string>> rows_;
 };
 
 }  // namespace kijun::cli

@@ -9,7 +9,8 @@ namespace kijun::cli {
 
 inline bool reads(const Controls& controls, const Setting& setting) {
   const auto is_input = [&](const Control& control) {
-    return control.input == setting.input || (control.input == Input::Snowing && setting.input == Input::BlowingSnow);
+    return control.input == setting.input || informs(setting.input, control.input) ||
+           (control.input == Input::Snowing && setting.input == Input::BlowingSnow);
   };
   const auto is_question = [&](const Question& question) {
     return setting.input == Input::Judge && (setting.zone.empty() || setting.zone == question.words);
@@ -26,8 +27,8 @@ inline bool is_asked_about(const Town& town, Hazard hazard, const Scenario& scen
 
 inline std::vector<std::string> unused_keys(const Town& town, const Scenario& scenario) {
   std::vector<Setting> unused = scenario.settings;
-  for (size_t hazard = 0; hazard < kHazardCount; ++hazard) {
-    const Controls controls = controls_of(town, static_cast<Hazard>(hazard));
+  for (const Hazard hazard : kAllHazards) {
+    const Controls controls = controls_of(town, hazard);
     std::erase_if(unused, [&](const Setting& setting) { return reads(controls, setting); });
   }
   std::vector<std::string> keys;

@@ -1,8 +1,7 @@
 // `kijun show`: a town's table in the official wording, with its footnotes.
-#include <algorithm>
-
 #include "core/base/text.h"
 #include "core/cli/json_output.h"
+#include "core/cli/legend.h"
 #include "core/rules/describe.h"
 #include "core/site/handout.h"
 
@@ -23,6 +22,7 @@ Json criterion_json(const Strings& strings, const Town& town, const Product& pro
           {"reading", strip_ruby(plain_reading(strings, criterion))},
           {"basis", key_of(cell.basis)},
           {"provisional", criterion.overlay != nullptr},
+          {"marks", public_names(report::marks_of(town, product, criterion))},
           {"remarks", remarks}};
 }
 
@@ -46,8 +46,7 @@ Json table_json(const Strings& strings, const Town& town) {
   return root;
 }
 
-// Adds the reasons for the row's marks to `legend`, each once.
-void print_row(const Invocation& call, const Town& town, const HandoutRow& row, Rows& legend) {
+void print_row(const Invocation& call, const Town& town, const HandoutRow& row, Legend& legend) {
   const Strings& strings = call.strings;
   print_line("  " + row_name(strings, row));
   if (row.criteria.empty()) print_line("    " + strings("app.why.no_row"));
@@ -55,12 +54,7 @@ void print_row(const Invocation& call, const Town& town, const HandoutRow& row, 
     const Cell& cell = *criterion->cell;
     std::string text = cell.zone + " " + cell.element;
     text = std::string(trim(text)) + "  " + std::string(own_wording(cell));
-    for (const Remark& remark : remarks_on(strings, town, *row.products[0], *criterion)) {
-      const std::vector<std::string> entry = {"[" + remark.mark + "]", remark.why};
-      text += " " + entry[0];
-      if (std::find(legend.begin(), legend.end(), entry) == legend.end()) legend.push_back(entry);
-    }
-    print_line("    " + std::string(trim(text)));
+    print_line("    " + std::string(trim(legend.marked(text, report::marks_of(town, *row.products[0], *criterion)))));
     const bool reading = call.has("--readings") || strings.language() != Language::Japanese;
     if (reading && criterion->rule) print_line("      = " + plain_reading(strings, *criterion));
   }
@@ -72,7 +66,7 @@ void print_table(const Invocation& call, const Town& town) {
   for (const auto& [label, value] : facts_of(strings, town)) facts.push_back({label, value});
   print_columns(facts);
   if (town.table->regional) print_line(strings("table.regional", {{"region", town.region->name}}));
-  Rows legend;
+  Legend legend(strings);
   for (const Tier tier : kTiersInOrder) {
     print_line();
     print_line("■ " + tier_name(strings, tier));
@@ -82,7 +76,7 @@ void print_table(const Invocation& call, const Town& town) {
   if (!town.table->rivers.empty())
     print_line(strings("app.pair", {{"name", strings("table.rivers")}, {"value", town.table->rivers}}));
   for (const Footnote& footnote : town.table->footnotes) print_line("*" + footnote.mark + " " + footnote.text);
-  print_columns(legend);
+  legend.print();
 }
 
 Outcome run_show(const Invocation& call) {

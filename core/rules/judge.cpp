@@ -254,7 +254,7 @@ Status judge(const Town& town, const Product& product, const Weather& weather, c
   Status any = Status::NoCriterion;
   for (const int8_t zone : rules.zones) {
     if (side != Side::Both &&
-        (side == Side::Sea) != (zone < 0 ? product.hazard == Hazard::Wave : town.zones[zone].zone->sea))
+        (side == Side::Sea) != (zone < 0 ? info_of(product.hazard).at_sea : town.zones[zone].zone->sea))
       continue;
     any = any_of(any, rules.criteria.empty() ? Status::Unknown : judge.in_zone(rules, zone));
   }

@@ -77,9 +77,7 @@ void for_each_node(NodeType& node, const Visit& visit) {
 
 // Only rows that nothing can cite may cite, so no chain of citations comes back on itself.
 constexpr bool citable(const Product& product) {
-  const Hazard hazard = product.hazard;
-  return product.tier != Tier::Emergency &&
-         (hazard == Hazard::Wind || hazard == Hazard::Snowstorm || hazard == Hazard::Snow || hazard == Hazard::Wave);
+  return product.tier != Tier::Emergency && info_of(product.hazard).kind == HazardKind::Tiered;
 }
 
 // The inputs that this node itself reads, and those of its whole tree.

@@ -267,7 +267,7 @@ bool names_zone(const Town& town, const std::vector<Name>& keys, int zone) {
 
 bool only_if_coastal(const Town& town, const Product& product, int zone) {
   if (!town.table->regional || town.products[index_of(product)].fixed == Status::NoCriterion) return false;
-  return product.hazard == Hazard::Wave || product.hazard == Hazard::Surge || (zone >= 0 && town.zones[zone].zone->sea);
+  return info_of(product.hazard).coastal || (zone >= 0 && town.zones[zone].zone->sea);
 }
 
 }  // namespace kijun

@@ -29,9 +29,8 @@ void note_uses(const Cell& cell, const grammar::Names& names, std::vector<Use>& 
   const auto note = [&](const std::string& name) {
     auto use = std::find_if(uses.begin(), uses.end(), [&](const Use& each) { return each.name == name; });
     if (use == uses.end()) use = uses.insert(use, {name});
-    use->waves = use->waves || hazard == Hazard::Wave;
-    use->land = use->land || hazard == Hazard::Snow || hazard == Hazard::Avalanche || hazard == Hazard::Cold ||
-                hazard == Hazard::Frost;
+    use->waves = use->waves || info_of(hazard).at_sea;
+    use->land = use->land || info_of(hazard).on_land;
   };
   if (!cell.zone.empty()) note(cell.zone);
   if (cell.basis == Basis::Lost) return;

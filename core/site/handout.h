@@ -24,7 +24,7 @@ struct HandoutRow {
 std::vector<HandoutRow> handout_rows(const Town& town, Tier tier);
 std::string row_name(const Strings& strings, const HandoutRow& row);
 
-// What a reader must know about a cell: that it is empty, lost, inferred, corrected, and so on.
+// A cell's marks in words: that it is empty, lost, inferred, corrected, and so on.
 struct Remark {
   std::string mark;  // 推定
   std::string why;

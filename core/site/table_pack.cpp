@@ -42,6 +42,7 @@ void visit_table(Coder& code, Self& table) {
     code.list(region.areas, [&](auto& area) {
       code.text(area.code);
       code.text(area.name);
+      code.answer(area.coast);
     });
   });
   code.list(table.zones, [&](auto& zone) {
@@ -83,6 +84,7 @@ class Packer {
   void number(T value, size_t /*most*/ = 0) {
     line_ += (line_.empty() ? "" : " ") + std::to_string(static_cast<size_t>(value));
   }
+  void answer(std::optional<bool> value) { number(value ? 1 + static_cast<size_t>(*value) : 0); }
   void text(const std::string& text) { number(texts_.add(replace_all(replace_all(text, "\\", "\\/"), "\n", "\\n"))); }
   template <class T, class Each>
   void list(const std::vector<T>& items, Each each) {
@@ -118,6 +120,11 @@ class Unpacker {
     line_.remove_prefix(std::min(end + 1, line_.size()));
     broken_ = broken_ || !read || static_cast<size_t>(*read) > most;
     value = static_cast<T>(broken_ || !read ? 0 : *read);
+  }
+  void answer(std::optional<bool>& value) {
+    size_t read = 0;
+    number(read, 2);
+    value = read == 0 ? std::nullopt : std::optional(read == 2);
   }
   void text(std::string& text) { pick(texts_, text); }
   void cell(Cell& cell) { pick(cells_, cell); }

@@ -54,9 +54,11 @@ std::string Fields::text(std::string_view key) {
   return value != nullptr ? value->get_ref<const std::string&>() : "";
 }
 
-bool Fields::flag(std::string_view key) {
+bool Fields::flag(std::string_view key) { return optional_flag(key).value_or(false); }
+
+std::optional<bool> Fields::optional_flag(std::string_view key) {
   const Json* value = find(key, Json::value_t::boolean, "criteria.want_flag");
-  return value != nullptr && value->get<bool>();
+  return value != nullptr ? std::optional(value->get<bool>()) : std::nullopt;
 }
 
 int Fields::number(std::string_view key, int fallback) {
@@ -115,8 +117,8 @@ std::vector<Region> read_regions(Fields& owner) {
   std::vector<Region> regions;
   for (Fields& fields : owner.objects("regions", "name! district areas!")) {
     Region& region = regions.emplace_back(Region{fields.text("name"), fields.text("district"), {}});
-    for (Fields& area : fields.objects("areas", "code! name!")) {
-      region.areas.push_back({area.text("code"), area.text("name")});
+    for (Fields& area : fields.objects("areas", "code! name! coast")) {
+      region.areas.push_back({area.text("code"), area.text("name"), area.optional_flag("coast")});
     }
   }
   return regions;

@@ -19,6 +19,7 @@ class Fields {
 
   std::string text(std::string_view key);
   bool flag(std::string_view key);
+  std::optional<bool> optional_flag(std::string_view key);
   int number(std::string_view key, int fallback);
   std::vector<std::string> texts(std::string_view key);
   std::vector<Fields> objects(std::string_view key, std::string_view keys);

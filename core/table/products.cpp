@@ -1,5 +1,7 @@
 #include "core/table/products.h"
 
+#include <algorithm>
+
 namespace kijun {
 namespace {
 
@@ -21,9 +23,6 @@ constexpr std::array<Product, kProductCount> kProducts = {{
 }};
 // clang-format on
 
-constexpr std::array<std::string_view, kHazardCount> kHazardKeys = {
-    "rain",     "landslide", "surge", "wind",      "snowstorm", "snow",  "wave",  "thunder",
-    "snowmelt", "fog",       "dry",   "avalanche", "cold",      "frost", "icing", "snow_accretion"};
 constexpr std::array<std::string_view, kTierCount> kTierKeys = {"advisory", "warning", "urgent", "emergency"};
 
 constexpr auto kLadders = [] {
@@ -33,6 +32,22 @@ constexpr auto kLadders = [] {
   }
   return ladders;
 }();
+
+// Each hazard is listed once, has a row, and has the products that its kind calls for.
+constexpr bool hazards_are_complete() {
+  for (size_t value = 0; value < kHazardCount; ++value) {
+    const auto hazard = static_cast<Hazard>(value);
+    const HazardInfo info = info_of(hazard);
+    const auto has = [&](Tier tier) { return kLadders[value][static_cast<size_t>(tier)] != nullptr; };
+    const bool warns = info.kind != HazardKind::AdvisoryOnly;
+    if (info.key.empty() || std::count(kAllHazards.begin(), kAllHazards.end(), hazard) != 1) return false;
+    if (!has(Advisory) || has(Warning) != warns || has(Emergency) != warns || has(Urgent) != is_levelled(hazard)) {
+      return false;
+    }
+  }
+  return info_of(static_cast<Hazard>(kHazardCount)).key.empty();
+}
+static_assert(hazards_are_complete());
 
 }  // namespace
 
@@ -50,9 +65,9 @@ const Product* find_product(Hazard hazard, Tier tier) {
   return kLadders[static_cast<size_t>(hazard)][static_cast<size_t>(tier)];
 }
 
-int level_of(const Product& product) { return product.hazard <= Surge ? static_cast<int>(product.tier) + 2 : 0; }
+int level_of(const Product& product) { return is_levelled(product.hazard) ? static_cast<int>(product.tier) + 2 : 0; }
 
-std::string_view key_of(Hazard hazard) { return kHazardKeys[static_cast<size_t>(hazard)]; }
+std::string_view key_of(Hazard hazard) { return info_of(hazard).key; }
 std::string_view key_of(Tier tier) { return kTierKeys[static_cast<size_t>(tier)]; }
 
 }  // namespace kijun

@@ -43,4 +43,15 @@ std::vector<FootnoteMark> marks_in(std::string_view text) {
   return marks;
 }
 
+std::string without_marks(std::string_view text) {
+  std::string bare;
+  size_t at = 0;
+  for (const FootnoteMark& mark : marks_in(text)) {
+    bare += text.substr(at, mark.span.begin - at);
+    at = mark.span.end;
+  }
+  bare += text.substr(at);
+  return std::string(trim(bare));
+}
+
 }  // namespace kijun

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -46,6 +47,7 @@ struct Zone {
 struct TableArea {
   std::string code;  // 7 digits
   std::string name;
+  std::optional<bool> coast = {};  // whether it lies on the sea, which a regional table does not print
   bool operator==(const TableArea&) const = default;
 };
 
@@ -98,5 +100,6 @@ struct FootnoteMark {
   std::string mark;  // "2"
 };
 std::vector<FootnoteMark> marks_in(std::string_view text);
+std::string without_marks(std::string_view text);  // trimmed
 
 }  // namespace kijun

@@ -43,7 +43,10 @@ Json table_json(const Table& table) {
     Json entry = {{"name", region.name}};
     put_unless_empty(entry, "district", region.district);
     entry["areas"] = Json::array();
-    for (const TableArea& area : region.areas) entry["areas"].push_back({{"code", area.code}, {"name", area.name}});
+    for (const TableArea& area : region.areas) {
+      entry["areas"].push_back({{"code", area.code}, {"name", area.name}});
+      if (area.coast) entry["areas"].back()["coast"] = *area.coast;
+    }
     json["regions"].push_back(std::move(entry));
   }
   for (const Zone& zone : table.zones) {

@@ -75,7 +75,12 @@ test("eval gives reasons, the way to the next tier, and what is unknown", () => 
     text,
     /シミュレーション[\s\S]*強風注意報の基準に達します[\s\S]*暴風警報の基準には達しません[\s\S]*あと3 m\/s/,
   );
-  assert.match(text, /大雪 +不明 +足りないもの: snowfall_12h/);
+  assert.match(text, /ほかの災害（不明）：.*大雪/);
+  assert.ok(text.split("\n").length < 25, text);
+  assert.match(
+    output("eval", "岩美町", "wind=17", "--all"),
+    /大雪注意報の基準に達するかは不明[\s\S]*足りないもの: snowfall_12h/,
+  );
   assert.doesNotMatch(text, /発表中|発令|安全/);
   assert.match(
     output("eval", "岩美町", "wind=22", "--all"),
@@ -86,17 +91,36 @@ test("eval gives reasons, the way to the next tier, and what is unknown", () => 
 });
 
 test("eval gives each zone's result with the whole sentence, then its clauses", () => {
-  assert.match(output("eval", "岩美町", "snow_depth=70"), /山沿い +不明[\s\S]*そのほかの場所 +不明/);
+  assert.match(output("eval", "岩美町", "snow_depth=70", "--all"), /山沿い +不明[\s\S]*そのほかの場所 +不明/);
   assert.match(
-    output("eval", "岩美町", "wind=22", "snowing=yes"),
+    output("eval", "岩美町", "wind=22", "snowing=yes", "--all"),
     /暴風雪警報の基準に達します\n[\s\S]*?海上 +達しない +.*25 m\/s.*雪.*\n +- 達しない: .*22 m\/s\n +- 達する: 雪/,
   );
 });
 
 test("eval names the values that the town's criteria do not use", () => {
-  const weather = ["snowfall_24h=100", "wind=3", "blowing_snow=yes", "lead_hours=2", "soil_index=9", "judge=no"];
-  assert.deepEqual(json("eval", "岩美町", ...weather).unused, ["snowfall_24h"]);
-  assert.match(output("eval", "岩美町", ...weather), /使わない値: snowfall_24h\n/);
+  const weather = [
+    "snowfall_24h=100",
+    "gust=9",
+    "water_temp=3",
+    "wind=3",
+    "blowing_snow=yes",
+    "lead_hours=2",
+    "soil_index=9",
+    "judge=no",
+  ];
+  assert.deepEqual(json("eval", "岩美町", ...weather).unused, ["water_temp"]);
+  assert.match(output("eval", "岩美町", ...weather), /使わない値: water_temp\n/);
+});
+
+test("eval says what is usual for a gust, what follows from a forecast, and which figures contradict", () => {
+  const [{ input, from, low, high }] = json("eval", "世田谷区", "gust=35").estimates;
+  assert.deepEqual({ input, from, low, high }, { input: "wind", from: "gust", low: 17.5, high: 23.333 });
+  assert.match(output("eval", "世田谷区", "gust=35"), /まだ判定できません[\s\S]*ふつう17.5.*23.3/);
+  assert.match(output("eval", "世田谷区", "snowfall_24h=20"), /大雪警報の基準に達します[\s\S]*少なくとも10 cm/);
+  const { estimates, contradictions } = json("eval", "世田谷区", "gust=10", "wind=20");
+  assert.deepEqual([estimates, contradictions.map(({ stated, other }) => [stated, other])], [[], [["wind", "gust"]]]);
+  assert.match(output("eval", "世田谷区", "gust=10", "wind=20"), /両立しません/);
 });
 
 test("eval takes an area as `areas` prints it, and asks for one that is left out", () => {

@@ -10,23 +10,13 @@ namespace {
 
 constexpr float kOverhang = 5;  // of the value's line, above and below the bands
 
-bool rises(const Band& band) { return band.low != Reading::kLowest; }
-bool falls(const Band& band) { return band.high != Reading::kHighest; }
-
-std::string in_words(const Strings& text, const Band& band, Input input) {
-  const char* key = !falls(band) ? "compare.from" : rises(band) ? "compare.between" : "compare.up_to";
-  return text(key, {{"tier", tier_name(text, band.product->tier)},
-                    {"low", rises(band) ? format_value(text, input, band.low) : ""},
-                    {"high", falls(band) ? format_value(text, input, band.high) : ""}});
-}
-
 }  // namespace
 
-void band_chart(const Screen& s, const std::string& town, const TownBands& bands, const Control& scale,
+void band_chart(const Screen& s, const std::string& town, const report::TownBands& bands, const Control& scale,
                 std::optional<Fixed> value) {
   std::vector<std::string> words;
   words.reserve(bands.bands.size());
-  for (const Band& band : bands.bands) words.push_back(in_words(s.text, band, scale.input));
+  for (const report::Band& band : bands.bands) words.push_back(band_text(s.text, band, scale.input));
   const std::string name = s.text("app.pair", {{"name", town}, {"value", join(words, s.text("app.separator"))}});
 
   const Palette& palette = s.ui.palette();
@@ -36,13 +26,13 @@ void band_chart(const Screen& s, const std::string& town, const TownBands& bands
     const auto along = static_cast<float>(std::clamp(value, scale.low, scale.high) - scale.low);
     return track.x + track.width * along / static_cast<float>(scale.high - scale.low);
   };
-  const auto rect_of = [&](const Band& band) {
+  const auto rect_of = [&](const report::Band& band) {
     return Rect{x_of(band.low), track.y, x_of(band.high) - x_of(band.low), track.height};
   };
 
   figure.fill(track, palette.sunken);
   figure.stroke(track, palette.outline);
-  for (const Band& band : bands.bands) {
+  for (const report::Band& band : bands.bands) {
     figure.fill(rect_of(band), swatch_of(band.product->tier).fill);
     figure.stroke(rect_of(band), palette.text);
   }
@@ -57,15 +47,15 @@ void band_chart(const Screen& s, const std::string& town, const TownBands& bands
   for (auto band = bands.bands.begin(); band != bands.bands.end(); ++band) {
     // What the next tier's band leaves in sight.
     Rect room = rect_of(*band);
-    if (band + 1 != bands.bands.end() && rises(*band) == rises(band[1])) room.width -= rect_of(band[1]).width;
-    const std::string number = format_fixed(rises(*band) ? band->low : band->high) +
-                               (rises(*band) && falls(*band) ? "〜" + format_fixed(band->high) : "");
+    if (band + 1 != bands.bands.end() && band->rises() == band[1].rises()) room.width -= rect_of(band[1]).width;
+    const std::string number = format_fixed(band->rises() ? band->low : band->high) +
+                               (band->rises() && band->falls() ? "〜" + format_fixed(band->high) : "");
     const std::string full = number + " " + strip_ruby(tier_name(s.text, band->product->tier));
     const std::string& label = s.ui.text_width(full) + 12 <= room.width ? full : number;
     const float width = s.ui.text_width(label);
-    const float edge = x_of(rises(*band) ? band->low : band->high);
-    const float inside = rises(*band) ? edge + 6 : edge - 6 - width;
-    const float outside = rises(*band) ? edge - 6 - width : edge + 6;
+    const float edge = x_of(band->rises() ? band->low : band->high);
+    const float inside = band->rises() ? edge + 6 : edge - 6 - width;
+    const float outside = band->rises() ? edge - 6 - width : edge + 6;
     const Swatch swatch = swatch_of(band->product->tier);
 
     // In its band; else beside it, on the bare track; else on a patch of its own colour.
@@ -74,7 +64,7 @@ void band_chart(const Screen& s, const std::string& town, const TownBands& bands
     if (width + 8 > room.width && band == bands.bands.begin() && outside >= track.x) {
       style.color = palette.text;
       x = outside;
-    } else if (width + 8 > room.width || (rises(*band) && inside < taken)) {
+    } else if (width + 8 > room.width || (band->rises() && inside < taken)) {
       style.backing = swatch.fill;
       x = std::min(std::max(inside, taken), track.right() - width - 4);
     }

@@ -3,13 +3,14 @@
 
 #include <string>
 
-#include "ui/parts/comparison.h"
+#include "core/report/bands.h"
+#include "core/rules/controls.h"
 #include "ui/parts/screen.h"
 
 namespace kijun::ui {
 
 // `town` leads its name for a screen reader, which goes on to give every threshold.
-void band_chart(const Screen& s, const std::string& town, const TownBands& bands, const Control& scale,
+void band_chart(const Screen& s, const std::string& town, const report::TownBands& bands, const Control& scale,
                 std::optional<Fixed> value);
 
 // The bands bear bare figures, so a chart's title gives the unit.

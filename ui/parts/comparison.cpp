@@ -16,10 +16,6 @@ std::vector<const Town*> one_for_each_table(std::span<const std::shared_ptr<cons
   return towns;
 }
 
-bool easier(const Threshold& a, const Threshold* b) {
-  return b == nullptr || (a.falling ? a.value > b->value : a.value < b->value);
-}
-
 }  // namespace
 
 std::vector<const Town*> default_towns(std::span<const std::shared_ptr<const Town>> nation, const Town* own) {
@@ -61,42 +57,6 @@ CommonControls common_controls(std::span<const Town* const> towns, Hazard hazard
     }
   }
   return common;
-}
-
-TownBands bands_of(const Town& town, Hazard hazard, Input input) {
-  const Controls controls = controls_of(town, hazard);
-  const auto control = std::find_if(controls.inputs.begin(), controls.inputs.end(),
-                                    [input](const Control& one) { return one.input == input; });
-  TownBands result;
-  if (control == controls.inputs.end()) return result;
-
-  std::vector<const Threshold*> chosen;
-  bool zones_differ = false;
-  for (const Tier tier : {Tier::Advisory, Tier::Warning, Tier::Urgent}) {
-    const Threshold* rising = nullptr;
-    const Threshold* falling = nullptr;
-    for (const Threshold& threshold : control->thresholds) {
-      if (threshold.product->tier != tier) continue;
-      const Threshold*& best = threshold.falling ? falling : rising;
-      if (best != nullptr && best->value != threshold.value && best->zone != threshold.zone) zones_differ = true;
-      if (easier(threshold, best)) best = &threshold;
-    }
-    if (rising != nullptr && falling != nullptr && rising->value <= falling->value) {
-      result.bands.push_back({rising->product, rising->value, falling->value});
-    } else {
-      if (rising != nullptr) result.bands.push_back({.product = rising->product, .low = rising->value});
-      if (falling != nullptr) result.bands.push_back({.product = falling->product, .high = falling->value});
-    }
-    if (rising != nullptr) chosen.push_back(rising);
-    if (falling != nullptr) chosen.push_back(falling);
-  }
-  for (const Threshold* threshold : chosen) {
-    result.inferred = result.inferred || threshold->basis == Basis::Inferred;
-    result.provisional = result.provisional || threshold->provisional;
-    zones_differ = zones_differ && threshold->zone == chosen.front()->zone;
-  }
-  if (zones_differ) result.zone = chosen.front()->zone;
-  return result;
 }
 
 std::vector<Tally> tally(std::span<const std::shared_ptr<const Town>> nation, Hazard hazard, const Weather& weather) {

@@ -1,4 +1,4 @@
-// One hazard across towns: which towns to line up, each one's bands on a common scale, and the tally of all.
+// One hazard across towns: which towns to line up, their common scale, and the tally of all.
 #pragma once
 
 #include <memory>
@@ -21,21 +21,6 @@ struct CommonControls {
   std::vector<Question> questions;
 };
 CommonControls common_controls(std::span<const Town* const> towns, Hazard hazard);
-
-// Where one tier's threshold is met along an input's scale.
-struct Band {
-  const Product* product = nullptr;
-  Fixed low = Reading::kLowest;
-  Fixed high = Reading::kHighest;
-};
-
-struct TownBands {
-  std::vector<Band> bands;  // lowest tier first, each at the threshold that is easiest to meet
-  std::string zone;         // that has those thresholds, if the town's zones differ
-  bool inferred = false;
-  bool provisional = false;
-};
-TownBands bands_of(const Town& town, Hazard hazard, Input input);
 
 // The towns that have one result.
 struct Tally {

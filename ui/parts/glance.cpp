@@ -1,5 +1,6 @@
 #include "ui/parts/glance.h"
 
+#include "core/report/thresholds.h"
 #include "core/rules/describe.h"
 #include "ui/parts/band_chart.h"
 #include "ui/parts/marks.h"
@@ -10,18 +11,17 @@ namespace {
 struct GlanceLine {
   Hazard hazard;
   Control scale;
-  TownBands bands;
+  report::TownBands bands;
 };
 
 std::vector<GlanceLine> lines_of(const Screen& s) {
   std::vector<GlanceLine> lines;
-  for (const Hazard hazard : {Hazard::Wind, Hazard::Snow, Hazard::Wave}) {
+  for (const report::MainThresholds& main : report::main_thresholds(*s.town)) {
+    const Hazard hazard = main.hazard;
     const Controls controls = controls_of(*s.town, hazard);
-    if (controls.inputs.empty() || !gaps_in(s.text, *s.town, hazard).empty() ||
-        only_if_coastal(*s.town, *find_product(hazard, Tier::Warning), -1)) {
-      continue;
-    }
-    TownBands bands = bands_of(*s.town, hazard, controls.inputs.front().input);
+    if (controls.inputs.empty() || !report::gaps_in(*s.town, hazard).empty()) continue;
+    report::TownBands bands = report::bands_of(*s.town, hazard, controls.inputs.front().input);
+    bands.marks = main.marks;
     if (!bands.bands.empty()) lines.push_back({hazard, controls.inputs.front(), std::move(bands)});
   }
   return lines;
@@ -38,8 +38,7 @@ void line_view(const Screen& s, const GlanceLine& line) {
                   ? input
                   : s.text("try.in_zone", {{"zone", phrase(s.text, line.bands.zone)}, {"input", input}}),
               {.tone = Tone::Muted});
-    if (line.bands.inferred) s.ui.tag(s.text("app.mark.inferred"));
-    if (line.bands.provisional) s.ui.tag(s.text("app.mark.provisional"));
+    mark_tags(s, line.bands.marks);
   }
   band_chart(s, name, line.bands, line.scale, std::nullopt);
 }

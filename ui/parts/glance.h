@@ -5,7 +5,7 @@
 
 namespace kijun::ui {
 
-// Leaves out a hazard that bands cannot show truthfully: one with a lost or unread cell, or for coastal towns only.
+// Leaves out a hazard that bands cannot show truthfully: one with a lost or unread cell.
 void glance(const Screen& s);
 
 }  // namespace kijun::ui

@@ -1,29 +1,15 @@
 // Results on screen: one hazard's ladder and headline, and the reasons behind each tier.
 #pragma once
 
-#include <string>
-#include <vector>
-
-#include "core/rules/evaluate.h"
+#include "core/report/ladder.h"
 #include "ui/parts/screen.h"
 
 namespace kijun::ui {
 
-// The verdicts of one hazard's products, lowest tier first.
-struct Ladder {
-  Hazard hazard = Hazard::Wind;
-  std::vector<Verdict> rungs;
-  Standing standing;
+using report::Ladder;
+using report::ladder_of;
+using report::rung_name;
 
-  const Verdict* find(const Product* product) const;
-};
-Ladder ladder_of(const Town& town, Hazard hazard, const Weather& weather, const AnnexSource* annexes);
-
-// "警報", or "レベル3" for a product that has a level.
-std::string rung_name(const Strings& text, const Product& product);
-
-// The highest tier that is met, or else not met, unknown or no criterion.
-std::string standing_name(const Strings& text, const Standing& standing);
 void standing_badge(const Screen& s, const Standing& standing);
 
 // The tiers in a row, the headline, and what is missing or how far the next tier is. It keeps its height as it changes.

@@ -75,15 +75,4 @@ void footnote_text(const Screen& s, const Footnote& footnote) {
   if (!contains(reading, footnote.text)) s.ui.text(footnote.text, {.tone = Tone::Muted, .lang = s.official_lang()});
 }
 
-std::string without_marks(std::string_view wording) {
-  std::string text;
-  size_t at = 0;
-  for (const FootnoteMark& mark : marks_in(wording)) {
-    text += wording.substr(at, mark.span.begin - at);
-    at = mark.span.end;
-  }
-  text += wording.substr(at);
-  return std::string(trim(text));
-}
-
 }  // namespace kijun::ui

@@ -39,7 +39,4 @@ class Paragraph {
 // A footnote in the reader's language, with the official text too where that is another.
 void footnote_text(const Screen& s, const Footnote& footnote);
 
-// Official words without their footnote marks.
-std::string without_marks(std::string_view wording);
-
 }  // namespace kijun::ui

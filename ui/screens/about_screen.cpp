@@ -13,7 +13,7 @@ void assumptions(const Screen& s) {
   s.ui.text(s.text("about.assumptions_why"));
   auto list = s.ui.list(s.text("about.assumptions"));
   for (const auto& [key, words] : s.text.all()) {
-    if (!key.starts_with("try.assumed.") && !key.starts_with("about.assumed.")) continue;
+    if (!key.starts_with("assumed.") && !key.starts_with("about.assumed.")) continue;
     auto card = s.ui.stack({.surface = Surface::Card, .padding = 12});
     s.ui.text(words);
   }

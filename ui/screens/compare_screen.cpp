@@ -42,8 +42,7 @@ void hazard_choice(const Screen& s) {
   std::vector<Hazard> hazards;
   std::vector<Option> options;
   int current = -1;
-  for (size_t index = 0; index < kHazardCount; ++index) {
-    const auto hazard = static_cast<Hazard>(index);
+  for (const Hazard hazard : kAllHazards) {
     if (!can_compare(hazard) && hazard != s.state.hazard) continue;
     if (hazard == s.state.hazard) current = static_cast<int>(hazards.size());
     hazards.push_back(hazard);
@@ -54,21 +53,19 @@ void hazard_choice(const Screen& s) {
   if (picked) s.emit(ChooseHazard{hazards[*picked]});
 }
 
-std::vector<Caveat> result_caveats(const Screen& s, const Town& town, const Ladder& ladder) {
-  const Verdict* verdict =
-      ladder.find(ladder.standing.highest != nullptr ? ladder.standing.highest : ladder.standing.next);
-  std::vector<Caveat> caveats = verdict != nullptr ? caveats_of(s.text, town, *verdict) : std::vector<Caveat>();
-  std::erase_if(caveats, [](const Caveat& caveat) { return caveat.kind == "fictional"; });  // it is in the name
-  add_new(caveats, gaps_in(s.text, town, ladder.hazard));
-  return caveats;
+report::Marks result_marks(const Town& town, const Ladder& ladder) {
+  report::Marks marks = without(marks_of(town, ladder), report::MarkKind::Fictional);  // it is in the name
+  add_new(marks, report::gaps_in(town, ladder.hazard));
+  return marks;
 }
 
-void town_line(const Screen& s, const Town& town, const Control* scale, std::vector<Caveat>& all_caveats) {
+void town_line(const Screen& s, const Town& town, const Control* scale, report::Marks& all_marks) {
   const Ladder ladder = ladder_of(town, s.state.hazard, s.weather, nullptr);
-  const TownBands bands = scale != nullptr ? bands_of(town, s.state.hazard, scale->input) : TownBands();
-  std::vector<Caveat> caveats = result_caveats(s, town, ladder);
-  if (bands.inferred) add_new(caveats, {{"inferred", s.text("app.why.inferred")}});
-  add_new(all_caveats, caveats);
+  const report::TownBands bands =
+      scale != nullptr ? report::bands_of(town, s.state.hazard, scale->input) : report::TownBands();
+  report::Marks marks = result_marks(town, ladder);
+  add_new(marks, bands.marks);
+  add_new(all_marks, marks);
 
   const std::string name = town_name(s, town.area->code);
   auto group = s.ui.stack({.id = town.area->code, .region = Region::Group, .name = name, .gap = 0});
@@ -81,7 +78,7 @@ void town_line(const Screen& s, const Town& town, const Control* scale, std::vec
       std::string place = parent_name(s.library.areas(), area, s.text.language());
       if (!bands.zone.empty()) place = s.text("app.aside", {{"text", place}, {"aside", phrase(s.text, bands.zone)}});
       s.ui.text(place, {.tone = Tone::Muted});
-      caveat_tags(s, caveats);
+      mark_tags(s, marks);
     }
     auto end = s.ui.row();
     standing_badge(s, ladder.standing);
@@ -89,7 +86,7 @@ void town_line(const Screen& s, const Town& town, const Control* scale, std::vec
   if (!bands.bands.empty()) {
     band_chart(s, name, bands, *scale, s.state.scenario.get(scale->input));
   } else if (scale != nullptr && ladder.standing.status != Status::NoCriterion &&
-             gaps_in(s.text, town, ladder.hazard).empty()) {
+             report::gaps_in(town, ladder.hazard).empty()) {
     s.ui.text(s.text("compare.no_threshold"), {.tone = Tone::Muted});
   }
 }
@@ -100,7 +97,7 @@ void chart(const Screen& s, const TownList& towns, const Control* scale) {
           ? with_unit(s.text, s.text("compare.chart", {{"input", input_label(s.text, scale->input)}}), scale->input)
           : hazard_name(s.text, s.state.hazard);
   const bool roomy = s.wide() || s.kiosk;
-  std::vector<Caveat> caveats;
+  report::Marks marks;
   {
     auto card = s.ui.stack({.id = "chart",
                             .region = Region::Section,
@@ -113,12 +110,12 @@ void chart(const Screen& s, const TownList& towns, const Control* scale) {
       s.ui.heading(2, title);
       if (scale != nullptr && roomy) band_legend(s, s.state.hazard);
     }
-    for (const Town* town : towns) town_line(s, *town, scale, caveats);
+    for (const Town* town : towns) town_line(s, *town, scale, marks);
     if (scale != nullptr && !roomy) band_legend(s, s.state.hazard);
   }
   auto notes = s.ui.stack({.gap = 4});
   if (scale != nullptr) s.ui.text(s.text("compare.chart_hint"), {.tone = Tone::Muted});
-  caveat_notes(s, caveats);
+  mark_notes(s, marks);
   std::vector<std::string> dates;
   for (const Town* town : towns) {
     std::string date = format_date(s.text, town->table->edition);
@@ -200,7 +197,7 @@ void all_towns(const Screen& s) {
   s.ui.heading(2, title);
   std::vector<std::string> summary;
   for (const Tally& group : tally(nation, s.state.hazard, s.weather)) {
-    const std::string result = standing_name(s.text, group.standing);
+    const std::string result = report::standing_name(s.text, group.standing);
     const std::string count = s.text("compare.count", {{"count", static_cast<long long>(group.towns.size())}});
     summary.push_back(s.text("app.pair", {{"name", result}, {"value", count}}));
     const std::string id = "tally:" + result;
@@ -215,7 +212,7 @@ void all_towns(const Screen& s) {
       for (const Town* town : std::span(group.towns).first(shown_count(s, id, group.towns.size()))) {
         auto row = s.ui.row({.gap = 4});
         s.ui.text(town_name(s, town->area->code));
-        caveat_tags(s, result_caveats(s, *town, ladder_of(*town, s.state.hazard, s.weather, nullptr)));
+        mark_tags(s, result_marks(*town, ladder_of(*town, s.state.hazard, s.weather, nullptr)));
       }
     }
     more_button(s, id, group.towns.size());

@@ -45,7 +45,7 @@ void town_example(const Screen& s, Tier tier) {
       {.bold = true});
   s.ui.text(plain_reading(s.text, criterion));
   s.ui.text(s.text("learn.no_level"), {.tone = Tone::Muted});
-  caveat_notes(s, caveats_of(s.text, *s.town, *product, criterion));
+  mark_notes(s, report::marks_of(*s.town, *product, criterion));
 }
 
 void ways_on(const Screen& s) {

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/rules/controls.h"
 #include "core/rules/describe.h"
+#include "core/site/handout.h"
 #include "core/site/layout.h"
 #include "ui/parts/glance.h"
 #include "ui/parts/glossary.h"
@@ -16,7 +17,6 @@
 namespace kijun::ui {
 namespace {
 
-constexpr Tier kTopDown[] = {Tier::Emergency, Tier::Urgent, Tier::Warning, Tier::Advisory};
 const std::string kAllDetails = "table:details";
 
 std::vector<const Criterion*> criteria_of(const Town& town, const Product& product) {
@@ -56,8 +56,7 @@ void try_button(const Screen& s, const Product& product, const Criterion& criter
 }
 
 void criterion_line(const Screen& s, const Product& product, const Criterion& criterion, const std::string& id) {
-  std::vector<Caveat> caveats = caveats_of(s.text, *s.town, product, criterion);
-  add_new(caveats, remarks_on(s.text, *criterion.cell));
+  const report::Marks marks = report::marks_of(*s.town, product, criterion);
   // Beside the button, a long sentence would become a narrow ribbon.
   const Cell& cell = *criterion.cell;
   const float length =
@@ -71,9 +70,9 @@ void criterion_line(const Screen& s, const Product& product, const Criterion& cr
     } else {
       reading_line(s, criterion, id);
     }
-    if (!caveats.empty()) {
+    if (!marks.empty()) {
       auto tags = s.ui.row({.gap = 4});
-      caveat_tags(s, caveats);
+      mark_tags(s, marks);
     }
   }
   if (!criterion.rule) return;
@@ -85,23 +84,20 @@ void details(const Screen& s, const Product& product, const std::vector<const Cr
              const std::string& id) {
   auto well = s.ui.stack({.surface = Surface::Well, .gap = 8});
   std::string wording;
-  std::vector<Caveat> remarks;
+  report::Marks remarks;
   for (size_t i = 0; i < criteria.size(); ++i) {
     const Cell& cell = *criteria[i]->cell;
     if (criteria[i]->rule)
       (official_leads(s) ? reading_line : official_line)(s, *criteria[i], id + "." + std::to_string(i));
-    if (cell.basis == Basis::Lost && !cell.wording.empty()) {
-      s.ui.text(s.text("app.why.lost_found", {{"wording", cell.wording}}), {.tone = Tone::Muted});
-    }
     wording += cell.element + cell.wording;
-    add_new(remarks, remarks_on(s.text, cell));
+    add_new(remarks, report::marks_of(*s.town, product, *criteria[i]));
   }
-  add_new(remarks, assumptions_of(s.text, *s.town, product));
+  std::erase_if(remarks, [](const report::Mark& mark) { return is_pressing(mark.kind); });  // the row explains those
   for (const std::string& term : terms_in(s.text, wording)) {
     const Span spans[] = {{.text = phrase(s.text, term) + " ", .bold = true}, {.text = explain_term(s.text, term)}};
     s.ui.rich(spans);
   }
-  caveat_notes(s, remarks);
+  mark_notes(s, remarks);
 }
 
 // One row of the official table, under `title`.
@@ -110,7 +106,8 @@ void product_row(const Screen& s, const Product& product, const std::string& tit
   const std::string name = product_name(s.text, product);
   const std::string id = "row" + std::string(product.code);
   const bool has_details = std::any_of(criteria.begin(), criteria.end(), [](const Criterion* criterion) {
-    return !criterion->cell->wording.empty() || !criterion->cell->corrections.empty() || !criterion->cell->note.empty();
+    return !own_wording(*criterion->cell).empty() || !criterion->cell->corrections.empty() ||
+           !criterion->cell->note.empty();
   });
   const bool open = has_details && s.state.is_open(id) != s.state.is_open(kAllDetails);
 
@@ -126,36 +123,27 @@ void product_row(const Screen& s, const Product& product, const std::string& tit
     }
   }
   auto cells = s.ui.stack({.gap = 8});
-  std::vector<Caveat> caveats;
+  report::Marks marks;
   for (size_t i = 0; i < criteria.size(); ++i) {
     criterion_line(s, product, *criteria[i], id + "." + std::to_string(i));
-    add_new(caveats, caveats_of(s.text, *s.town, product, *criteria[i]));
+    add_new(marks, report::marks_of(*s.town, product, *criteria[i]));
   }
   if (criteria.empty()) s.ui.notice(s.text("app.why.no_row"), Surface::Unknown);
-  for (const Caveat& caveat : caveats) s.ui.text(caveat.why, {.tone = Tone::Muted});
-  if (std::any_of(caveats.begin(), caveats.end(), [](const Caveat& caveat) { return caveat.kind == "lost"; })) {
-    original_table_link(s);
+  for (const report::MarkNote& note : notes_of(s.text, marks)) {
+    if (is_pressing(note.kind)) s.ui.text(note.why, {.tone = Tone::Muted});
   }
+  if (has(marks, report::MarkKind::Lost)) original_table_link(s);
   if (open) details(s, product, criteria, id + "+");
-}
-
-// The product before it in the table, if the two share one row (着氷・着雪).
-const Product* shares_row_with(const Town& town, const Product& product) {
-  const std::vector<uint16_t>& own = town.products[index_of(product)].criteria;
-  for (const Product& other : products()) {
-    if (&other != &product && !own.empty() && town.products[index_of(other)].criteria == own) return &other;
-  }
-  return nullptr;
 }
 
 void tier_jumps(const Screen& s) {
   const std::string name = s.text("table.jump");
   const BoxStyle style{.region = Region::Group, .name = name, .gap = 4};
   float widest = 0;
-  for (const Tier tier : kTopDown) widest = std::max(widest, s.ui.text_width(tier_name(s.text, tier)));
+  for (const Tier tier : kTiersInOrder) widest = std::max(widest, s.ui.text_width(tier_name(s.text, tier)));
   const bool one_line = !s.wide() && s.ui.width() / kTierCount >= widest + 16;
   auto row = one_line ? s.ui.columns({1, 1, 1, 1}, style) : s.ui.row(style);
-  for (const Tier tier : kTopDown) {
+  for (const Tier tier : kTiersInOrder) {
     const ButtonStyle button{.icon = s.wide() ? Icon::Down : Icon::None, .wide = one_line, .tier = tier};
     if (s.ui.button(tier_name(s.text, tier), button)) s.emit(JumpTo{std::string(key_of(tier))});
   }
@@ -163,7 +151,7 @@ void tier_jumps(const Screen& s) {
 
 void by_tier(const Screen& s) {
   tier_jumps(s);
-  for (const Tier tier : kTopDown) {
+  for (const Tier tier : kTiersInOrder) {
     const std::string name = tier_name(s.text, tier);
     s.anchor(key_of(tier));
     auto section = s.ui.stack({.id = key_of(tier), .region = Region::Section, .name = name, .gap = 8});
@@ -171,26 +159,23 @@ void by_tier(const Screen& s) {
       auto band = s.ui.stack({.surface = Surface::Card, .tier = tier, .filled = true, .padding = 8});
       s.ui.heading(2, name);
     }
-    for (const Product& product : products()) {
-      if (product.tier != tier) continue;
-      const Product* twin = shares_row_with(*s.town, product);
-      if (twin != nullptr && index_of(*twin) < index_of(product)) continue;
-      const auto title_of = [&](const Product& one) {
-        return official_leads(s) ? std::string(one.row) : product_name(s.text, one);
-      };
-      product_row(s, product, title_of(product) + (twin != nullptr ? "・" + title_of(*twin) : ""));
+    for (const HandoutRow& row : handout_rows(*s.town, tier)) {
+      std::vector<std::string> titles;
+      for (const Product* product : row.products) {
+        titles.push_back(official_leads(s) ? std::string(product->row) : product_name(s.text, *product));
+      }
+      product_row(s, *row.products.front(), join(titles, "・"));
     }
   }
 }
 
 void by_hazard(const Screen& s) {
-  for (size_t index = 0; index < kHazardCount; ++index) {
-    const auto hazard = static_cast<Hazard>(index);
+  for (const Hazard hazard : kAllHazards) {
     const std::string name = hazard_name(s.text, hazard);
     auto section = s.ui.stack({.id = key_of(hazard), .region = Region::Section, .name = name, .gap = 8});
     s.ui.space(8);
     s.ui.heading(2, name);
-    for (const Tier tier : kTopDown) {
+    for (const Tier tier : kTiersInOrder) {
       const Product* product = find_product(hazard, tier);
       if (product == nullptr) continue;
       product_row(s, *product, product_name(s.text, *product));

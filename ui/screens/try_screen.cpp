@@ -16,7 +16,9 @@ namespace {
 // These three share their inputs, and so their page. It is the one that opens first.
 constexpr Hazard kWindAndSnow[] = {Hazard::Wind, Hazard::Snowstorm, Hazard::Snow};
 
-bool is_wind_or_snow(Hazard hazard) { return hazard >= Hazard::Wind && hazard <= Hazard::Snow; }
+bool is_wind_or_snow(Hazard hazard) {
+  return std::count(std::begin(kWindAndSnow), std::end(kWindAndSnow), hazard) != 0;
+}
 Hazard page_of(Hazard hazard) { return is_wind_or_snow(hazard) ? Hazard::Wind : hazard; }
 
 std::string page_name(const Strings& text, Hazard page) {
@@ -25,18 +27,10 @@ std::string page_name(const Strings& text, Hazard page) {
 
 std::vector<Hazard> hazards_in_order() {
   std::vector<Hazard> hazards(std::begin(kWindAndSnow), std::end(kWindAndSnow));
-  for (size_t index = 0; index < kHazardCount; ++index) {
-    if (!is_wind_or_snow(static_cast<Hazard>(index))) hazards.push_back(static_cast<Hazard>(index));
+  for (const Hazard hazard : kAllHazards) {
+    if (!is_wind_or_snow(hazard)) hazards.push_back(hazard);
   }
   return hazards;
-}
-
-// The wind's slider moves two ladders, and wind with snow can have the lower threshold: the higher result leads.
-Hazard leading_hazard(Hazard chosen, const Statuses& statuses) {
-  if (chosen != Hazard::Wind) return chosen;
-  const Product* wind = standing_of(statuses, Hazard::Wind).highest;
-  const Product* snowstorm = standing_of(statuses, Hazard::Snowstorm).highest;
-  return snowstorm != nullptr && (wind == nullptr || snowstorm->tier > wind->tier) ? Hazard::Snowstorm : Hazard::Wind;
 }
 
 bool is_upright_kiosk(const Screen& s) { return s.kiosk && !s.wide() && s.ui.window().y >= 56 * s.ui.em(); }
@@ -105,7 +99,9 @@ void hazard_inputs(const Screen& s, Hazard hazard, const Statuses& statuses, boo
   }
   if (standing.status == Status::NoCriterion) return s.ui.text(s.text("app.why.empty"));
   auto controls = s.ui.stack({.gap = 8});
-  for (const Caveat& gap : gaps_in(s.text, *s.town, hazard)) s.ui.notice(gap.why, Surface::Unknown);
+  for (const report::MarkNote& gap : notes_of(s.text, report::gaps_in(*s.town, hazard))) {
+    s.ui.notice(gap.why, Surface::Unknown);
+  }
   annex_panel(s, hazard);
   hazard_controls(s, hazard, shown);
 }
@@ -215,7 +211,7 @@ void one_column(const Screen& s, const Statuses& statuses, const Ladder& ladder)
 
 void try_screen(const Screen& s) {
   const Statuses statuses = judge(*s.town, s.weather, s.annexes);
-  const Ladder ladder = ladder_of(*s.town, leading_hazard(s.state.hazard, statuses), s.weather, s.annexes);
+  const Ladder ladder = ladder_of(*s.town, report::leading_hazard(s.state.hazard, statuses), s.weather, s.annexes);
   if (has_two_sides(s)) return side_by_side(s, statuses, ladder);
   if (is_upright_kiosk(s)) return upright_kiosk(s, statuses, ladder);
   one_column(s, statuses, ladder);

@@ -161,7 +161,9 @@ void Parser::read_element() {
 // A whole sentence with no figure is put to the user as it stands, so words that we do not know cannot be misread.
 bool Parser::is_open_judgement() const {
   const size_t size = tokens_.size();
-  if (source_.product->hazard <= Hazard::Wave || size < 4 || tokens_[size - 2].word != Word::Closing) return false;
+  if (info_of(source_.product->hazard).kind != HazardKind::AdvisoryOnly || size < 4 ||
+      tokens_[size - 2].word != Word::Closing)
+    return false;
   bool expected = false;
   for (const Token& token : tokens_) {
     if (token.text.find_first_of("0123456789") != std::string::npos) return false;

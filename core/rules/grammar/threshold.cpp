@@ -76,7 +76,7 @@ std::optional<Bound> Parser::bare_bound(Input input) const {
   const InputInfo& info = info_of(input);
   if ((hazard == Hazard::Fog && input == Input::Visibility) || (hazard == Hazard::Dry && info.unit == "%"))
     return Bound::AtMost;
-  if (info.falling || (info.unit == "℃" && hazard >= Hazard::Cold)) return std::nullopt;
+  if (info.falling || (info.unit == "℃" && info_of(hazard).cold)) return std::nullopt;
   return Bound::AtLeast;
 }
 

@@ -75,7 +75,7 @@ void own_thresholds(const Screen& s, Hazard hazard) {
 }  // namespace
 
 void annex_panel(const Screen& s, Hazard hazard) {
-  if (hazard > Hazard::Surge) return;
+  if (!is_levelled(hazard)) return;
   AnnexLoader& loader = *s.annex_loader;
   const std::vector<Annex> needed = annexes_for(*s.town, hazard);
   if (needed.empty() && s.state.view != View::Grid) return;

@@ -26,9 +26,9 @@ bool has_places_for(const TownAnnexes& annexes, Hazard hazard) {
 
 // The state's hazard if this view has it; else the first that the town has annexes for.
 Hazard hazard_shown(const Screen& s, const TownAnnexes* annexes) {
-  if (s.state.hazard <= Hazard::Surge) return s.state.hazard;
-  for (const Hazard hazard : {Hazard::Rain, Hazard::Landslide, Hazard::Surge}) {
-    if (annexes != nullptr && has_places_for(*annexes, hazard)) return hazard;
+  if (is_levelled(s.state.hazard)) return s.state.hazard;
+  for (const Hazard hazard : kAllHazards) {
+    if (is_levelled(hazard) && annexes != nullptr && has_places_for(*annexes, hazard)) return hazard;
   }
   return Hazard::Rain;
 }
@@ -37,12 +37,17 @@ void opening(const Screen& s, Hazard hazard) {
   s.ui.heading(1, view_name(s.text, View::Grid), {.size = Size::Lead});
   annex_progress(s);
   std::vector<Option> options;
-  for (const Hazard each : {Hazard::Rain, Hazard::Landslide, Hazard::Surge}) {
+  std::vector<Hazard> hazards;
+  int current = 0;
+  for (const Hazard each : kAllHazards) {
+    if (!is_levelled(each)) continue;
+    if (each == hazard) current = static_cast<int>(hazards.size());
+    hazards.push_back(each);
     options.push_back({s.text("grid.hazard." + std::string(key_of(each)))});
   }
   const ChoiceStyle style{.kind = ChoiceKind::Segments, .show_label = false};
-  if (const auto picked = s.ui.choice(s.text("try.hazard"), options, static_cast<int>(hazard), style)) {
-    s.emit(ChooseHazard{static_cast<Hazard>(*picked)});
+  if (const auto picked = s.ui.choice(s.text("try.hazard"), options, current, style)) {
+    s.emit(ChooseHazard{hazards[*picked]});
   }
 }
 

@@ -40,11 +40,13 @@ void series_line(const Screen& s, const Series& series) {
 
 void hazard_picker(const Screen& s) {
   std::vector<Option> options;
-  for (size_t hazard = 0; hazard < kHazardCount; ++hazard) {
-    options.push_back({.label = hazard_name(s.text, static_cast<Hazard>(hazard))});
+  int current = 0;
+  for (const Hazard hazard : kAllHazards) {
+    if (hazard == s.state.hazard) current = static_cast<int>(options.size());
+    options.push_back({.label = hazard_name(s.text, hazard)});
   }
-  if (const auto picked = s.ui.select(s.text("timeline.hazard"), options, static_cast<int>(s.state.hazard))) {
-    s.emit(TimelineAction(ShowSeries{s.series_loader->source(), static_cast<Hazard>(*picked)}));
+  if (const auto picked = s.ui.select(s.text("timeline.hazard"), options, current)) {
+    s.emit(TimelineAction(ShowSeries{s.series_loader->source(), kAllHazards[*picked]}));
   }
 }
 
