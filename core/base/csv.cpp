@@ -5,6 +5,15 @@
 #include "core/base/text.h"
 
 namespace kijun {
+namespace {
+
+// Behind apostrophes too, so that a text which starts with one of its own comes back whole.
+bool is_formula(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of('\''), text.size()));
+  return normalize(trim(text)).find_first_of("=+-@") == 0 || text.find_first_of("\t\r") == 0;
+}
+
+}  // namespace
 
 char guess_separator(std::string_view text) {
   constexpr size_t kSample = 16384;
@@ -67,10 +76,12 @@ bool CsvReader::next() {
   return false;
 }
 
+std::string_view without_guard(std::string_view field) {
+  return field.starts_with('\'') && is_formula(field) ? field.substr(1) : field;
+}
+
 std::string csv_text(std::string_view text) {
-  const std::string folded = normalize(trim(text));
-  const bool formula = folded.find_first_of("=+-@") == 0 || text.find_first_of("\t\r") == 0;
-  std::string field = formula ? "'" : "";
+  std::string field = is_formula(text) ? "'" : "";
   field += text;
   if (field.find_first_of(",\";\t\r\n") == std::string::npos) return field;
   return "\"" + replace_all(field, "\"", "\"\"") + "\"";

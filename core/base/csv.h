@@ -37,5 +37,7 @@ class CsvReader {
 
 // One field of text for a CSV that we write: quoted if need be, and never taken for a formula by a spreadsheet.
 std::string csv_text(std::string_view text);
+// A field that was read, without the apostrophe that csv_text puts before a formula.
+std::string_view without_guard(std::string_view field);
 
 }  // namespace kijun

@@ -85,12 +85,7 @@ class Builder {
 
 Result<Json> parse_json(std::string_view text, std::string_view file) {
   Builder builder;
-  // Not sax_parse(), which would link the readers of five binary formats into the download.
-  using Input = nlohmann::detail::iterator_input_adapter<const char*>;
-  if (nlohmann::detail::parser<Json, Input>(Input(text.data(), text.data() + text.size()), nullptr, false)
-          .sax_parse(&builder)) {
-    return std::move(builder.root);
-  }
+  if (Json::sax_parse(text.data(), text.data() + text.size(), &builder)) return std::move(builder.root);
   if (!builder.fault.key.empty()) {
     return Error{std::string(file) + (builder.fault_path.empty() ? "" : ": " + builder.fault_path), builder.fault};
   }

@@ -1,7 +1,6 @@
 #include "core/base/strings.h"
 
 #include <array>
-#include <bit>
 
 #include "core/base/json.h"
 #include "core/base/text.h"
@@ -30,28 +29,20 @@ std::optional<Error> Strings::add(std::string_view json, std::string_view file) 
   for (const auto& [key, text] : object) {
     if (!text.is_string()) return Error{std::string(file) + ": " + key, {"json.not_texts"}};
   }
-  if (texts_.use_count() > 1) texts_ = std::make_shared<Texts>(*texts_);
-  for (const auto& [key, text] : object) (*texts_)[key] = text.get_ref<const std::string&>();
-  by_hash_.assign(std::bit_ceil(2 * texts_->size()), nullptr);
-  for (const auto& entry : *texts_) by_hash_[slot_of(entry.first)] = &entry;
+  if (held_.use_count() > 1) held_ = std::make_shared<Held>(Held{held_->texts, {}});
+  for (const auto& [key, text] : object) held_->texts[key] = text.get_ref<const std::string&>();
+  for (const auto& [key, text] : held_->texts) held_->by_key[key] = &text;
   return std::nullopt;
 }
 
-size_t Strings::slot_of(std::string_view key) const {
-  for (size_t hash = std::hash<std::string_view>()(key);; ++hash) {
-    const size_t slot = hash & (by_hash_.size() - 1);
-    if (by_hash_[slot] == nullptr || by_hash_[slot]->first == key) return slot;
-  }
-}
-
-bool Strings::has(std::string_view key) const { return by_hash_[slot_of(key)] != nullptr; }
+bool Strings::has(std::string_view key) const { return held_->by_key.contains(key); }
 
 std::string Strings::fill(std::string_view key, std::span<const Argument> arguments) const {
-  const auto* found = by_hash_[slot_of(key)];
-  if (found == nullptr) return "[" + std::string(key) + "]";
-  if (arguments.empty()) return found->second;
+  const auto found = held_->by_key.find(key);
+  if (found == held_->by_key.end()) return "[" + std::string(key) + "]";
+  if (arguments.empty()) return *found->second;
   // One pass, so that braces inside an argument stay text.
-  std::string_view rest = found->second;
+  std::string_view rest = *found->second;
   std::string text;
   for (size_t open = rest.find('{'); open != std::string_view::npos; open = rest.find('{')) {
     const size_t close = rest.find('}', open);

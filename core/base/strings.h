@@ -8,7 +8,7 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include <vector>
+#include <unordered_map>
 
 #include "core/base/result.h"
 
@@ -32,16 +32,18 @@ class Strings {
   std::string operator()(std::string_view key, std::initializer_list<Argument> arguments = {}) const;
   std::string describe(const Error& error) const;  // "place: cause"
   using Texts = std::map<std::string, std::string, std::less<>>;
-  const Texts& all() const { return *texts_; }
+  const Texts& all() const { return held_->texts; }
 
  private:
-  size_t slot_of(std::string_view key) const;
+  struct Held {
+    Texts texts;
+    std::unordered_map<std::string_view, const std::string*> by_key;  // into `texts`: a frame looks up hundreds
+  };
+
   std::string fill(std::string_view key, std::span<const Argument> arguments) const;
 
   Language language_;
-  std::shared_ptr<Texts> texts_ = std::make_shared<Texts>();  // copies share it until one is added to
-  // A frame looks up hundreds of texts, so this lists them by hash, in open addressing.
-  std::vector<const Texts::value_type*> by_hash_ = {nullptr};
+  std::shared_ptr<Held> held_ = std::make_shared<Held>();  // copies share it until one is added to
 };
 
 // The text without its ruby, for a terminal, a title or a screen reader.

@@ -29,6 +29,8 @@ Result<std::vector<std::string>> data_files(const std::string& path);
 // Lays one file over the data, and returns its table if it is criteria JSON (else null). Its content says what it is.
 Result<std::shared_ptr<const Table>> load_file(const std::string& path, Data& data);
 
+// Within a folder the newest edition wins. Where the order of --data puts an older one last, it is used, with a
+// warning.
 Result<Data> load_data(const Invocation& call);
 
 // Null if the area has none. The practice town has its own.

@@ -13,17 +13,20 @@ namespace {
 constexpr size_t kSample = 4096;
 
 // EUC-JP and its Chinese and Korean kin would pass as Shift_JIS, as half-width nonsense. Their high bytes come in
-// pairs, and never from the range that starts Shift_JIS's kana and common kanji.
+// pairs, and never from the range that starts Shift_JIS's kana and common kanji. Words in half-width kana may do the
+// same, but they have no byte above DF, and do not start with the punctuation whose bytes lead EUC's kana.
 bool looks_like_euc(std::string_view sample) {
   size_t run = 0;
+  bool beyond_kana = false;
   for (const unsigned char byte : sample) {
     if (byte < 0x80 ? run % 2 != 0 : byte <= 0xA0) return false;
+    beyond_kana = beyond_kana || byte > 0xDF || (run == 0 && byte >= 0xA3 && byte <= 0xA5);
     run = byte < 0x80 ? 0 : run + 1;
   }
-  return true;
+  return beyond_kana;
 }
 
-// Null if it is none of ours.
+// Null if it is none of ours. site/js/decode.js decides in the same way.
 const char* encoding_of(std::string_view sample) {
   if (sample.starts_with("\xFF\xFE")) return "UTF-16LE";
   if (sample.starts_with("\xFE\xFF")) return "UTF-16BE";

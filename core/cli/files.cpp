@@ -8,6 +8,7 @@
 #include <cstdio>
 #include <filesystem>
 #include <memory>
+#include <utility>
 
 #include "core/cli/decoder.h"
 
@@ -47,11 +48,13 @@ std::optional<Error> stream_bytes(const std::string& path, uint64_t limit, const
   }
 }
 
-std::error_code write_whole(const std::string& path, std::string_view bytes) {
+std::error_code write_whole(const std::string& path, const ByteSource& next) {
   std::FILE* file = std::fopen(path.c_str(), "wb");
   if (file == nullptr) return last_error();
-  const std::error_code code =
-      std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size() ? std::error_code() : last_error();
+  std::error_code code;
+  for (std::string_view bytes = next(); !bytes.empty() && !code; bytes = next()) {
+    if (std::fwrite(bytes.data(), 1, bytes.size(), file) != bytes.size()) code = last_error();
+  }
   return std::fclose(file) == 0 ? code : last_error();
 }
 
@@ -72,8 +75,16 @@ Result<std::string> decode_text(std::string_view bytes, const std::string& path)
 }
 
 Result<std::string> read_text(const std::string& path, uint64_t limit) {
-  Result<std::string> bytes = read_bytes(path, limit);
-  return bytes ? decode_text(*bytes, path) : bytes;
+  std::string text;
+  std::error_code no_size;
+  // With room for Shift_JIS to grow in UTF-8, so that a large text is not copied at its very end.
+  if (const uintmax_t size = fs::file_size(path, no_size); !no_size && size <= limit) text.reserve(size + size / 16);
+  const auto append = [&](std::string_view piece) {
+    text += piece;
+    return std::nullopt;
+  };
+  if (auto error = stream_text(path, limit, append)) return *error;
+  return text;
 }
 
 std::optional<Error> stream_text(const std::string& path, uint64_t limit, const TextSink& take) {
@@ -86,15 +97,19 @@ std::optional<Error> stream_text(const std::string& path, uint64_t limit, const 
 }
 
 std::optional<Error> write_file(const std::string& path, std::string_view bytes) {
+  return write_pieces(path, [&] { return std::exchange(bytes, {}); });
+}
+
+std::optional<Error> write_pieces(const std::string& path, const ByteSource& next) {
   std::error_code code;
   std::error_code ignored;
   const fs::file_status status = fs::status(path, ignored);
   if (fs::is_character_file(status) || fs::is_fifo(status)) {
-    code = write_whole(path, bytes);  // a rename would replace /dev/stdout itself
+    code = write_whole(path, next);  // a rename would replace /dev/stdout itself
   } else {
     const std::string draft = path + "." + std::to_string(getpid()) + ".part";
     if (const fs::path folder = fs::path(path).parent_path(); !folder.empty()) fs::create_directories(folder, code);
-    if (!code) code = write_whole(draft, bytes);
+    if (!code) code = write_whole(draft, next);
     if (!code) fs::rename(draft, path, code);
     if (code) fs::remove(draft, ignored);
   }

@@ -52,8 +52,13 @@ Json summary_json(const Strings& strings, const Replay& replay) {
   Json notes = Json::array();
   notes.push_back(strip_ruby(simulation_line(strings, replay.town())));
   for (const std::string& caveat : caveats_of(strings, replay)) notes.push_back(strip_ruby(caveat));
+  Json conditions = Json::object();
+  for (const Setting& setting : replay.conditions().settings)
+    conditions[key_of(setting)] = value_text(setting.input, setting.value);
   Json summary = town_json(replay.town());
   summary.update({{"station", series.station},
+                  {"file", series.file},
+                  {"conditions", conditions},
                   {"pace", series.clock.pace == Pace::Hourly ? "hourly" : "daily"},
                   {"notes", notes},
                   {"columns", {{"used", used}, {"unused", unused}}},
@@ -120,6 +125,9 @@ void print_section(const std::string& title, const std::vector<std::vector<std::
 void print_summary(const Strings& strings, const Replay& replay) {
   const Series& series = replay.series();
   print_line(series.file + ": " + describe(strings, series));
+  if (const auto names = condition_names(strings, replay.conditions()); !names.empty()) {
+    print_line(strings("series.conditions", {{"conditions", join(names, " / ")}}));
+  }
   for (const bool used : {true, false}) {
     std::vector<std::vector<std::string>> rows;
     for (const ColumnUse& use : series.uses) {
@@ -174,6 +182,18 @@ Result<Series> load_series(const Invocation& call) {
   return series;
 }
 
+Outcome write_steps(const Strings& strings, const Replay& replay, const std::string& path) {
+  constexpr size_t kStepsInPiece = 2048;
+  std::string piece;
+  size_t next = 0;
+  return write_pieces(path, [&]() -> std::string_view {
+    const size_t end = std::min(next + kStepsInPiece, replay.series().steps);
+    piece = (next == 0 ? steps_csv_head(strings, replay) : "") + steps_csv_rows(strings, replay, next, end);
+    next = end;
+    return piece;
+  });
+}
+
 Outcome write_exports(const Invocation& call, const Replay& replay) {
   const auto steps = call.value("--csv");
   const auto spans = call.value("--spans-csv");
@@ -183,10 +203,7 @@ Outcome write_exports(const Invocation& call, const Replay& replay) {
       return Error{*path, {"replay.overwrites"}};
     }
   }
-  if (steps) {
-    const std::string rows = steps_csv_rows(call.strings, replay, 0, replay.series().steps);
-    if (auto error = write_file(*steps, steps_csv_head(call.strings, replay) + rows)) return error;
-  }
+  if (auto error = steps ? write_steps(call.strings, replay, *steps) : std::nullopt) return error;
   return spans ? write_file(*spans, spans_csv(call.strings, replay)) : std::nullopt;
 }
 

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/base/csv.h"
 #include "core/base/text.h"
 #include "core/grid/annex_reader.h"
+#include "core/grid/target_lists.h"
 
 namespace kijun {
 namespace {
@@ -26,7 +28,7 @@ bool marks_no_value(std::string_view text) {
 
 std::string name_in(const AnnexField& field) {
   const bool none = field.text.size() <= 3 && marks_no_value(field.text);
-  return none || !is_valid_utf8(field.text) ? "" : std::string(trim(field.text));
+  return none || !is_valid_utf8(field.text) ? "" : std::string(without_guard(trim(field.text)));
 }
 
 }  // namespace
@@ -127,8 +129,6 @@ std::optional<Message> AnnexRows::add_coast(Town& town, std::span<const AnnexFie
     if (!marks_no_value(field.text)) text.heights[column] = figure ? format_fixed(*figure) : quote(trim(field.text));
   }
   if (text == CoastText{}) return std::nullopt;  // the town has no coast
-  // annex_csv puts an apostrophe before a name that a spreadsheet would run.
-  if (text.name.starts_with('\'')) text.name.erase(0, 1);
   const Result<Coast> coast = parse_coast(text);
   if (!coast) return coast.error().cause;
   for (size_t i = 0; i < town.coasts.size(); ++i) {
@@ -209,8 +209,9 @@ Result<AnnexPart> AnnexRows::ordered(const Town& town) const {
 }
 
 Result<AnnexSet> AnnexRows::finish() {
-  if (towns_.empty()) return Error{head_.file, {"annex.no_rows"}};
+  if (towns_.empty() && !lists_targets(head_.annex)) return Error{head_.file, {"annex.no_rows"}};
   AnnexSet set;
+  if (towns_.empty()) set.add(list_without_rows(head_));
   for (auto& [area, town] : towns_) {
     Result<AnnexPart> part = ordered(town);
     if (!part) return part.error();

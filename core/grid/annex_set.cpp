@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/grid/target_lists.h"
+
 namespace kijun {
 namespace {
 
@@ -72,7 +74,9 @@ std::vector<AnnexHead> AnnexSet::heads() const {
 
 std::vector<std::string> AnnexSet::areas() const {
   std::vector<std::string> areas;
-  for_each([&](const Part& part) { areas.push_back(part->head.area); });
+  for_each([&](const Part& part) {
+    if (names_town(part->head)) areas.push_back(part->head.area);
+  });
   std::sort(areas.begin(), areas.end());
   areas.erase(std::unique(areas.begin(), areas.end()), areas.end());
   return areas;
@@ -104,6 +108,7 @@ AnnexSet share_of(const AnnexSet& set, std::string_view area) {
       if (!near.rows.empty()) share.add(std::move(near));
     }
   }
+  if (!share.empty()) share.add(lists_leaving_out(set, area));
   return share;
 }
 
@@ -115,7 +120,7 @@ std::vector<AnnexFile> files_of(const std::vector<AnnexHead>& heads) {
     });
     AnnexFile& entry =
         file != files.rend() ? *file : files.emplace_back(AnnexFile{head.annex, head.file, head.edition});
-    ++entry.towns;
+    if (names_town(head)) ++entry.towns;
     entry.count += head.count;
   }
   return files;

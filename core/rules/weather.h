@@ -57,6 +57,8 @@ class History {
   virtual ~History() = default;
   virtual Reading on_day(int days_from_now, Input input) const = 0;  // for spells; negative is the past
   virtual Reading ahead(int hours_from_now, Input input) const = 0;  // for lead times
+  // As on_day, for a zone or a station that has values of its own.
+  virtual Reading on_day_in(int /*days_from_now*/, Input /*input*/, Name /*zone*/) const { return {}; }
 };
 
 struct Weather {

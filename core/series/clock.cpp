@@ -50,7 +50,9 @@ std::optional<Parts> split_stamp(std::string_view text) {
     skip_separator(text, parts.count);
     parts.values[parts.count++] = value;
   }
-  if (parts.count == parts.values.size()) skip(text, ".000");
+  if (parts.count == parts.values.size() && skip(text, ".0")) {
+    while (skip(text, "0")) continue;
+  }
   if (parts.count < 3 || !(text.empty() || text == "+09:00" || text == "+0900" || text == "JST")) return std::nullopt;
   return parts;
 }
@@ -86,7 +88,7 @@ std::optional<Stamp> parse_stamp(std::string_view text) {
   if (day > 28 && civil_date(number).month != month) return std::nullopt;
   if (parts->count == 3) return Stamp{Pace::Daily, number};
   if (hour > 24 || minute > 59 || second > 59) return std::nullopt;
-  return Stamp{Pace::Hourly, number * 24 + hour, minute == 0 && second == 0};
+  return Stamp{Pace::Hourly, number * 24 + hour, minute == 0 && second == 0, hour == 24};
 }
 
 std::string Clock::text(size_t step, char between) const {

@@ -22,6 +22,9 @@ struct Stamp {
   Pace pace = Pace::Hourly;
   int32_t tick = 0;
   bool on_the_hour = true;
+  bool ends_day = false;  // it is written as 24時
+
+  bool at_midnight() const { return pace == Pace::Hourly && on_the_hour && tick % 24 == 0; }
 };
 
 // The year comes first: 2018-01-22T18:00, 2018/1/22 18:00:00, 2018年1月22日24時, 20180122. No zone but +09:00.

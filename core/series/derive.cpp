@@ -22,6 +22,8 @@ Track track_of(std::vector<Fixed> values, std::vector<bool> bounded = {}) {
 Track track_of(const SeriesColumn& column) {
   Track track;
   track.column = column;
+  track.bounds_above = is_minimum(column.input);
+  if (column.partial) track.bounded = *column.partial;
   return track;
 }
 
@@ -42,17 +44,19 @@ Track window_sum(const Series& series, const SeriesColumn& amounts, size_t width
   std::vector<bool> bounded(series.steps);
   Fixed sum = 0;
   size_t known = 0;
+  size_t exact_from = 0;
   for (size_t step = 0; step < series.steps; ++step) {
     if (const Fixed entering = amounts.at(step); entering != kGap) {
       sum += entering;
       ++known;
+      if (amounts.is_partial(step)) exact_from = step + width;
     }
     if (const Fixed leaving = step >= width ? amounts.at(step - width) : kGap; leaving != kGap) {
       sum -= leaving;
       --known;
     }
     sums[step] = known > 0 ? sum : kGap;
-    if (known < (series.made_up ? std::min(width, step + 1) : width)) bounded[step] = true;
+    if (step < exact_from || known < (series.made_up ? std::min(width, step + 1) : width)) bounded[step] = true;
   }
   return track_of(std::move(sums), std::move(bounded));
 }
@@ -112,6 +116,15 @@ std::optional<Track> by_day(const Series& series, const SeriesColumn* hourly, St
   return track;
 }
 
+// Readings on the hour miss the extremes between them. Made-up weather is nothing but its hours.
+std::optional<Track> day_extreme(const Series& series, const SeriesColumn* hourly, Input extreme) {
+  std::optional<Track> track = by_day(series, hourly, is_minimum(extreme) ? Statistic::Least : Statistic::Most);
+  if (!track || series.made_up) return track;
+  for (const bool hours_missing : track->bounded) track->slack.push_back(hours_missing ? kGap : hourly_margin(extreme));
+  track->bounded.assign(track->bounded.size(), true);
+  return track;
+}
+
 std::optional<Track> anomaly(const Series& series, Input input, std::string_view zone) {
   const SeriesColumn* observed = series.find(input, zone);
   const SeriesColumn* normal = series.find(input, zone, Role::Normal);
@@ -120,7 +133,9 @@ std::optional<Track> anomaly(const Series& series, Input input, std::string_view
   for (size_t step = 0; step < series.steps; ++step) {
     if (observed->at(step) != kGap && normal->at(step) != kGap) values[step] = observed->at(step) - normal->at(step);
   }
-  return track_of(std::move(values));
+  Track track = track_of(*observed);
+  track.column.values = std::make_shared<std::vector<Fixed>>(std::move(values));
+  return track;
 }
 
 std::optional<Track> effective_humidity(const Series& series, std::string_view zone) {
@@ -194,13 +209,14 @@ std::optional<Track> compute(const Series& series, Input input, std::string_view
     case Input::SoilIndex:
       return rain != nullptr ? std::optional(soil_index(series, *rain)) : std::nullopt;
     case Input::TempMin:
-      return by_day(series, find(Input::Temp), Statistic::Least);
     case Input::TempMax:
-      return by_day(series, find(Input::Temp), Statistic::Most);
+      return day_extreme(series, find(Input::Temp), input);
     case Input::TempMean:
       return by_day(series, find(Input::Temp), Statistic::Mean);
+    case Input::WindMean:
+      return by_day(series, find(Input::Wind), Statistic::Mean);
     case Input::HumidityMin:
-      return by_day(series, find(Input::Humidity), Statistic::Least);
+      return day_extreme(series, find(Input::Humidity), input);
     case Input::HumidityEffective:
       return effective_humidity(series, zone);
     case Input::TempMinAnomaly:
@@ -221,6 +237,12 @@ std::optional<Track> compute(const Series& series, Input input, std::string_view
 }
 
 }  // namespace
+
+Fixed hourly_margin(Input extreme) {
+  if (extreme == Input::HumidityMin) return whole(13);
+  if (extreme == Input::TempMax) return 2200;
+  return extreme == Input::TempMin ? kOne : 0;
+}
 
 std::optional<Track> derive(const Series& series, Input input, std::string_view zone) {
   auto track = compute(series, input, zone);

@@ -32,6 +32,8 @@ std::optional<Input> drawn_as(Input input) {
     case Input::TempMax:
     case Input::TempMean:
       return Input::Temp;
+    case Input::WindMean:
+      return Input::Wind;
     case Input::HumidityMin:
     case Input::HumidityEffective:
       return Input::Humidity;

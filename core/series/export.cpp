@@ -1,5 +1,7 @@
 #include "core/series/export.h"
 
+#include <cmath>
+
 #include "core/base/csv.h"
 #include "core/base/text.h"
 #include "core/rules/describe.h"
@@ -13,11 +15,18 @@ constexpr std::string_view kLineEnd = "\r\n";
 std::string field(std::string_view text) { return csv_text(strip_ruby(text)); }
 
 std::string title(const Strings& strings, const Replay& replay) {
-  std::string text = "\xEF\xBB\xBF" + field("# " + simulation_line(strings, replay.town())) + std::string(kLineEnd);
+  std::string text = "\xEF\xBB\xBF";
+  const auto remark = [&](const std::string& line) { text.append(field("# " + line)).append(kLineEnd); };
+  remark(simulation_line(strings, replay.town()));
+  for (const std::string& line : source_lines(strings, replay)) remark(line);
   if (const auto names = undecided_names(strings, replay); !names.empty()) {
-    text += field("# " + strings("series.undecided", {{"names", join(names, " / ")}})) + std::string(kLineEnd);
+    remark(strings("series.undecided", {{"names", join(names, " / ")}}));
   }
-  if (replay.series().made_up) text += "# made_up: yes" + std::string(kLineEnd);
+  if (const std::optional<Tanks>& tanks = replay.series().tanks) {
+    const auto storage = [](double mm) { return " " + format_fixed(static_cast<Fixed>(std::lround(mm * kOne))); };
+    remark("tanks:" + storage(tanks->first) + storage(tanks->second) + storage(tanks->third));
+  }
+  if (replay.series().made_up) remark("made_up: yes");
   return text;
 }
 

@@ -5,6 +5,7 @@
 
 #include "core/base/csv.h"
 #include "core/base/text.h"
+#include "core/series/time_columns.h"
 
 namespace kijun {
 namespace {
@@ -22,7 +23,8 @@ struct Element {
   Input input;
   Role role = Role::Value;
 };
-constexpr std::array<Element, 17> kElements = {{
+// JMA's names, and then the shorter ones that people give the same columns.
+constexpr Element kElements[] = {
     {Pace::Hourly, "降水量", "mm", Input::Rain1h},
     {Pace::Hourly, "気温", "℃", Input::Temp},
     {Pace::Hourly, "風速", "m/s", Input::Wind},
@@ -36,11 +38,21 @@ constexpr std::array<Element, 17> kElements = {{
     {Pace::Daily, "最高気温", "℃", Input::TempMax},
     {Pace::Daily, "最低気温", "℃", Input::TempMin},
     {Pace::Daily, "最大風速", "m/s", Input::Wind},
+    {Pace::Daily, "平均風速", "m/s", Input::WindMean},
+    {Pace::Daily, "最大瞬間風速", "m/s", Input::Gust},
     {Pace::Daily, "平均湿度", "%", Input::Humidity, Role::DayMean},
     {Pace::Daily, "最小相対湿度", "%", Input::HumidityMin},
     {Pace::Daily, "降雪量合計", "cm", snowfall_over(24)},
     {Pace::Daily, "最深積雪", "cm", Input::SnowDepth},
-}};
+    {Pace::Hourly, "雨量", "mm", Input::Rain1h},
+    {Pace::Hourly, "平均風速", "m/s", Input::Wind},
+    {Pace::Hourly, "湿度", "%", Input::Humidity},
+    {Pace::Hourly, "降雪量", "cm", Input::Snowfall1h},
+    {Pace::Hourly, "積雪深", "cm", Input::SnowDepth},
+    {Pace::Daily, "降水量", "mm", Input::Rain24h},
+    {Pace::Daily, "最小湿度", "%", Input::HumidityMin},
+    {Pace::Daily, "降雪量", "cm", snowfall_over(24)},
+};
 
 // 気温(℃) as 気温 and ℃.
 std::pair<std::string_view, std::string_view> name_and_unit(std::string_view heading) {
@@ -68,29 +80,71 @@ std::string_view cell(const Row& row, size_t position) {
   return position < row.size() ? std::string_view(row[position]) : std::string_view();
 }
 
-std::optional<size_t> position_of(const Row& row, std::string_view name) {
-  for (size_t position = 0; position < row.size(); ++position) {
-    if (lower_case(row[position]) == name) return position;
-  }
-  return std::nullopt;
+bool is_time(const SeriesLayout& layout, size_t position) {
+  return std::find(layout.time.begin(), layout.time.end(), position) != layout.time.end();
 }
 
-// A value per place would be ignored by spells and lead times, which look at other steps of the whole area.
-bool is_read_at_other_steps(Input input) {
-  return (input >= Input::Temp && input <= Input::TempMeanAnomaly && input != Input::WaterTemp) ||
-         input == Input::Rain1h || input == Input::SoilIndex || input == Input::Tide || input == Input::WaterLevel;
+// `part` is what the rows under the element say of the column: nothing, 平年値, 風向, 時分…
+void decide_use(SourceColumn& column, Pace pace, std::string_view heading, std::string_view part) {
+  auto [name, unit] = name_and_unit(heading);
+  constexpr std::string_view kDay = "日";  // as in 日最低気温
+  if (pace == Pace::Daily && name.starts_with(kDay)) name.remove_prefix(kDay.size());
+  const Element* element =
+      std::find_if(std::begin(kElements), std::end(kElements),
+                   [&, wanted = name](const Element& e) { return e.pace == pace && e.name == wanted; });
+  column.use.why_not = Message("series.unused.element");
+  if (element == std::end(kElements)) return;
+  const std::string_view kind = name_and_unit(part).first;
+  const std::optional<Input> anomaly = anomaly_input(element->input);
+  const bool normal = anomaly && kind == "平年値";
+  const bool difference = anomaly && (kind == "平年値からの差" || kind == "平年値との差" || kind == "平年差");
+  if (!part.empty() && !normal && !difference) return;
+  if (unit != element->unit) {
+    column.use.why_not = Message("series.unused.unit", {{"unit", element->unit}});
+    return;
+  }
+  column.use = {column.use.heading, difference ? *anomaly : element->input};
+  column.role = normal ? Role::Normal : element->role;
+  column.in_km = unit == "km";
+}
+
+// "Rain 1h@東 (mm)" as rain_1h.
+std::string input_name_in(std::string_view heading) {
+  const std::string_view key = name_and_unit(heading).first;
+  return replace_all(replace_all(lower_case(trim(key.substr(0, key.find('@')))), " ", "_"), "-", "_");
+}
+
+// Lead times look at the later steps of the whole area, and would ignore a value for one place.
+bool is_read_ahead(Input input) {
+  return input == Input::Rain1h || input == Input::SoilIndex || input == Input::Tide || input == Input::WaterLevel;
+}
+
+bool is_taken(const SeriesLayout& layout, const SourceColumn& column) {
+  return std::any_of(layout.columns.begin(), layout.columns.end(), [&](const SourceColumn& other) {
+    return column.use.input && other.use.input == column.use.input && other.use.zone == column.use.zone &&
+           other.role == column.role;
+  });
+}
+
+// Beside input names, JMA's name for a column serves where no input name gives the same.
+void take_elements(SeriesLayout& layout) {
+  for (SourceColumn& column : layout.columns) {
+    if (column.use.input || !layout.pace) continue;
+    SourceColumn element = column;
+    decide_use(element, *layout.pace, column.use.heading, "");
+    if (element.use.input && !is_taken(layout, element)) column = std::move(element);
+  }
 }
 
 std::optional<Message> read_own_heading(const Row& row, SeriesLayout& layout) {
   for (size_t position = 0; position < row.size(); ++position) {
-    if (position == layout.time.front() || row[position].empty()) continue;
+    if (is_time(layout, position) || row[position].empty()) continue;
     SourceColumn column;
     column.position = position;
     column.use.heading = row[position];
     const auto [key, unit] = name_and_unit(row[position]);
-    const size_t at = key.find('@');
-    const std::string name = replace_all(replace_all(lower_case(trim(key.substr(0, at))), " ", "_"), "-", "_");
-    if (at != std::string_view::npos) column.use.zone = trim(key.substr(at + 1));
+    const std::string name = input_name_in(row[position]);
+    if (const size_t at = key.find('@'); at != std::string_view::npos) column.use.zone = trim(key.substr(at + 1));
     const auto input = find_input(name);
     if (!input) {
       const std::string slip = nearest(name, input_names());
@@ -100,19 +154,22 @@ std::optional<Message> read_own_heading(const Row& row, SeriesLayout& layout) {
       column.use.why_not = Message("series.unused.counted");
     } else if (!unit.empty() && unit != info_of(*input).unit) {
       return Message("series.error.unit", {{"column", row[position]}, {"unit", info_of(*input).unit}});
-    } else if (!column.use.zone.empty() && is_read_at_other_steps(*input)) {
+    } else if (!column.use.zone.empty() && is_read_ahead(*input)) {
       return Message("series.error.zone", {{"column", row[position]}, {"name", name}});
     } else {
       column.use.input = input;
     }
-    for (const SourceColumn& other : layout.columns) {
-      if (input && other.use.input == input && other.use.zone == column.use.zone) {
-        return Message("series.error.column_twice", {{"column", row[position]}});
-      }
-    }
+    if (is_taken(layout, column)) return Message("series.error.column_twice", {{"column", row[position]}});
     layout.columns.push_back(std::move(column));
   }
+  take_elements(layout);
   return std::nullopt;
+}
+
+bool is_own_heading(const Row& row, const SeriesLayout& layout) {
+  const auto names_input = [](const std::string& heading) { return find_input(input_name_in(heading)).has_value(); };
+  return !layout.pace || lower_case(row[layout.time.back()]) == "time" ||
+         std::any_of(row.begin(), row.end(), names_input);
 }
 
 // "# tanks: 3.1 6.8 16.9" and "# made_up: yes" above our heading.
@@ -131,52 +188,9 @@ std::optional<Message> read_remark(const Row& row, SeriesLayout& layout) {
   return std::nullopt;
 }
 
-// Sets the time columns if this is JMA's row of elements, of an hourly or daily file.
-void find_jma_time(const Row& row, SeriesLayout& layout) {
-  for (const Pace pace : {Pace::Hourly, Pace::Daily}) {
-    if (const auto position = position_of(row, pace == Pace::Hourly ? "年月日時" : "年月日")) {
-      layout.time = {*position};
-      layout.pace = pace;
-      return;
-    }
-  }
-  std::vector<size_t> parts;
-  for (const std::string_view name : {"年", "月", "日", "時"}) {
-    const auto position = position_of(row, name);
-    if (!position) break;
-    parts.push_back(*position);
-  }
-  if (parts.size() < 3) return;
-  layout.pace = parts.size() == 4 ? Pace::Hourly : Pace::Daily;
-  layout.time = std::move(parts);
-}
-
 bool is_coarse_heading(const Row& row) {
   const std::string_view first = cell(row, 0);
   return row.size() > 1 && (first == "年" || first.starts_with("年月") || first.starts_with("集計開始"));
-}
-
-// `part` is what the rows under the element say of the column: nothing, 平年値, 風向, 時分…
-void decide_use(SourceColumn& column, Pace pace, std::string_view heading, std::string_view part) {
-  const auto [name, unit] = name_and_unit(heading);
-  const auto* element = std::find_if(kElements.begin(), kElements.end(), [&, wanted = name](const Element& e) {
-    return e.pace == pace && e.name == wanted;
-  });
-  if (element == kElements.end()) {
-    const bool other_wind = part.empty() && (name == "平均風速" || name == "最大瞬間風速");
-    column.use.why_not = Message(other_wind ? "series.unused.wind" : "series.unused.element");
-    return;
-  }
-  const bool normal = name_and_unit(part).first == "平年値" && pace == Pace::Daily && element->unit == "℃";
-  if (!part.empty() && !normal) {
-    column.use.why_not = Message("series.unused.element");
-  } else if (unit != element->unit) {
-    column.use.why_not = Message("series.unused.unit", {{"unit", element->unit}});
-  } else {
-    column.use.input = element->input;
-    column.role = normal ? Role::Normal : element->role;
-    column.in_km = unit == "km";
-  }
 }
 
 // Two stations of one name (there are several 朝日) show as an element that comes twice: the second is 朝日(2).
@@ -196,8 +210,7 @@ size_t station_for(SeriesLayout& layout, std::string_view name, std::string_view
 std::optional<Message> read_jma_heading(const Row& stations, const Row& elements, const std::vector<Row>& below,
                                         SeriesLayout& layout) {
   for (size_t position = 0; position < elements.size(); ++position) {
-    if (std::find(layout.time.begin(), layout.time.end(), position) != layout.time.end()) continue;
-    if (elements[position].empty()) continue;
+    if (is_time(layout, position) || elements[position].empty()) continue;
     std::string_view part;
     std::string_view flag;
     for (const Row& row : below) {
@@ -211,6 +224,12 @@ std::optional<Message> read_jma_heading(const Row& stations, const Row& elements
       column.position = position;
       column.use.heading = heading;
       decide_use(column, *layout.pace, elements[position], part);
+      const auto gives_the_same = [&](const SourceColumn& other) {
+        return other.station == column.station && other.use.input == column.use.input && other.role == column.role;
+      };
+      if (column.use.input && std::any_of(layout.columns.begin(), layout.columns.end(), gives_the_same)) {
+        return Message("series.error.column_twice", {{"column", heading}});
+      }
       layout.columns.push_back(std::move(column));
     } else if (flag != "均質番号") {
       SourceColumn* owner = layout.columns.empty() ? nullptr : &layout.columns.back();
@@ -261,16 +280,20 @@ Result<SeriesLayout> read_layout(std::string_view text, std::string_view file) {
     const std::string place = place_of(file, csv.line());
     if (row.size() > kMaxWidth) return Error{place, {"series.error.too_wide", {{"limit", kMaxWidth}}}};
     layout.width = row.size();
-    find_jma_time(row, layout);
+    Row lower;
+    for (const std::string& heading : row) lower.push_back(lower_case(heading));
+    TimeColumns time = find_time_columns(lower, csv);
+    if (time.lacks_date) return Error{place, {"series.error.no_date"}};
+    layout.time = std::move(time.positions);
+    layout.pace = time.pace;
     std::optional<Message> fault;
-    if (layout.pace) {
+    if (!layout.time.empty() && is_own_heading(row, layout)) {
+      fault = read_own_heading(row, layout);
+    } else if (!layout.time.empty()) {
       const std::vector<Row> below = read_rows_below(csv, layout.time.front());
       layout.heading_rows += below.size();
       fault = read_jma_heading(cell(above, layout.time.front()).empty() ? above : Row(), row, below, layout);
       drop_stations_without_use(layout);
-    } else if (const auto time = position_of(row, "time")) {
-      layout.time = {*time};
-      fault = read_own_heading(row, layout);
     } else {
       fault = is_coarse_heading(row) ? Message("series.error.too_coarse", {{"heading", row.front()}})
                                      : read_remark(row, layout);

@@ -25,8 +25,8 @@ struct SeriesLayout {
   char separator = ',';
   size_t heading_rows = 0;
   size_t width = 0;                   // fields in a whole row
-  std::vector<size_t> time;           // one position, or those of 年, 月, 日 and 時
-  std::optional<Pace> pace;           // in our format the first time tells
+  std::vector<size_t> time;           // one position; those of a date and an hour; or those of 年, 月, 日 and 時
+  std::optional<Pace> pace;           // none if neither the heading nor the first rows tell
   std::vector<std::string> stations;  // none in our format
   std::vector<SourceColumn> columns;
   std::optional<Tanks> tanks;

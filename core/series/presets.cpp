@@ -51,6 +51,7 @@ Result<std::vector<SeriesPreset>> read_series_presets(std::string_view json, std
     }
     auto series = read_series(csv_of(entry), std::string(file) + ": " + preset.key);
     if (!series) return series.error();
+    series->file.clear();
     series->station = text_at(entry, "observed_at");
     preset.series = std::make_shared<const Series>(std::move(*series));
     presets.push_back(std::move(preset));

@@ -2,11 +2,17 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
+#include <cstdlib>
+#include <utility>
 
 #include "core/base/text.h"
+#include "core/series/time_columns.h"
 
 namespace kijun {
 namespace {
+
+constexpr size_t kMostEarlierStarts = 500;  // each moves every value that has been read
 
 // Enough of a field to find it by.
 std::string excerpt(std::string_view text) {
@@ -21,6 +27,44 @@ bool says_missing(std::string_view text) {
                                                               "n/a", "#N/A", "NaN", "nan", "null", "NULL"};
   return std::find(kWords.begin(), kWords.end(), text) != kWords.end() || text.ends_with(']') || text.ends_with('#') ||
          text.starts_with("≥") || text.starts_with("≤");
+}
+
+// A figure as a program writes it, with any number of decimals or an exponent. What floating point added is dropped.
+// Any other remainder makes the last digit odd, which keeps the figure on its own side of every threshold.
+std::optional<Fixed> parse_long_figure(std::string_view text) {
+  if (text.empty() || text.find_first_not_of("0123456789.eE+-") != std::string_view::npos) return std::nullopt;
+  const std::string ended(text);
+  char* end = nullptr;
+  const double thousandths = std::strtod(ended.c_str(), &end) * kOne;
+  if (end != ended.data() + ended.size() || std::abs(thousandths) > 1e9) return std::nullopt;
+  const double nearest = std::round(thousandths);
+  const double noise = 1e-6 + 2e-7 * std::abs(nearest);  // single precision has seven digits
+  if (std::abs(thousandths - nearest) <= noise) return static_cast<Fixed>(nearest);
+  return static_cast<Fixed>(std::floor(thousandths)) | 1;
+}
+
+// Whether a day's value from only some of its readings is still a bound: an extreme or a total is, a mean is not.
+bool is_bounded_by_part(const SourceColumn& source) {
+  const Input input = source.use.input.value_or(Input::Date);
+  const bool greatest = input == Input::Wind || input == Input::Gust || input == Input::SnowDepth ||
+                        input == Input::TempMax || input == Input::TempMaxAnomaly;
+  return source.role == SeriesColumn::Role::Value && (greatest || is_minimum(input) || is_amount(input));
+}
+
+// Takes off JMA's mark for too few readings, or the sign that our exports put before a bound.
+bool strip_partial_mark(std::string_view& text, Input input) {
+  const std::string_view sign = is_minimum(input) ? "≤" : "≥";
+  if (!text.ends_with(']') && !text.starts_with(sign)) return false;
+  text = trim(text.ends_with(']') ? text.substr(0, text.size() - 1) : text.substr(sign.size()));
+  return true;
+}
+
+std::vector<std::string> heading_of(const std::vector<std::string_view>& fields) {
+  std::vector<std::string> row;
+  row.reserve(fields.size());
+  for (const std::string_view field : fields) row.push_back(normalize(field));
+  while (!row.empty() && row.back().empty()) row.pop_back();
+  return row;
 }
 
 std::optional<int> flag_value(std::string_view text) {
@@ -49,7 +93,9 @@ SeriesReader::SeriesReader(std::string_view text, std::string_view file, SeriesL
   series_.file = file;
   series_.tanks = layout_.tanks;
   series_.made_up = layout_.made_up;
-  for (size_t row = 0; row < layout_.heading_rows; ++row) csv_.next();
+  for (size_t row = 0; row < layout_.heading_rows; ++row) {
+    if (csv_.next()) heading_.push_back(heading_of(csv_.fields()));
+  }
 }
 
 Result<SeriesReader> SeriesReader::open(std::string_view text, std::string_view file, SeriesLayout layout,
@@ -77,63 +123,102 @@ std::optional<Error> SeriesReader::advance(size_t bytes) {
   return std::nullopt;
 }
 
+// Whether the row belongs to the heading of one more download of the same columns.
+bool SeriesReader::skip_heading() {
+  const std::vector<std::string> row = heading_of(csv_.fields());
+  if (row.empty()) return true;
+  const bool repeated = std::find(heading_.begin(), heading_.end(), row) != heading_.end();
+  if (!repeated && !row.front().starts_with("ダウンロードした時刻")) return false;
+  after_heading_ = true;
+  return true;
+}
+
 std::optional<Message> SeriesReader::read_row() {
   const auto& fields = csv_.fields();
   if (csv_.unclosed_quote()) return Message("series.error.quote");
-  if (layout_.time.front() == 0 && fields.front().starts_with("# ")) return std::nullopt;
+  const std::string_view time = time_text(fields, layout_.time, joined_time_);
+  const std::optional<Stamp> stamp = parse_stamp(time);
+  if (!stamp) {
+    if (fields.front().starts_with("# ") || skip_heading()) return std::nullopt;
+    const bool worded = !time.empty() && !is_digit(static_cast<unsigned char>(normalize(time).c_str()[0]));
+    if ((after_heading_ && (time.empty() || worded)) ||
+        names_time(normalize(fields[std::min(layout_.time.front(), fields.size() - 1)]))) {
+      return Message("series.error.other_heading");
+    }
+  }
   size_t width = fields.size();
   while (width > layout_.width && fields[width - 1].empty()) --width;
   if (width != layout_.width) {
     return Message(width < layout_.width ? "series.error.short_row" : "series.error.long_row",
                    {{"found", static_cast<long long>(width)}, {"wanted", static_cast<long long>(layout_.width)}});
   }
+  if (!stamp) return Message("series.error.time", {{"text", excerpt(time)}});
   size_t step = 0;
-  if (auto fault = read_step(step)) return fault;
-  const bool repeated = step < series_.steps;
+  if (auto fault = read_step(time, *stamp, step)) return fault;
+  // A row that is simply repeated must be the same. A download that overlaps another may also fill its gaps.
+  const bool repeated = series_.steps > 0 && step == last_step_ && !after_heading_;
   for (Target& target : targets_) {
     Fixed value = kGap;
-    if (auto fault = read_value(target, value)) return fault;
-    if (!repeated) {
+    bool partial = false;
+    if (auto fault = read_value(target, value, partial)) return fault;
+    if (step >= series_.steps) {
       if (step > series_.steps) target.values.resize(step, kGap);
       target.values.push_back(value);
-    } else if (target.values.back() != value) {
-      return Message("series.error.disagree",
-                     {{"time", series_.clock.text(step, ' ')}, {"column", target.source.use.heading}});
+    } else if (Fixed& known = target.values[step]; known != value) {
+      const bool was_partial = step < target.partial.size() && target.partial[step];
+      if (repeated || (known != kGap && value != kGap && !was_partial && !partial)) {
+        return Message("series.error.disagree",
+                       {{"time", series_.clock.text(step, ' ')}, {"column", target.source.use.heading}});
+      }
+      if (value == kGap || (partial && known != kGap)) continue;
+      known = value;
     }
+    if (partial && step >= target.partial.size()) target.partial.resize(step + 1);
+    if (step < target.partial.size()) target.partial[step] = partial;
   }
-  series_.steps = step + 1;
+  series_.steps = std::max(series_.steps, step + 1);
+  last_step_ = step;
+  after_heading_ = false;
   return std::nullopt;
 }
 
-std::optional<Message> SeriesReader::read_step(size_t& step) {
-  std::string_view text = csv_.fields()[layout_.time.front()];
-  std::string joined;
-  if (layout_.time.size() > 1) {
-    for (size_t part = 0; part < layout_.time.size(); ++part) {
-      if (part > 0) joined += part < 3 ? '/' : ' ';
-      joined += csv_.fields()[layout_.time[part]];
-    }
-    text = joined;
-  }
-  const auto stamp = parse_stamp(text);
-  if (!stamp) return Message("series.error.time", {{"text", excerpt(text)}});
-  if (!stamp->on_the_hour) return Message("series.error.minutes", {{"text", excerpt(text)}});
+std::optional<Message> SeriesReader::read_step(std::string_view text, Stamp stamp, size_t& step) {
+  if (!stamp.on_the_hour) return Message("series.error.minutes", {{"text", excerpt(text)}});
+  // Programs write a date as its midnight.
+  if (layout_.pace == Pace::Daily && stamp.at_midnight())
+    stamp = {Pace::Daily, stamp.tick / 24 - (stamp.ends_day ? 1 : 0)};
   Clock& clock = series_.clock;
-  if (series_.steps == 0) clock = {layout_.pace.value_or(stamp->pace), stamp->tick};
-  if (stamp->pace != clock.pace) {
+  if (series_.steps == 0) clock = {layout_.pace.value_or(stamp.pace), stamp.tick};
+  if (stamp.pace != clock.pace) {
     return Message(clock.pace == Pace::Hourly ? "series.error.no_hour" : "series.error.has_hour",
                    {{"text", excerpt(text)}});
   }
-  if (series_.steps > 0 && stamp->tick < clock.tick_of(series_.steps - 1)) {
-    return Message("series.error.backwards", {{"text", excerpt(text)}, {"last", clock.text(series_.steps - 1, ' ')}});
+  const bool may_go_back = after_heading_ && earlier_starts_ < kMostEarlierStarts;
+  if (stamp.tick < clock.tick_of(last_step_) && !may_go_back) {
+    return Message("series.error.backwards", {{"text", excerpt(text)}, {"last", clock.text(last_step_, ' ')}});
   }
-  step = static_cast<size_t>(stamp->tick - clock.first);
-  if (step >= kMaxSeriesSteps) return Message("series.error.too_long", {{"limit", kMaxSeriesSteps}});
+  const auto away = static_cast<size_t>(std::abs(stamp.tick - clock.first));
+  const bool earlier = stamp.tick < clock.first;
+  if ((earlier ? away + series_.steps : away + 1) > kMaxSeriesSteps) {
+    return Message("series.error.too_long", {{"limit", kMaxSeriesSteps}});
+  }
+  if (earlier) start_earlier(away);
+  step = earlier ? 0 : away;
   return std::nullopt;
 }
 
+void SeriesReader::start_earlier(size_t steps) {
+  for (Target& target : targets_) {
+    target.values.insert(target.values.begin(), steps, kGap);
+    if (!target.partial.empty()) target.partial.insert(target.partial.begin(), steps, false);
+  }
+  series_.clock.first -= static_cast<int32_t>(steps);
+  series_.steps += steps;
+  ++earlier_starts_;
+}
+
 // Leaves `value` a gap if there is none.
-std::optional<Message> SeriesReader::read_value(const Target& target, Fixed& value) const {
+std::optional<Message> SeriesReader::read_value(const Target& target, Fixed& value, bool& partial) const {
   const SourceColumn& source = target.source;
   const InputInfo& info = *target.info;
   const Input input = *source.use.input;
@@ -141,10 +226,12 @@ std::optional<Message> SeriesReader::read_value(const Target& target, Fixed& val
   const auto unreadable = [&](std::string_view text) {
     return Message("series.error.value", {{"column", source.use.heading}, {"text", excerpt(text)}});
   };
+  const bool takes_part = series_.clock.pace == Pace::Daily && is_bounded_by_part(source);
   if (source.quality) {
     const auto quality = flag_value(fields[*source.quality]);
     if (!quality) return unreadable(fields[*source.quality]);
-    if (*quality != 8 && *quality != 5) return std::nullopt;  // 正常値 and 準正常値
+    partial = takes_part && *quality == 4;                                // 資料不足値
+    if (*quality != 8 && *quality != 5 && !partial) return std::nullopt;  // 正常値 and 準正常値
   }
   const std::string_view field = fields[source.position];
   if (field.empty() && !source.absence) return std::nullopt;
@@ -153,10 +240,11 @@ std::optional<Message> SeriesReader::read_value(const Target& target, Fixed& val
     const std::string folded = normalize(field);
     std::string_view text = folded;
     if (text.ends_with(')') && !text.starts_with('(')) text = trim(text.substr(0, text.size() - 1));  // 準正常値
+    if (takes_part && strip_partial_mark(text, input)) partial = true;
     const bool none = text == "--" || (text.empty() && source.absence && flag_value(fields[*source.absence]) == 1);
     if (none && (is_amount(input) || input == Input::SnowDepth)) value = 0;
     if (none || says_missing(text)) return std::nullopt;
-    if (info.kind == InputKind::Number) figure = parse_fixed(text);
+    if (info.kind == InputKind::Number) figure = parse_long_figure(text);
     if (!figure) {
       const auto spelled = parse_value(input, text);
       if (!spelled || source.in_km) return unreadable(field);
@@ -183,14 +271,20 @@ std::optional<Error> SeriesReader::finish() {
   for (const SourceColumn& source : layout_.columns) {
     ColumnUse use = source.use;
     if (use.input) {
-      std::vector<Fixed> values = std::move((target++)->values);
+      std::vector<Fixed> values = std::move(target->values);
+      std::vector<bool> partial = std::move((target++)->partial);
       use.gaps = static_cast<size_t>(std::count(values.begin(), values.end(), kGap));
       if (use.gaps == values.size()) {
         use.input.reset();
         use.why_not = Message("series.unused.empty");
       } else {
         values.shrink_to_fit();
-        series_.put({*use.input, use.zone, source.role, std::make_shared<std::vector<Fixed>>(std::move(values))});
+        if (!partial.empty()) partial.resize(values.size());
+        series_.put({*use.input, use.zone, source.role, std::make_shared<std::vector<Fixed>>(std::move(values)),
+                     partial.empty() ? nullptr : std::make_shared<std::vector<bool>>(std::move(partial))});
+        // These two are no input themselves, and are listed under the one that they go into.
+        if (source.role == SeriesColumn::Role::Normal) use.input = anomaly_input(*use.input);
+        if (source.role == SeriesColumn::Role::DayMean) use.input = Input::HumidityEffective;
         any_value = any_value || source.role != SeriesColumn::Role::Normal;
       }
     }

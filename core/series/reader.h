@@ -28,12 +28,15 @@ class SeriesReader {
     SourceColumn source;
     const InputInfo* info;
     std::vector<Fixed> values;
+    std::vector<bool> partial = {};  // as far as the last step that is
   };
 
   SeriesReader(std::string_view text, std::string_view file, SeriesLayout layout);
   std::optional<Message> read_row();
-  std::optional<Message> read_step(size_t& step);
-  std::optional<Message> read_value(const Target& target, Fixed& value) const;
+  bool skip_heading();
+  std::optional<Message> read_step(std::string_view text, Stamp stamp, size_t& step);
+  void start_earlier(size_t steps);
+  std::optional<Message> read_value(const Target& target, Fixed& value, bool& partial) const;
   std::optional<Error> finish();
 
   CsvReader csv_;
@@ -42,6 +45,12 @@ class SeriesReader {
   std::vector<Target> targets_;
   Series series_;
   bool done_ = false;
+  // Downloads may have been joined end to end, in any order.
+  std::vector<std::vector<std::string>> heading_;
+  bool after_heading_ = false;
+  size_t earlier_starts_ = 0;
+  size_t last_step_ = 0;
+  std::string joined_time_;
 };
 
 // The whole file at once.

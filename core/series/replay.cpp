@@ -68,6 +68,7 @@ Result<Replay> Replay::start(const Series& series, std::shared_ptr<const Town> t
   }
   Replay replay;
   replay.series_ = series;
+  replay.conditions_ = settings;
   for (const Setting& setting : settings.settings) {
     if (setting.input == Input::SpellDays || setting.input == Input::LeadHours) {
       return Error{key_of(setting), {"series.unused.counted"}};
@@ -140,8 +141,9 @@ void Replay::finish() {
 // A lane is judged again only when something that it read last time has changed enough to matter.
 void Replay::judge_steps(size_t end) {
   using Changes = StepWeather::Changes;
-  std::vector<Changes> inputs(lanes_.size());
-  for (size_t lane = 0; lane < lanes_.size(); ++lane) {
+  std::vector<Changes>& inputs = tracks_read_;
+  for (size_t lane = inputs.size(); lane < lanes_.size(); ++lane) {
+    inputs.push_back(0);
     const InputSet read = with_sources(town_->products[index_of(*lanes_[lane].product)].inputs);
     for (size_t track = 0; track < tracks_.size(); ++track) {
       if (read[index_of(tracks_[track].column.input)]) inputs[lane] |= StepWeather::bit_of(track);
@@ -201,7 +203,7 @@ StepWeather::Changes StepWeather::move_to(size_t step) {
   step_ = step;
   for (size_t index = 0; index < readings_.size(); ++index) {
     const Track& track = replay_.tracks()[index];
-    const Reading reading = track.at_index(track.per_day ? day : step);
+    const Reading reading = track.range_at(track.per_day ? day : step);
     if (reading == readings_[index]) continue;
     const auto& edges = replay_.edges_[index];
     if (!edges || crosses(*edges, readings_[index], reading)) changes |= bit_of(index);
@@ -215,27 +217,36 @@ StepWeather::Changes StepWeather::move_to(size_t step) {
   return changes;
 }
 
-Reading StepWeather::beside(int steps_from_now, Input input) const {
-  const Track* track = replay_.track(input);
+const Track* StepWeather::track_in(Name zone, Input input) const {
+  for (size_t index = 0; index < zones_.size(); ++index) {
+    if (zones_[index] == zone && replay_.tracks()[index].column.input == input) return &replay_.tracks()[index];
+  }
+  return nullptr;
+}
+
+Reading StepWeather::beside(int steps_from_now, const Track* track) const {
   if (track == nullptr) return {};
   looked_at_ |= kNewStep;
   const size_t step = step_ + static_cast<size_t>(steps_from_now);  // before the start, it wraps past the end
-  return step < replay_.series().steps ? track->at(replay_.series().clock, step) : Reading();
+  if (step >= replay_.series().steps) return {};
+  return track->range_at(track->per_day ? replay_.series().clock.day_index(step) : step);
 }
 
-Reading StepWeather::on_day(int days_from_now, Input input) const {
+Reading StepWeather::on_day(int days_from_now, Input input) const { return on_day_in(days_from_now, input, 0); }
+
+Reading StepWeather::on_day_in(int days_from_now, Input input, Name zone) const {
   const Series& series = replay_.series();
-  const Track* track = replay_.track(input);
-  if (track == nullptr || !track->per_day) return beside(days_from_now * series.clock.steps_per_day(), input);
+  const Track* track = track_in(zone, input);
+  if (track == nullptr || !track->per_day) return beside(days_from_now * series.clock.steps_per_day(), track);
   looked_at_ |= kNewDay;
   const size_t day = series.clock.day_index(step_) + static_cast<size_t>(days_from_now);
-  return day <= series.clock.day_index(series.steps - 1) ? track->at_index(day) : Reading();
+  return day <= series.clock.day_index(series.steps - 1) ? track->range_at(day) : Reading();
 }
 
 // A daily file does not say in which hour its values came.
 Reading StepWeather::ahead(int hours_from_now, Input input) const {
   const bool known = replay_.series().clock.pace == Pace::Hourly || hours_from_now == 0;
-  return known ? beside(hours_from_now, input) : Reading();
+  return known ? beside(hours_from_now, track_in(0, input)) : Reading();
 }
 
 }  // namespace kijun

@@ -38,6 +38,7 @@ class Replay {
   float progress() const { return static_cast<float>(judged_) / static_cast<float>(series_.steps); }
 
   const Series& series() const { return series_; }
+  const Scenario& conditions() const { return conditions_; }  // the settings that hold at every step
   const Town& town() const { return *town_; }
   const AnnexSource* annexes() const { return annexes_.get(); }
 
@@ -62,6 +63,8 @@ class Replay {
   std::vector<std::optional<std::vector<Fixed>>> edges_;  // for each track, where a rule's answer can change
   std::vector<Lane> lanes_;
   size_t judged_ = 0;
+  Scenario conditions_;
+  std::vector<uint64_t> tracks_read_;  // for each lane, a bit for each track that its rules read
 };
 
 // The weather at one step of a replay, with the steps around it as its history: what judge() and explain() take.
@@ -82,7 +85,9 @@ class StepWeather final : private History {
   Changes move_to(size_t step);
   Reading on_day(int days_from_now, Input input) const override;
   Reading ahead(int hours_from_now, Input input) const override;
-  Reading beside(int steps_from_now, Input input) const;
+  Reading on_day_in(int days_from_now, Input input, Name zone) const override;
+  const Track* track_in(Name zone, Input input) const;
+  Reading beside(int steps_from_now, const Track* track) const;
 
   const Replay& replay_;
   Weather weather_;

@@ -20,9 +20,10 @@ void Series::put(SeriesColumn column) {
   }
 }
 
-bool is_amount(Input input) {
-  return input == Input::Rain1h || input == Input::Rain24h || input == Input::Snowmelt24h || input == Input::Snowfall ||
-         snowfall_hours(input) > 0;
+bool is_amount(Input input) { return info_of(input).amount; }
+
+bool is_minimum(Input input) {
+  return input == Input::TempMin || input == Input::TempMinAnomaly || input == Input::HumidityMin;
 }
 
 Result<Tanks> parse_tanks(std::string_view text) {

@@ -30,8 +30,11 @@ struct SeriesColumn {
   std::string zone;  // empty: everywhere
   Role role = Role::Value;
   Values values;  // one for each step, or a single one that holds throughout
+  // The steps whose value comes from only part of the day, and so is a bound. Null if there is none.
+  std::shared_ptr<const std::vector<bool>> partial = nullptr;
 
   Fixed at(size_t index) const { return (*values)[values->size() == 1 ? 0 : index]; }
+  bool is_partial(size_t index) const { return partial && (*partial)[index]; }
 };
 
 // What became of one column of a file.
@@ -61,6 +64,9 @@ struct Series {
 
 // Whether a value is an amount that adds up over time, so that "none" is zero.
 bool is_amount(Input input);
+
+// Whether a value is a day's lowest, so that more readings could only lower it.
+bool is_minimum(Input input);
 
 // Three storages in mm, as "3.1,6.8,16.9" or with spaces.
 Result<Tanks> parse_tanks(std::string_view text);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/text.h"
 #include "core/rules/describe.h"
 
 namespace kijun {
@@ -93,6 +94,13 @@ std::vector<std::string> caveats_of(const Strings& strings, const Replay& replay
   std::vector<std::string> caveats = {
       strings("series.caveat.station"),
       strings(series.clock.pace == Pace::Hourly ? "series.caveat.hourly" : "series.caveat.daily")};
+  std::vector<std::string> margins;
+  for (const Track& track : replay.tracks()) {
+    const Input input = track.column.input;
+    if (track.slack.empty() || hourly_margin(input) == 0 || !track.column.zone.empty()) continue;
+    margins.push_back(input_label(strings, input) + " " + format_value(strings, input, hourly_margin(input)));
+  }
+  if (!margins.empty()) caveats.push_back(strings("series.caveat.extremes", {{"margins", join(margins, " / ")}}));
   const auto& lanes = replay.lanes();
   if (std::any_of(lanes.begin(), lanes.end(), [](const Lane& lane) { return lane.side == Side::Sea; })) {
     caveats.push_back(strings("series.caveat.sea"));
@@ -101,6 +109,31 @@ std::vector<std::string> caveats_of(const Strings& strings, const Replay& replay
     caveats.push_back(strings("series.caveat.soil"));
   }
   return caveats;
+}
+
+std::vector<std::string> condition_names(const Strings& strings, const Scenario& conditions) {
+  std::vector<std::string> names;
+  for (const Setting& setting : conditions.settings) {
+    std::string name = setting.zone.empty() ? "" : phrase(strings, setting.zone);
+    if (name.empty() || setting.input != Input::Judge)
+      name += (name.empty() ? "" : " ") + input_label(strings, setting.input);
+    names.push_back(
+        strings("series.condition", {{"name", name}, {"value", format_value(strings, setting.input, setting.value)}}));
+  }
+  return names;
+}
+
+std::vector<std::string> source_lines(const Strings& strings, const Replay& replay) {
+  const Series& series = replay.series();
+  std::vector<std::string> lines;
+  if (!series.station.empty()) lines.push_back(strings("series.from_station", {{"station", series.station}}));
+  // Without its folders, which are the user's own business.
+  const std::string file = series.file.substr(series.file.find_last_of('/') + 1);
+  if (!file.empty()) lines.push_back(strings("series.from_file", {{"file", file}}));
+  if (const auto names = condition_names(strings, replay.conditions()); !names.empty()) {
+    lines.push_back(strings("series.conditions", {{"conditions", join(names, " / ")}}));
+  }
+  return lines;
 }
 
 std::string simulation_line(const Strings& strings, const Town& town) {

@@ -28,6 +28,12 @@ std::vector<std::string> undecided_names(const Strings& strings, const Replay& r
 // What this kind of series cannot tell.
 std::vector<std::string> caveats_of(const Strings& strings, const Replay& replay);
 
+// What is assumed to hold at every step, one condition each: 雪を伴う: はい.
+std::vector<std::string> condition_names(const Strings& strings, const Scenario& conditions);
+
+// Whose weather a replay judges, and under what conditions: the station, the file and what was assumed, a line each.
+std::vector<std::string> source_lines(const Strings& strings, const Replay& replay);
+
 // シミュレーション, the town and the table's date: the line that every result carries.
 std::string simulation_line(const Strings& strings, const Town& town);
 

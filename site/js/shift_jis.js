@@ -10,7 +10,7 @@ const isLead = (/** @type {number} */ byte) => (byte >= 0x81 && byte <= 0x9f) ||
  */
 function lookUp(code) {
   const text = new TextDecoder("shift_jis").decode(new Uint8Array(code > 0xff ? [code >> 8, code] : [code]));
-  if (code === 0 || text.length !== 1 || text === "\uFFFD") return 0;
+  if (code === 0 || code === 0x80 || text.length !== 1 || text === "\uFFFD") return 0;
   const utf8 = new TextEncoder().encode(text);
   return utf8.reduce((packed, byte, place) => packed | (byte << (8 * place)), utf8.length << 24);
 }

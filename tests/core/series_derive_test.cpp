@@ -90,16 +90,37 @@ TEST_CASE("a daily file gives sums over whole days only") {
   CHECK(at(series_of(Input::Rain1h, {{"30", 2}}, Pace::Daily), Input::SoilIndex, 1) == "unknown");
 }
 
-TEST_CASE("a day runs from 1:00 to 24:00, and with hours missing its extremes are bounds") {
+TEST_CASE("a day runs from 1:00 to 24:00, and its extremes are bounds: within a margin if no hour is missing") {
   const Series series = series_of(Input::Temp, {{"2", 23}, {"-4", 1}, {"1", 23}, {"", 1}});
-  CHECK(at(series, Input::TempMin, 0) == "-4");
-  CHECK(at(series, Input::TempMax, 23) == "2");
+  CHECK(at(series, Input::TempMin, 0) == "<=-4");
+  CHECK(at(series, Input::TempMax, 23) == ">=2");
+  const Track lowest = derive(series, Input::TempMin).value_or(Track());
+  CHECK(lowest.range_at(0) == Reading{whole(-5), whole(-4)});
+  CHECK(lowest.range_at(1) == Reading::at_most(kOne));
+  CHECK(derive(series, Input::TempMax).value_or(Track()).range_at(0) == Reading{2000, 4200});
   CHECK(at(series, Input::TempMean, 0) == "1.75");
   CHECK(at(series, Input::TempMin, 24) == "<=1");
   CHECK(at(series, Input::TempMax, 24) == ">=1");
   CHECK(at(series, Input::TempMean, 24) == "unknown");
   CHECK(at(series, Input::Date, 23) == "1231");
   CHECK(at(series, Input::Date, 24) == "101");
+}
+
+TEST_CASE("the extremes of made-up hours are exact") {
+  Series series = series_of(Input::Temp, {{"2", 23}, {"-4", 1}});
+  series.made_up = true;
+  CHECK(at(series, Input::TempMin, 0) == "-4");
+}
+
+TEST_CASE("what follows from part of a day is a bound too") {
+  const auto series = read_series(
+      "年月日,降雪量合計(cm),最低気温(℃),最低気温(℃)\n,,,平年値(℃)\n"
+      "2024/1/1,5,1,2\n2024/1/2,9 ],-3 ],2\n2024/1/3,1,1,2\n2024/1/4,1,1,2\n",
+      "f.csv");
+  REQUIRE(series);
+  CHECK(at(*series, snowfall_over(48), 2) == ">=10");
+  CHECK(at(*series, snowfall_over(48), 3) == "2");
+  CHECK(at(*series, Input::TempMinAnomaly, 1) == "<=-5");
 }
 
 TEST_CASE("a mean just beside a threshold is never rounded onto it") {

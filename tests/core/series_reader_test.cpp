@@ -142,7 +142,7 @@ TEST_CASE("without quality columns, the marks after a value decide") {
   CHECK(series.clock.day_index(5) == 0);
 }
 
-TEST_CASE("in a daily file wind is the maximum, and neither the day's mean nor the gust") {
+TEST_CASE("in a daily file wind is the maximum, and the day's mean and the gust are inputs of their own") {
   const Series series = read(
       ",山里,山里,山里,山里,山里,山里,山里,山里,山里\n"
       "年月日,平均風速(m/s),最大風速(m/s),最大瞬間風速(m/s),最低気温(℃),最低気温(℃),最低気温(℃),降雪量合計(cm),"
@@ -151,8 +151,84 @@ TEST_CASE("in a daily file wind is the maximum, and neither the day's mean nor t
   CHECK(values(series, Input::Wind) == "9 9");
   CHECK(values(series, Input::TempMin, SeriesColumn::Role::Normal) == "-2 -2");
   CHECK(values(series, snowfall_over(24)) == "0 _");
-  CHECK(unused(series) ==
-        "平均風速(m/s):wind 最大瞬間風速(m/s):wind 最低気温(℃) 過去10年平均(℃):element 最深積雪(m):unit");
+  CHECK(values(series, Input::WindMean) == "4 4");
+  CHECK(values(series, Input::Gust) == "20 20");
+  CHECK(unused(series) == "最低気温(℃) 過去10年平均(℃):element 最深積雪(m):unit");
+}
+
+TEST_CASE("a series whose times are all midnight is daily") {
+  const auto start = [](std::string_view text) {
+    return read(text).clock.text(0) + " " + std::to_string(read(text).steps);
+  };
+  CHECK(start("time,wind\n2025-03-15 00:00:00,1\n2025-03-17T00:00:00.000000+09:00,2\n") == "2025-03-15 3");
+  CHECK(start("time,wind\n2025-03-15 24:00,1\n2025-03-16 24:00,2\n") == "2025-03-15 2");
+  CHECK(start("年月日,最大風速(m/s)\n2025/3/15 0:00,1\n2025/3/16,2\n") == "2025-03-15 2");
+  CHECK(start("time,wind\n2025-03-15 00:00,1\n2025-03-15 01:00,2\n") == "2025-03-15T00:00 2");
+  CHECK(start("年月日時,風速(m/s)\n2025/3/15 0:00,1\n") == "2025-03-15T00:00 1");
+}
+
+TEST_CASE("times are found under the names that people give them, in one column or several") {
+  for (const char* text :
+       {"date,time,wind\n2025-01-01,23:00,22\n2025-01-02,00:00,2\n", "Hour,Date,wind\n23,2025/1/1,22\n24,2025/1/1,2\n",
+        "日付,時刻,風速(m/s)\n2025/1/1,23時,22\n2025/1/1,24時,2\n",
+        "年月日,時,風速(m/s)\n2025/1/1,23,22\n2025/1/1,24,2\n",
+        "year,month,day,hour,wind\n2025,1,1,23,22\n2025,1,2,0,2\n",
+        "日時,風速(m/s)\n2025/1/1 23:00,22\n2025/1/2 0:00,2\n",
+        "日付,2025/2/1\n地点,山里\n\n時刻,wind\n2025/1/1 23:00,22\n2025/1/2 0:00,2\n",
+        "timestamp,temp,風速(m/s)\n2025-01-01T23:00,1,22\n2025-01-02T00:00,1,2\n"}) {
+    CAPTURE(text);
+    const Series series = read(text);
+    CHECK(series.clock.text(0) == "2025-01-01T23:00");
+    CHECK(values(series, Input::Wind) == "22 2");
+  }
+  CHECK(values(read("日付,日最低気温(℃)\n2025/1/1,-5\n"), Input::TempMin) == "-5");
+  CHECK(values(read("time,date,wind\n2025-01-01T01:00,07-15,3\n"), Input::Date) == "715");
+}
+
+TEST_CASE("a table with hours or days but no year is told so") {
+  for (const char* text : {"時\t風速(m/s)\n1\t5.3\n", "日,最大風速(m/s)\n,風向\n1,5\n", "time,wind\n01:00,5\n",
+                           "日付,wind\n3/15,5\n", "月,日,wind\n3,15,5\n"}) {
+    CHECK_MESSAGE(fault(text) == "f.csv:1 no_date", text);
+  }
+}
+
+TEST_CASE("a figure loses what floating point added, and otherwise stays on its side of a threshold") {
+  const auto as_read = [](const std::string& figure) {
+    return values(read("time,temp\n2025-01-01," + figure), Input::Temp);
+  };
+  CHECK(as_read("19.999999999999996") == "20");
+  CHECK(as_read("22.299999237060547") == "22.3");
+  CHECK(as_read("-5.551115123125783e-17") == "0");
+  CHECK(as_read("1.5E+01") == "15");
+  CHECK(as_read("19.9996") == "19.999");
+  CHECK(as_read("-4.9996") == "-4.999");
+  CHECK(as_read("20.0004") == "20.001");
+  CHECK(fault("time,temp\n2025-01-01,1e999") == "f.csv:2 value");
+}
+
+TEST_CASE("a day's extreme or total from too few readings is a bound, and its mean is a gap") {
+  const Series marked =
+      read("年月日,最大風速(m/s),最低気温(℃),平均気温(℃)\n2024/1/1,3,1,2\n2024/1/2,29.0 ],-3],0 ]\n2024/1/3,4,1,2\n");
+  CHECK(values(marked, Input::Wind) == "3 29 4");
+  CHECK(values(marked, Input::TempMean) == "2 _ 2");
+  CHECK(*marked.find(Input::Wind)->partial == std::vector{false, true, false});
+  CHECK(*marked.find(Input::TempMin)->partial == std::vector{false, true, false});
+  CHECK(values(read("time,wind\n2024-01-01,≥29\n2024-01-02,≤3\n"), Input::Wind) == "29 _");
+}
+
+TEST_CASE("downloads of the same columns may be joined in any order, and may overlap where they agree") {
+  const auto download = [](std::string_view rows, std::string_view station = "山里") {
+    return "\uFEFFダウンロードした時刻：" + std::to_string(rows.size()) + "\n\n," + std::string(station) +
+           "\n年月日,最大風速(m/s)\n" + std::string(rows);
+  };
+  const std::string first = download("2024/1/3,3\n2024/1/4,\n");
+  CHECK(values(read(first + download("2024/1/4,4\n2024/1/6,6\n")), Input::Wind) == "3 4 _ 6");
+  CHECK(values(read(first + download("2024/1/1,1\n2024/1/3,3\n") + download("2024/1/5,5\n")), Input::Wind) ==
+        "1 _ 3 _ 5");
+  CHECK(fault(first + download("2024/1/3,9\n")) == "f.csv:11 disagree");
+  CHECK(fault(first + download("2024/1/5,5\n", "浜町")) == "f.csv:9 other_heading");
+  CHECK(values(read("time,wind\n2024-01-01,1\ntime,wind\n2024-01-02,2\n"), Input::Wind) == "1 2");
+  CHECK(fault("time,wind\n2024-01-01,1\ntime,temp\n2024-01-02,2\n") == "f.csv:3 other_heading");
 }
 
 TEST_CASE("a heading that cannot be used is refused with its line and cause") {

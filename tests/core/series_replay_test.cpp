@@ -114,6 +114,10 @@ TEST_CASE("a daily file judges a 12-hour rule only where that follows for certai
         ".#?..?.?..");
 }
 
+TEST_CASE("a gust rules a wind out, and never in") {
+  CHECK(picture(replayed(series_of("gust", "2020-01-01", "5 11.9 12 40 8"), kIwami), "15") == "..??.");
+}
+
 TEST_CASE("three cold days and two more are met from the third, and unknown if the series ends too soon") {
   const auto summer = [](std::string_view anomalies) {
     const Series series = series_of("temp_mean_anomaly", "2020-07-01", anomalies);

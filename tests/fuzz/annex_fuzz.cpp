@@ -11,7 +11,7 @@ void check_annexes(const AnnexSet& set) {
   const std::string bytes = pack_annexes(set);
   const Result<AnnexSet> stored = unpack_annexes(bytes, "stored.bin");
   require(stored && pack_annexes(*stored) == bytes, "annexes read back as they were stored");
-  if (set.empty()) return;
+  if (set.areas().empty()) return;
 
   const TownAnnexes town(set, set.areas().front());
   Weather weather;

@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/grid/annex_bytes.h"
 #include "core/grid/annex_reader.h"
+#include "core/grid/target_lists.h"
 
 namespace kijun::ui {
 
@@ -119,7 +120,7 @@ void AnnexLoader::read_next() {
 
 void AnnexLoader::keep(const AnnexSet& set) {
   const AnnexFile file = files_of(set.heads()).front();
-  const bool elsewhere = !area_.empty() && set.find(file.annex, area_) == nullptr;
+  const bool elsewhere = !area_.empty() && !lists_targets(file.annex) && set.find(file.annex, area_) == nullptr;
   news_.push_back(
       {elsewhere ? "grid.loaded_elsewhere" : "grid.loaded",
        {{"file", file.file}, {"number", number_of(file.annex)}, {"towns", static_cast<long long>(file.towns)}}});

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/grid/annex_bytes.h"
+#include "core/grid/target_lists.h"
 
 namespace kijun::ui {
 namespace {
@@ -80,6 +81,9 @@ void AnnexStorage::finish_edit(Stored outcome, const std::vector<AnnexHead>& lis
 
 void AnnexStorage::load(const std::string& area, AnnexSet base, std::function<void(AnnexSet)> done) {
   std::vector<AnnexHead> own = heads();
+  AnnexSet all = base;
+  for (const AnnexHead& head : own) all.add(AnnexPart{.head = head});
+  AnnexSet empty_lists = lists_leaving_out(all, area);
   base.for_each([&](const AnnexSet::Part& part) { own.push_back(part->head); });
   std::erase_if(own, [&](const AnnexHead& head) { return head.area != area; });
 
@@ -89,9 +93,10 @@ void AnnexStorage::load(const std::string& area, AnnexSet base, std::function<vo
     size_t waiting = 1;
   };
   const auto loading = std::make_shared<Loading>(Loading{std::move(base), std::move(done)});
-  const auto arrived = [this, loading] {
+  const auto arrived = [this, loading, empty_lists = own.empty() ? AnnexSet() : std::move(empty_lists)] {
     if (--loading->waiting > 0) return;
     loading->set.add(unsaved_);
+    loading->set.add(empty_lists);
     loading->done(std::move(loading->set));
   };
   for (const AnnexHead& head : list_) {
