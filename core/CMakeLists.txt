@@ -19,12 +19,15 @@ endif()
 
 file(GLOB_RECURSE assets CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/assets" "${PROJECT_SOURCE_DIR}/assets/*")
 list(FILTER assets INCLUDE REGEX "\\.(json|txt|csv|tsv|svg|html|css)$")
-file(CONFIGURE OUTPUT assets.list CONTENT "${assets}")
+include(areas/places.cmake)
+set(embedded ${assets} ${place_files})
+list(SORT embedded)
+file(CONFIGURE OUTPUT assets.list CONTENT "${embedded}")
 list(TRANSFORM assets PREPEND "${PROJECT_SOURCE_DIR}/assets/")
 add_custom_command(
   OUTPUT embedded_files.cpp
   COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}/assets" -P "${CMAKE_CURRENT_SOURCE_DIR}/cli/embed.cmake"
-  DEPENDS cli/embed.cmake "${CMAKE_CURRENT_BINARY_DIR}/assets.list" ${assets}
+  DEPENDS cli/embed.cmake "${CMAKE_CURRENT_BINARY_DIR}/assets.list" ${assets} ${place_files}
   COMMENT "Embedding assets"
   VERBATIM)
 add_library(kijun_embedded STATIC EXCLUDE_FROM_ALL cli/embedded.cpp embedded_files.cpp)

@@ -45,16 +45,30 @@ Result<std::map<std::string, Area>> read_areas(std::string_view json, std::strin
   return areas;
 }
 
-// Hands a city's wards to JMA's areas for it, and says whether there are any.
+// Hands what the register knows of a municipality to JMA's areas for it, and says whether there are any.
 bool hand_over(const Area& city, std::map<std::string, Area>& areas) {
   bool found = false;
   const std::string municipality = city.code.substr(0, 5);
   for (auto at = areas.lower_bound(municipality); at != areas.end() && at->first.starts_with(municipality); ++at) {
-    at->second.wards = city.wards;  // which ward lies in which part is not known, so each leads to all
+    Area& area = at->second;
+    area.wards = city.wards;  // which ward lies in which part is not known, so each leads to all
+    area.county = city.county;
+    area.county_kana = city.county_kana;
+    if (area.code != city.code) {
+      area.city = city.name;
+      area.city_kana = city.kana;
+    }
     found = true;
   }
-  return found || std::any_of(city.wards.begin(), city.wards.end(),
-                              [&](const Ward& ward) { return areas.contains(ward.code + "00"); });
+  for (const Ward& ward : city.wards) {
+    const auto own = areas.find(ward.code + "00");
+    if (own == areas.end()) continue;
+    own->second.wards = {ward};
+    own->second.city = city.name;
+    own->second.city_kana = city.kana;
+    found = true;
+  }
+  return found;
 }
 
 }  // namespace

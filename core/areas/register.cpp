@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "core/areas/data_file.h"
 #include "core/base/fixed.h"
-#include "core/base/text.h"
 
 // The text has one line of tab-separated fields for each place, told apart by the length of its code: prefectures,
 // then areas, each followed by its wards. Empty fields at the end of a line are left out.
@@ -28,13 +28,14 @@ Area read_area(const std::vector<std::string_view>& fields) {
     *field = fields[at++];
   }
   if (area.table == kOwnTable) area.table = area.code;
-  area.fictional = fields[at] == kFictional;
+  area.fictional = fields[at++] == kFictional;
+  for (std::string* field : {&area.county, &area.county_kana, &area.city, &area.city_kana}) *field = fields[at++];
   return area;
 }
 
-bool read_line(Register& areas, std::string_view line) {
-  constexpr size_t kFields = 9;
-  std::vector<std::string_view> fields = split(line, '\t');
+bool read_line(Register& areas, DataRow row) {
+  constexpr size_t kFields = 13;
+  std::vector<std::string_view> fields(row.begin(), row.end());
   if (fields.size() < 2 || fields.size() > kFields || !parse_digits(fields[0])) return false;
   fields.resize(kFields);
   Area area = read_area(fields);
@@ -80,17 +81,23 @@ std::span<const Area> Register::under(std::string_view digits) const {
   return {areas.data() + begin, end - begin};
 }
 
+std::vector<const Area*> Register::parts_of(const Area& area) const {
+  std::vector<const Area*> parts;
+  if (area.has_table() || !area.code.ends_with("00")) return parts;
+  const auto add = [&](std::string_view digits) {
+    for (const Area& part : under(digits)) {
+      if (part.has_table()) parts.push_back(&part);
+    }
+  };
+  add(std::string_view(area.code).substr(0, 5));
+  for (const Ward& ward : area.wards) add(ward.code);
+  return parts;
+}
+
 Result<Register> read_register(std::string_view text, std::string_view file) {
   Register areas;
-  bool headed = false;
-  size_t number = 0;
-  for (const std::string_view line : split(text, '\n')) {
-    ++number;
-    if (line.empty() || line.starts_with('#')) continue;
-    if (headed ? !read_line(areas, line) : line != kHeader) return Error{place_of(file, number), {"areas.broken_file"}};
-    headed = true;
-  }
-  if (!headed || !text.ends_with('\n')) return Error{std::string(file), {"areas.broken_file"}};
+  if (auto error = read_data_file(text, file, kHeader, [&](DataRow row) { return read_line(areas, row); }))
+    return *error;
   return areas;
 }
 
@@ -102,7 +109,8 @@ std::string write_register(const Register& areas) {
   }
   for (const Area& area : areas.areas) {
     write_line(text, {area.code, area.name, area.kana, area.english, area.forecast_area, area.district, area.region,
-                      area.table == area.code ? kOwnTable : area.table, area.fictional ? kFictional : ""});
+                      area.table == area.code ? kOwnTable : area.table, area.fictional ? kFictional : "", area.county,
+                      area.county_kana, area.city, area.city_kana});
     for (const Ward& ward : area.wards) write_line(text, {ward.code, ward.name, ward.kana});
   }
   return text;

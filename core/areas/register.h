@@ -39,6 +39,10 @@ struct Area {
   std::string table;          // the id of its table (see table_file in core/site/layout.h); empty if there is none
   bool fictional = false;
   std::vector<Ward> wards;
+  std::string county;  // the 郡, or the island, that a postal address has before a town's or a village's name
+  std::string county_kana;
+  std::string city;  // the municipality that area.json has replaced by this area and its other parts
+  std::string city_kana;
   bool operator==(const Area&) const = default;
 
   bool has_table() const { return !table.empty(); }
@@ -53,6 +57,8 @@ struct Register {
   const Prefecture* prefecture_of(const Area& area) const;  // null for a fictional area
   // The areas whose code starts with these digits: a prefecture's two, or a municipality's five.
   std::span<const Area> under(std::string_view digits) const;
+  // JMA gives some municipalities a table for each part. For one of those, the parts whose tables are loaded.
+  std::vector<const Area*> parts_of(const Area& area) const;
 };
 
 // The text of assets/register.tsv, and of a site's two lists of areas.

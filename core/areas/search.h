@@ -1,7 +1,8 @@
-// Finds areas by kanji, kana of either width, romaji (Hepburn or Kunrei) or code.
+// Finds areas by kanji, kana of either width, romaji (Hepburn or Kunrei) or code, and by a postal address.
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -14,10 +15,12 @@ struct Match {
   const Area* area = nullptr;
   const Ward* ward = nullptr;  // set if a ward's name led here
   Fit fit = Fit::Exact;
+  std::string via;          // the neighbourhood or the postal code that led here, if one did
+  bool has_street = false;  // the query goes on after the area's name
 };
 
-// Areas with a table first, then by fit, then by code. A prefecture may come before the name: 広島県府中市, "tokyo
-// fuchu".
+// The likeliest first: by fit, and then large cities and areas with a table. A prefecture and a 郡 may come with the
+// name, and a street after it: 広島県府中市, "tokyo fuchu", 鳥取県岩美郡岩美町浦富675-1.
 std::vector<Match> search(const Register& areas, std::string_view query);
 
 // The area that a query which found nothing is most likely a slip for, or null.

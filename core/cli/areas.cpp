@@ -1,5 +1,4 @@
 // `kijun areas`: the areas that have a table, or those of the whole register that fit a query.
-#include "core/areas/search.h"
 #include "core/base/text.h"
 #include "core/cli/json_output.h"
 
@@ -19,6 +18,8 @@ Json match_json(const Register& areas, const Match& match) {
                 {"has_table", area.has_table()},
                 {"fictional", area.fictional}};
   if (match.ward != nullptr) entry["ward"] = match.ward->name;
+  if (!area.county.empty()) entry["county"] = area.county;
+  if (!match.via.empty()) entry["via"] = match.via;
   return entry;
 }
 
@@ -26,11 +27,13 @@ Outcome run_areas(const Invocation& call) {
   const Result<Data> data = load_data(call);
   if (!data) return data.error();
   const std::string query = join(call.words, " ");
-  std::vector<Match> matches = search(data->areas, query);
+  Finder finder = finder_of(*data);
+  Found found = finder.find(query);
+  std::vector<Match>& matches = found.matches;
   for (const Area& area : data->areas.areas) {
     if (call.words.empty() && (area.has_table() || call.has("--all"))) matches.push_back({&area});
   }
-  if (matches.empty()) return resolve_area(data->areas, query, call.strings.language()).error();
+  if (matches.empty()) return finder.resolve(query, call.strings.language()).error();
 
   Json list = Json::array();
   std::vector<std::vector<std::string>> rows;
@@ -40,8 +43,14 @@ Outcome run_areas(const Invocation& call) {
     rows.push_back({area.code, full_name(call.strings, data->areas, area), area.kana,
                     call.strings(area.has_table() ? "cli.has_table" : "area.no_table_mark"),
                     match.ward != nullptr ? call.strings("cli.by_ward", {{"ward", match.ward->name}}) : area.region});
+    if (!match.via.empty()) rows.back().push_back(match.via);
   }
-  call.json ? print_json({{"areas", list}}) : print_columns(rows);
+  if (call.json) {
+    print_json({{"areas", list}});
+    return std::nullopt;
+  }
+  print_columns(rows);
+  if (found.hint) print_line(call.strings.format(*found.hint));
   return std::nullopt;
 }
 

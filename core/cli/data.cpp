@@ -4,7 +4,6 @@
 #include <map>
 #include <span>
 
-#include "core/areas/search.h"
 #include "core/base/text.h"
 #include "core/cli/embedded.h"
 #include "core/cli/files.h"
@@ -185,6 +184,22 @@ Result<Data> load_data(const Invocation& call) {
   return data;
 }
 
+Finder finder_of(const Data& data) {
+  const auto codes = [read = std::optional<Result<PostalCodes>>()]() mutable {
+    if (!read) read = read_postal_codes(embedded_text(kPostalCodesFile).value_or(""), kPostalCodesFile);
+    return *read ? &**read : nullptr;
+  };
+  const auto neighbourhoods = [&data, read = std::optional<Result<Neighbourhoods>>()]() mutable {
+    if (!read) {
+      const Result<std::string> text =
+          neighbourhoods_for(data.areas, embedded_text(kNeighbourhoodsFile).value_or(""), kNeighbourhoodsFile);
+      read = text ? read_neighbourhoods(*text, kNeighbourhoodsFile) : text.error();
+    }
+    return *read ? &**read : nullptr;
+  };
+  return Finder(data.areas, {codes, neighbourhoods});
+}
+
 std::shared_ptr<const TownAnnexes> annexes_of(const Data& data, const std::string& area) {
   if (area == kPracticeArea) {
     AnnexSet set = practice_annexes();
@@ -206,15 +221,13 @@ std::string full_name(const Strings& strings, const Register& areas, const Area&
 
 Result<OpenTown> open_town(const Invocation& call, const Data& data, std::string_view query) {
   if (contains(query, "=")) return Error{std::string(query), {"cli.area_first"}};
-  const Result<const Area*> found = resolve_area(data.areas, query, call.strings.language());
+  const Result<const Area*> found = finder_of(data).resolve(query, call.strings.language());
   if (!found) return found.error();
   const Area& area = **found;
   std::optional<Town> town = area.has_table() ? compile_town(data.tables.find(area.code), area.code) : std::nullopt;
   if (town) return OpenTown{&area, std::move(*town), annexes_of(data, area.code)};
   std::vector<std::string> parts;
-  for (const Area& part : data.areas.under(area.code.substr(0, 5))) {
-    if (part.has_table() && area.code.ends_with("00")) parts.push_back(part.code + " " + part.name);
-  }
+  for (const Area* part : data.areas.parts_of(area)) parts.push_back(part->code + " " + part->name);
   const std::string name = full_name(call.strings, data.areas, area);
   if (!parts.empty()) return Error{name, {"cli.split_city", {{"parts", join(parts, ", ")}}}};
   return Error{name, {"cli.no_table", {{"address", kJmaCriteriaAddress}}}};

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/areas/register.h"
+#include "core/areas/finder.h"
 #include "core/cli/command.h"
 #include "core/grid/annex_set.h"
 #include "core/grid/town_annexes.h"
@@ -32,6 +32,9 @@ Result<std::shared_ptr<const Table>> load_file(const std::string& path, Data& da
 // Within a folder the newest edition wins. Where the order of --data puts an older one last, it is used, with a
 // warning.
 Result<Data> load_data(const Invocation& call);
+
+// It searches as the page of a site made from this data does.
+Finder finder_of(const Data& data);
 
 // Null if the area has none. The practice town has its own.
 std::shared_ptr<const TownAnnexes> annexes_of(const Data& data, const std::string& area);

@@ -1,4 +1,4 @@
-// The text files of assets/, built into the command and the tests. The browser fetches them instead.
+// The text files of assets/ and the place data, built into the command and the tests. The browser fetches them instead.
 #pragma once
 
 #include <optional>

@@ -186,8 +186,10 @@ void print_verdicts(const Invocation& call, const OpenTown& open, const Scenario
 
 // AREA may be two words, as `kijun areas` prints it: 東京都 府中市.
 std::string take_area(const Data& data, std::vector<std::string>& words) {
-  const bool two =
-      words.size() > 1 && !contains(normalize(words[1]), "=") && !search(data.areas, words[0] + " " + words[1]).empty();
+  const bool may_be_two = words.size() > 1 && !contains(normalize(words[1]), "=");
+  const std::vector<Match> matches = may_be_two ? search(data.areas, words[0] + " " + words[1]) : std::vector<Match>();
+  // A second word that could only be a street is more likely a setting that has lost its "=".
+  const bool two = !matches.empty() && !matches[0].has_street && !parse_digits(words[1]);
   std::string area = two ? words[0] + " " + words[1] : words[0];
   words.erase(words.begin(), words.begin() + (two ? 2 : 1));
   return area;

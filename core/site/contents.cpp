@@ -1,5 +1,6 @@
 #include "core/site/contents.h"
 
+#include "core/areas/postal.h"
 #include "core/base/json.h"
 #include "core/base/text.h"
 #include "core/grid/annex_bytes.h"
@@ -65,6 +66,19 @@ void add_data(const SiteSource& source, Contents& contents) {
   std::erase_if(contents.annexed, [&](const std::string& code) { return index.find(code) == nullptr; });
 }
 
+// The neighbourhoods of all Japan are large, so a site has only those that its towns need.
+std::optional<Error> add_places(const SiteSource& source, Contents& contents) {
+  for (const auto& [path, bytes] : source.files) {
+    if (!path.starts_with("assets/places/")) continue;
+    const std::string name = path.substr(path.find('/') + 1);
+    Result<std::string> text =
+        name == kNeighbourhoodsFile ? neighbourhoods_for(contents.areas, bytes, name) : std::string(bytes);
+    if (!text) return text.error();
+    contents.shared.push_back({name, std::move(*text)});
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 Result<Strings> load_strings(const ProgramFiles& files, Language language, Audience audience) {
@@ -95,6 +109,7 @@ Result<Contents> gather_contents(const SiteSource& source) {
   }
   if (auto error = add_assets(source, contents.shared)) return *error;
   add_data(source, contents);
+  if (auto error = add_places(source, contents)) return *error;
   return contents;
 }
 

@@ -39,6 +39,23 @@ async function copy(content) {
   }
 }
 
+// Whereabouts::Phase in ui/state/whereabouts.h. The browser's three error codes, 1 to 3, follow KNOWN in their order.
+const KNOWN = 2;
+const UNAVAILABLE = 4;
+
+/** @param {(phase: number, degrees?: Uint8Array) => void} done */
+async function locate(done) {
+  try {
+    /** @type {GeolocationPosition} */
+    const { coords } = await new Promise((resolve, reject) =>
+      navigator.geolocation.getCurrentPosition(resolve, reject, { timeout: 15_000, maximumAge: 60_000 }),
+    );
+    done(KNOWN, new Uint8Array(Float64Array.of(coords.longitude, coords.latitude).buffer));
+  } catch (/** @type {any} */ error) {
+    done([1, 2, 3].includes(error.code) ? KNOWN + error.code : UNAVAILABLE);
+  }
+}
+
 /** @param {import("./start.js").Options} options @param {Send} send @param {AbortSignal} signal @returns {Calls} */
 export function createHost({ root, preloaded, fetchFile, facts, qrCode }, send, signal) {
   const address = createAddress(() => send("address_changed"), signal);
@@ -117,6 +134,7 @@ export function createHost({ root, preloaded, fetchFile, facts, qrCode }, send, 
       download(name, type, bytes);
     },
     copy: (content, _, request) => copy(text(content)).then((copied) => send("answer", [request, Number(copied), 0])),
+    locate: (_a, _b, request) => locate((phase, degrees) => send("answer", [request, phase, 0], degrees)),
     qrCode: (content) => qrCode?.(text(content)),
     today() {
       const now = new Date();

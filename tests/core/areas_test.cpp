@@ -145,6 +145,8 @@ TEST_CASE("area.json puts a split city's parts in its place") {
   CHECK(areas.find("3410000") == nullptr);
   CHECK(resolved("横浜市", areas) == "areas.ambiguous");
   CHECK(resolved("鶴見区 横浜", areas) != "1410011");
+  CHECK(resolved("神奈川県横浜市中区本町6", areas) == "areas.ambiguous");
+  CHECK(resolved("広島県広島市中区基町10", areas) == "3410100");
   CHECK(resolved("northern yokohama", areas) == "1410011");
   CHECK(areas.find("1410012")->forecast_area == "ためし地方");
   CHECK(*areas.find("3130200") == *nation().find("3130200"));

@@ -36,7 +36,10 @@ TEST_CASE("every addressed part of the state survives the round trip") {
   state.hazard = Hazard::SnowAccretion;
   state.arrangement = Arrangement::ByHazard;
   state.prefecture = "01";
-  state.compared = {"1310100", "0140800"};
+  state.compare.charted = snowfall_over(24);
+  state.compare.ranked = Tier::Advisory;
+  state.compare.by_threshold = true;
+  state.compare.towns = {"1310100", "0140800"};
   state.lesson_step = 3;
   state.scenario.set({Input::Wind, "海上", 24'900});
   state.scenario.set({Input::TempMin, "", whole(-7)});

@@ -150,6 +150,10 @@ void Driver::type(std::string_view name, std::string_view text) {
   send({Kind::Commit, field.id, std::string(text)});
 }
 
+void Driver::enter(std::string_view name, std::string_view text) {
+  send({Kind::Submit, find("searchbox", name).id, std::string(text)});
+}
+
 void Driver::slide(std::string_view name, std::string_view value) {
   send({Kind::Edit, find("slider", name).id, std::string(value)});
 }

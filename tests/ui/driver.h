@@ -50,7 +50,8 @@ class Driver {
 
   void press(const Node& node) { send({ui::Event::Kind::Press, node.id}); }
   void press(std::string_view role, std::string_view name) { press(find(role, name)); }
-  void type(std::string_view name, std::string_view text);  // into a textbox or searchbox, then leaves it
+  void type(std::string_view name, std::string_view text);   // into a textbox or searchbox, then leaves it
+  void enter(std::string_view name, std::string_view text);  // into a searchbox, then presses Enter
   void slide(std::string_view name, std::string_view value);
   void select(std::string_view name, std::string_view option);
   void key(const Node& node, std::string_view key) { send({ui::Event::Kind::Key, node.id, std::string(key)}); }

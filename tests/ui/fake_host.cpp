@@ -72,6 +72,11 @@ void FakeHost::copy(std::string_view text, std::function<void(bool)> done) {
   callbacks_.push_back([done = std::move(done)] { done(true); });
 }
 
+void FakeHost::locate(std::function<void(ui::Whereabouts)> done) {
+  ++times_located;
+  callbacks_.push_back([done = std::move(done), answer = whereabouts] { done(answer); });
+}
+
 void FakeHost::read_file(const ui::PickedFile& file, std::function<bool(const ui::FileChunk&)> take) {
   read_from(file.handle, 0, std::move(take));
 }

@@ -25,6 +25,8 @@ class FakeHost : public ui::Host {
   size_t chunk_size = 1 << 16;
   double clock = 0, input_time = 0;
   std::optional<double> wake_time;
+  ui::Whereabouts whereabouts{ui::Whereabouts::Phase::Refused};  // what locating comes to
+  int times_located = 0;
   ui::Date date{2026, 6, 1};
 
   bool run_one_callback();  // false if none is waiting
@@ -42,6 +44,7 @@ class FakeHost : public ui::Host {
   void pick_files(std::string_view purpose, std::string_view, bool) override { picking = purpose; }
   void download(std::string_view name, std::string_view type, std::string_view bytes) override;
   void copy(std::string_view text, std::function<void(bool)> done) override;
+  void locate(std::function<void(ui::Whereabouts)> done) override;
   void read_file(const ui::PickedFile& file, std::function<bool(const ui::FileChunk&)> take) override;
   std::string qr_code(std::string_view text) override;
   double now() const override { return clock; }

@@ -1,6 +1,6 @@
 #include "tests/ui/visit.h"
 
-#include "core/areas/register.h"
+#include "core/areas/postal.h"
 #include "core/base/json.h"
 #include "core/grid/annex_bytes.h"
 #include "core/grid/practice.h"
@@ -32,6 +32,8 @@ FakeHost::Texts site_of(const Catalog& tables) {
   for (const Catalog::Entry& entry : tables.tables()) site[table_file(*index.find(entry.id))] = pack_tables({entry});
   for (const Language language : Settings().languages) site[strings_file(language)] = strings_json(language);
   for (const char* name : {"presets.json", "timelines.json"}) site[name] = asset(name);
+  for (const cli::EmbeddedFile& file : cli::embedded_under("places/")) site.emplace(file.path, file.text);
+  site[std::string(kNeighbourhoodsFile)] = *neighbourhoods_for(areas, asset(kNeighbourhoodsFile), kNeighbourhoodsFile);
   site["licenses.txt"] = read_file("LICENSE");
   site.emplace(kShareListFile, std::string(kPracticeArea) + "\n");
   site[share_file(kPracticeArea)] = pack_annexes(share_of(practice_annexes(), kPracticeArea));

@@ -2,10 +2,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/areas/search.h"
 #include "core/rules/evaluate.h"
 #include "ui/app/frame.h"
 #include "ui/data/annex_loader.h"
+#include "ui/data/browser_language.h"
 #include "ui/data/dropped_files.h"
 #include "ui/data/kiosk.h"
 #include "ui/data/library.h"
@@ -97,7 +97,8 @@ class App final : public Application {
   void start_visit() {
     memory_ = read_memory(host_.recall(kMemoryKey));
     const std::string fragment = host_.address();
-    state_ = read_address(fragment, memory_.language.value_or(usual_language()));
+    state_ = read_address(
+        fragment, memory_.language.value_or(browser_language(host_.fact("languages"), library_.settings().languages)));
     state_.preferences = memory_.preferences;
     if (state_.area.empty()) {
       const bool remembered = library_.has_table(memory_.area) && host_.fact("embedded").empty();
@@ -183,9 +184,9 @@ class App final : public Application {
     if (state_.area.empty()) return;
     const Area* area = library_.areas().find(state_.area);
     if (area == nullptr) {
-      town_load_ = library_.load_register();
+      town_load_ = library_.find_areas(state_.area).load;
       if (!town_load_.ready) return;
-      const Result<const Area*> meant = resolve_area(library_.areas(), state_.area, shown_language_);
+      const Result<const Area*> meant = library_.resolve_area(state_.area, shown_language_);
       if (!meant) return dispatch_(SettleArea{meant.error()});
       return dispatch_(SettleArea{(*meant)->code});
     }

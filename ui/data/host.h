@@ -10,6 +10,8 @@
 #include <string_view>
 #include <vector>
 
+#include "ui/state/whereabouts.h"
+
 namespace kijun::ui {
 
 class Ui;
@@ -67,6 +69,8 @@ class Host {
   virtual void pick_files(std::string_view purpose, std::string_view accept, bool several) = 0;
   virtual void download(std::string_view name, std::string_view type, std::string_view bytes) = 0;
   virtual void copy(std::string_view text, std::function<void(bool copied)> done) = 0;
+  // Asks the visitor for leave, so call it only when they have asked for it.
+  virtual void locate(std::function<void(Whereabouts)> done) = 0;
   // Reads piece by piece, with frames in between. Return false to cancel.
   virtual void read_file(const PickedFile& file, std::function<bool(const FileChunk&)> take) = 0;
 

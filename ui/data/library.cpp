@@ -20,6 +20,10 @@ std::optional<Error> take(Result<T> result, T& target) {
 
 }  // namespace
 
+Load both(const Load& first, const Load& second) {
+  return {first.ready && second.ready, first.failure ? first.failure : second.failure};
+}
+
 Library::Library(Host& host)
     : host_(host), strings_{Strings(Language::Japanese), Strings(Language::English), Strings(Language::Easy)} {
   const auto read = [this](std::string_view file, auto reader, auto& target) {
@@ -38,6 +42,7 @@ Load Library::need(const std::string& file, Reader read) {
     Load& load = loads_[file];
     load.failure = bytes ? read(*bytes) : Error{"", Message("app.download_failed")};
     load.ready = !load.failure;
+    answer_.reset();
   };
   if (const std::optional<std::string> bytes = host_.preloaded(file)) {
     finish(bytes);
@@ -48,6 +53,7 @@ Load Library::need(const std::string& file, Reader read) {
 }
 
 void Library::retry() {
+  answer_.reset();
   std::erase_if(loads_, [](const auto& entry) { return entry.second.failure.has_value(); });
 }
 
@@ -58,16 +64,50 @@ bool Library::has_table(std::string_view code) const {
 
 Load Library::load_register() {
   return need(std::string(kRegisterFile), [this](std::string_view bytes) {
-    found_.reset();
+    finder_.reset();
     return take(read_register(bytes, kRegisterFile), areas_);
   });
 }
 
-const Library::Found& Library::find_areas(std::string_view query) {
-  if (found_ && found_->query == query) return *found_;
-  found_ = {std::string(query), search(areas_, query)};
-  if (found_->matches.empty()) found_->nearest = nearest_area(areas_, query);
-  return *found_;
+Finder& Library::finder() {
+  if (finder_) return *finder_;
+  const auto when_needed = [this](std::string_view file, auto read, auto& target) {
+    return [this, file, read, &target] {
+      const Load load =
+          need(std::string(file), [file, read, &target](auto bytes) { return take(read(bytes, file), target); });
+      postal_load_ = both(postal_load_, load);
+      return load.ready ? &target : nullptr;
+    };
+  };
+  return finder_.emplace(areas_, PostalSource{when_needed(kPostalCodesFile, read_postal_codes, postal_codes_),
+                                              when_needed(kNeighbourhoodsFile, read_neighbourhoods, neighbourhoods_)});
+}
+
+const Library::Answer& Library::find_areas(std::string_view query) {
+  if (answer_ && answer_->query == query) return *answer_;
+  const Load all = load_register();
+  // Without the register, a town's name would be taken for a neighbourhood's, and fetch those for nothing.
+  postal_load_ = {.ready = true};
+  Found found = all.ready ? finder().find(query) : Finder(areas_).find(query);
+  return answer_.emplace(Answer{std::string(query), std::move(found), both(all, postal_load_)});
+}
+
+Result<const Area*> Library::resolve_area(std::string_view query, Language language) {
+  return finder().resolve(query, language);
+}
+
+Load Library::load_points() {
+  Load load = load_register();
+  for (const std::string_view file : kPointFiles) {
+    load =
+        both(load, need(std::string(file), [this, file](std::string_view bytes) { return points_.add(bytes, file); }));
+  }
+  return load;
+}
+
+Load Library::load_coast() {
+  return need(std::string(kCoastFile),
+              [this](std::string_view bytes) { return take(read_coast(bytes, kCoastFile), coast_); });
 }
 
 Load Library::load_strings(Language language) {

@@ -9,8 +9,8 @@
 #include <string>
 #include <vector>
 
-#include "core/areas/register.h"
-#include "core/areas/search.h"
+#include "core/areas/atlas.h"
+#include "core/areas/finder.h"
 #include "core/rules/town.h"
 #include "core/site/settings.h"
 #include "ui/data/host.h"
@@ -23,6 +23,9 @@ struct Load {
   bool ready = false;
   std::optional<Error> failure;
 };
+
+// Ready when both are, and failed when either has.
+Load both(const Load& first, const Load& second);
 
 using Towns = std::vector<std::shared_ptr<const Town>>;
 
@@ -40,13 +43,20 @@ class Library {
   const Register& areas() const { return areas_; }
   bool has_table(std::string_view code) const;
   Load load_register();
-  // The last query's answer is kept, as going through the nation takes longer than all the rest of a frame.
-  struct Found {
+  // It asks for the register, and for Japan Post's data if the query needs that. Until `load` is ready, what was found
+  // may be incomplete. The last answer is kept, as going through the nation takes longer than the rest of a frame.
+  struct Answer {
     std::string query;
-    std::vector<Match> matches;
-    const Area* nearest = nullptr;  // where nothing matches
+    Found found;
+    Load load;
   };
-  const Found& find_areas(std::string_view query);
+  const Answer& find_areas(std::string_view query);
+  Result<const Area*> resolve_area(std::string_view query, Language language);  // once find_areas is ready
+
+  Load load_points();  // and the register
+  const TownPoints& points() const { return points_; }
+  Load load_coast();
+  const std::vector<Island>& coast() const { return coast_; }
 
   Load load_strings(Language language);
   const Strings& strings(Language language) const { return strings_[static_cast<size_t>(language)]; }
@@ -69,6 +79,7 @@ class Library {
  private:
   using Reader = std::function<std::optional<Error>(std::string_view bytes)>;
   Load need(const std::string& file, Reader read);
+  Finder& finder();
 
   Host& host_;
   std::map<std::string, Load> loads_;
@@ -76,7 +87,13 @@ class Library {
   Settings settings_;
   std::vector<Preset> presets_;
   Register areas_;
-  std::optional<Found> found_;
+  std::optional<Finder> finder_;
+  std::optional<Answer> answer_;
+  Load postal_load_;  // of what the finder last asked for
+  PostalCodes postal_codes_;
+  Neighbourhoods neighbourhoods_;
+  TownPoints points_;
+  std::vector<Island> coast_;
   std::array<Strings, 3> strings_;
   std::map<std::string, std::shared_ptr<const Table>> tables_;  // by id
   std::shared_ptr<const Town> town_;

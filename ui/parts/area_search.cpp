@@ -2,14 +2,13 @@
 
 #include <algorithm>
 
-#include "core/areas/search.h"
 #include "core/base/text.h"
 #include "ui/parts/page.h"
 
 namespace kijun::ui {
 namespace {
 
-constexpr size_t kMaxQueryChars = 60;
+constexpr size_t kMaxPadChars = 60;
 constexpr std::string_view kKanaRows[] = {"あかさたなはまやらわ", "いきしちにひみ りを", "うくすつぬふむゆるん",
                                           "えけせてねへめ れー", "おこそとのほもよろ "};
 constexpr std::string_view kKanaForms =
@@ -24,58 +23,77 @@ size_t last_char_at(std::string_view text) {
 
 std::string place_of(const Screen& s, const Match& match) {
   std::string place = parent_name(s.library.areas(), *match.area, s.text.language());
-  if (match.ward == nullptr) return place;
-  return s.text("app.aside", {{"text", place}, {"aside", match.ward->name}});
+  std::string within = match.ward != nullptr ? match.ward->name : "";
+  if (!match.via.empty()) within += (within.empty() ? "" : " ") + match.via;
+  return within.empty() ? place : s.text("app.aside", {{"text", place}, {"aside", within}});
+}
+
+// Returns false if the town that was meant is gone, so that Enter must not take another in its place.
+bool keep_those_with_tables(Found& found) {
+  const auto lacks_table = [](const Match& match) { return !match.area->has_table(); };
+  const auto rivals = std::span(found.matches).first(found.rivals);
+  const auto lost = static_cast<size_t>(std::count_if(rivals.begin(), rivals.end(), lacks_table));
+  std::erase_if(found.matches, lacks_table);
+  found.rivals -= lost;
+  if (found.nearest != nullptr && !found.nearest->has_table()) found.nearest = nullptr;
+  return lost == 0 || found.rivals > 0;
+}
+
+void search_status(const Screen& s, const Found& found, const Load& load, bool only_with_tables) {
+  auto status = s.ui.live();
+  if (!loaded(s, load)) return;
+  const auto count = static_cast<long long>(found.matches.size());
+  const char* none = only_with_tables ? "area.none_with_table" : "area.none";
+  if (found.hint) s.ui.text(s.text.format(*found.hint));
+  if (count > 0 || !found.hint) {
+    s.ui.text(count == 0 ? s.text(none) : s.text("area.found", {{"count", count}}), {.tone = Tone::Muted});
+  }
 }
 
 }  // namespace
 
-bool search_field(const Screen& s, std::string_view label) {
+void search_field(const Screen& s, std::string_view label) {
   auto search = s.ui.stack({.id = "search", .region = Region::Search});
   const std::string hint = s.text(s.kiosk ? "kiosk.search_hint" : "area.search_hint");
   const FieldResult result =
       s.ui.field(label, s.state.query, {.placeholder = hint, .search = true, .no_keyboard = s.kiosk});
-  if (result.edited) s.emit(Search{*result.edited});
-  return result.submitted;
+  if (result.edited || result.submitted) s.emit(Search{result.edited.value_or(s.state.query), result.submitted});
 }
 
 bool area_button(const Screen& s, const Area& area, std::string place) {
   if (!area.has_table()) {
-    const std::string mark = s.text("area.no_table_mark");
+    const std::string mark =
+        s.text(s.library.areas().parts_of(area).empty() ? "area.no_table_mark" : "area.split_mark");
     place = place.empty() ? mark : s.text("app.aside", {{"text", place}, {"aside", mark}});
   }
   return s.ui.button(town_name(s, area.code), {.emphasis = Emphasis::Row, .detail = place, .id = area.code});
 }
 
-std::optional<std::string> search_results(const Screen& s, bool only_with_tables, bool submitted) {
+std::optional<std::string> search_results(const Screen& s, bool only_with_tables) {
   const std::string_view query = trim(s.state.query);
   if (query.empty()) {
     auto status = s.ui.live();
     return std::nullopt;
   }
-  const Load load = only_with_tables ? Load{.ready = true} : s.library.load_register();
-  Library::Found found = count_chars(query) <= kMaxQueryChars ? s.library.find_areas(query) : Library::Found{};
+  auto [asked, found, load] = s.library.find_areas(query);
+  const bool may_pick = (!only_with_tables || keep_those_with_tables(found)) && load.ready;
   std::vector<Match>& matches = found.matches;
-  if (only_with_tables) std::erase_if(matches, [](const Match& match) { return !match.area->has_table(); });
-  if (submitted && !matches.empty()) return matches.front().area->code;
-  {
-    auto status = s.ui.live();
-    if (loaded(s, load)) {
-      const char* none = only_with_tables ? "area.none_with_table" : "area.none";
-      s.ui.text(
-          matches.empty() ? s.text(none) : s.text("area.found", {{"count", static_cast<long long>(matches.size())}}),
-          {.tone = Tone::Muted});
-    }
+  // Enter waits for the data, or it would open whatever had been found so far.
+  if (s.state.query_entered && (load.ready || load.failure)) {
+    if (may_pick && (found.rivals == 1 || (found.rivals == 0 && matches.size() == 1))) return matches[0].area->code;
+    s.emit(Search{s.state.query});
+    if (!matches.empty()) s.emit(JumpTo{"results"});
   }
+  search_status(s, found, load, only_with_tables);
   if (matches.empty()) {
-    const Area* slip = load.ready ? found.nearest : nullptr;
-    if (slip == nullptr || (only_with_tables && !slip->has_table())) return std::nullopt;
+    if (!load.ready || found.nearest == nullptr) return std::nullopt;
     s.ui.text(s.text("area.nearest"), {.bold = true});
-    matches.push_back({slip});
+    matches.push_back({found.nearest});
   }
 
   std::optional<std::string> picked;
   {
+    s.anchor("results");
     auto list = s.ui.list(s.text("area.results"));
     for (const Match& match : std::span(matches).first(shown_count(s, "search", matches.size()))) {
       if (area_button(s, *match.area, place_of(s, match))) picked = match.area->code;
@@ -110,7 +128,7 @@ void kana_pad(const Screen& s) {
       if (key == " ") {
         s.ui.space(0);
       } else if (s.ui.button(key, {.wide = true, .size = size, .lang = s.official_lang()}) &&
-                 count_chars(query) < kMaxQueryChars) {
+                 count_chars(query) < kMaxPadChars) {
         s.emit(Search{query + key});
       }
     }

@@ -9,11 +9,11 @@
 
 namespace kijun::ui {
 
-// Returns whether Enter was pressed.
-bool search_field(const Screen& s, std::string_view label);
+void search_field(const Screen& s, std::string_view label);
 
-// What State::query finds, as a list of buttons. Returns the code that was picked; with `submitted`, the first.
-std::optional<std::string> search_results(const Screen& s, bool only_with_tables, bool submitted);
+// What State::query finds, as a list of buttons. Returns the code that was picked. Enter picks the town if the query
+// leaves no doubt, and otherwise moves the focus to the list.
+std::optional<std::string> search_results(const Screen& s, bool only_with_tables);
 
 // A line of a list of towns, with `place` beneath its name. Returns whether it was pressed.
 bool area_button(const Screen& s, const Area& area, std::string place);

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "ui/parts/area_search.h"
+#include "ui/parts/nearby.h"
 #include "ui/parts/page.h"
 #include "ui/parts/ways_in.h"
 #include "ui/screens/screens.h"
@@ -30,7 +31,8 @@ void town_list(const Screen& s, const std::string& id, const Areas& areas, bool 
 Areas areas_in(const Screen& s, const Prefecture& prefecture, bool with_table) {
   Areas areas;
   for (const Area& area : s.library.areas().under(prefecture.code)) {
-    if (area.has_table() == with_table && !area.fictional) areas.push_back(&area);
+    if (area.has_table() == with_table && !area.fictional && s.library.areas().parts_of(area).empty())
+      areas.push_back(&area);
   }
   return areas;
 }
@@ -64,11 +66,9 @@ void prefecture_page(const Screen& s, const Prefecture& prefecture) {
   town_list(s, "others", others, true);
 }
 
-// Returns whether every prefecture is among them.
-bool areas_with_tables(const Screen& s) {
+void areas_with_tables(const Screen& s) {
   const Register& all = s.library.areas();
   const Language language = s.text.language();
-  bool every = true;
   s.ui.heading(2, s.text("area.with_tables"));
   {
     auto tiles = town_tiles(s);
@@ -76,10 +76,7 @@ bool areas_with_tables(const Screen& s) {
       const Areas areas = areas_in(s, prefecture, true);
       const std::string name = prefecture_name(prefecture, language);
       if (areas.size() == 1 && area_button(s, *areas.front(), name)) s.emit(ChooseArea{areas.front()->code});
-      if (areas.size() <= 1) {
-        every = false;
-        continue;
-      }
+      if (areas.size() <= 1) continue;
       const std::string count = s.text("area.town_count", {{"count", static_cast<long long>(areas.size())}});
       if (s.ui.button(name, {.emphasis = Emphasis::Row, .detail = count})) s.emit(Browse{prefecture.code});
     }
@@ -97,20 +94,23 @@ bool areas_with_tables(const Screen& s) {
     }
   }
   more_button(s, "fictional", fictional.size());
-  return every;
 }
 
-void prefecture_list(const Screen& s) {
-  const Language language = s.text.language();
-  s.ui.heading(2, s.text("area.prefectures"));
-  auto tiles = s.ui.tiles((language == Language::English ? 8.5F : 6.25F) * s.ui.em(), {.gap = 8});
+// A prefecture with one table is among them, since the list above leads only to that town.
+void other_prefectures(const Screen& s) {
+  std::vector<const Prefecture*> others;
   for (const Prefecture& prefecture : s.library.areas().prefectures) {
-    if (s.ui.button(prefecture_name(prefecture, language), {.wide = true})) s.emit(Browse{prefecture.code});
+    if (areas_in(s, prefecture, true).size() <= 1) others.push_back(&prefecture);
+  }
+  if (others.empty() || !s.unfolded("area:others", s.text("area.prefectures"))) return;
+  const Language language = s.text.language();
+  auto tiles = s.ui.tiles((language == Language::English ? 8.5F : 6.25F) * s.ui.em(), {.gap = 8});
+  for (const Prefecture* prefecture : others) {
+    if (s.ui.button(prefecture_name(*prefecture, language), {.wide = true})) s.emit(Browse{prefecture->code});
   }
 }
 
 void front_page(const Screen& s) {
-  bool submitted = false;
   {
     auto welcome = s.ui.stack({.surface = Surface::Info, .padding = s.wide() ? 24.F : 12.F});
     s.ui.heading(1, s.text("area.heading"));
@@ -119,18 +119,19 @@ void front_page(const Screen& s) {
     } else if (!s.kiosk) {
       s.ui.text(s.text("area.lead"));
     }
-    submitted = search_field(s, s.text("area.search"));
+    search_field(s, s.text("area.search"));
+    if (!s.kiosk && s.state.query.empty()) nearby_button(s);
   }
-  if (const std::optional<std::string> code = search_results(s, false, submitted)) s.emit(ChooseArea{*code});
-  if (!s.state.query.empty()) return;
-  const bool every_prefecture = areas_with_tables(s);
+  if (const std::optional<std::string> code = search_results(s, false)) s.emit(ChooseArea{*code});
+  if (!s.state.query.empty() || (!s.kiosk && nearby_towns(s))) return;
+  areas_with_tables(s);
   if (!s.kiosk && !needs_town(s.state.view)) {
     s.ui.heading(2, s.text("area.learn"));
     auto tiles = s.ui.tiles(20 * s.ui.em(), {.gap = 8});
     view_button(s, View::Lesson);
     snow_example_button(s);
   }
-  if (!every_prefecture) prefecture_list(s);
+  other_prefectures(s);
 }
 
 }  // namespace
@@ -157,12 +158,24 @@ void area_screen(const Screen& s) {
 
 void no_table_screen(const Screen& s) {
   auto pane = page_pane(s, "no_table");
-  s.ui.heading(1, s.text("area.no_table", {{"town", town_name(s, s.state.area)}}));
-  if (const Area* area = s.library.areas().find(s.state.area)) {
-    s.ui.text(parent_name(s.library.areas(), *area, s.text.language()), {.tone = Tone::Muted});
+  const Register& areas = s.library.areas();
+  const Area* area = areas.find(s.state.area);
+  const Areas parts = area != nullptr ? areas.parts_of(*area) : Areas();
+  s.ui.heading(1, s.text(parts.empty() ? "area.no_table" : "area.split", {{"town", town_name(s, s.state.area)}}));
+  if (area != nullptr) s.ui.text(parent_name(areas, *area, s.text.language()), {.tone = Tone::Muted});
+  if (parts.empty()) {
+    s.ui.notice(s.text("area.no_table_why"), Surface::Unknown);
+    original_table_link(s);
+    s.ui.heading(2, s.text("area.meanwhile"));
+    auto tiles = s.ui.tiles(20 * s.ui.em(), {.gap = 8});
+    view_button(s, View::Lesson);
+    const std::string hint = s.text("area.compare_hint");
+    if (s.ui.button(s.text("area.compare"), {.emphasis = Emphasis::Row, .icon = Icon::Bars, .detail = hint})) {
+      s.emit(Navigate{View::Compare});
+    }
+  } else {
+    town_list(s, "parts", parts, false);
   }
-  s.ui.notice(s.text("area.no_table_why"), Surface::Unknown);
-  original_table_link(s);
   if (s.ui.button(s.text("area.choose_other"), {.emphasis = Emphasis::Primary, .icon = Icon::Search})) {
     s.emit(Navigate{View::Area});
   }

@@ -24,7 +24,7 @@ bool can_compare(Hazard hazard) { return level_of(*find_product(hazard, Tier::Ad
 
 TownList compared_towns(const Screen& s) {
   TownList towns;
-  for (const std::string& code : s.state.compared) {
+  for (const std::string& code : s.state.compare.towns) {
     if (const Town* town = s.library.find_in_nation(code)) towns.push_back(town);
   }
   return towns.empty() ? default_towns(s.library.nation(), s.library.find_in_nation(s.state.area)) : towns;
@@ -32,7 +32,7 @@ TownList compared_towns(const Screen& s) {
 
 const Control* charted_control(const Screen& s, const CommonControls& controls) {
   if (controls.chartable.empty()) return nullptr;
-  const auto chosen = std::find(controls.chartable.begin(), controls.chartable.end(), s.state.charted);
+  const auto chosen = std::find(controls.chartable.begin(), controls.chartable.end(), s.state.compare.charted);
   const Input input = chosen != controls.chartable.end() ? *chosen : controls.chartable.front();
   return &*std::find_if(controls.inputs.begin(), controls.inputs.end(),
                         [input](const Control& control) { return control.input == input; });
@@ -153,7 +153,7 @@ void edit_towns(const Screen& s, const TownList& towns) {
   std::vector<std::string> codes;
   std::vector<std::string> left_out;
   for (const Town* town : towns) codes.push_back(town->area->code);
-  for (const std::string& code : s.state.compared) {
+  for (const std::string& code : s.state.compare.towns) {
     if (s.library.find_in_nation(code) == nullptr) left_out.push_back(town_name(s, code));
   }
   if (!left_out.empty()) s.ui.notice(s.text("compare.left_out", {{"codes", join(left_out, ", ")}}), Surface::Unknown);
@@ -176,12 +176,12 @@ void edit_towns(const Screen& s, const TownList& towns) {
     return s.ui.text(s.text("compare.full", {{"count", static_cast<long long>(kMaxComparedTowns)}}));
   }
   s.anchor("add");
-  const bool submitted = search_field(s, s.text("compare.add"));
+  search_field(s, s.text("compare.add"));
   std::optional<std::string> picked;
   {
     // Of a fixed height on a kiosk, so that the keys beneath stay where they are.
     auto found = s.kiosk ? s.ui.pane({.id = "found", .padding = 0, .height = 10 * s.ui.em()}) : s.ui.stack();
-    picked = search_results(s, true, submitted);
+    picked = search_results(s, true);
   }
   if (s.kiosk) kana_pad(s);
   if (!picked) return;

@@ -22,6 +22,7 @@ struct Browse {
 };
 struct Search {
   std::string query;
+  bool entered = false;
 };
 struct Arrange {
   Arrangement arrangement;
@@ -48,12 +49,6 @@ struct ClearValue {
 struct SetWeather {
   Scenario scenario;
   Hazard hazard;
-};
-struct Compare {
-  std::vector<std::string> areas;
-};
-struct Chart {
-  Input input;
 };
 
 struct ShowLessonStep {
@@ -100,9 +95,9 @@ struct StaffTap {
 };
 
 using Action = std::variant<Navigate, ChooseArea, Browse, Search, Arrange, Toggle, ChooseHazard, SetValue, ClearValue,
-                            SetWeather, Compare, ShowLessonStep, StartQuiz, AnswerQuiz, NextQuestion, ChooseLanguage,
-                            Prefer, Notify, DismissNotices, OpenAddress, SettleArea, JumpTo, Chart, Copied, ResetKiosk,
-                            StaffTap, SetKioskPhase, GridAction, TimelineAction>;
+                            SetWeather, CompareAction, ShowLessonStep, StartQuiz, AnswerQuiz, NextQuestion,
+                            ChooseLanguage, Prefer, Notify, DismissNotices, OpenAddress, SettleArea, JumpTo,
+                            Whereabouts, Copied, ResetKiosk, StaffTap, SetKioskPhase, GridAction, TimelineAction>;
 using Dispatch = std::function<void(Action)>;
 
 }  // namespace kijun::ui

@@ -65,23 +65,9 @@ KeyRead read_enum(Enum& target, size_t count, std::string_view value) {
   return KeyRead::BadValue;
 }
 
-KeyRead read_towns(std::vector<std::string>& towns, std::string_view value) {
-  KeyRead result = KeyRead::Taken;
-  for (const std::string_view code : split(value, ',')) {
-    if (std::find(towns.begin(), towns.end(), code) != towns.end()) continue;
-    if (is_code(code, 7) && towns.size() < kMaxComparedTowns) {
-      towns.emplace_back(code);
-    } else {
-      result = KeyRead::BadValue;
-    }
-  }
-  return result;
-}
-
 KeyRead read_own_key(State& state, std::string_view key, std::string_view value) {
   if (key == "view") return read_enum(state.view, kViewCount, value);
   if (key == "hazard") return read_enum(state.hazard, kHazardCount, value);
-  if (key == "towns") return read_towns(state.compared, value);
   if (key == "area") {
     if (value.empty() || count_chars(value) > kMaxQuotedChars) return KeyRead::BadValue;
     // A spreadsheet drops the leading zero of a code.
@@ -141,7 +127,7 @@ std::string write_address(const State& state, Language usual) {
   if (state.hazard != Hazard::Wind) add("hazard", key_of(state.hazard));
   if (state.arrangement == Arrangement::ByHazard) add("by", "hazard");
   if (!state.prefecture.empty()) add("pref", state.prefecture);
-  if (!state.compared.empty()) add("towns", join(state.compared, ","));
+  write_keys(state.compare, keys);
   if (state.lesson_step != 0) add("lesson", std::to_string(state.lesson_step + 1));
   for (const Setting& setting : state.scenario.settings) add(key_of(setting), value_text(setting.input, setting.value));
   write_keys(state.grid, keys);
@@ -187,6 +173,7 @@ State read_address(std::string_view fragment, Language usual) {
       continue;
     }
     KeyRead read = read_own_key(state, key, normalize(value));
+    if (read == KeyRead::NotMine) read = read_key(state.compare, key, value);
     if (read == KeyRead::NotMine) read = read_key(state.grid, key, value);
     if (read == KeyRead::NotMine) read = read_key(state.timeline, key, value);
     if (read == KeyRead::Taken) {

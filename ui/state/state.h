@@ -11,8 +11,10 @@
 #include "core/base/strings.h"
 #include "core/rules/scenario.h"
 #include "core/table/products.h"
+#include "ui/state/compare_state.h"
 #include "ui/state/grid_state.h"
 #include "ui/state/timeline_state.h"
+#include "ui/state/whereabouts.h"
 
 namespace kijun::ui {
 
@@ -57,7 +59,6 @@ struct Copied {
   bool operator==(const Copied&) const = default;
 };
 
-inline constexpr size_t kMaxComparedTowns = 12;
 inline constexpr size_t kLessonSteps = 6;
 inline constexpr size_t kMaxNotices = 8;
 
@@ -69,23 +70,24 @@ struct State {
   Hazard hazard = Hazard::Wind;
   Scenario scenario;
   Arrangement arrangement = Arrangement::ByTier;
-  std::string prefecture;             // being browsed: two digits, or empty
-  std::vector<std::string> compared;  // area codes; empty: the screen picks towns that differ
+  std::string prefecture;  // being browsed: two digits, or empty
   size_t lesson_step = 0;
 
   // For this visit only.
   std::string query;
+  bool query_entered = false;  // Enter was pressed on it, and the screen has yet to act on that
+  Whereabouts whereabouts;
   std::vector<std::string> opened;  // ids of the notes and sections that are unfolded
   std::vector<Error> notices;
   QuizState quiz;
   KioskState kiosk;
-  std::optional<Input> charted;   // in くらべる; none: the hazard's main quantity
   View before_menu = View::Area;  // what the menu shares
   Copied copied;
   std::string focus;         // the section that was jumped to; empty: the page as a whole
   uint32_t focus_moves = 0;  // counts pages and jumps, so that each moves the keyboard's focus once
 
   // Each of these says itself what it puts in the address.
+  CompareState compare;
   GridState grid;
   TimelineState timeline;
 

@@ -11,6 +11,7 @@ constexpr double kStaffTapGap = 2000;  // milliseconds
 
 void move_focus(State& state, std::string_view section = {}) {
   state.focus = section;
+  if (section.empty()) state.whereabouts = {};
   ++state.focus_moves;
 }
 
@@ -49,7 +50,21 @@ void apply(State& state, const Browse& action) {
   state.query.clear();
 }
 
-void apply(State& state, const Search& action) { state.query = action.query; }
+void apply(State& state, const Search& action) {
+  if (state.query != action.query) state.focus = "query";  // or a list that comes back would take the focus again
+  state.query = action.query;
+  state.query_entered = action.entered;
+  state.whereabouts = {};
+}
+
+// An answer that comes after the visitor has moved on is dropped.
+void apply(State& state, const Whereabouts& action) {
+  if (action.phase == Whereabouts::Phase::Asking) state.query.clear();
+  if (action.phase == Whereabouts::Phase::Asking || state.whereabouts.phase == Whereabouts::Phase::Asking) {
+    state.whereabouts = action;
+  }
+}
+
 void apply(State& state, const Arrange& action) { state.arrangement = action.arrangement; }
 
 void apply(State& state, const Toggle& action) {
@@ -65,14 +80,6 @@ void apply(State& state, const SetWeather& action) {
   state.scenario = action.scenario;
   state.hazard = action.hazard;
 }
-
-void apply(State& state, const Compare& action) {
-  state.compared = action.areas;
-  if (state.compared.size() > kMaxComparedTowns) state.compared.resize(kMaxComparedTowns);
-  state.query.clear();
-}
-
-void apply(State& state, const Chart& action) { state.charted = action.input; }
 
 void apply(State& state, const ShowLessonStep& action) {
   state.lesson_step = std::min(action.step, kLessonSteps - 1);
@@ -121,6 +128,7 @@ void apply(State& state, const OpenAddress& action) {
   if (next.area != state.area) leave_town(state);
   next.opened = std::move(state.opened);
   next.quiz = std::move(state.quiz);
+  keep_unaddressed(next.compare, state.compare);
   keep_unaddressed(next.grid, state.grid);
   keep_unaddressed(next.timeline, state.timeline);
   state = std::move(next);
@@ -147,6 +155,7 @@ void apply(State& state, const StaffTap& action) {
   state.kiosk.last_staff_tap = action.milliseconds;
 }
 
+void apply(State& state, const CompareAction& action) { update_compare(state, action); }
 void apply(State& state, const GridAction& action) { update_grid(state, action); }
 void apply(State& state, const TimelineAction& action) { update_timeline(state, action); }
 

@@ -3,6 +3,7 @@
 #include <emscripten.h>
 
 #include <algorithm>
+#include <cstring>
 
 #include "web/app/bridge.h"
 
@@ -83,6 +84,16 @@ void BrowserHost::download(std::string_view name, std::string_view type, std::st
 void BrowserHost::copy(std::string_view text, std::function<void(bool)> done) {
   call("copy", text, {}, await([done = std::move(done)](Answer& answer) {
          done(answer.code != 0);
+         return false;
+       }));
+}
+
+void BrowserHost::locate(std::function<void(ui::Whereabouts)> done) {
+  call("locate", {}, {}, await([done = std::move(done)](Answer& answer) {
+         double degrees[2] = {};
+         if (answer.bytes && answer.bytes->size() == sizeof degrees)
+           std::memcpy(degrees, answer.bytes->data(), sizeof degrees);
+         done({static_cast<ui::Whereabouts::Phase>(answer.code), {degrees[0], degrees[1]}});
          return false;
        }));
 }

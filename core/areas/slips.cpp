@@ -1,0 +1,111 @@
+// match_slip, of core/areas/matching.h. It would rather suggest nothing than a town that merely shares a character.
+#include <algorithm>
+
+#include "core/areas/matching.h"
+#include "core/base/text.h"
+
+namespace kijun {
+namespace {
+
+std::u32string letters_of(std::string_view text) {
+  std::u32string letters;
+  for (size_t at = 0; at < text.size();) letters += next_char(text, at);
+  return letters;
+}
+
+// One character was changed, added or left out, or two were swapped.
+bool one_slip_apart(std::u32string_view a, std::u32string_view b) {
+  while (!a.empty() && !b.empty() && a.front() == b.front()) {
+    a.remove_prefix(1);
+    b.remove_prefix(1);
+  }
+  while (!a.empty() && !b.empty() && a.back() == b.back()) {
+    a.remove_suffix(1);
+    b.remove_suffix(1);
+  }
+  return (a.size() <= 1 && b.size() <= 1) || (a.size() == 2 && b.size() == 2 && a[0] == b[1] && a[1] == b[0]);
+}
+
+// For names of two kanji that differ in one. The register has no reading for each kanji, but 北見 (きたみ) shows that
+// 見 can end a name as み, and so 岩見 may be a wrong conversion of いわみ.
+bool may_sound_alike(const SpelledAreas& areas, std::u32string_view typed, const SpelledArea& meant) {
+  const std::u32string name = letters_of(meant.own[0].stem);
+  const std::u32string reading = letters_of(meant.own[1].stem);
+  if (typed.size() != 2 || name.size() != 2 || reading.empty() || (typed[0] == name[0]) == (typed[1] == name[1])) {
+    return false;
+  }
+  const bool last = typed[0] == name[0];
+  std::string kanji;
+  std::string kana;
+  append_char(kanji, typed[last ? 1 : 0]);
+  append_char(kana, last ? reading.back() : reading.front());
+  return std::any_of(areas.begin(), areas.end(), [&](const SpelledArea& other) {
+    const std::string& written = other.own[0].stem;
+    const std::string& read = other.own[1].stem;
+    return last ? written.ends_with(kanji) && read.ends_with(kana)
+                : written.starts_with(kanji) && read.starts_with(kana);
+  });
+}
+
+// The lower the likelier.
+enum class Slip : uint8_t { OtherEnding, Character, OtherPrefecture, None };
+
+Slip slip_of(const SpelledAreas& areas, const SpelledArea& spelled, std::string_view key) {
+  const std::u32string typed = letters_of(key);
+  if (typed.size() < 2) return Slip::None;
+  const bool has_ending = std::u32string_view(U"市区町村").find(typed.back()) != std::u32string_view::npos;
+  const std::u32string_view stem = std::u32string_view(typed).substr(0, typed.size() - (has_ending ? 1 : 0));
+  // A short name is one slip away from many others.
+  const size_t shortest = typed[0] < 0x80 ? 5 : std::any_of(stem.begin(), stem.end(), is_kanji) ? 3 : 4;
+  for (const Spelling& spelling : spelled.own) {
+    const std::u32string whole = letters_of(spelling.whole);
+    const std::u32string own = letters_of(spelling.stem);
+    if (has_ending && own == stem) return Slip::OtherEnding;
+    if (std::min(own.size(), stem.size()) >= shortest && one_slip_apart(own, stem)) return Slip::Character;
+    if (!has_ending && own.size() >= shortest && typed.size() > shortest && one_slip_apart(whole, typed)) {
+      return Slip::Character;
+    }
+  }
+  const bool same_ending = has_ending && spelled.area->name.ends_with(key.substr(key.size() - 3));
+  return same_ending && may_sound_alike(areas, stem, spelled) ? Slip::Character : Slip::None;
+}
+
+// Up to the first 市, 区, 町 or 村 that can end a name, if a street follows.
+std::string_view without_street(std::string_view key) {
+  size_t count = 0;
+  for (size_t at = 0; at < key.size();) {
+    const bool ends = std::u32string_view(U"市区町村").find(next_char(key, at)) != std::u32string_view::npos;
+    if (++count > 2 && ends && key.size() - at > 3) return key.substr(0, at);
+  }
+  return key;
+}
+
+}  // namespace
+
+const Area* match_slip(const SpelledAreas& areas, std::string_view key) {
+  const auto in_prefecture = [key](const SpelledArea& spelled) {
+    return !spelled.prefecture.empty() && key.starts_with(spelled.prefecture[0].whole);
+  };
+  const auto named = std::find_if(areas.begin(), areas.end(), in_prefecture);
+  const std::string_view below = key.substr(named != areas.end() ? named->prefecture[0].whole.size() : 0);
+
+  const Area* best = nullptr;
+  std::pair least(Slip::None, false);
+  for (const SpelledArea& spelled : areas) {
+    std::string_view rest = below;
+    take_name(rest, spelled.county, false);
+    Slip slip = Slip::None;
+    if (named == areas.end() || in_prefecture(spelled)) {
+      slip = std::min(slip_of(areas, spelled, rest), slip_of(areas, spelled, without_street(rest)));
+    } else if (!spelled.own.empty() && without_street(rest) == spelled.own[0].whole) {
+      slip = Slip::OtherPrefecture;
+    }
+    const std::pair rank(slip, !spelled.area->has_table() && !spelled.major);
+    if (rank >= least) continue;
+    least = rank;
+    best = spelled.area;
+  }
+  return best;
+}
+
+}  // namespace kijun
