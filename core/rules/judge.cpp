@@ -34,11 +34,19 @@ const Reading* Judge::own_reading(Input input, int zone) const {
   return nullptr;
 }
 
+std::optional<Reading> Judge::local(Input input, Name place, Standpoint at) const {
+  const Reading* own = weather.find(input, place);
+  if (own == nullptr) return std::nullopt;
+  return at.in_spell ? weather.history->on_day_in(at.day, input, place) : *own;
+}
+
 Reading Judge::stated(Input input, Standpoint at) const {
   if (weather.has_local(input)) {
-    if (const Reading* own = own_reading(input, at.zone)) return *own;
+    for (const Name key : at.zone < 0 ? std::span<const Name>() : town.zones[at.zone].keys) {
+      if (const std::optional<Reading> own = local(input, key, at)) return *own;
+    }
     static const Name on_land = name_key("陸上");
-    if (const Reading* land = town.inland ? weather.find(input, on_land) : nullptr) return *land;
+    if (const std::optional<Reading> land = town.inland ? local(input, on_land, at) : std::nullopt) return *land;
   }
   if (weather.land_only && at.zone >= 0 && town.zones[at.zone].zone->sea && !info_of(input).holds_at_sea) return {};
   return at.in_spell ? weather.history->on_day(at.day, input) : weather[input];
@@ -61,8 +69,9 @@ Reading Judge::read(Input input, Standpoint at, Grounds* grounds) const {
   Fixed most_allowed = Reading::kLowest;
   for (const Input from : weather.sources()) {
     const Reading figure = informs(from, input) ? stated(from, at) : Reading{};
-    if (!figure.exact()) continue;
+    if (figure.low == Reading::kLowest) continue;
     Reading bound = follows_from(from, figure.low, input);
+    if (!figure.exact()) bound.high = Reading::kHighest;  // a total from part of a day
     // In a series, the worst hours may have begun the day before.
     if (weather.history != nullptr && bound.low > 0 && bound.high != Reading::kHighest) {
       Standpoint before = at;
@@ -122,10 +131,10 @@ Compared Judge::compare(const Node& node, Standpoint at) const {
 }
 
 // A station is one more reading of its zone, and decides the zone if that has no other.
-Status Judge::with_stations(const Node& node, const Compared& zone) const {
+Status Judge::with_stations(const Node& node, const Compared& zone, Standpoint at) const {
   Status stations = Status::NoCriterion;
   for (const Guide& guide : node.guides) {
-    if (const Reading* reading = weather.find(node.input, guide.key))
+    if (const std::optional<Reading> reading = local(node.input, guide.key, at))
       stations = any_of(stations, reading->reaches(guide.value));
   }
   return stations != Status::NoCriterion && !zone.value.given() ? stations : any_of(stations, zone.status);
@@ -197,7 +206,7 @@ Status Judge::status(const Node& node, Standpoint at) const {
   switch (node.kind) {
     case NodeKind::Compare:
       if (uniform(node.input)) return read(node.input, at).within(node.low, node.high);
-      return with_stations(node, compare(node, at));
+      return with_stations(node, compare(node, at), at);
     case NodeKind::Sum:
       return compare(node, at).status;
     case NodeKind::All: {

@@ -53,7 +53,8 @@ class Judge {
   const Reading* own_reading(Input input, int zone) const;
   Reading stated(Input input, Standpoint at) const;
   Compared compare_in(const Node& node, Standpoint at) const;
-  Status with_stations(const Node& node, const Compared& zone) const;
+  std::optional<Reading> local(Input input, Name place, Standpoint at) const;  // in a spell, on that day
+  Status with_stations(const Node& node, const Compared& zone, Standpoint at) const;
   Status spell(const Node& node, Standpoint at) const;
   Status lead(const Node& node, Standpoint at) const;
   Status cite(const Node& node, Standpoint at) const;

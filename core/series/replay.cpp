@@ -17,7 +17,7 @@ bool has_land_and_sea(const Town& town, const Product& product) {
   bool land = false;
   bool sea = false;
   for (const int8_t zone : town.products[index_of(product)].zones) {
-    const bool at_sea = zone < 0 ? product.hazard == Hazard::Wave : town.zones[static_cast<size_t>(zone)].zone->sea;
+    const bool at_sea = zone < 0 ? info_of(product.hazard).at_sea : town.zones[static_cast<size_t>(zone)].zone->sea;
     (at_sea ? sea : land) = true;
   }
   return land && sea;
@@ -105,11 +105,11 @@ void Replay::plan_tracks() {
 }
 
 void Replay::plan_lanes() {
-  for (size_t hazard = 0; hazard < kHazardCount; ++hazard) {
+  for (const Hazard hazard : kAllHazards) {
     std::vector<const Product*> ladder;
     bool apart = false;
-    for (size_t tier = 0; tier < kTierCount; ++tier) {
-      const Product* product = find_product(static_cast<Hazard>(hazard), static_cast<Tier>(tier));
+    for (const Tier tier : kTiersUpward) {
+      const Product* product = find_product(hazard, tier);
       if (product == nullptr) continue;
       ladder.push_back(product);
       apart = apart || has_land_and_sea(*town_, *product);
@@ -203,7 +203,10 @@ StepWeather::Changes StepWeather::move_to(size_t step) {
   step_ = step;
   for (size_t index = 0; index < readings_.size(); ++index) {
     const Track& track = replay_.tracks()[index];
-    const Reading reading = track.range_at(track.per_day ? day : step);
+    Reading reading = track.range_at(track.per_day ? day : step);
+    // Hours that are all missing must not be filled in from a longer sum, whose snow fell before them.
+    if (!reading.given() && clock.pace == Pace::Hourly && snowfall_hours(track.column.input) > 1)
+      reading = Reading::at_least(0);
     if (reading == readings_[index]) continue;
     const auto& edges = replay_.edges_[index];
     if (!edges || crosses(*edges, readings_[index], reading)) changes |= bit_of(index);

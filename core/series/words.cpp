@@ -133,6 +133,14 @@ std::vector<std::string> source_lines(const Strings& strings, const Replay& repl
   if (const auto names = condition_names(strings, replay.conditions()); !names.empty()) {
     lines.push_back(strings("series.conditions", {{"conditions", join(names, " / ")}}));
   }
+  std::vector<std::string> typed;
+  const StepWeather start(replay, 0);
+  for (const Product& product : products()) {
+    if (level_of(product) == 0 || !explain(replay.town(), product, start.weather(), replay.annexes()).users_own)
+      continue;
+    typed.push_back(product_name(strings, product));
+  }
+  if (!typed.empty()) lines.push_back(strings("app.mark.users_own") + ": " + join(typed, " / "));
   return lines;
 }
 

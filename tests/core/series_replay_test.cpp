@@ -114,6 +114,13 @@ TEST_CASE("a daily file judges a 12-hour rule only where that follows for certai
         ".#?..?.?..");
 }
 
+TEST_CASE("snow from part of a day still meets a 12-hour rule, but missing hours take none from a longer sum") {
+  CHECK(picture(replayed(series_of("snowfall_24h", "2020-01-01", "0 ≥3 0 0 ≥61"), kChiyoda), "06") == ".?..#");
+  std::string hours = "30";
+  for (int hour = 0; hour < 12; ++hour) hours += " NA";
+  CHECK(picture(replayed(series_of("snowfall_1h", "2020-01-01T01:00", hours), kChiyoda), "06") == "############?");
+}
+
 TEST_CASE("a gust rules a wind out, and never in") {
   CHECK(picture(replayed(series_of("gust", "2020-01-01", "5 11.9 12 40 8"), kIwami), "15") == "..??.");
 }
