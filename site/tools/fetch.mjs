@@ -3,10 +3,14 @@ import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { root } from "../../web/toolchain/node_module.mjs";
-import { Client, Failure } from "./fetch/client.mjs";
+import { bringAreaList } from "./fetch/area_list.mjs";
+import { Client } from "./fetch/client.mjs";
 import { Crawl } from "./fetch/crawl.mjs";
+import { Failure } from "./fetch/failure.mjs";
+import { importDownload, retireRenamedAnnexes } from "./fetch/imports.mjs";
 import { Mirror, writeAtomically } from "./fetch/mirror.mjs";
-import { coverage, importDownload, linesOf } from "./fetch/report.mjs";
+import { coverage, linesOf } from "./fetch/report.mjs";
+import { Route } from "./fetch/route.mjs";
 import { PdfReader } from "./pdf_reader.mjs";
 
 const OPTIONS = /** @type {const} */ ({
@@ -58,7 +62,7 @@ function choose(/** @type {import("./fetch/crawl.mjs").Office[]} */ offices, /**
   return names.length > 0 ? [...new Set(chosen)] : offices;
 }
 
-/** @param {(import("./fetch/crawl.mjs").Visit & {imported?: unknown})[]} visits @param {string[]} options */
+/** @param {(import("./fetch/crawl.mjs").Visit & {imported?: import("./fetch/imports.mjs").Imported[]})[]} visits @param {string[]} options */
 async function importAll(visits, options) {
   const reader = new PdfReader();
   // A file that failed this time may be there from the last.
@@ -73,6 +77,9 @@ async function importAll(visits, options) {
   }
 }
 
+/** @type {Route | undefined} */
+let route;
+
 /** @returns {Promise<number>} the exit status */
 async function main() {
   const { values, positionals } = readArguments();
@@ -84,8 +91,8 @@ async function main() {
     throw new Failure("fetch.bad_address", { value: values.from });
   const index = new URL(values.from);
   if (!/(\.html?|\/)$/.test(index.pathname)) index.pathname += "/";
-  const client = new Client({
-    origin: index.origin,
+  route = new Route(index);
+  const client = new Client(route, {
     pause: numberOf("--pause", values.pause, 0, 3600),
     timeout: numberOf("--timeout", values.timeout, 0.1, 3600),
     retries: numberOf("--retries", values.retries, 0, 10),
@@ -96,13 +103,13 @@ async function main() {
   const folder = resolve(values.output);
   const mirror = new Mirror(join(folder, "downloads"), new URL(".", index), client);
   const crawl = new Crawl(mirror, ({ office, name, outcome, failure }, done, all) => {
-    const result = failure ? say(failure.key, failure.values) : say(`fetch.${outcome}`);
+    const result = failure ? failure.describe(say) : say(`fetch.${outcome}`);
     print(process.stderr, `[${office} ${done}/${all}] ${name}: ${result}`);
   });
   await mirror.begin();
   const listed = await crawl.offices(index).catch((error) => {
     if (!(error instanceof Failure)) throw error;
-    throw new Failure("fetch.no_index", { address: index.href, cause: say(error.key, error.values) });
+    throw new Failure("fetch.no_index", { address: index.href, cause: error.describe(say) });
   });
   if (listed.length === 0) throw new Failure("fetch.no_offices", { address: index.href });
   const offices = choose(listed, positionals);
@@ -115,28 +122,32 @@ async function main() {
     return 0;
   }
 
-  for (const office of offices) await crawl.download(office);
   const data = join(folder, "data");
-  await importAll(crawl.visits, [
-    "-o",
-    data,
-    "--lang",
-    language,
-    ...(values.data ?? []).flatMap((path) => ["--data", path]),
-  ]);
+  const areaList = await bringAreaList(mirror, data, language, say);
+  for (const office of offices) await crawl.download(office);
+  const given = [...(areaList.file ? [areaList.file] : []), ...(values.data ?? [])];
+  await importAll(crawl.visits, ["-o", data, "--lang", language, ...given.flatMap((path) => ["--data", path])]);
+  const retired = await retireRenamedAnnexes(mirror.folder, crawl.visits);
   const report = await coverage(offices, crawl.visits, say);
-  const json = JSON.stringify({ complete: !crawl.gaveUp, ...report });
+  const json = JSON.stringify({ complete: !crawl.gaveUp, ...report, area_list: areaList, retired });
   await writeAtomically(join(folder, "report.json"), json);
   if (!crawl.gaveUp) await mirror.finish();
 
   const found = report.downloaded + report.unchanged > 0;
   const ending = say(crawl.gaveUp ? "fetch.gave_up" : found ? "fetch.next" : "fetch.nothing", { folder: data });
-  print(process.stdout, ...(values.json ? [json] : [...linesOf(report, say), ending]));
+  const notes = [
+    ...retired.map((annex) => say("fetch.retired", annex)),
+    ...(areaList.cause ? [say("fetch.area_list_failed", { cause: areaList.cause })] : []),
+    areaList.file ? say("fetch.area_list", { file: areaList.file }) : say("fetch.no_area_list"),
+  ];
+  print(process.stdout, ...(values.json ? [json] : [...linesOf(report, say), ...notes, ending]));
   return found && report.failures.length === 0 ? 0 : 1;
 }
 
 process.exitCode = await main().catch((error) => {
   if (!(error instanceof Failure || error.syscall)) throw error;
-  print(process.stderr, error.syscall ? say("fetch.disk", { cause: error.message }) : say(error.key, error.values));
+  print(process.stderr, error.syscall ? say("fetch.disk", { cause: error.message }) : error.describe(say));
   return 2;
 });
+// A proxy that never answered would otherwise keep the process for minutes.
+await route?.dispatcher.destroy();

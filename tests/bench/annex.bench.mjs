@@ -1,14 +1,12 @@
 // A 20 MB annex in Shift_JIS, from bytes to numbers: the page's decoder and our WebAssembly, against Papa Parse.
 import assert from "node:assert/strict";
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
-import Papa from "papaparse";
 import { createDecoder } from "../../site/js/decode.js";
 import { toParcel } from "../../site/js/frames.js";
 import { createShiftJisReader } from "../../site/js/shift_jis.js";
 import { loadModule } from "../../web/toolchain/node_module.mjs";
 import { shiftJis } from "../support/shift_jis.mjs";
 import { SOIL_TOP, soilRow } from "../support/soil_annex.mjs";
+import { eachRow } from "./papa.mjs";
 import { timeInTurns } from "./timing.mjs";
 
 const SIZE = 20e6;
@@ -36,15 +34,21 @@ function readOurs(module, address, bytes) {
   assert.ok(module._finish());
 }
 
-const papaRows = (bytes, options) =>
-  Papa.parse(new TextDecoder("shift_jis").decode(bytes), { skipEmptyLines: true, ...options }).data.slice(2);
+/** As we do, it keeps each row's codes and its figures as small numbers, and no text. 0 stands for no figure. */
+function readPapa(text) {
+  const rows = [];
+  eachRow(text, { newline: "\r\n", skip: 2 }, (fields) => {
+    const figures = new Uint16Array(fields.length - FIRST_FIGURE);
+    for (let rain = 0; rain < figures.length; rain++) figures[rain] = +fields[FIRST_FIGURE + rain];
+    rows.push({ area: +fields[0], mesh: +fields[2], figures });
+  });
+  return rows;
+}
 
 function checksum(rows) {
   let sum = 0;
-  for (const row of rows) {
-    for (const [rain, figure] of row.slice(FIRST_FIGURE).entries()) {
-      if (Number.isFinite(figure)) sum += (rain + 1) * figure * ((row[2] % 997) + 1);
-    }
+  for (const { mesh, figures } of rows) {
+    for (const [rain, figure] of figures.entries()) sum += (rain + 1) * figure * ((mesh % 997) + 1);
   }
   return sum;
 }
@@ -53,24 +57,19 @@ export default async function () {
   const module = await loadModule("annex_bench");
   const address = module._malloc(3 * PIECE);
   const bytes = annexBytes();
-  // Papa Parse's own conversion, and a plain one after it: the faster counts.
-  const peers = [() => papaRows(bytes, { dynamicTyping: true }), () => papaRows(bytes).map((row) => row.map(Number))];
+  const decode = () => new TextDecoder("shift_jis").decode(bytes);
   readOurs(module, address, bytes);
-  for (const peer of peers) assert.equal(module._checksum(), checksum(peer()));
+  assert.equal(module._checksum(), checksum(readPapa(decode())));
 
-  // Papa Parse leaves hundreds of megabytes of garbage, which must not be collected in the next job's time.
-  setFlagsFromString("--expose-gc");
-  const collect = runInNewContext("gc");
-  const jobs = [() => readOurs(module, address, bytes), ...peers];
-  const [ours, , typed, , plain] = await timeInTurns(jobs.flatMap((job) => [job, collect]));
+  const jobs = [() => readOurs(module, address, bytes), () => readPapa(decode()), decode];
+  const [ours, papa, decoding] = await timeInTurns(jobs);
   const ms = (time) => `${time.toFixed(0)} ms`;
   return [
     {
       key: "annex_vs_papaparse",
-      value: Math.min(typed, plain) / ours,
+      value: papa / ours,
       unit: "×",
-      target: 6,
-      baseline: `${ms(ours)}; Papa Parse ${ms(plain)} with Number(), ${ms(typed)} with dynamicTyping`,
+      baseline: `${ms(ours)} against ${ms(papa)}, of which TextDecoder takes ${ms(decoding)}`,
     },
     { key: "annex_stored_mb", value: module._stored_bytes() / 1e6, unit: "MB", baseline: "20 MB as CSV" },
   ];

@@ -1,5 +1,6 @@
 // 岩美町's numeric criteria: our WebAssembly against json-rules-engine and publicodes, in this one process.
 // Each side prepares its rules once, and then gets one JavaScript object of values for each scenario.
+// Each peer is used in two ways, and the faster counts.
 import assert from "node:assert/strict";
 import { Engine as JsonRulesEngine } from "json-rules-engine";
 import Publicodes from "publicodes";
@@ -9,27 +10,33 @@ import { timeInTurns } from "./timing.mjs";
 const TOWN = 3130200;
 const SCENARIOS = 200;
 
-/** Writes a rule tree in a peer's terms, without the groups of one that would only slow the peer down. */
-function translate(node, peer) {
-  const group = (kind, members) => (members.length === 1 ? members[0] : peer[kind](members));
+/** The tree as a person would write it: no group of one, none inside a group of its own kind, and nothing twice. */
+function simplify(node) {
   if (node.input) {
     const ends = ["low", "high"].filter((end) => end in node);
-    return group(
-      "all",
-      ends.map((end) => peer[end](node.input, node[end] / 1000)),
-    );
+    const comparisons = ends.map((end) => ({ end, name: node.input, value: node[end] / 1000 }));
+    return comparisons.length === 1 ? comparisons[0] : { all: comparisons };
   }
   const [[kind, children]] = Object.entries(node);
-  return group(
-    kind,
-    children.map((child) => translate(child, peer)),
-  );
+  const members = children.map(simplify).flatMap((child) => child[kind] ?? [child]);
+  const distinct = [...new Map(members.map((member) => [JSON.stringify(member), member])).values()];
+  return distinct.length === 1 ? distinct[0] : { [kind]: distinct };
 }
 
-function jsonRulesEngine(rules) {
+/** Writes a simplified tree in a peer's terms. */
+function translate(node, peer) {
+  if (node.end) return peer[node.end](node.name, node.value);
+  const [[kind, children]] = Object.entries(node);
+  return peer[kind](children.map((child) => translate(child, peer)));
+}
+
+/** The engine stops at the first deciding condition only if the conditions have `priorities`. */
+function jsonRulesEngine(rules, { priorities }) {
+  const ranked = (members) => members.map((member, index) => ({ ...member, priority: members.length - index }));
+  const group = (kind) => (members) => ({ [kind]: priorities ? ranked(members) : members });
   const terms = {
-    all: (all) => ({ all }),
-    any: (any) => ({ any }),
+    all: group("all"),
+    any: group("any"),
     low: (fact, value) => ({ fact, operator: "greaterThanInclusive", value }),
     high: (fact, value) => ({ fact, operator: "lessThanInclusive", value }),
   };
@@ -41,20 +48,24 @@ function jsonRulesEngine(rules) {
   return async (values) => (await engine.run(values)).events.reduce((met, { params }) => met | (1 << params.index), 0);
 }
 
-function publicodes(rules, inputs) {
+/** Each call of `evaluate` parses its argument, so `atOnce` asks for one rule that adds up all the products. */
+function publicodes(rules, inputs, { atOnce }) {
   const terms = {
     all: (members) => ({ "toutes ces conditions": members }),
     any: (members) => ({ "une de ces conditions": members }),
     low: (name, value) => `${name} >= ${value}`,
     high: (name, value) => `${name} <= ${value}`,
   };
+  const trees = rules.map((rule) => translate(rule, terms));
   const names = rules.map((_, index) => `product${index}`);
+  const sum = { somme: trees.map((si, index) => ({ condition: { si, alors: 1 << index, sinon: 0 } })) };
   const engine = new Publicodes({
     ...Object.fromEntries(inputs.map(({ name }) => [name, null])),
-    ...Object.fromEntries(rules.map((rule, index) => [names[index], translate(rule, terms)])),
+    ...(atOnce ? { met: sum } : Object.fromEntries(trees.map((tree, index) => [names[index], tree]))),
   });
   return (values) => {
     engine.setSituation(values);
+    if (atOnce) return engine.evaluate("met").nodeValue;
     return names.reduce((met, name, index) => met | (Number(engine.evaluate(name).nodeValue === true) << index), 0);
   };
 }
@@ -88,32 +99,46 @@ async function inSequence(judge, scenarios) {
 
 export default async function () {
   const module = await loadModule("rules_bench");
-  const { rules, inputs } = JSON.parse(module.UTF8ToString(module._choose_town(TOWN)));
+  const town = JSON.parse(module.UTF8ToString(module._choose_town(TOWN)));
+  const [rules, inputs] = [town.rules.map(simplify), town.inputs];
   const scenarios = seededScenarios(inputs);
   const each = (judge) => () => scenarios.map((values) => judge(values));
-  const engine = jsonRulesEngine(rules);
+  const inTurn = (judge) => () => inSequence(judge, scenarios);
   const jobs = [
     each(kijun(module, module._judge_values, inputs)),
-    () => inSequence(engine, scenarios),
+    inTurn(jsonRulesEngine(rules, { priorities: false })),
+    inTurn(jsonRulesEngine(rules, { priorities: true })),
     each(kijun(module, module._explain_values, inputs)),
-    each(publicodes(rules, inputs)),
+    each(publicodes(rules, inputs, { atOnce: true })),
+    each(publicodes(rules, inputs, { atOnce: false })),
   ];
 
   const expected = jobs[0]();
   assert.ok(new Set(expected).size > 20, "the scenarios give many different answers");
   for (const job of jobs) assert.deepEqual(await job(), expected);
 
-  const [judged, engineTime, explained, publicodesTime] = await timeInTurns(jobs);
-  const micro = (time) => `${((time * 1000) / SCENARIOS).toFixed(2)} µs`;
-  const figure = (key, ours, theirs) => ({
-    key,
-    value: theirs / ours,
-    unit: "x",
-    target: 100,
-    baseline: `${micro(ours)} against ${micro(theirs)} for ${rules.length} products`,
-  });
+  const [judged, plain, ranked, explained, atOnce, oneByOne] = await timeInTurns(jobs);
+  const micro = (time) => `${((time * 1000) / SCENARIOS).toPrecision(3) * 1} µs`;
+  const engine = Math.min(plain, ranked);
   return [
-    figure("eval_vs_json_rules_engine", judged, engineTime),
-    figure("explain_vs_publicodes", explained, publicodesTime),
+    {
+      key: "eval_vs_json_rules_engine",
+      value: engine / judged,
+      unit: "×",
+      baseline: `${micro(judged)} against ${micro(plain)}, or ${micro(ranked)} with priorities`,
+    },
+    // The engine always keeps the result of each condition, which is nearer to what `explain` does.
+    {
+      key: "explain_vs_json_rules_engine",
+      value: engine / explained,
+      unit: "×",
+      baseline: `${micro(explained)} against ${micro(engine)}`,
+    },
+    {
+      key: "explain_vs_publicodes",
+      value: Math.min(atOnce, oneByOne) / explained,
+      unit: "×",
+      baseline: `${micro(explained)} against ${micro(atOnce)} in one call, or ${micro(oneByOne)} in ${rules.length}`,
+    },
   ];
 }

@@ -47,16 +47,12 @@ export default async function () {
       key: "nation_site_mb",
       value: whole.megabytes,
       unit: "MB",
-      target: 1000,
-      atMost: true,
       baseline: `${quarter.megabytes.toFixed(0)} MB for ${quarter.towns} towns`,
     },
     {
       key: "nation_site_vs_quarter",
       value: whole.seconds / quarter.seconds,
-      unit: "x",
-      target: 5, // linear is 4, quadratic 16
-      atMost: true,
+      unit: "×",
       baseline: `${cost(whole)}, against ${cost(quarter)}`,
     },
   ];

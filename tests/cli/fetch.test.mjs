@@ -5,8 +5,9 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { kijun } from "../../site/tools/command.mjs";
 import { rawPdf, tablePage } from "../support/raw_pdf.mjs";
+import { shiftJis } from "../support/shift_jis.mjs";
 import { committedTable } from "../support/table_layout.mjs";
-import { annex, pageOf, smallSite, startMock, townPdf } from "./mock_jma.mjs";
+import { AREA_LIST, annex, areaList, pageOf, smallSite, startMock, townPdf } from "./mock_jma.mjs";
 
 const ASAHI = "kita/kijun_9999100.pdf";
 const YUHI = "kita/kijun_9999200.pdf";
@@ -33,7 +34,7 @@ test("it follows the links, asking once for each and one at a time, and imports 
   assert.equal(status, 0, stdout + stderr);
   assert.deepEqual(
     mock.requests.map(({ name }) => name),
-    ["index.html", "kita.html", ASAHI, YUHI, ANNEX, "minami.html", MINAMI],
+    ["index.html", AREA_LIST, "kita.html", ASAHI, YUHI, ANNEX, "minami.html", MINAMI],
   );
   assert.ok(mock.requests.every(({ overlapped }) => !overlapped));
   assert.match(stderr, /\[kita 3\/4\] kita\/kijun_9999200.pdf: downloaded/);
@@ -51,7 +52,7 @@ test("it follows the links, asking once for each and one at a time, and imports 
 
 for (const validator of ["etag", "last-modified"]) {
   test(`by ${validator}, a second run downloads only what has changed, and keeps corrections to the rest`, async (t) => {
-    const files = smallSite();
+    const files = { ...smallSite(), [AREA_LIST]: areaList({ 3120101: "鳥取市北部" }) };
     const mock = await startMock(t, files, { validator });
     await mock.fetch();
     const corrected = join(mock.folder, "data/9999200.json");
@@ -96,7 +97,7 @@ test("killed in the middle of a file, it goes on from there when it is started a
   assert.equal((await reportOf(mock.fetch("--json"))).areas, 3);
   assert.deepEqual(
     mock.requests.map(({ name, status }) => `${status} ${name}`),
-    ["304 index.html", `206 ${YUHI}`, `200 ${ANNEX}`, "200 minami.html", `200 ${MINAMI}`],
+    ["304 index.html", `404 ${AREA_LIST}`, `206 ${YUHI}`, `200 ${ANNEX}`, "200 minami.html", `200 ${MINAMI}`],
   );
   assert.deepEqual(readFileSync(join(mock.folder, "downloads", YUHI)), files[YUHI]);
 });
@@ -187,6 +188,90 @@ test("a real town counts towards the country, unless its file bears another town
   assert.equal(report.municipalities.covered, 1);
   assert.ok(report.municipalities.all > 1700);
   assert.match(causesOf(report)["kijun_3120100.pdf"], /鳥取市/);
+});
+
+test("an annex is told by its first line, and any other CSV is skipped without failing the run", async (t) => {
+  const annexes = {
+    "kita/level_rain.csv": shiftJis(annex),
+    "kita/utf16.csv": Buffer.from(`\ufeff,,\r\n${annex}`, "utf16le"),
+  };
+  const others = {
+    "kita/2_2_kita.csv": shiftJis("二次細分区域コード,観測所\r\n9999100,あさひ\r\n"),
+    "kita/notes.csv": "更新の記録\n別紙1-3を改めました\n",
+    "kita/empty.csv": "",
+  };
+  const files = oneOffice({ ...annexes, ...others });
+  const mock = await startMock(t, files);
+  const { status, stdout } = await mock.fetch();
+  assert.equal(status, 0, stdout);
+  assert.match(stdout, /skipped, as their first line names no annex: 3\n {2}kita\/2_2_kita.csv\n/);
+  assert.deepEqual(readdirSync(join(mock.folder, "data")), ["level_rain.csv", "utf16.csv"]);
+
+  files["kita/notes.csv"] = annex.replace("格子番号", "格子");
+  const report = await reportOf(mock.fetch("--json"));
+  assert.deepEqual(report.skipped, ["kita/2_2_kita.csv", "kita/empty.csv"]);
+  assert.deepEqual(Object.keys(causesOf(report)), ["kita/notes.csv"], "a damaged annex is a failure");
+});
+
+test("a renamed annex takes the place of its old file, and of no other", async (t) => {
+  const rivers = "#件名:（別紙３）指定河川,更新日:令和8年5月28日\r\n9999100,あさひ町,あさひ川,あさひ橋\r\n";
+  const files = oneOffice({ "z.csv": annex, "3.csv": rivers, "yuhi.csv": annex.replace("9999100", "9999200") });
+  const mock = await startMock(t, files);
+  assert.equal((await mock.fetch()).status, 0);
+  Object.assign(files, oneOffice({ "level_rain.csv": annex.replace("53394611", "53394612") }));
+  assert.match((await mock.fetch()).stdout, /z.csv is now called level_rain.csv/);
+  assert.deepEqual(readdirSync(join(mock.folder, "data")), ["3.csv", "level_rain.csv", "yuhi.csv", "z.csv.bak"]);
+  assert.deepEqual((await reportOf(mock.fetch("--json"))).retired, []);
+});
+
+test("JMA's area list comes too, so that a split city has all its parts", async (t) => {
+  const north = rawPdf([
+    tablePage(JSON.parse(JSON.stringify(committedTable("3130200")).replaceAll("岩美町", "鳥取市北部"))),
+  ]);
+  const files = oneOffice({ "north.pdf": north });
+  const mock = await startMock(t, files);
+  const data = join(mock.folder, "data");
+  const partsOfTheCity = async () =>
+    JSON.parse((await kijun(["areas", "鳥取市", "--all", "--json", "--data", data])).stdout).areas.map(
+      ({ code }) => code,
+    );
+
+  const without = await mock.fetch();
+  assert.match(without.stdout, /area list could not be fetched or read: .*404\nWithout that list/);
+  assert.match(without.stdout, /north.pdf: .*鳥取市北部/);
+
+  files[AREA_LIST] = areaList({ 3120101: "鳥取市北部", 3120102: "鳥取市南部" });
+  assert.equal((await mock.fetch()).status, 0);
+  assert.deepEqual(readdirSync(data), ["3120101.json", "area.json"]);
+  assert.deepEqual(await partsOfTheCity(), ["3120101", "3120102"]);
+
+  files[AREA_LIST] = '{"class20s": {}}';
+  const damaged = await mock.fetch("--json");
+  assert.equal(damaged.status, 0);
+  assert.match((await reportOf(damaged)).area_list.cause, /not JMA's area.json/);
+  assert.deepEqual(await partsOfTheCity(), ["3120101", "3120102"]);
+});
+
+test("a prefecture-wide table that came without the area list gets its municipalities when the list comes", async (t) => {
+  const town = committedTable("3130200");
+  const regions = ["鳥取地区", "八頭地区"].map((name) => ({ name, district: "東部" }));
+  const cells = town.cells.filter(({ products }) => ["05", "15"].includes(products[0]));
+  const table = { ...town, regional: true, regions, cells, footnotes: [] };
+  const files = oneOffice({ "all.pdf": rawPdf([tablePage(table)]) });
+  const mock = await startMock(t, files);
+  const counts = async () => {
+    const { tables, areas } = await reportOf(mock.fetch("--json"));
+    return { tables, areas };
+  };
+  assert.deepEqual(await counts(), { tables: 1, areas: 1 }, "only 岩美町, whose own table names its region");
+  files[AREA_LIST] = areaList({ 3120101: "鳥取市北部", 3120102: "鳥取市南部" });
+  assert.deepEqual(await counts(), { tables: 1, areas: 3 });
+  assert.deepEqual(readdirSync(join(mock.folder, "data")), [
+    "area.json",
+    "region-3120101.json",
+    "region-3130200.json.bak",
+  ]);
+  assert.equal(await stormWarning(mock, "鳥取市南部", 22), "met");
 });
 
 test("it stays on its site and in its folder, and within its limits", async (t) => {

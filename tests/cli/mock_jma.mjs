@@ -1,12 +1,26 @@
 // A site on loopback that is laid out as JMA's is described to be, and that fails on request.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { createServer } from "node:http";
+import { readFileSync } from "node:fs";
+import http from "node:http";
+import https from "node:https";
+import { join } from "node:path";
 import { rawPdf, tablePage } from "../support/raw_pdf.mjs";
 import { madeUpTown } from "../support/table_layout.mjs";
 import { newFolder, runTool } from "../support/tools.mjs";
 
 const BASE = "/know/kijun/";
+export const AREA_LIST = "/bosai/common/const/area.json";
+
+/** An area list of one region, from the name of each area by its code. */
+export const areaList = (names) =>
+  JSON.stringify({
+    offices: { o: { name: "鳥取県" } },
+    class10s: { d: { name: "東部", parent: "o" } },
+    class15s: { r: { name: "鳥取地区", parent: "d" } },
+    class20s: Object.fromEntries(Object.entries(names).map(([code, name]) => [code, { name, parent: "r" }])),
+  });
 
 export const townPdf = (name, wordings) => rawPdf([tablePage(madeUpTown({ name, wordings }))]);
 
@@ -37,15 +51,26 @@ export const smallSite = () => ({
   "minami/kijun_9999300.pdf": townPdf("みなみ町", { "05": "24m/s" }),
 });
 
+/** A new certificate for loopback, and the file that makes a client trust it. */
+function selfSigned() {
+  const [key, file] = [join(newFolder(), "key.pem"), join(newFolder(), "certificate.pem")];
+  const subject = ["-subj", "/CN=mock", "-addext", "subjectAltName=IP:127.0.0.1"];
+  const newKey = ["-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:prime256v1", "-nodes", "-keyout", key];
+  execFileSync("openssl", ["req", "-x509", "-days", "1", ...subject, ...newKey, "-out", file], { stdio: "pipe" });
+  return { key: readFileSync(key), cert: readFileSync(file), file };
+}
+
 /**
  * `faults[name]` lists what the next requests for a file get: a status, "cut", "silence", or a function of the response.
  * `requests` lists {name, status, headers, overlapped}. `validator` is the header that the site tells versions by.
+ * A `secure` site speaks HTTPS.
  */
-export async function startMock(test, files, { validator = "etag" } = {}) {
+export async function startMock(test, files, { validator = "etag", secure = false } = {}) {
   const faults = {};
   const requests = [];
   let busy = false;
-  const server = createServer(async (request, response) => {
+  const tls = secure ? selfSigned() : {};
+  const server = (secure ? https : http).createServer(tls, async (request, response) => {
     const { headers } = request;
     const name = request.url.replace(BASE, "") || "index.html";
     const entry = { name, headers, overlapped: busy };
@@ -82,10 +107,13 @@ export async function startMock(test, files, { validator = "etag" } = {}) {
   const close = () => server.close().closeAllConnections();
   test.after(close);
 
-  const address = `http://127.0.0.1:${server.address().port}${BASE}`;
+  const address = `${secure ? "https" : "http"}://127.0.0.1:${server.address().port}${BASE}`;
   const folder = newFolder();
   /** The one way in which tests start the tool: always with this mock's address. */
-  const fetch = (...args) =>
-    runTool("fetch", ["--from", address, "-o", folder, "--pause", "0", "--lang", "en", ...args]);
-  return { address, folder, faults, requests, fetch, close };
+  const fetchWith = (env, ...args) =>
+    runTool("fetch", ["--from", address, "-o", folder, "--pause", "0", "--lang", "en", ...args], undefined, {
+      NODE_EXTRA_CA_CERTS: tls.file,
+      ...env,
+    });
+  return { address, folder, faults, requests, fetch: (...args) => fetchWith({}, ...args), fetchWith, close };
 }

@@ -1,19 +1,12 @@
 // Asks one site for things politely: one request at a time, a pause between two, time-outs and bounded retries.
 import { setTimeout as sleep } from "node:timers/promises";
+import { fetch } from "undici";
+import { Failure } from "./failure.mjs";
+
+/** @import { Response } from "undici" */
 
 const MAX_REDIRECTS = 5;
 const MAX_WAIT_SECONDS = 120;
-
-/** Why something was not fetched: a key of staff_fetch.json with its arguments. */
-export class Failure extends Error {
-  /** @param {string} key @param {Record<string, string | number>} [values] @param {boolean} [passing] worth a retry */
-  constructor(key, values = {}, passing = false) {
-    super(key);
-    this.key = key;
-    this.values = values;
-    this.passing = passing;
-  }
-}
 
 /** @param {Response} response */
 function secondsAsked(response) {
@@ -24,8 +17,12 @@ function secondsAsked(response) {
 export class Client {
   #wait = 0;
 
-  /** @param {{origin: string, pause: number, timeout: number, retries: number}} settings times in seconds */
-  constructor(settings) {
+  /**
+   * @param {import("./route.mjs").Route} route
+   * @param {{pause: number, timeout: number, retries: number}} settings times in seconds
+   */
+  constructor(route, settings) {
+    this.route = route;
     this.settings = settings;
   }
 
@@ -55,7 +52,8 @@ export class Client {
    * @returns {Promise<T>}
    */
   async #attempt(url, headers, receive, redirects) {
-    const { origin, pause, timeout } = this.settings;
+    const { route } = this;
+    const { pause, timeout } = this.settings;
     await sleep(1000 * this.#wait);
     this.#wait = pause;
 
@@ -64,12 +62,7 @@ export class Client {
     const silence = setTimeout(() => controller.abort(), 1000 * timeout);
     /** @returns {never} */
     const broken = (/** @type {any} */ error) => {
-      if (controller.signal.aborted) throw new Failure("fetch.timeout", { seconds: timeout }, true);
-      throw new Failure(
-        "fetch.connection",
-        { cause: error.cause?.code ?? error.cause?.message ?? error.message },
-        true,
-      );
+      throw controller.signal.aborted ? route.silent(timeout) : route.broken(error);
     };
     async function* bodyOf(/** @type {Response} */ response) {
       try {
@@ -87,13 +80,15 @@ export class Client {
       const response = await fetch(url, {
         // Byte ranges count the file as it is stored.
         headers: { "user-agent": "kijun-fetch", "accept-encoding": "identity", ...headers },
+        dispatcher: route.dispatcher,
         redirect: "manual",
         signal: controller.signal,
       }).catch(broken);
       const { status } = response;
+      if (status === 403) throw route.failure("fetch.status", { status });
       if (status === 408 || status === 429 || status >= 500) {
         this.#wait = Math.max(pause, Math.min(secondsAsked(response), MAX_WAIT_SECONDS));
-        throw new Failure("fetch.status", { status }, true);
+        throw route.failure("fetch.status", { status }, true);
       }
       location = [301, 302, 303, 307, 308].includes(status) ? (response.headers.get("location") ?? "") : "";
       if (!location) return await receive(response, bodyOf(response));
@@ -102,7 +97,7 @@ export class Client {
       controller.abort();
     }
     const next = URL.canParse(location, url.href) ? new URL(location, url) : undefined;
-    if (next?.origin !== origin || redirects === 0) throw new Failure("fetch.redirect", { location });
+    if (next?.origin !== route.origin || redirects === 0) throw new Failure("fetch.redirect", { location });
     return this.#attempt(next, headers, receive, redirects - 1);
   }
 }

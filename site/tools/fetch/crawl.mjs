@@ -1,6 +1,6 @@
 // Follows the index page to each office's page, and those to the tables and annexes, which it downloads.
 import { readFile } from "node:fs/promises";
-import { Failure } from "./client.mjs";
+import { Failure } from "./failure.mjs";
 import { linksIn, PAGE } from "./links.mjs";
 import { readRecord } from "./mirror.mjs";
 
@@ -72,7 +72,7 @@ export class Crawl {
         const { code } = /** @type {NodeJS.ErrnoException} */ (error);
         if (!(error instanceof Failure || code)) throw error;
         visit.failure = error instanceof Failure ? error : new Failure("fetch.disk", { cause: `${code}` }, true);
-        if (visit.failure.passing || visit.failure.values.status === 403) this.#failuresInARow++;
+        if (visit.failure.passing || [403, 407].includes(Number(visit.failure.values.status))) this.#failuresInARow++;
       }
       this.visits.push(visit);
       this.onVisit(visit, i + 1, queue.length);

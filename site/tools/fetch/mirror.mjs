@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { appendFile, mkdir, open, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { Failure } from "./client.mjs";
+import { Failure } from "./failure.mjs";
 
 const DAY = 24 * 60 * 60 * 1000;
 
@@ -13,7 +13,8 @@ const DAY = 24 * 60 * 60 * 1000;
  * @property {string} [modified]
  * @property {string} [address] where it was found, after redirects
  * @property {string} [sha256]
- * @property {import("./report.mjs").Imported[]} [imported] what `kijun import` made of these very bytes
+ * @property {import("./imports.mjs").Imported[]} [imported] what `kijun import` made of these very bytes
+ * @property {boolean} [withData] whether it had an area list, or other data, to go by
  */
 
 const sizeOf = async (/** @type {string} */ path) => (await stat(path).catch(() => undefined))?.size;
@@ -50,7 +51,7 @@ const dropPart = (/** @type {string} */ path) =>
   Promise.all([`${path}.part.json`, `${path}.part`].map((name) => rm(name, { force: true })));
 
 /**
- * @param {string} path @param {Kind} kind @param {Response} response @param {AsyncIterable<Uint8Array>} body
+ * @param {string} path @param {Kind} kind @param {import("undici").Response} response @param {AsyncIterable<Uint8Array>} body
  * @returns {Promise<"downloaded" | "unchanged">}
  */
 async function receive(path, kind, response, body) {
@@ -89,7 +90,7 @@ async function receive(path, kind, response, body) {
   const old = await readRecord(path);
   await rm(`${path}.json`, { force: true });
   await rename(part, path);
-  await writeRecord(path, { ...record, sha256, imported: old.sha256 === sha256 ? old.imported : undefined });
+  await writeRecord(path, { ...(old.sha256 === sha256 && old), ...record, sha256 });
   await dropPart(path);
   return old.sha256 === sha256 ? "unchanged" : "downloaded";
 }

@@ -1,33 +1,8 @@
-// Imports what was downloaded, and says how much of the country that covers.
-import { existsSync } from "node:fs";
-import { importFiles, kijun } from "../command.mjs";
-import { readRecord, writeRecord } from "./mirror.mjs";
+// Says how much of the country the imported downloads cover, and what was left out.
+import { kijun } from "../command.mjs";
 
-/** @typedef {{kind?: "table" | "annex", written?: string, areas?: string[], error?: string}} Imported */
+/** @import { Imported } from "./imports.mjs" */
 /** @typedef {(key: string, values?: Record<string, string | number>) => string} Say */
-
-/**
- * Imports one download, unless these very bytes were imported before: an official may have corrected the result since.
- * @param {string} path @param {string[]} options of `kijun import` @param {import("../pdf_reader.mjs").PdfReader} reader
- * @returns {Promise<Imported[]>}
- */
-export async function importDownload(path, options, reader) {
-  const record = await readRecord(path);
-  if (record.imported?.every(({ written }) => written && existsSync(written))) return record.imported;
-  // The register cannot tell the parts of a split city apart by name. The command checks the code against the name.
-  const code = /_(\d{7})\.pdf$/i.exec(path)?.[1];
-  const { stdout, stderr } = await importFiles([path, "--json", ...options, ...(code ? ["--area", code] : [])], reader);
-  /** @type {Imported[]} */
-  const results = stdout ? JSON.parse(stdout).files : [{ error: stderr.trim() }];
-  const imported = results.map(({ kind, written, areas, error }) => ({
-    kind,
-    written,
-    areas,
-    error: error?.replace(`${path}: `, "").replace(`${path}:`, ""),
-  }));
-  await writeRecord(path, { ...record, imported });
-  return imported;
-}
 
 /** The most frequent first. @param {string[]} files criteria JSON */
 async function unreadWording(files) {
@@ -68,8 +43,8 @@ export async function coverage(offices, visits, say) {
   /** @type {Map<string, string>} */
   const sources = new Map();
   const failures = visits.flatMap(({ name, failure, imported = [] }) => {
-    const causes = failure ? [say(failure.key, failure.values)] : [];
-    for (const { error, written = "" } of imported) {
+    const causes = failure ? [failure.describe(say)] : [];
+    for (const { error, written = "" } of imported.filter(({ kind }) => kind !== "skipped")) {
       const other = sources.get(written) ?? name;
       if (error) causes.push(error);
       else if (other !== name) causes.push(say("fetch.same_output", { other }));
@@ -85,18 +60,21 @@ export async function coverage(offices, visits, say) {
     municipalities: await municipalities(results.flatMap((r) => (r.kind === "table" && r.areas) || [])),
     offices: offices.map(({ id, label }) => ({ id, label, ...tally(results.filter(({ office }) => office === id)) })),
     failures,
+    skipped: visits.filter(({ imported }) => imported?.[0]?.kind === "skipped").map(({ name }) => name),
     unread: await unreadWording([...new Set(results.flatMap((r) => (r.kind === "table" && r.written) || []))]),
   };
 }
 
 /** @param {Awaited<ReturnType<typeof coverage>>} report @param {Say} say @returns {string[]} */
-export function linesOf({ offices, municipalities, failures, unread, ...totals }, say) {
+export function linesOf({ offices, municipalities, failures, skipped, unread, ...totals }, say) {
   return [
     say("fetch.report", totals),
     ...offices.map((office) => `  ${say("fetch.office", office)}`),
     say("fetch.municipalities", municipalities),
     say("fetch.failures", { count: failures.length }),
     ...failures.map(({ file, cause }) => `  ${file}: ${cause}`),
+    ...(skipped.length > 0 ? [say("fetch.skipped", { count: skipped.length })] : []),
+    ...skipped.map((file) => `  ${file}`),
     say("fetch.unread", { count: unread.length }),
     ...unread.map(({ count, wording, example }) => `${String(count).padStart(6)}  ${wording}  (${example})`),
   ];
