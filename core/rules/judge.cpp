@@ -54,7 +54,8 @@ Reading Judge::stated(Input input, Standpoint at) const {
 
 bool Judge::has_own(Input input, int zone) const {
   const auto bounds_it = [&](Input from) { return informs(from, input) && own_reading(from, zone) != nullptr; };
-  return own_reading(input, zone) != nullptr || std::ranges::any_of(weather.sources(), bounds_it);
+  const std::span<const Input> sources = weather.sources();
+  return own_reading(input, zone) != nullptr || std::any_of(sources.begin(), sources.end(), bounds_it);
 }
 
 Reading Judge::read(Input input, Standpoint at) const { return read(input, at, nullptr); }
