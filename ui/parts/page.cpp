@@ -9,7 +9,6 @@ namespace kijun::ui {
 namespace {
 
 constexpr size_t kPageLength = 30;
-constexpr std::string_view kOriginalTables = "https://www.jma.go.jp/jma/kishou/know/kijun/";
 constexpr std::string_view kWarnings = "https://www.jma.go.jp/bosai/warning/";
 
 std::string page_id(const std::string& id, size_t shown) { return "more:" + id + ":" + std::to_string(shown); }

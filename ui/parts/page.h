@@ -9,6 +9,8 @@
 
 namespace kijun::ui {
 
+inline constexpr std::string_view kOriginalTables = "https://www.jma.go.jp/jma/kishou/know/kijun/";
+
 std::string view_name(const Strings& text, View view);
 Icon icon_of(View view);
 

@@ -34,6 +34,11 @@ struct Screen {
   // It takes effect when the frame is built, so `state` stays as it is until then.
   void emit(Action action) const { dispatch(std::move(action)); }
 
+  // The same, drawn with other widgets and emitting elsewhere: for a picture.
+  Screen on(Ui& other, const Dispatch& elsewhere) const {
+    return {other, host, state, text, library, town, annexes, weather, kiosk, annex_loader, series_loader, elsewhere};
+  }
+
   // Room for columns side by side.
   bool wide() const { return ui.window().x >= 56 * ui.em(); }
   // The `lang` of official wording: empty where the page is in Japanese anyway.

@@ -109,9 +109,7 @@ void hazard_inputs(const Screen& s, Hazard hazard, const Statuses& statuses, boo
 void inputs(const Screen& s, const Statuses& statuses, bool reasons_below) {
   InputSet shown;
   if (!is_wind_or_snow(s.state.hazard)) return hazard_inputs(s, s.state.hazard, statuses, reasons_below, shown);
-  for (const Hazard hazard : kWindAndSnow) {
-    s.ui.part(key_of(hazard), [&] { hazard_inputs(s, hazard, statuses, reasons_below, shown); });
-  }
+  for (const Hazard hazard : kWindAndSnow) hazard_inputs(s, hazard, statuses, reasons_below, shown);
 }
 
 void heading(const Screen& s) { s.ui.heading(1, s.text("try.heading"), {.size = Size::Lead}); }
@@ -200,11 +198,9 @@ void one_column(const Screen& s, const Statuses& statuses, const Ladder& ladder)
   auto pane = inputs_pane(s);
   compact_top(s);
   inputs(s, statuses, true);
-  s.ui.part("results", [&] {
-    reasons(s, ladder);
-    overview_card(s, statuses, ladder.hazard);
-    page_footer(s);
-  });
+  reasons(s, ladder);
+  overview_card(s, statuses, ladder.hazard);
+  page_footer(s);
 }
 
 }  // namespace

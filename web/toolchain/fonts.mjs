@@ -19,7 +19,13 @@ const PIECES = [
   {
     file: "font.ttf",
     assets: /^(strings\/ja\/(?!staff_|about|annex|grid|kiosk|learn|series|timeline)|criteria\/[^/]*\.json$)/,
-    always: [...range(0x20, 0x7e), ...range(0x3041, 0x3093), ...range(0x30a1, 0x30f6), ..."ー−…\u3000", ...prefectures],
+    always: [
+      ...range(0x20, 0x7e),
+      ...range(0x3041, 0x3093),
+      ...range(0x30a1, 0x30f6),
+      ..."ー−…〜●\u3000",
+      ...prefectures,
+    ],
   },
   { file: "font-more.ttf", assets: /^(?!strings\/\w+\/staff_).*\.(json|txt|csv|tsv)$/, always: [] },
 ];
