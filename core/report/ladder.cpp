@@ -33,6 +33,13 @@ Ladder ladder_of(const Town& town, Hazard hazard, const Weather& weather, const 
     statuses[index_of(*product)] = ladder.rungs.back().status;
   }
   ladder.standing = standing_of(statuses, hazard);
+  // Levels that differ only in lead time share a threshold, and the distance to it belongs to the highest of them.
+  for (auto lower = ladder.rungs.begin(); lower != ladder.rungs.end(); ++lower) {
+    for (auto higher = lower + 1; higher != ladder.rungs.end() && is_levelled(hazard); ++higher) {
+      std::erase_if(lower->distances,
+                    [&](const Distance& distance) { return std::ranges::count(higher->distances, distance) > 0; });
+    }
+  }
   return ladder;
 }
 
@@ -68,7 +75,11 @@ std::string headline_of(const Strings& strings, const Ladder& ladder) {
 
 std::string detail_of(const Strings& strings, const Ladder& ladder, size_t most_missing) {
   const Verdict* next = ladder.find(ladder.standing.next);
-  if (std::string distance = next != nullptr ? distance_of(strings, *next) : ""; !distance.empty()) return distance;
+  for (const Verdict& rung : ladder.rungs) {
+    const bool beyond = next != nullptr && next->status == Status::NotMet && rung.product->tier > next->product->tier;
+    if (&rung != next && !(beyond && is_levelled(ladder.hazard))) continue;
+    if (std::string distance = distance_of(strings, rung); !distance.empty()) return distance;
+  }
   const Verdict* highest = ladder.find(ladder.standing.highest);
   const Verdict* unknown = ladder.first_unknown();
   if (highest == nullptr) return unknown != nullptr ? needs_of(strings, *unknown, most_missing) : "";

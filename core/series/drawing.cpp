@@ -16,7 +16,7 @@ Fixed undrawn(Input input) {
 
 std::shared_ptr<std::vector<Fixed>> copy_of(const SeriesColumn* column, Input input, size_t steps) {
   auto values = std::make_shared<std::vector<Fixed>>(column != nullptr ? *column->values : std::vector<Fixed>());
-  values->resize(steps, undrawn(input));
+  if (values->size() < steps) values->resize(steps, undrawn(input));
   return values;
 }
 

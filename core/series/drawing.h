@@ -13,7 +13,8 @@ std::optional<Input> drawn_as(Input input);
 // The top of a chart to draw on: the slider's, but less for one hour's snow or rain.
 Fixed drawn_up_to(Input input);
 
-// That many hours, starting with the values of `from` if it is given.
+// That many hours, starting with the values of `from` if it is given. Values beyond the last hour are kept but not
+// judged, and come back if the drawing is made longer again.
 Series drawing_of(size_t hours, const Series* from = nullptr);
 
 struct DrawnPoint {

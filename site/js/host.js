@@ -3,7 +3,7 @@
 import { createAddress } from "./address.js";
 import { download } from "./download.js";
 import { pickFiles, readFile, watchDrops } from "./files.js";
-import { isFull, load, store } from "./storage.js";
+import { isFull, load, persist, store, watchStorage } from "./storage.js";
 
 /**
  * @typedef {Uint8Array | string | null | undefined} Parcel
@@ -126,6 +126,9 @@ export function createHost({ root, preloaded, fetchFile, facts, qrCode }, send, 
       store(changes.splice(0))
         .then(() => DONE, refusal)
         .then((code) => send("answer", [request, code, 0])),
+    watchStorage: (_a, _b, request) => watchStorage(() => send("answer", [request, 0, 0]), signal),
+    persist: (_a, _b, request, ask) =>
+      persist(ask !== 0).then((promised) => send("answer", [request, Number(promised), 0])),
     pickFiles: (purpose, accept, several) => pickFiles(text(accept), several !== 0, give(text(purpose))),
     readFile: (_a, _b, request, handle) =>
       readFile(files[handle], (kind, count, piece) => send("answer", [request, kind, count], piece)),

@@ -43,6 +43,28 @@ export async function store(changes) {
     }
     return undefined;
   });
+  otherTabs?.postMessage(null);
+}
+
+/** @type {BroadcastChannel | null} */
+let otherTabs = null;
+
+/** Calls `changed` whenever another tab that watches has stored something. @param {() => void} changed @param {AbortSignal} signal */
+export function watchStorage(changed, signal) {
+  otherTabs ??= new BroadcastChannel("kijun-storage");
+  otherTabs.addEventListener("message", changed, { signal });
+}
+
+/**
+ * Whether the browser has promised not to delete what is stored. Safari otherwise does after a week unvisited.
+ * @param {boolean} ask whether to ask for that first, which Firefox puts to the user
+ */
+export async function persist(ask = true) {
+  try {
+    return await (ask ? navigator.storage.persist() : navigator.storage.persisted());
+  } catch {
+    return false; // plain http has no such object
+  }
 }
 
 /** Whether writing failed for lack of room, rather than being denied. @param {unknown} error */

@@ -147,6 +147,7 @@ test("an annex in Shift_JIS is picked, kept across a reload, and removed", async
   await page.getByRole("application", { name: "24格子のうち21格子" }).waitFor();
   await annexPanel(page).click();
   await page.getByRole("button", { name: "削除：2_2.csv" }).click();
+  await page.getByRole("button", { name: "削除する" }).click();
   await page.getByText("この町の別紙2-1、2-2、2-3が読み込まれていません").waitFor();
 });
 

@@ -63,6 +63,11 @@ void FakeHost::store(const std::vector<Change>& changes, std::function<void(ui::
   callbacks_.push_back([done = std::move(done), outcome = storage] { done(outcome); });
 }
 
+void FakeHost::persist(bool ask, std::function<void(bool)> done) {
+  persistent = persistent || (ask && grants_persistence);
+  callbacks_.push_back([done = std::move(done), promised = persistent] { done(promised); });
+}
+
 void FakeHost::download(std::string_view name, std::string_view, std::string_view bytes) {
   downloads[std::string(name)] = bytes;
 }

@@ -20,8 +20,10 @@ class FakeHost : public ui::Host {
   std::vector<std::string> fetched;
   Texts remembered, stored, downloads;
   ui::Stored storage = ui::Stored::Done;  // what writing comes to
-  std::string picking;                    // the purpose of the open file dialog
-  std::vector<std::string> picked;        // contents, by handle
+  std::function<void()> storage_changed;  // call it as another tab would
+  bool grants_persistence = false, persistent = false;
+  std::string picking;              // the purpose of the open file dialog
+  std::vector<std::string> picked;  // contents, by handle
   size_t chunk_size = 1 << 16;
   double clock = 0, input_time = 0;
   std::optional<double> wake_time;
@@ -41,6 +43,8 @@ class FakeHost : public ui::Host {
   ui::Stored remember(std::string_view key, std::string_view value) override;
   void load(std::string_view key, Bytes done) override;
   void store(const std::vector<Change>& changes, std::function<void(ui::Stored)> done) override;
+  void watch_storage(std::function<void()> changed) override { storage_changed = std::move(changed); }
+  void persist(bool ask, std::function<void(bool)> done) override;
   void pick_files(std::string_view purpose, std::string_view, bool) override { picking = purpose; }
   void download(std::string_view name, std::string_view type, std::string_view bytes) override;
   void copy(std::string_view text, std::function<void(bool)> done) override;

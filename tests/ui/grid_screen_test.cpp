@@ -33,6 +33,8 @@ TEST_CASE("a storm is put by a touch, and a larger one makes the cluster that Le
     CHECK(page.shows("レベル5大雨特別警報の基準に達します"));
     page.press("button", "雨を消す");
     CHECK(page.shows("おおむね30格子のうち0格子"));
+    page.press("button", "雨を戻す");
+    CHECK(page.shows("レベル5大雨特別警報の基準に達します"));
   }
 }
 
@@ -105,6 +107,7 @@ TEST_CASE("a picked annex is kept across reloads and bad files, until it is remo
   CHECK(!page.has("alert"));
   page.press("button", "別紙のファイルを読み込む");
   page.press("button", "削除：soil.csv");
+  page.press("button", "削除する");
   CHECK(!page.shows("基準に達します"));
   CHECK(page.host.stored.size() == 1);  // the empty list
 }
@@ -155,6 +158,125 @@ TEST_CASE("a failed download of a town's annexes can be tried again") {
   page.host.site[share_file(kPracticeArea)] = share;
   page.press("button", "もう一度");
   CHECK(page.has("application", "1km格子の地図"));
+  CHECK(!page.shows("別紙をダウンロードできませんでした"));
+}
+
+TEST_CASE("the time line says that the annexes have not come, and tries again") {
+  Visit page;
+  const std::string share = page.host.site.extract(share_file(kPracticeArea)).mapped();
+  page.open("area=9999900&view=timeline&series=practice_landslide&hazard=landslide");
+  page.host.site[share_file(kPracticeArea)] = share;
+  page.press("button", "もう一度");
+  CHECK(page.shows("レベル5土砂災害特別警報の基準に達します"));
+  CHECK(!page.shows("別紙をダウンロードできませんでした"));
+}
+
+TEST_CASE("a tab follows what another tab loads and removes") {
+  Visit first;
+  first.open(kIwamiSoil);
+  Visit second;
+  second.open(kIwamiSoil);
+  const auto second_is_met = [&] {
+    second.host.stored = first.host.stored;
+    second.host.storage_changed();
+    second.settle();
+    return second.shows("レベル4土砂災害危険警報の基準に達します");
+  };
+  first.give_file("soil.csv", soil_csv());
+  CHECK(second_is_met());
+  first.press("button", "別紙のファイルを読み込む");
+  first.press("button", "削除：soil.csv");
+  first.press("button", "やめる");
+  CHECK(second_is_met());
+  first.press("button", "削除：soil.csv");
+  first.press("button", "削除する");
+  CHECK(!second_is_met());
+}
+
+TEST_CASE("storing an annex asks the browser to keep it, and says what it answered") {
+  for (const bool granted : {true, false}) {
+    Visit page;
+    page.host.grants_persistence = granted;
+    page.open(kIwamiSoil);
+    CHECK(!page.host.persistent);
+    page.give_file("soil.csv", soil_csv());
+    page.open(kIwamiSoil);
+    page.press("button", "別紙のファイルを読み込む");
+    CHECK(page.shows(granted ? "保存済み。ブラウザが自動で消すことはありません" : "保存済み。ただし"));
+  }
+}
+
+TEST_CASE("removing one town's typed coasts leaves another's") {
+  Visit page;
+  for (const char* area : {"0140800", "3130200"}) {
+    page.open("area=" + std::string(area) + "&view=grid&hazard=surge");
+    page.press("button", "海岸ごとの高さを入力する");
+    page.type("海岸名", "ためし浜");
+    page.type("レベル4の潮位", "1.5");
+    page.type("レベル5の潮位", "2.5");
+    page.press("button", "この海岸を追加");
+  }
+  CHECK(page.shows("東京湾の平均海面"));
+  page.press("button", "別紙のファイルを読み込む");
+  page.press("button", "削除：岩美町で入力した海岸");
+  page.press("button", "削除する");
+  CHECK(!page.host.stored.contains("annex/4/3130200"));
+  CHECK(page.host.stored.contains("annex/4/0140800"));
+}
+
+TEST_CASE("a town that its office's lists leave out has no target cells, after a reload too") {
+  for (const char* list : {"no_target_cells/1_3.csv", "1_3_header_only.csv"}) {
+    constexpr std::string_view kRain = "area=3130200&view=grid&hazard=rain&surface_index=25&runoff_index=25";
+    Visit page;
+    page.open(kRain);
+    for (const char* name : {"no_target_cells/1_1.csv", "no_target_cells/1_2.csv", list, "no_target_cells/1_4.csv"}) {
+      page.give_file(name, read_file("tests/cases/annex/" + std::string(name)));
+    }
+    page.open(kRain);
+    CHECK(page.shows("別紙1-3：0格子"));
+    CHECK(contains(page.text_in("group", "レベル4大雨危険警報"), "基準なし"));
+  }
+}
+
+TEST_CASE("an older annex that replaces a newer one is used with a warning") {
+  const auto of_edition = [](std::string_view date) {
+    return "#件名:（別紙３）,更新日:" + std::string(date) + "\n3130200,岩美町,A川,橋\n";
+  };
+  Visit page;
+  page.open(kIwamiSoil);
+  page.give_file("new.csv", of_edition("2027-05-27"));
+  CHECK(!page.shows("古い版"));
+  page.give_file("old.csv", of_edition("2026-05-28"));
+  CHECK(page.shows("old.csvは、これまでの別紙より古い版です"));
+}
+
+TEST_CASE("a lead time that was set for surge stands beside the landslide result") {
+  for (const ui::Point window : {kPhone, kDesktop}) {
+    Visit page(window);
+    page.open("area=9999900&view=grid&hazard=surge&tide=2&lead_hours=12&soil_index=230&rain_1h=20");
+    page.press("radio", "土砂災害");
+    CHECK(contains(page.text_in("region", "結果"), "12時間先の予想として"));
+    CHECK(!page.shows("レベル4土砂災害危険警報の基準に達します"));
+    page.press("button", "0時間に戻す");
+    CHECK(page.shows("レベル4土砂災害危険警報の基準に達します"));
+  }
+}
+
+TEST_CASE("a distance names the level that it leads to") {
+  Visit page;
+  page.open("area=3130200&view=grid&hazard=landslide&own=2-3:2:100,2-2:4:150&soil_index=149");
+  CHECK(contains(page.text_in("region", "結果"), "あと1でレベル4"));
+  CHECK(!page.shows("あと1でレベル3"));
+  page.go("area=3130200&view=grid&hazard=landslide&own=2-3:2:100,2-2:4:150&soil_index=149&lead_hours=4");
+  CHECK(contains(page.text_in("region", "結果"), "あと1でレベル3"));
+}
+
+TEST_CASE("typed thresholds that are met count no places, and those out of order are pointed out") {
+  Visit page;
+  page.open("area=3130200&view=grid&hazard=rain&own=1-1:2:20,1-1:3:15&surface_index=25");
+  CHECK(page.shows("レベル3大雨警報の基準に達します"));
+  CHECK(!page.shows("0か所"));
+  CHECK(page.shows("レベル2の基準値（20）が、レベル3（15）より高く"));
 }
 
 TEST_CASE("an annex that release 1 left in the browser's storage is found") {

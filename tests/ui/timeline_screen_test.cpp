@@ -1,9 +1,12 @@
 #include <utility>
 
 #include "core/base/text.h"
+#include "core/rules/describe.h"
 #include "core/series/clock.h"
 #include "tests/ui/visit.h"
+#include "ui/data/presets.h"
 #include "ui/data/series_loader.h"
+#include "ui/state/address.h"
 #include "ui/state/update.h"
 
 namespace kijun::test {
@@ -60,6 +63,7 @@ TEST_CASE("wind that is drawn or typed meets its criteria, and is marked as made
   CHECK(page.shows("架空の天気です"));
   page.type("平均風速を、この時刻から続けて入力", "5 999");
   CHECK(page.has("alert"));
+  CHECK(page.attribute(page.find("textbox", "平均風速を、この時刻から続けて入力"), "value") == "5 999");
   CHECK(page.has("button", "1日目 2時 から 1日目 3時 まで"));
   const Node chart = page.find("img", "平均風速 (m/s)のグラフ");
   page.drag(chart, {{chart.rect.width - 40, 0}, {chart.rect.width, 0}});
@@ -73,6 +77,92 @@ TEST_CASE("a typhoon's strength holds throughout made-up weather, but never ente
   page.give_file("real.csv", "time,wind\n2020-01-01T01:00,40\n");
   CHECK(page.shows("暴風警報の基準に達します"));
   CHECK(!page.shows("暴風特別警報の基準に達します"));
+}
+
+TEST_CASE("the time line opens after every example in every table, and takes nothing from it") {
+  const auto examples = ui::read_presets(asset("presets.json"), "presets.json");
+  REQUIRE(examples);
+  Visit page;
+  for (const Catalog::Entry& table : built_in_tables().tables()) {
+    page.open("area=" + table.id + "&view=timeline&series=storm");
+    const std::string plain = page.text();
+    CHECK(page.has("button", "再生"));
+    for (const ui::Preset& example : *examples) {
+      ui::State state = ui::read_address(page.host.address(), Language::Japanese);
+      state.scenario = example.scenario;
+      page.go(ui::write_address(state, Language::Japanese));
+      CHECK_MESSAGE(page.text() == plain, table.id, " ", example.id);
+    }
+  }
+}
+
+TEST_CASE("an old link whose answers the town does not ask for still opens") {
+  Visit page;
+  page.open("area=0140800&view=timeline&judge@冬期=yes");
+  CHECK(page.has("button", "再生"));
+}
+
+TEST_CASE("the time line's conditions are its own, stand beside the result, and go into the export") {
+  Visit page;
+  page.open("area=1310100&view=try&snowing=yes");
+  page.give_file("june.csv", "time,wind\n2025-06-01T01:00,14\n");
+  CHECK(!page.has("button", "風雪注意報（陸）の基準"));
+  page.select("見る災害", hazard_name(strings(), Hazard::Snowstorm));
+  page.press("button", "期間を通して仮定する条件（0件）");
+  page.press("radio", "いいえ");
+  CHECK(contains(page.host.address(), "&snowing=yes&assume.snowing=no"));
+  page.press("radio", "はい");
+  CHECK(page.has("button", "風雪注意報（陸）の基準"));
+  CHECK(page.shows("仮定した条件（すべての時刻）: "));
+  page.press("button", "期間の一覧を保存");
+  CHECK(contains(page.host.downloads["kijun-simulation-1310100-spans.csv"], "june.csv\r\n# 仮定した条件"));
+  page.press("button", "条件をすべて外す");
+  CHECK(!page.has("button", "風雪注意報（陸）の基準"));
+  CHECK(contains(page.host.address(), "&snowing=yes"));
+}
+
+TEST_CASE("a drawing keeps its second day through a shorter length, and comes back after it is erased") {
+  Visit page;
+  page.open(std::string(kChiyoda) + "&series=drawn&drawing=48/wind:0_30,14,0_17");
+  const std::string_view span = "強風注意報（陸）の基準: 2日目 7時";
+  page.press("radio", "1日");
+  CHECK(!page.has("button", span));
+  page.type("平均風速を、この時刻から続けて入力", "3");
+  page.press("radio", "2日");
+  CHECK(page.has("button", span));
+  page.press("button", "かいたものを消す");
+  CHECK(!page.has("button", span));
+  page.press("button", "前のものに戻す");
+  CHECK(page.has("button", span));
+}
+
+TEST_CASE("on a phone the ways to draw and to open a file are in view, and a swipe over a chart scrolls") {
+  Visit page(kPhone);
+  page.open(kChiyoda);
+  for (const char* name : {"自分でかく", "観測データを開く"}) CHECK(page.find("button", name).rect.y < kPhone.y / 2);
+  const std::string scrolls = page.attribute(page.find("img", "平均風速 (m/s)のグラフ"), "data-drag");
+  page.press("button", "自分でかく");
+  CHECK(page.attribute(page.find("img", "平均風速 (m/s)のグラフ"), "data-drag") == scrolls);
+}
+
+TEST_CASE("another station of the file is chosen without opening it again") {
+  Visit page;
+  page.open(kChiyoda);
+  page.give_file("data.csv", std::string(kTwoStations));
+  page.press("button", "山里");
+  CHECK(!page.has("button", "強風注意報（陸）の基準"));
+  page.select("観測地点", "浜町");
+  CHECK(page.has("button", "強風注意報（陸）の基準: 2024-01-05 02:00"));
+  page.press("button", "ファイルを閉じる");
+  CHECK(!page.has("combobox", "観測地点"));
+}
+
+TEST_CASE("a day's snow is charted, and meets a 12-hour criterion with the reason") {
+  Visit page;
+  page.open(kChiyoda);
+  page.give_file("daily.csv", "年月日,降雪量合計(cm)\n2021/1/8,0\n2021/1/9,61\n");
+  CHECK(page.shows("大雪警報の基準に達します"));
+  CHECK(page.has("img", "24時間降雪の深さ (cm)のグラフ"));
 }
 
 TEST_CASE("the snake line has curves in the practice town, and elsewhere names the annexes that it lacks") {
@@ -153,7 +243,10 @@ struct SlowLoading {
   bool frame() {
     const bool called = host.run_one_callback();
     const bool more = loader.sync(state, town, nullptr);
-    for (const ui::Action& action : std::exchange(actions, {})) state = ui::update(state, action);
+    for (const ui::Action& action : std::exchange(actions, {})) {
+      state = ui::update(state, action);
+      loader.perform(action);
+    }
     return called || more;
   }
   void run_until(std::string_view progress) {
@@ -166,7 +259,7 @@ TEST_CASE("long work goes frame by frame with rising progress, and can be cancel
   const std::string csv = long_series(40'000);
   page.give(csv, csv.size());
   page.run_until("timeline.reading");
-  page.loader.cancel();
+  page.loader.perform(ui::CancelSeriesWork{});
   page.run_until("the end");
   CHECK(page.state.timeline.loaded.get() == nullptr);
 
@@ -175,17 +268,19 @@ TEST_CASE("long work goes frame by frame with rising progress, and can be cancel
   const float share = page.loader.progress()->share;
   page.frame();
   CHECK(page.loader.progress()->share > share);
-  page.loader.cancel();
+  page.loader.perform(ui::CancelSeriesWork{});
   CHECK(!page.frame());
   CHECK(page.loader.failure()->cause.key == "timeline.cancelled");
-  page.loader.retry();
+  page.loader.perform(ui::RetrySeries{});
   page.run_until("the end");
   CHECK(page.loader.shown()->spans.size() == 400);
 
-  page.loader.export_steps(strings());
+  CHECK(!page.loader.can_save_steps());
+  page.loader.perform(ui::PrepareExport{strings()});
   CHECK(page.loader.exporting());
   page.run_until("the end");
-  page.loader.export_steps(strings());
+  CHECK(page.loader.can_save_steps());
+  page.loader.save_steps(strings());
   REQUIRE(page.host.downloads.size() == 1);
   CHECK(contains(page.host.downloads.begin()->second, "\r\n2024-06-23 16:00,15,達する,"));
 }

@@ -40,7 +40,7 @@ TEST_CASE("a loaded file is not in the link, and stays on show after Back") {
   write_keys(shown, keys);
   CHECK(keys.empty());
   TimelineState next;
-  keep_unaddressed(next, shown);
+  keep_unaddressed(next, shown, true);
   CHECK(next == shown);
 }
 

@@ -140,6 +140,8 @@ class App final : public Application {
       }
       if (std::holds_alternative<SettleArea>(action)) users_step = false;
       state_ = update(std::move(state_), action);
+      annex_loader_.perform(action);
+      series_loader_.perform(action);
     }
     const bool new_page = is_new_page(before, state_);
     if (new_page) library_.retry();

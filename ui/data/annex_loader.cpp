@@ -1,6 +1,7 @@
 #include "ui/data/annex_loader.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/base/text.h"
 #include "core/grid/annex_bytes.h"
@@ -8,6 +9,14 @@
 #include "core/grid/target_lists.h"
 
 namespace kijun::ui {
+namespace {
+
+bool is_part_of(const AnnexHead& head, const StoredAnnex& stored) {
+  return head.annex == stored.annex && head.file == stored.file && head.edition == stored.edition &&
+         (stored.area.empty() || head.area == stored.area);
+}
+
+}  // namespace
 
 AnnexLoader::AnnexLoader(Host& host, Dispatch dispatch)
     : host_(host),
@@ -16,19 +25,71 @@ AnnexLoader::AnnexLoader(Host& host, Dispatch dispatch)
       uses_storage_(host.fact("kiosk").empty()),
       opened_(!uses_storage_) {
   if (opened_) return;
+  open_storage();
+  host_.watch_storage([this] { open_storage(); });
+}
+
+void AnnexLoader::open_storage() {
   storage_.open([this] {
+    const bool had_any = !stored_.empty();
     opened_ = true;
-    files_ = files_of(storage_.heads());
-    stale_ = stale_ || !files_.empty();
+    list_stored();
+    stale_ = stale_ || had_any || !stored_.empty();
+    if (!stored_.empty()) host_.persist(false, [this](bool kept) { persistent_ = kept; });
   });
 }
 
+void AnnexLoader::list_stored() {
+  stored_.clear();
+  std::vector<AnnexHead> heads = storage_.heads();
+  for (const AnnexHead& head : heads) {
+    if (head.file.empty()) stored_.push_back({.annex = head.annex, .area = head.area, .towns = 1});
+  }
+  std::erase_if(heads, [](const AnnexHead& head) { return head.file.empty(); });
+  for (const AnnexFile& file : files_of(heads)) {
+    stored_.push_back({.annex = file.annex, .file = file.file, .edition = file.edition, .towns = file.towns});
+  }
+}
+
+AnnexLoader::Keeping AnnexLoader::keeping() const {
+  if (storage_.has_unsaved()) return Keeping::Unsaved;
+  return persistent_ ? Keeping::Persistent : Keeping::Saved;
+}
+
+bool AnnexLoader::has_own() const {
+  const std::vector<AnnexHead> heads = set_.heads();
+  return std::any_of(heads.begin(), heads.end(), [&](const AnnexHead& head) {
+    return std::any_of(stored_.begin(), stored_.end(),
+                       [&](const StoredAnnex& stored) { return is_part_of(head, stored); });
+  });
+}
+
+void AnnexLoader::perform(const Action& action) {
+  const auto* asked = std::get_if<GridAction>(&action);
+  if (asked == nullptr) return;
+  if (const auto* removal = std::get_if<RemoveAnnex>(asked)) {
+    remove(removal->annex);
+  } else if (const auto* addition = std::get_if<AddCoast>(asked)) {
+    change_coasts(addition->coast.name, addition->coast);
+  } else if (std::holds_alternative<RetryAnnexes>(*asked)) {
+    stale_ = stale_ || failed();
+  } else if (std::holds_alternative<CancelAnnexFiles>(*asked)) {
+    ++reading_;
+    queue_.clear();
+    progress_.reset();
+    news_.emplace_back("grid.cancelled");
+  }
+}
+
 void AnnexLoader::sync(const State& state, const std::shared_ptr<const Town>& town) {
-  shows_panel_ = state.view == View::Grid || (state.view == View::Try && state.hazard <= Hazard::Surge);
+  shows_panel_ = state.view == View::Grid || (state.view == View::Try && is_levelled(state.hazard));
+  // As for a town's table, each new page is one more try.
+  if (std::exchange(view_, state.view) != state.view && failed()) stale_ = true;
   const std::string_view area = town ? std::string_view(town->area->code) : std::string_view();
   if (area != area_) {
     area_ = area;
     site_share_.reset();
+    failure_.reset();
     set_ = {};
     news_.clear();
     stale_ = rebuild_ = true;
@@ -43,7 +104,7 @@ void AnnexLoader::sync(const State& state, const std::shared_ptr<const Town>& to
 
 void AnnexLoader::load_town() {
   const int request = ++request_;
-  stale_ = failed_ = false;
+  stale_ = false;
   loading_ = !area_.empty();
   if (!loading_) return;
   if (!site_share_ && !contains(host_.preloaded(kShareListFile).value_or(""), area_)) site_share_.emplace();
@@ -52,9 +113,13 @@ void AnnexLoader::load_town() {
     if (request != request_) return;
     Result<AnnexSet> share = Error{"", {"grid.download_failed"}};
     if (bytes) share = unpack_annexes(*bytes, share_file(area_));
-    failed_ = !share;
-    if (share) site_share_ = std::move(*share);
-    if (!share) report(share.error());
+    if (const std::optional<Error> earlier = std::exchange(failure_, std::nullopt)) dispatch_(AnnexesArrived{*earlier});
+    if (share) {
+      site_share_ = std::move(*share);
+    } else {
+      failure_ = share.error();
+      report(share.error());
+    }
     lay_over(site_share_.value_or(AnnexSet()));
   });
 }
@@ -68,7 +133,7 @@ void AnnexLoader::lay_over(AnnexSet share) {
   });
 }
 
-void AnnexLoader::pick_files() { host_.pick_files("annex", ".csv,.tsv,.txt,text/csv", true); }
+void AnnexLoader::pick_files() const { host_.pick_files("annex", ".csv,.tsv,.txt,text/csv", true); }
 
 void AnnexLoader::files_given(const std::vector<PickedFile>& files) {
   if (!uses_storage_) return;
@@ -78,14 +143,8 @@ void AnnexLoader::files_given(const std::vector<PickedFile>& files) {
   if (progress_) return;
   dispatch_(DismissNotices{});
   news_.clear();
+  batch_ = {};
   read_next();
-}
-
-void AnnexLoader::cancel() {
-  ++reading_;
-  queue_.clear();
-  progress_.reset();
-  news_.emplace_back("grid.cancelled");
 }
 
 void AnnexLoader::read_next() {
@@ -125,27 +184,51 @@ void AnnexLoader::keep(const AnnexSet& set) {
       {elsewhere ? "grid.loaded_elsewhere" : "grid.loaded",
        {{"file", file.file}, {"number", number_of(file.annex)}, {"towns", static_cast<long long>(file.towns)}}});
   if (area_.empty()) report({"", news_.back()});  // no panel is on show
-  change(set, nullptr);
+
+  // Among files given together the newest edition wins. A later choice of an older one stands, with a word.
+  AnnexSet taken;
+  set.for_each([&](const AnnexSet::Part& part) {
+    const AnnexPart* rival = batch_.find(file.annex, part->head.area);
+    if (rival != nullptr && rival->head.edition > file.edition) return;
+    taken.add(part);
+    batch_.add(AnnexPart{.head = part->head});
+  });
+  std::vector<AnnexHead> held = storage_.heads();
+  set_.for_each([&](const AnnexSet::Part& part) { held.push_back(part->head); });
+  const auto is_newer = [&](const AnnexHead& head) {
+    return !file.edition.empty() && head.edition > file.edition && taken.find(head.annex, head.area) != nullptr;
+  };
+  if (taken.empty()) news_.back() = {"grid.passed_over", {{"file", file.file}}};
+  if (std::any_of(held.begin(), held.end(), is_newer)) news_.push_back({"grid.replaces_newer", {{"file", file.file}}});
+  change(taken, nullptr);
 }
 
 void AnnexLoader::change(AnnexSet added, AnnexStorage::Filter removed) {
-  storage_.change(std::move(added), std::move(removed), [this] {
-    files_ = files_of(storage_.heads());
+  const bool adds = !added.empty();
+  storage_.change(std::move(added), std::move(removed), [this, adds] {
+    list_stored();
     stale_ = true;
+    if (adds && keeping() == Keeping::Saved) host_.persist(true, [this](bool kept) { persistent_ = kept; });
   });
 }
 
-void AnnexLoader::remove(const AnnexFile& file) {
+void AnnexLoader::remove(const StoredAnnex& stored) {
   news_.clear();
-  change({}, [file](const AnnexHead& head) {
-    return head.annex == file.annex && head.file == file.file && head.edition == file.edition;
-  });
+  if (!stored.coast.empty()) return change_coasts(stored.coast, std::nullopt);
+  change({}, [stored](const AnnexHead& head) { return is_part_of(head, stored); });
 }
 
-void AnnexLoader::set_coasts(const std::vector<Coast>& coasts) {
-  AnnexSet typed;
-  if (!coasts.empty()) typed.add(surge_part(area_, coasts, ""));
-  change(typed, [area = area_](const AnnexHead& head) { return head.annex == Annex::Surge && head.area == area; });
+// Of the coasts that are typed in for this town.
+void AnnexLoader::change_coasts(const std::string& gone, const std::optional<Coast>& added) {
+  if (area_.empty()) return;
+  const AnnexPart* typed = set_.find(Annex::Surge, area_);
+  std::vector<Coast> coasts = typed != nullptr && typed->head.file.empty() ? coasts_of(*typed) : std::vector<Coast>();
+  std::erase_if(coasts, [&](const Coast& coast) { return coast.name == gone; });
+  if (added) coasts.push_back(*added);
+  AnnexSet changed;
+  if (!coasts.empty()) changed.add(surge_part(area_, coasts, ""));
+  set_.add(changed);  // at once, so that a second change builds on this one
+  change(changed, [area = area_](const AnnexHead& head) { return head.annex == Annex::Surge && head.area == area; });
 }
 
 }  // namespace kijun::ui

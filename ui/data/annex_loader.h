@@ -24,12 +24,13 @@ class AnnexLoader {
   // Null until the town's annexes have come, and if it has none.
   const std::shared_ptr<const TownAnnexes>& annexes() const { return annexes_; }
   bool ready() const { return opened_ && !stale_ && !loading_; }
-  bool failed() const { return failed_; }  // the site's share could not be fetched
-  void retry() { stale_ = true; }
+  bool failed() const { return failure_.has_value(); }  // the site's share could not be fetched
+  bool has_own() const;                                 // some of the town's annexes are the visitor's, not the site's
 
-  void pick_files();
+  void perform(const Action& action);  // does what an action asks of it, if anything
+
+  void pick_files() const;
   void files_given(const std::vector<PickedFile>& files);
-  void cancel();
   struct Progress {
     std::string file;
     float share = 0;
@@ -37,11 +38,16 @@ class AnnexLoader {
   const std::optional<Progress>& progress() const { return progress_; }
   const std::vector<Message>& news() const { return news_; }  // what the last files brought
 
-  const std::vector<AnnexFile>& files() const { return files_; }
-  void remove(const AnnexFile& file);
-  void set_coasts(const std::vector<Coast>& coasts);  // typed in for this town; none removes them
+  // Each file's annex, and each town's typed coasts.
+  const std::vector<StoredAnnex>& stored() const { return stored_; }
+  enum class Keeping : uint8_t { Unsaved, Saved, Persistent };  // Saved: the browser may delete it unasked
+  Keeping keeping() const;
 
  private:
+  void open_storage();
+  void list_stored();
+  void remove(const StoredAnnex& stored);
+  void change_coasts(const std::string& gone, const std::optional<Coast>& added);
   void load_town();
   void lay_over(AnnexSet share);
   void read_next();
@@ -54,14 +60,16 @@ class AnnexLoader {
   AnnexStorage storage_;
   bool uses_storage_;  // a kiosk keeps nothing of a visitor
   bool opened_;
-  std::vector<AnnexFile> files_;
+  std::vector<StoredAnnex> stored_;
+  bool persistent_ = false;
 
   std::string area_;
+  View view_ = View::Area;
   bool shows_panel_ = false;
   int request_ = 0;  // answers to an earlier one are dropped
   bool stale_ = false;
   bool loading_ = false;
-  bool failed_ = false;
+  std::optional<Error> failure_;
   std::optional<AnnexSet> site_share_;
   AnnexSet set_;
   std::vector<OwnThreshold> own_;
@@ -69,6 +77,7 @@ class AnnexLoader {
   std::shared_ptr<const TownAnnexes> annexes_;
 
   std::deque<PickedFile> queue_;
+  AnnexSet batch_;   // the heads of what the files given together have brought so far
   int reading_ = 0;  // changes when the reading is cancelled
   std::optional<Progress> progress_;
   std::vector<Message> news_;

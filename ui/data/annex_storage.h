@@ -26,6 +26,7 @@ class AnnexStorage {
   void load(const std::string& area, AnnexSet base, std::function<void(AnnexSet)> done);
 
   std::vector<AnnexHead> heads() const;
+  bool has_unsaved() const { return !unsaved_.empty(); }
 
  private:
   struct Edit {

@@ -63,6 +63,10 @@ class Host {
   };
   virtual void load(std::string_view key, Bytes done) = 0;
   virtual void store(const std::vector<Change>& changes, std::function<void(Stored)> done) = 0;
+  virtual void watch_storage(std::function<void()> changed) = 0;  // called each time another tab has stored something
+  // Whether the browser has promised not to delete what is stored. With `ask` it is first asked to, and may ask the
+  // user.
+  virtual void persist(bool ask, std::function<void(bool promised)> done) = 0;
 
   // Call these three in the frame in which a button was pressed: browsers allow them only then.
   // The files that are picked come to Application::files_given with the same `purpose`.

@@ -38,11 +38,13 @@ void SeriesFile::take(const FileChunk& chunk) {
 }
 
 std::span<const std::string> SeriesFile::stations() const {
-  return layout_ && !reader_ ? std::span<const std::string>(layout_->stations) : std::span<const std::string>();
+  return layout_ && layout_->stations.size() > 1 ? std::span<const std::string>(layout_->stations)
+                                                 : std::span<const std::string>();
 }
 
 void SeriesFile::choose(const std::string& station) {
   if (!layout_) return;
+  outcome.reset();
   auto reader = SeriesReader::open(text_, name(), *layout_, station);
   if (reader) {
     reader_ = std::move(*reader);

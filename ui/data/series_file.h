@@ -18,8 +18,9 @@ class SeriesFile {
 
   const std::string& name() const { return file_.name; }
   float progress() const;
-  std::span<const std::string> stations() const;  // not empty while one must be chosen
-  void choose(const std::string& station);
+  std::span<const std::string> stations() const;  // empty unless there are several
+  bool asks_station() const { return !stations().empty() && !reader_ && !outcome; }
+  void choose(const std::string& station);  // reads the file, or reads it again
 
   bool has_work() const { return reader_ && !outcome; }
   void advance();

@@ -14,8 +14,10 @@ constexpr double kSliceMs = 20;
 constexpr double kBeatMs = 400;
 constexpr size_t kStepsAtOnce = 32;
 
-// Answers (judgements, "with snow") are shared with the other views, unless the series has its own. So are the date
-// and the typhoon's strength, in made-up weather.
+constexpr size_t kStepsSavedAtOnce = 20'000;
+
+// Answers (judgements, "with snow") can be assumed unless the series has its own. So can the date and the typhoon's
+// strength, in made-up weather.
 bool holds_throughout(const Series& series, Input input) {
   if (input == Input::Snowing || input == Input::BlowingSnow) {
     return series.find(Input::Snowing) == nullptr && series.find(Input::BlowingSnow) == nullptr;
@@ -63,14 +65,7 @@ bool SeriesLoader::sync(const State& state, std::shared_ptr<const Town> town,
   bool more = work();
   while (more && host_.now() < until) more = work();
   if (file_ && file_->outcome) {
-    Result<Series> outcome = std::move(*file_->outcome);
-    file_.reset();
-    just_loaded_ = static_cast<bool>(outcome);
-    if (outcome) {
-      dispatch_(TimelineAction(LoadSeries{std::make_shared<const Series>(std::move(*outcome))}));
-    } else {
-      dispatch_(Notify{outcome.error()});
-    }
+    take_file();
     return true;
   }
   if (!shown_) return more;
@@ -79,6 +74,42 @@ bool SeriesLoader::sync(const State& state, std::shared_ptr<const Town> town,
   dispatch_(TimelineAction(ShowSeries{wanted_.source, main_hazard(*shown_)}));
   window_ = {};
   return true;
+}
+
+void SeriesLoader::take_file() {
+  const std::shared_ptr<SeriesFile> file = std::exchange(file_, nullptr);
+  if (!file->outcome) return;
+  Result<Series>& outcome = *file->outcome;
+  if (!outcome) {
+    dispatch_(Notify{outcome.error()});
+    return;
+  }
+  just_loaded_ = file != loaded_file_;
+  loaded_file_ = file->stations().empty() ? nullptr : file;
+  dispatch_(TimelineAction(LoadSeries{std::make_shared<const Series>(std::move(*outcome)), !just_loaded_}));
+}
+
+void SeriesLoader::perform(const Action& action) {
+  const auto* asked = std::get_if<TimelineAction>(&action);
+  if (asked == nullptr) return;
+  if (const auto* choice = std::get_if<ChooseStation>(asked)) {
+    if (!file_ || !file_->asks_station()) file_ = loaded_file_;
+    if (file_) file_->choose(choice->station);
+  } else if (const auto* load = std::get_if<LoadSeries>(asked)) {
+    if (!load->series) loaded_file_.reset();
+  } else if (const auto* prepare = std::get_if<PrepareExport>(asked)) {
+    prepare_export(prepare->strings);
+  } else if (std::holds_alternative<CancelSeriesWork>(*asked)) {
+    cancel();
+  } else if (std::holds_alternative<RetrySeries>(*asked)) {
+    presets_asked_ = !presets_failure_;
+    presets_failure_.reset();
+    wanted_ = {};
+  }
+}
+
+std::span<const std::string> SeriesLoader::stations() const {
+  return loaded_file_ ? loaded_file_->stations() : std::span<const std::string>();
 }
 
 void SeriesLoader::fetch_presets() {
@@ -91,12 +122,6 @@ void SeriesLoader::fetch_presets() {
       presets_failure_ = presets.error();
     }
   });
-}
-
-void SeriesLoader::retry() {
-  presets_asked_ = !presets_failure_;
-  presets_failure_.reset();
-  wanted_ = {};
 }
 
 bool SeriesLoader::can_hold(Input input) const { return wanted_.series && holds_throughout(*wanted_.series, input); }
@@ -139,8 +164,10 @@ void SeriesLoader::want(const State& state, Wanted wanted) {
     wanted_ = {};
     return;
   }
-  for (const Setting& setting : state.scenario.settings) {
-    if (holds_throughout(*wanted.series, setting.input)) wanted.conditions.set(setting);
+  // A condition that was set in another town may ask what this one does not.
+  for (const Setting& setting : state.timeline.conditions.settings) {
+    const bool asked = !check_setting(*wanted.town, setting, wanted.annexes.get());
+    if (asked && holds_throughout(*wanted.series, setting.input)) wanted.conditions.set(setting);
   }
   if (wanted == wanted_) return;
   if (wanted.source != wanted_.source) window_ = {};
@@ -211,7 +238,7 @@ void SeriesLoader::open(const std::vector<PickedFile>& files) {
 
 std::optional<SeriesLoader::Progress> SeriesLoader::progress() const {
   if (file_)
-    return file_->stations().empty() ? std::optional(Progress{"timeline.reading", file_->progress()}) : std::nullopt;
+    return file_->asks_station() ? std::nullopt : std::optional(Progress{"timeline.reading", file_->progress()});
   if (running_ && wanted_.series->steps > kMaxDrawnHours)
     return Progress{"timeline.judging", running_->replay.progress()};
   if (!exporting()) return std::nullopt;
@@ -229,25 +256,28 @@ void SeriesLoader::cancel() {
   export_.reset();
 }
 
-void SeriesLoader::export_steps(const Strings& strings) {
-  if (running_) return;
-  if (!export_) {
-    if (shown_->replay.series().steps > kMaxExportSteps) {
-      dispatch_(Notify{{"", {"timeline.error.export_too_long", {{"limit", kMaxExportSteps}}}}});
-      return;
-    }
-    export_ = {strings, steps_csv_head(strings, shown_->replay)};
-    const double until = host_.now() + 5 * kSliceMs;
-    while (work() && host_.now() < until) continue;
+void SeriesLoader::prepare_export(const Strings& strings) {
+  if (running_ || !shown_ || export_) return;
+  if (shown_->replay.series().steps > kMaxExportSteps) {
+    dispatch_(Notify{{"", {"timeline.error.export_too_long", {{"limit", kMaxExportSteps}}}}});
+    return;
   }
-  if (!export_ready()) return;
-  save("steps", export_->text);
-  export_.reset();
+  export_ = {strings, steps_csv_head(strings, shown_->replay)};
 }
 
-void SeriesLoader::export_spans(const Strings& strings) { save("spans", spans_csv(strings, shown_->replay)); }
+bool SeriesLoader::can_save_steps() const {
+  return shown_ && (export_ready() || shown_->replay.series().steps <= kStepsSavedAtOnce);
+}
 
-void SeriesLoader::save(std::string_view kind, std::string_view text) {
+void SeriesLoader::save_steps(const Strings& strings) const {
+  const Replay& replay = shown_->replay;
+  if (export_ && export_ready()) return save("steps", export_->text);
+  save("steps", steps_csv_head(strings, replay) + steps_csv_rows(strings, replay, 0, replay.series().steps));
+}
+
+void SeriesLoader::save_spans(const Strings& strings) const { save("spans", spans_csv(strings, shown_->replay)); }
+
+void SeriesLoader::save(std::string_view kind, std::string_view text) const {
   host_.download("kijun-simulation-" + wanted_.town->area->code + "-" + std::string(kind) + ".csv", "text/csv", text);
 }
 

@@ -32,9 +32,12 @@ class SeriesLoader {
   // Call it before each frame. True if there is more to do at once.
   bool sync(const State& state, std::shared_ptr<const Town> town, std::shared_ptr<const AnnexSource> annexes);
 
-  void pick() { host_.pick_files(kPurpose, ".csv,.tsv,.txt,text/csv", false); }
+  void perform(const Action& action);  // does what an action asks of it, if anything
+
+  void pick() const { host_.pick_files(kPurpose, ".csv,.tsv,.txt,text/csv", false); }
   void open(const std::vector<PickedFile>& files);
-  SeriesFile* file() { return file_.get(); }  // that is being opened, or null
+  const SeriesFile* file() const { return file_.get(); }  // that is being opened, or null
+  std::span<const std::string> stations() const;          // of the loaded file, if it has several
 
   std::vector<const SeriesPreset*> presets_for(const Town& town) const;
   const std::string& source() const { return wanted_.source; }  // that is on show
@@ -44,7 +47,6 @@ class SeriesLoader {
   const std::optional<Error>& failure() const {
     return wanted_.series ? failure_ : presets_failure_;
   }  // why nothing is shown
-  void retry();
 
   size_t step() const { return step_; }
   Window window() const { return window_; }
@@ -54,13 +56,13 @@ class SeriesLoader {
     float share = 0;
   };
   std::optional<Progress> progress() const;
-  void cancel();
 
-  // A browser saves only in the frame of a press. So a long table is made first, and saved by a second call.
-  void export_steps(const Strings& strings);
+  // A browser saves only in the frame of a press. So a long table is made first, by PrepareExport, and saved later.
+  bool can_save_steps() const;
   bool exporting() const { return export_ && !export_ready(); }
   bool export_ready() const { return export_ && export_->next == shown_->replay.series().steps; }
-  void export_spans(const Strings& strings);
+  void save_steps(const Strings& strings) const;
+  void save_spans(const Strings& strings) const;
 
  private:
   struct Wanted {
@@ -81,7 +83,10 @@ class SeriesLoader {
   void want(const State& state, Wanted wanted);
   bool work();
   void follow(const State& state);
-  void save(std::string_view kind, std::string_view text);
+  void take_file();
+  void cancel();
+  void prepare_export(const Strings& strings);
+  void save(std::string_view kind, std::string_view text) const;
 
   Host& host_;
   Dispatch dispatch_;
@@ -89,6 +94,7 @@ class SeriesLoader {
   std::vector<SeriesPreset> presets_;
   std::optional<Error> presets_failure_;
   std::shared_ptr<SeriesFile> file_;
+  std::shared_ptr<SeriesFile> loaded_file_;  // kept while it has other stations to offer
   bool just_loaded_ = false;
   Wanted wanted_;
   std::unique_ptr<Replayed> running_;

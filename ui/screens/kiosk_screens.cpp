@@ -84,7 +84,9 @@ bool attract_picture(const Screen& s, float height) {
 
 void qr_code(const Screen& s) {
   const Settings& settings = s.library.settings();
-  const std::string modules = s.host.qr_code(link_to(settings.public_address, s.state, settings.languages.front()));
+  constexpr size_t kMostBytes = 1200;  // a phone cannot read a denser code from a screen
+  const SharedLink link = shared_link(settings.public_address, s.state, settings.languages.front(), false, kMostBytes);
+  const std::string modules = s.host.qr_code(link.url);
   if (modules.empty()) return s.ui.notice(s.text("kiosk.qr_too_long"), Surface::Error);
   const int count = static_cast<int>(std::lround(std::sqrt(modules.size())));
   const float side = std::min(s.ui.width(), s.ui.window().y * 0.5F);
@@ -99,6 +101,7 @@ void qr_code(const Screen& s) {
                  module * static_cast<float>(row + kQuietModules), module, module},
                 0xFF000000);
   }
+  if (!link.left_out.empty()) return s.ui.notice(left_out_text(s.text, link), Surface::Unknown);
   s.ui.text(s.text("kiosk.qr_hint"));
 }
 

@@ -1,6 +1,7 @@
 // The menu: the views that have no button of their own, display settings, and sharing.
 #include <algorithm>
 
+#include "ui/data/annex_loader.h"
 #include "ui/parts/page.h"
 #include "ui/parts/ways_in.h"
 #include "ui/screens/screens.h"
@@ -51,7 +52,10 @@ void sharing(const Screen& s) {
   auto card = s.ui.card();
   const std::string page = view_name(s.text, shared_view(s.state));
   s.ui.text(s.text("app.share.hint", {{"page", page}}));
-  const std::string link = link_to(s.host.fact("url"), s.state, s.library.settings().languages.front());
+  const SharedLink shared =
+      shared_link(s.host.fact("url"), s.state, s.library.settings().languages.front(), s.annex_loader->has_own());
+  const std::string& link = shared.url;
+  if (!shared.left_out.empty()) s.ui.notice(left_out_text(s.text, shared), Surface::Unknown);
   {
     auto row = s.ui.row();
     if (s.ui.button(s.text("app.share.link"), {.icon = Icon::Link})) copy(s, link);

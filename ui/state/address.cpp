@@ -132,6 +132,7 @@ std::string write_address(const State& state, Language usual) {
   for (const Setting& setting : state.scenario.settings) add(key_of(setting), value_text(setting.input, setting.value));
   write_keys(state.grid, keys);
   write_keys(state.timeline, keys);
+  mark_conditions(state, keys);
   if (state.language != usual) add("lang", code_of(state.language));
 
   std::string fragment;
@@ -187,6 +188,8 @@ State read_address(std::string_view fragment, Language usual) {
 
   const bool has_view = std::any_of(taken.begin(), taken.end(), [](const auto& pair) { return pair.key == "view"; });
   if (!has_view && !state.area.empty()) state.view = state.scenario.settings.empty() ? View::Table : View::Try;
+
+  adopt_conditions(state, taken);
 
   if (dropped.empty()) return state;
   state.notices.push_back({"", Message("address.dropped", {{"count", static_cast<long long>(dropped.size())}})});

@@ -28,6 +28,9 @@ struct Dab {
   bool operator==(const Dab&) const = default;
 };
 using Dabs = std::vector<Dab>;  // by input, then mesh
+constexpr bool is_painted(Input input) {
+  return input == Input::SurfaceIndex || input == Input::RunoffIndex || input == Input::SoilIndex;
+}
 
 // All that decides what the map shows and what a touch does.
 struct GridChoices {
@@ -60,6 +63,24 @@ inline constexpr OwnField kOwnFields[] = {
     {Hazard::Surge, Annex::Surge, 4, Input::Tide},          {Hazard::Surge, Annex::Surge, 5, Input::Tide},
 };
 
+// Something in the browser's storage that can be removed: a file's annex, a town's typed coasts, or one of those.
+struct StoredAnnex {
+  Annex annex = Annex::Surface;
+  std::string file;  // empty for what was typed in
+  std::string edition;
+  std::string area;   // of what was typed in
+  std::string coast;  // empty: all of them
+  size_t towns = 0;
+  bool operator==(const StoredAnnex&) const = default;
+};
+
+// Paint and storm as they were before they were cleared.
+struct ClearedRain {
+  std::shared_ptr<const Dabs> paint;
+  std::optional<Mesh> storm;
+  bool operator==(const ClearedRain&) const = default;
+};
+
 struct GridState {
   GridChoices choices;
   std::vector<Setting> strengths;  // of the brush and at the storm's centre, for each index that was set
@@ -67,6 +88,8 @@ struct GridState {
   std::optional<Mesh> storm;  // its centre
   std::vector<OwnThreshold> own;
   CoastText coast_form;
+  std::optional<ClearedRain> cleared;
+  std::optional<StoredAnnex> removing;  // while the visitor is asked whether to
   bool operator==(const GridState&) const = default;
 };
 
@@ -88,6 +111,7 @@ struct PaintCells {
   std::optional<Fixed> value;  // none: erase
 };
 struct ClearGrid {};
+struct RestoreGrid {};
 struct SetOwnThreshold {
   Annex annex;
   uint8_t level;
@@ -96,12 +120,35 @@ struct SetOwnThreshold {
 struct EditCoast {
   CoastText text;
 };
-using GridAction = std::variant<ChooseGrid, SetStrength, MoveStorm, PaintCells, ClearGrid, SetOwnThreshold, EditCoast>;
+// Nothing: the question is withdrawn.
+struct AskToRemove {
+  std::optional<StoredAnnex> annex;
+};
+// The site's annexes have come, so the notice that they had not goes.
+struct AnnexesArrived {
+  Error failure;
+};
+
+// What ui/data/annex_loader.h is asked to do.
+struct RemoveAnnex {
+  StoredAnnex annex;
+};
+struct AddCoast {
+  Coast coast;
+};
+struct CancelAnnexFiles {};
+struct RetryAnnexes {};
+
+using GridAction =
+    std::variant<ChooseGrid, SetStrength, MoveStorm, PaintCells, ClearGrid, RestoreGrid, SetOwnThreshold, EditCoast,
+                 AskToRemove, AnnexesArrived, RemoveAnnex, AddCoast, CancelAnnexFiles, RetryAnnexes>;
 
 void update_grid(State& state, const GridAction& action);
 void leave_town(GridState& state);
 void write_keys(const GridState& state, AddressKeys& keys);
 KeyRead read_key(GridState& state, std::string_view key, std::string_view value);
-void keep_unaddressed(GridState& next, const GridState& previous);
+// An address of the grid view says all there is on its map. Any other leaves paint and storm as they are, unless it has
+// its own.
+void keep_unaddressed(GridState& next, const GridState& previous, bool shows_grid);
 
 }  // namespace kijun::ui

@@ -1,6 +1,7 @@
 #include "ui/state/sharing.h"
 
 #include "core/base/text.h"
+#include "core/series/series.h"
 #include "ui/state/address.h"
 
 namespace kijun::ui {
@@ -18,8 +19,47 @@ View shared_view(const State& state) {
 }
 
 std::string link_to(std::string_view page, State state, Language usual) {
+  return shared_link(page, std::move(state), usual, false).url;
+}
+
+SharedLink shared_link(std::string_view page, State state, Language usual, bool own_annexes, size_t most_bytes) {
   state.view = shared_view(state);
-  return std::string(page) + "#" + write_address(state, usual);
+  TimelineState& timeline = state.timeline;
+  // What other views have painted or drawn decides nothing here.
+  if (state.view != View::Grid) {
+    state.grid.paint.reset();
+    state.grid.storm.reset();
+  }
+  if (state.view != View::Timeline || timeline.source != kDrawnSeries) timeline.drawn.reset();
+  const bool painted = state.grid.paint != nullptr;
+  const bool drawn = timeline.drawn != nullptr;
+  std::string fragment = write_address(state, usual);
+  if (page.size() + 1 + fragment.size() > most_bytes) {
+    state.grid.paint.reset();
+    timeline.drawn.reset();
+    fragment = write_address(state, usual);
+  }
+
+  SharedLink link{std::string(page) + "#" + fragment, {}};
+  if (check_address_size(fragment)) {
+    link.left_out.emplace_back("timeline.link.everything");
+    return link;
+  }
+  const State opened = read_address(fragment, usual);
+  if (painted && !opened.grid.paint) link.left_out.emplace_back("timeline.link.paint");
+  if (drawn && !opened.timeline.drawn) link.left_out.emplace_back("timeline.link.drawing");
+  if (state.view == View::Timeline && timeline.source == kLoadedSeries && timeline.loaded) {
+    link.left_out.push_back({"timeline.link.file", {{"file", timeline.loaded->file}}});
+  }
+  if (own_annexes && needs_town(state.view)) link.left_out.emplace_back("timeline.link.annexes");
+  return link;
+}
+
+std::string left_out_text(const Strings& strings, const SharedLink& link) {
+  std::vector<std::string> names;
+  names.reserve(link.left_out.size());
+  for (const Message& name : link.left_out) names.push_back(strings.format(name));
+  return names.empty() ? "" : strings("timeline.link.left_out", {{"things", join(names, strings("app.separator"))}});
 }
 
 std::string embed_code(std::string_view link, std::string_view title) {

@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "ui/state/state.h"
 
@@ -11,6 +12,18 @@ namespace kijun::ui {
 // From the menu, the view that it was opened from is the one that is shared.
 View shared_view(const State& state);
 std::string link_to(std::string_view page, State state, Language usual);
+
+struct SharedLink {
+  std::string url;
+  std::vector<Message> left_out;  // what the view rests on and the link does not carry; empty if it opens the same
+};
+// `own_annexes`: the town has annexes that only this browser holds. A painted map or a drawing that would take the link
+// past `most_bytes` is left out.
+SharedLink shared_link(std::string_view page, State state, Language usual, bool own_annexes,
+                       size_t most_bytes = SIZE_MAX);
+// "このリンクには次のものが入らないため…", or "" if nothing is left out.
+std::string left_out_text(const Strings& strings, const SharedLink& link);
+
 std::string embed_code(std::string_view link, std::string_view title);
 
 }  // namespace kijun::ui

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <variant>
 
+#include "core/base/strings.h"
+#include "core/rules/scenario.h"
 #include "core/table/products.h"
 #include "ui/state/address_keys.h"
 
@@ -29,10 +31,24 @@ struct State;
 inline constexpr std::string_view kDrawnSeries = "drawn";
 inline constexpr std::string_view kLoadedSeries = "file";
 
+// A list of values that is being typed. It stays in its field until all of it can be read.
+struct TypedValues {
+  Input input = Input::Wind;
+  std::string text;
+  std::optional<Error> refusal;
+  bool operator==(const TypedValues&) const = default;
+};
+
+// Whether an input can be assumed to hold throughout a series: answers, the date and a typhoon's strength.
+bool is_assumable(Input input);
+
 struct TimelineState {
   std::string source;  // a preset's key or one of the two above; empty: the town's first preset
   std::shared_ptr<const Series> drawn;
+  std::shared_ptr<const Series> erased;  // the drawing before it was erased, until the next stroke
   std::shared_ptr<const Series> loaded;
+  Scenario conditions;  // assumed at every step. The values of the other views never enter a series
+  TypedValues typed;
   std::optional<size_t> step;  // nothing: the first moment of the highest tier
   size_t window_days = 0;      // how much the charts show around the step; 0: as much as suits
   bool playing = false;
@@ -49,9 +65,17 @@ struct ShowSeries {
 struct DrawSeries {
   std::shared_ptr<const Series> series;
 };
+struct EraseDrawing {};
+struct TypeValues {
+  TypedValues typed;
+};
+struct Assume {
+  Scenario conditions;
+};
 // Null forgets the file.
 struct LoadSeries {
   std::shared_ptr<const Series> series;
+  bool same_file = false;  // another station of it, which is shown at the same moment
 };
 struct ShowStep {
   size_t step;
@@ -70,13 +94,30 @@ struct ShowWindow {
 struct ShowCurves {
   std::string cell;
 };
+
+// What ui/data/series_loader.h is asked to do.
+struct ChooseStation {
+  std::string station;
+};
+struct PrepareExport {
+  Strings strings;
+};
+struct CancelSeriesWork {};
+struct RetrySeries {};
+
 using TimelineAction =
-    std::variant<ShowSeries, DrawSeries, LoadSeries, ShowStep, ShowSpan, ListSpans, ShowWindow, ShowCurves>;
+    std::variant<ShowSeries, DrawSeries, EraseDrawing, TypeValues, Assume, LoadSeries, ShowStep, ShowSpan, ListSpans,
+                 ShowWindow, ShowCurves, ChooseStation, PrepareExport, CancelSeriesWork, RetrySeries>;
 
 void update_timeline(State& state, const TimelineAction& action);
 void leave_town(TimelineState& state);
 void write_keys(const TimelineState& state, AddressKeys& keys);
 KeyRead read_key(TimelineState& state, std::string_view key, std::string_view value);
-void keep_unaddressed(TimelineState& next, const TimelineState& previous);
+void keep_unaddressed(TimelineState& next, const TimelineState& previous, bool shows_timeline);
+
+// Links of release 1 give the time line's conditions as plain values. So an address of this view that has such values,
+// meant for the other views, says "assume=none"; and one that says nothing of conditions takes them from its values.
+void mark_conditions(const State& state, AddressKeys& keys);
+void adopt_conditions(State& state, const AddressKeys& read);
 
 }  // namespace kijun::ui

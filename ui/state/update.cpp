@@ -129,8 +129,8 @@ void apply(State& state, const OpenAddress& action) {
   next.opened = std::move(state.opened);
   next.quiz = std::move(state.quiz);
   keep_unaddressed(next.compare, state.compare);
-  keep_unaddressed(next.grid, state.grid);
-  keep_unaddressed(next.timeline, state.timeline);
+  keep_unaddressed(next.grid, state.grid, next.view == View::Grid);
+  keep_unaddressed(next.timeline, state.timeline, next.view == View::Timeline);
   state = std::move(next);
 }
 

@@ -73,6 +73,21 @@ void BrowserHost::store(const std::vector<Change>& changes, std::function<void(u
        }));
 }
 
+void BrowserHost::watch_storage(std::function<void()> changed) {
+  call("watchStorage", {}, {}, await([changed = std::move(changed)](Answer&) {
+         changed();
+         return true;
+       }));
+}
+
+void BrowserHost::persist(bool ask, std::function<void(bool)> done) {
+  const int request = await([done = std::move(done)](Answer& answer) {
+    done(answer.code != 0);
+    return false;
+  });
+  call("persist", {}, {}, request, ask);
+}
+
 void BrowserHost::pick_files(std::string_view purpose, std::string_view accept, bool several) {
   call("pickFiles", purpose, accept, several);
 }

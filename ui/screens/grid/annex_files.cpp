@@ -1,9 +1,8 @@
 #include "ui/screens/grid/annex_files.h"
 
-#include <algorithm>
-
 #include "core/rules/describe.h"
 #include "ui/data/annex_loader.h"
+#include "ui/parts/page.h"
 
 namespace kijun::ui {
 namespace {
@@ -11,41 +10,66 @@ namespace {
 constexpr std::string_view kJmaAnnexes = "https://www.jma.go.jp/jma/kishou/know/kijun/";
 constexpr std::string_view kRefusedForm = "coast:refused";
 
-bool removable_line(const Screen& s, const std::string& text, const std::string& name) {
+std::string stored_name(const Screen& s, const StoredAnnex& stored) {
+  if (!stored.coast.empty()) return stored.coast;
+  return stored.file.empty() ? s.text("grid.typed_coasts", {{"town", town_name(s, stored.area)}}) : stored.file;
+}
+
+void removable_line(const Screen& s, const std::string& text, const StoredAnnex& stored) {
   auto line = s.ui.columns({1, 0}, {.gap = 8, .middle = true});
   s.ui.text(text);
-  return s.ui.button(s.text("grid.remove"), {.name = s.text("grid.remove_named", {{"name", name}})});
+  if (s.ui.button(s.text("grid.remove"), {.name = s.text("grid.remove_named", {{"name", stored_name(s, stored)}})})) {
+    s.emit(AskToRemove{stored});
+  }
 }
+
+const char* keeping_key(AnnexLoader::Keeping keeping) {
+  if (keeping == AnnexLoader::Keeping::Unsaved) return "grid.kept.unsaved";
+  return keeping == AnnexLoader::Keeping::Persistent ? "grid.kept.persistent" : "grid.kept.saved";
+}
+
+void keeping_line(const Screen& s) { s.ui.text(s.text(keeping_key(s.annex_loader->keeping())), {.tone = Tone::Muted}); }
 
 }  // namespace
 
+void removal_question(const Screen& s) {
+  const std::optional<StoredAnnex>& stored = s.state.grid.removing;
+  if (!stored) return;
+  bool dismissed = false;
+  auto dialog = s.ui.dialog(s.text("grid.remove_question", {{"name", stored_name(s, *stored)}}), dismissed);
+  s.ui.text(s.text("grid.remove_why"));
+  auto row = s.ui.row();
+  if (s.ui.button(s.text("grid.keep")) || dismissed) s.emit(AskToRemove{});
+  if (s.ui.button(s.text("grid.remove_now"), {.emphasis = Emphasis::Primary})) s.emit(RemoveAnnex{*stored});
+}
+
 void annex_progress(const Screen& s) {
-  AnnexLoader& loader = *s.annex_loader;
+  const AnnexLoader& loader = *s.annex_loader;
   if (const auto& progress = loader.progress()) {
     auto line = s.ui.columns({1, 0}, {.gap = 8, .middle = true});
     s.ui.progress(s.text("grid.reading", {{"file", progress->file}}), progress->share);
-    if (s.ui.button(s.text("grid.cancel"))) loader.cancel();
+    if (s.ui.button(s.text("grid.cancel"))) s.emit(CancelAnnexFiles{});
   }
   s.ui.announce(loader.news().empty() ? "" : s.text.format(loader.news().back()));
   for (const Message& news : loader.news()) s.ui.notice(s.text.format(news));
 }
 
 void annex_files(const Screen& s) {
-  AnnexLoader& loader = *s.annex_loader;
+  const AnnexLoader& loader = *s.annex_loader;
   if (!s.unfolded("annex:files", s.text("grid.files"))) return;
   auto well = s.ui.stack({.surface = Surface::Well});
   s.ui.text(s.text("grid.files_why"));
   if (s.ui.button(s.text("grid.pick"), {.icon = Icon::File})) loader.pick_files();
   s.ui.link(s.text("grid.jma_annexes"), kJmaAnnexes);
-  if (loader.files().empty()) return;
+  if (loader.stored().empty()) return;
+  keeping_line(s);
   auto list = s.ui.list(s.text("grid.loaded_files"));
-  for (const AnnexFile& file : loader.files()) {
-    const std::string name = file.file.empty() ? s.text("app.mark.users_own") : file.file;
-    const std::string line =
+  for (const StoredAnnex& stored : loader.stored()) {
+    const std::string name = stored_name(s, stored);
+    const std::string file =
         s.text("grid.file",
-               {{"file", name}, {"number", number_of(file.annex)}, {"towns", static_cast<long long>(file.towns)}});
-    // The list changes only once storage has answered, never during this loop.
-    if (removable_line(s, line, name)) loader.remove(file);
+               {{"file", name}, {"number", number_of(stored.annex)}, {"towns", static_cast<long long>(stored.towns)}});
+    removable_line(s, stored.file.empty() ? name : file, stored);
   }
 }
 
@@ -53,12 +77,11 @@ void coast_form(const Screen& s, const AnnexPart* typed) {
   if (!s.unfolded("annex:coasts", s.text("grid.coast_form"))) return;
   auto well = s.ui.stack({.surface = Surface::Well});
   s.ui.text(s.text("grid.coast_form_why"));
-  std::vector<Coast> coasts = typed != nullptr ? coasts_of(*typed) : std::vector<Coast>();
-  for (size_t i = 0; i < coasts.size(); ++i) {
-    if (!removable_line(s, coasts[i].name, coasts[i].name)) continue;
-    std::vector<Coast> rest = coasts;
-    rest.erase(rest.begin() + static_cast<ptrdiff_t>(i));
-    s.annex_loader->set_coasts(rest);
+  if (typed != nullptr) {
+    for (const AnnexName& coast : typed->names) {
+      removable_line(s, coast.name, {.annex = Annex::Surge, .area = s.state.area, .coast = coast.name});
+    }
+    keeping_line(s);
   }
 
   CoastText form = s.state.grid.coast_form;
@@ -81,12 +104,7 @@ void coast_form(const Screen& s, const AnnexPart* typed) {
   if (refused && !coast) s.ui.notice(s.text.describe(coast.error()), Surface::Error);
   if (s.ui.button(s.text("grid.add_coast"), {.emphasis = Emphasis::Primary, .icon = Icon::Plus}) || submitted) {
     if (refused == static_cast<bool>(coast)) s.emit(Toggle{std::string(kRefusedForm)});
-    if (coast) {
-      std::erase_if(coasts, [&](const Coast& old) { return old.name == coast->name; });
-      coasts.push_back(*coast);
-      s.annex_loader->set_coasts(coasts);
-      form = {};
-    }
+    if (coast) return s.emit(AddCoast{*coast});
   }
   if (form != s.state.grid.coast_form) s.emit(EditCoast{form});
 }

@@ -6,7 +6,8 @@
 
 namespace kijun::ui {
 
-void annex_progress(const Screen& s);  // of the file being read, and what the last ones brought
+void annex_progress(const Screen& s);    // of the file being read, and what the last ones brought
+void removal_question(const Screen& s);  // a dialog, while something is about to be removed
 void annex_files(const Screen& s);
 void coast_form(const Screen& s, const AnnexPart* typed);
 

@@ -48,6 +48,32 @@ void part_line(const Screen& s, const AnnexPart& part) {
   }
 }
 
+std::optional<Fixed> typed_in(const Screen& s, const OwnField& field) {
+  if (part_of(s, field.annex) != nullptr) return std::nullopt;
+  for (const OwnThreshold& typed : s.state.grid.own) {
+    if (typed.annex == field.annex && typed.level == field.level) return typed.value;
+  }
+  return std::nullopt;
+}
+
+// Outside the fold, since a link may bring them.
+void reversed_thresholds(const Screen& s, Hazard hazard) {
+  for (const OwnField& lower : kOwnFields) {
+    const std::optional<Fixed> low = lower.hazard == hazard ? typed_in(s, lower) : std::nullopt;
+    for (const OwnField& higher : kOwnFields) {
+      const std::optional<Fixed> high = typed_in(s, higher);
+      if (!low || !high || higher.input != lower.input || higher.level <= lower.level || *high >= *low) continue;
+      s.ui.notice(s.text("grid.own_reversed", {{"input", input_label(s.text, lower.input)},
+                                               {"lower", lower.level},
+                                               {"low", format_fixed(*low)},
+                                               {"higher", higher.level},
+                                               {"high", format_fixed(*high)}}),
+                  Surface::Error);
+      break;
+    }
+  }
+}
+
 void own_thresholds(const Screen& s, Hazard hazard) {
   const auto offered = [&](const OwnField& field) {
     return field.hazard == hazard && part_of(s, field.annex) == nullptr;
@@ -58,10 +84,7 @@ void own_thresholds(const Screen& s, Hazard hazard) {
   s.ui.text(s.text("grid.own_why"));
   for (const OwnField& field : kOwnFields) {
     if (!offered(field)) continue;
-    std::optional<Fixed> value;
-    for (const OwnThreshold& typed : s.state.grid.own) {
-      if (typed.annex == field.annex && typed.level == field.level) value = typed.value;
-    }
+    const std::optional<Fixed> value = typed_in(s, field);
     const InputInfo& info = info_of(field.input);
     const std::string label =
         s.text("grid.own_label", {{"level", field.level}, {"input", input_label(s.text, field.input)}});
@@ -76,7 +99,7 @@ void own_thresholds(const Screen& s, Hazard hazard) {
 
 void annex_panel(const Screen& s, Hazard hazard) {
   if (!is_levelled(hazard)) return;
-  AnnexLoader& loader = *s.annex_loader;
+  const AnnexLoader& loader = *s.annex_loader;
   const std::vector<Annex> needed = annexes_for(*s.town, hazard);
   if (needed.empty() && s.state.view != View::Grid) return;
   std::vector<std::string> missing;
@@ -95,7 +118,7 @@ void annex_panel(const Screen& s, Hazard hazard) {
     s.ui.text(s.text("app.loading"));
   } else if (loader.failed()) {
     s.ui.text(s.text("grid.download_failed"));
-    if (s.ui.button(s.text("app.retry"), {.icon = Icon::Reset})) loader.retry();
+    if (s.ui.button(s.text("app.retry"), {.icon = Icon::Reset})) s.emit(RetryAnnexes{});
   } else if (!missing.empty()) {
     s.ui.text(s.text("grid.missing", {{"numbers", join(missing, s.text("app.separator"))}}));
   }
@@ -114,10 +137,12 @@ void annex_panel(const Screen& s, Hazard hazard) {
     s.emit(ChooseArea{practice});
   }
   own_thresholds(s, hazard);
+  reversed_thresholds(s, hazard);
   if (s.kiosk) return;
   const AnnexPart* coasts = part_of(s, Annex::Surge);
   if (hazard == Hazard::Surge && (coasts == nullptr || coasts->head.file.empty())) coast_form(s, coasts);
   annex_files(s);
+  removal_question(s);
 }
 
 void rivers_panel(const Screen& s) {

@@ -49,6 +49,7 @@ void opening(const Screen& s, Hazard hazard) {
   if (const auto picked = s.ui.choice(s.text("try.hazard"), options, current, style)) {
     s.emit(ChooseHazard{hazards[*picked]});
   }
+  if (hazard == Hazard::Surge) s.ui.text(s.text("grid.tide_datum"), {.tone = Tone::Muted});
 }
 
 void map_legend(const Screen& s, const GridModel& model) {
@@ -87,8 +88,32 @@ void weather_everywhere(const Screen& s, Hazard hazard, const Controls& controls
   if (with_questions) question_controls(s, controls.questions, hazard);
 }
 
-void closing(const Screen& s, const Ladder& ladder) {
+// Landslide and surge share one lead time, so it may have been set for the other.
+void lead_time_line(const Screen& s, Hazard hazard) {
+  const Fixed hours = s.state.scenario.get(Input::LeadHours).value_or(0);
+  const auto reads_it = [&](const Product& product) {
+    return product.hazard == hazard && s.town->products[index_of(product)].inputs[index_of(Input::LeadHours)];
+  };
+  if (hours == 0 || std::ranges::none_of(products(), reads_it)) return;
+  auto line = s.ui.columns({1, 0}, {.id = "lead", .gap = 8, .middle = true});
+  s.ui.text(s.text("grid.lead", {{"hours", format_fixed(hours)}}), {.bold = true});
+  if (s.ui.button(s.text("grid.lead_now"))) s.emit(ClearValue{Input::LeadHours, ""});
+}
+
+void pinned_grid_result(const Screen& s, const Ladder& ladder) {
+  const std::string name = s.text("try.result");
+  const float padding = s.wide() || s.kiosk ? 12 : 8;
+  auto bar = s.ui.stack(
+      {.id = "result", .region = Region::Section, .name = name, .surface = Surface::Bar, .gap = 4, .padding = padding});
+  result_summary(s, ladder);
+  lead_time_line(s, ladder.hazard);
+}
+
+bool has_result(const GridModel& model) { return model.has_weather || model.hazard == Hazard::Surge; }
+
+void closing(const Screen& s, const Ladder& ladder, bool result_is_pinned) {
   s.ui.heading(2, s.text("try.reasons_for", {{"hazard", hazard_name(s.text, ladder.hazard)}}));
+  if (!result_is_pinned) lead_time_line(s, ladder.hazard);
   ladder_reasons(s, ladder);
   if (ladder.hazard != Hazard::Rain) return;
   s.ui.heading(2, s.text("grid.rivers"));
@@ -102,15 +127,15 @@ void without_places(const Screen& s, Hazard hazard) {
     opening(s, hazard);
     annex_panel(s, hazard);
     if (!s.state.grid.own.empty()) weather_everywhere(s, hazard, controls_of(*s.town, hazard, s.annexes, &s.weather));
-    closing(s, ladder);
+    closing(s, ladder, !s.state.grid.own.empty());
     page_footer(s);
   }
-  if (!s.state.grid.own.empty()) pinned_result(s, ladder);
+  if (!s.state.grid.own.empty()) pinned_grid_result(s, ladder);
 }
 
 void details(const Screen& s, const GridModel& model) {
   if (model.hazard != Hazard::Surge) cell_list(s, model);
-  closing(s, model.ladder);
+  closing(s, model.ladder, s.wide() || has_result(model));
   annex_panel(s, model.hazard);
   page_footer(s);
 }
@@ -133,7 +158,7 @@ void in_one_column(const Screen& s, const GridModel& model, const Controls& cont
     if (model.hazard == Hazard::Surge) coast_cards(s, model);
     details(s, model);
   }
-  if (model.has_weather || model.hazard == Hazard::Surge) pinned_result(s, model.ladder);
+  if (has_result(model)) pinned_grid_result(s, model.ladder);
 }
 
 void side_by_side(const Screen& s, const GridModel& model, const Controls& controls) {
@@ -156,7 +181,7 @@ void side_by_side(const Screen& s, const GridModel& model, const Controls& contr
     }
   }
   auto side = s.ui.stack({.gap = 0});
-  pinned_result(s, model.ladder);
+  pinned_grid_result(s, model.ladder);
   auto pane = s.ui.pane({.id = id + std::string(key_of(model.hazard))});
   if (mapped) {
     if (const auto& cell = s.state.grid.choices.cell) s.ui.reveal_next(code_of(*cell));

@@ -105,6 +105,7 @@ void zoom_buttons(const Screen& s, const GridModel& model) {
   }
   if (choices != state.choices) s.emit(ChooseGrid{choices});
   if ((state.storm || state.paint) && s.ui.button(s.text("grid.clear"), {.icon = Icon::Reset})) s.emit(ClearGrid{});
+  if (state.cleared && s.ui.button(s.text("grid.restore"), {.emphasis = Emphasis::Quiet})) s.emit(RestoreGrid{});
 }
 
 void map_tools(const Screen& s, const GridModel& model) {

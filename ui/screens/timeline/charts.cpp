@@ -177,8 +177,8 @@ std::optional<ChartStroke> value_chart(Ui& ui, const Strings& text, const TimeAx
   const std::string name = text(labels.empty() ? "timeline.chart" : "timeline.chart_with_lines",
                                 {{"title", title}, {"lines", join(labels, " / ")}});
   const float least_height = std::clamp(ui.window().y / 7, 6.5F * ui.em(), 10 * ui.em());
-  Figure figure = ui.figure(name, {.height = (chart.drawable || !labels.empty() ? 1.6F : 1) * least_height,
-                                   .drag = chart.drawable ? Drag::Free : Drag::Sideways});
+  Figure figure = ui.figure(
+      name, {.height = (chart.drawable || !labels.empty() ? 1.6F : 1) * least_height, .drag = Drag::Sideways});
   const Extent range = range_of(chart, extent);
   const Scale scale(range.least, range.most, figure.height - 1.8F * ui.em(), 0.8F * ui.em());
   if (chart.drawable)
@@ -195,6 +195,7 @@ std::optional<ChartStroke> value_chart(Ui& ui, const Strings& text, const TimeAx
   if (extent.most > scale.high) {
     ui.text(text("timeline.cut_off", {{"value", format_value(text, chart.input, scale.high)}}), {.tone = Tone::Muted});
   }
+  if (chart.input == Input::Tide) ui.text(text("grid.tide_datum"), {.tone = Tone::Muted});
   if (!figure.pointer) return std::nullopt;
   const auto point_of = [&](Point at) {
     return DrawnPoint{axis.step_at(at.x), scale.value_at(at.y, info_of(chart.input).step)};

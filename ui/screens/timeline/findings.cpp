@@ -150,7 +150,7 @@ void steps_table(const Screen& s, const Replay& replay, std::span<const ValueCha
 
 void findings(const Screen& s, const Replayed& shown) {
   const Replay& replay = shown.replay;
-  SeriesLoader& loader = *s.series_loader;
+  const SeriesLoader& loader = *s.series_loader;
   span_list(s, shown);
   if (const auto names = undecided_names(s.text, replay); !names.empty()) {
     const auto count = static_cast<long long>(names.size());
@@ -167,9 +167,11 @@ void findings(const Screen& s, const Replayed& shown) {
     if (s.ui.button(
             s.text(ready ? "timeline.export_ready" : "timeline.export_steps"),
             {.emphasis = ready ? Emphasis::Primary : Emphasis::Normal, .icon = Icon::Download, .id = "steps"})) {
-      loader.export_steps(s.text);
+      if (loader.can_save_steps()) loader.save_steps(s.text);
+      if (ready) s.emit(TimelineAction(CancelSeriesWork{}));
+      if (!loader.can_save_steps()) s.emit(TimelineAction(PrepareExport{s.text}));
     }
-    if (s.ui.button(s.text("timeline.export_spans"), {.icon = Icon::Download})) loader.export_spans(s.text);
+    if (s.ui.button(s.text("timeline.export_spans"), {.icon = Icon::Download})) loader.save_spans(s.text);
     if (loader.exporting()) work_status(s);
   }
   for (const std::string& caveat : caveats_of(s.text, replay)) s.ui.text(caveat, {.tone = Tone::Muted});

@@ -86,6 +86,11 @@ std::vector<ValueChart> hazard_charts(const Screen& s, const Replay& replay, con
     if (ValueChart* chart = chart_for(control.input, keep_room)) {
       if (keep_room) chart->drawable = false;
       chart->lines = control.input == Input::SoilIndex ? curves_of(s) : lines_of(s, control, !replay.series().made_up);
+      continue;
+    }
+    // A day's snow is all that a daily file has to say of twelve hours'.
+    for (const Track& track : replay.tracks()) {
+      if (informs(track.column.input, control.input)) chart_for(track.column.input, false);
     }
   }
   return charts;

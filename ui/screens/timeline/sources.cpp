@@ -4,6 +4,7 @@
 #include "core/rules/describe.h"
 #include "core/series/drawing.h"
 #include "core/series/words.h"
+#include "ui/data/annex_loader.h"
 #include "ui/data/series_loader.h"
 
 namespace kijun::ui {
@@ -43,6 +44,20 @@ void source_list(const Screen& s) {
   }
 }
 
+void station_list(const Screen& s) {
+  const std::shared_ptr<const Series>& loaded = s.state.timeline.loaded;
+  if (s.series_loader->source() != kLoadedSeries || !loaded || s.series_loader->stations().empty()) return;
+  std::vector<Option> options;
+  int selected = -1;
+  for (const std::string& station : s.series_loader->stations()) {
+    if (station == loaded->station) selected = static_cast<int>(options.size());
+    options.push_back({.label = station, .lang = std::string(s.official_lang())});
+  }
+  if (const auto picked = s.ui.select(s.text("timeline.station"), options, selected)) {
+    s.emit(TimelineAction(ChooseStation{options[*picked].label}));
+  }
+}
+
 void drawing_length(const Screen& s, const Series& drawn) {
   std::vector<Option> options;
   int selected = -1;
@@ -61,9 +76,8 @@ void source_buttons(const Screen& s) {
   const std::string& source = s.series_loader->source();
   auto row = s.ui.row({.id = "sources"});
   if (source == kDrawnSeries) {
-    if (s.ui.button(s.text("timeline.erase"), {.icon = Icon::Reset, .id = "draw"})) {
-      draw(s, drawing_of(timeline.drawn->steps));
-    }
+    if (s.ui.button(s.text("timeline.erase"), {.icon = Icon::Reset, .id = "draw"}))
+      s.emit(TimelineAction(EraseDrawing{}));
   } else if (s.ui.button(s.text("timeline.draw"), {.id = "draw"})) {
     draw(s, timeline.drawn ? *timeline.drawn : drawing_of(2 * kHoursInDay));
   }
@@ -71,31 +85,42 @@ void source_buttons(const Screen& s) {
   if (source == kLoadedSeries && s.ui.button(s.text("timeline.close"), {.emphasis = Emphasis::Quiet})) {
     s.emit(TimelineAction(LoadSeries{}));
   }
+  if (source == kDrawnSeries && timeline.erased &&
+      s.ui.button(s.text("timeline.restore"), {.emphasis = Emphasis::Quiet})) {
+    s.emit(TimelineAction(DrawSeries{timeline.erased}));
+  }
 }
 
 void work_status(const Screen& s) {
-  SeriesLoader& loader = *s.series_loader;
-  if (SeriesFile* file = loader.file(); file != nullptr && !file->stations().empty()) {
+  const SeriesLoader& loader = *s.series_loader;
+  if (const SeriesFile* file = loader.file(); file != nullptr && file->asks_station()) {
     bool dismissed = false;
     auto dialog = s.ui.dialog(s.text("timeline.which_station"), dismissed);
     s.ui.text(file->name(), {.tone = Tone::Muted});
     {
       auto row = s.ui.row();
       for (const std::string& station : file->stations()) {
-        if (s.ui.button(station, {.lang = s.official_lang()})) file->choose(station);
+        if (s.ui.button(station, {.lang = s.official_lang()})) s.emit(TimelineAction(ChooseStation{station}));
       }
     }
-    if (s.ui.button(s.text("timeline.cancel"), {.emphasis = Emphasis::Quiet}) || dismissed) loader.cancel();
+    if (s.ui.button(s.text("timeline.cancel"), {.emphasis = Emphasis::Quiet}) || dismissed)
+      s.emit(TimelineAction(CancelSeriesWork{}));
   } else if (const auto progress = loader.progress()) {
     s.ui.reveal_next(progress->key);
     auto card = s.ui.stack({.id = "progress", .surface = Surface::Info});
     s.ui.progress(s.text(progress->key), progress->share);
-    if (s.ui.button(s.text("timeline.cancel"))) loader.cancel();
+    if (s.ui.button(s.text("timeline.cancel"))) s.emit(TimelineAction(CancelSeriesWork{}));
   } else if (const auto& failure = loader.failure()) {
     s.ui.notice(s.text.describe(*failure), Surface::Error);
-    if (s.ui.button(s.text("timeline.retry"))) loader.retry();
+    if (s.ui.button(s.text("timeline.retry"))) {
+      s.emit(TimelineAction(RetrySeries{}));
+      s.emit(RetryAnnexes{});
+    }
   } else if (loader.shown() == nullptr) {
     s.ui.text(s.text("app.loading"), {.tone = Tone::Muted});
+  } else if (s.annex_loader->failed()) {
+    s.ui.notice(s.text("grid.download_failed"), Surface::Unknown);
+    if (s.ui.button(s.text("timeline.retry"))) s.emit(RetryAnnexes{});
   }
 }
 
@@ -118,15 +143,16 @@ void typing_controls(const Screen& s, const Series& drawn, Input input, size_t s
   }
   if (s.kiosk) return;
 
-  const FieldResult typed = s.ui.field(s.text("timeline.type", {{"input", label}}), "", {.placeholder = "1 2 5 3"});
+  const TypedValues kept = s.state.timeline.typed.input == input ? s.state.timeline.typed : TypedValues{input};
+  const FieldResult typed =
+      s.ui.field(s.text("timeline.type", {{"input", label}}), kept.text, {.placeholder = "1 2 5 3"});
+  if (kept.refusal) s.ui.notice(s.text.describe(*kept.refusal), Surface::Error);
+  if (typed.edited) s.emit(TimelineAction(TypeValues{{input, *typed.edited, kept.refusal}}));
   if (!typed.committed) return;
   auto series = with_typed(drawn, input, step, *typed.committed);
-  if (series) {
-    s.emit(DismissNotices{});
-    draw(s, std::move(*series));
-  } else {
-    s.emit(Notify{series.error()});
-  }
+  if (!series) return s.emit(TimelineAction(TypeValues{{input, *typed.committed, series.error()}}));
+  s.emit(TimelineAction(TypeValues{}));
+  draw(s, std::move(*series));
 }
 
 }  // namespace kijun::ui

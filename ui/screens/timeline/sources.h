@@ -8,6 +8,7 @@
 namespace kijun::ui {
 
 void source_list(const Screen& s);
+void station_list(const Screen& s);    // of a loaded file that has several
 void source_buttons(const Screen& s);  // to draw, to open a file, and to undo either
 void drawing_length(const Screen& s, const Series& drawn);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/text.h"
 #include "core/grid/practice.h"
 #include "core/grid/town_annexes.h"
 #include "core/rules/describe.h"
@@ -12,6 +13,7 @@
 #include "ui/screens/timeline/findings.h"
 #include "ui/screens/timeline/hazard_charts.h"
 #include "ui/screens/timeline/sources.h"
+#include "ui/state/update.h"
 
 namespace kijun::ui {
 namespace {
@@ -97,6 +99,9 @@ void play_bar(const Screen& s, const Scene& scene, const Ladder& ladder) {
   s.ui.text(step_name(s.text, series, scene.step), {.bold = true});
   if (s.wide()) s.ui.text(hazard_name(s.text, ladder.hazard));
   standing_badge(s, ladder.standing);
+  if (const size_t count = scene.replay.conditions().settings.size(); count > 0) {
+    s.ui.tag(s.text("timeline.assumed", {{"count", static_cast<long long>(count)}}));
+  }
 }
 
 void snake_section(const Screen& s, const Scene& scene) {
@@ -170,10 +175,10 @@ void conditions_section(const Screen& s, const Scene& scene) {
   for (const Control* control : open) input_control(s, *control, s.state.hazard);
   question_controls(s, scene.controls.questions, s.state.hazard);
   if (count == 0 || !s.ui.button(s.text("timeline.clear_conditions"), {.icon = Icon::Reset})) return;
-  for (const Setting& setting : held.settings) s.emit(ClearValue{setting.input, setting.zone});
+  s.emit(TimelineAction(Assume{}));
 }
 
-// On a phone the charts come straight after the choice of weather, and the other choices after them.
+// On a phone the charts come straight after the ways to choose weather, and the other choices after them.
 void head_section(const Screen& s, const Scene* scene) {
   {
     auto row = s.ui.row({.align = Align::Between});
@@ -185,8 +190,9 @@ void head_section(const Screen& s, const Scene* scene) {
     source_list(s);
     if (s.wide() && scene != nullptr) hazard_picker(s);
   }
+  station_list(s);
+  if (!s.wide()) source_buttons(s);
   if (!s.series_loader->exporting()) work_status(s);
-  if (!s.wide() && scene == nullptr) source_buttons(s);
 }
 
 void weather_section(const Screen& s, const Scene& scene) {
@@ -201,10 +207,7 @@ void weather_section(const Screen& s, const Scene& scene) {
     }
     drawing_length(s, *s.state.timeline.drawn);
   }
-  if (!s.wide()) {
-    hazard_picker(s);
-    source_buttons(s);
-  }
+  if (!s.wide()) hazard_picker(s);
   snake_section(s, scene);
   steps_table(s, scene.replay, scene.charts, scene.rows);
 }
@@ -212,14 +215,15 @@ void weather_section(const Screen& s, const Scene& scene) {
 void result_section(const Screen& s, const Scene& scene, const Ladder& ladder) {
   s.ui.heading(2, s.text("timeline.reasons", {{"time", step_name(s.text, scene.replay.series(), scene.step)}}));
   result_summary(s, ladder);
-  ladder_reasons(s, ladder);
+  if (const auto names = condition_names(s.text, scene.replay.conditions()); !names.empty()) {
+    s.ui.notice(s.text("series.conditions", {{"conditions", join(names, " / ")}}));
+  }
   conditions_section(s, scene);
+  ladder_reasons(s, ladder);
   findings(s, *s.series_loader->shown());
 }
 
-}  // namespace
-
-void timeline_screen(const Screen& s) {
+void timeline_panes(const Screen& s) {
   const SeriesLoader& loader = *s.series_loader;
   std::optional<Scene> scene;
   Ladder ladder;
@@ -250,6 +254,28 @@ void timeline_screen(const Screen& s) {
   auto pane = s.ui.pane({.id = "results"});
   if (scene) result_section(s, *scene, ladder);
   page_footer(s);
+}
+
+}  // namespace
+
+// The parts that this view shares with others read and set the state's weather. Here they are given the time line's
+// own conditions in its place, so that nothing from another view can show or count.
+void timeline_screen(const Screen& s) {
+  State seen = s.state;
+  seen.scenario = s.series_loader->conditions();
+  const Weather weather = weather_of(seen.scenario);
+  State edited = seen;
+  const Dispatch dispatch = [&](Action action) {
+    // Against the other views' weather too, since a value that is already assumed would still be set there.
+    State next = update(edited, action);
+    if (next.scenario == edited.scenario && update(s.state, action).scenario == s.state.scenario) {
+      return s.emit(std::move(action));
+    }
+    edited = std::move(next);
+    s.emit(TimelineAction(Assume{edited.scenario}));
+  };
+  timeline_panes({s.ui, s.host, seen, s.text, s.library, s.town, s.annexes, weather, s.kiosk, s.annex_loader,
+                  s.series_loader, dispatch});
 }
 
 }  // namespace kijun::ui
