@@ -4,6 +4,6 @@ kijun_sources(ui_sources .)
 add_library(kijun_ui STATIC EXCLUDE_FROM_ALL ${ui_sources})
 kijun_own(kijun_ui)
 kijun_unite(kijun_ui)
-# It includes stb_truetype, whose names clash with those of imgui_internal.h.
-set_source_files_properties(widgets/fonts.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# What imgui_internal.h declares must not reach the other files.
+set_source_files_properties(widgets/fallback_loader.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(kijun_ui PUBLIC kijun_core imgui)

@@ -16,7 +16,7 @@ function(kijun_folder_module name exports)
 endfunction()
 
 kijun_folder_module(setup _malloc,_free kijun_core)
-kijun_folder_module(app _main,_malloc,_free kijun_ui sdl)
+kijun_folder_module(app _main,_malloc,_free kijun_ui imgui_sdl)
 
 add_custom_target(runtime ALL
   COMMAND node "${CMAKE_CURRENT_SOURCE_DIR}/toolchain/runtime.mjs" --modules "${PROJECT_BINARY_DIR}"

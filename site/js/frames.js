@@ -2,7 +2,7 @@
 
 /** @typedef {import("./host.js").Parcel} Parcel */
 
-/** Milliseconds without a frame after which a drag is at rest. */
+/** Milliseconds without an event after which a drag is at rest. */
 const REST = 400;
 
 const utf8 = new TextEncoder();
@@ -12,18 +12,17 @@ export const toParcel = (value) =>
 
 /**
  * @param {Record<string, any>} module
- * @param {() => [number, number]} pixels the canvas's size
  * @param {(error: unknown) => void} crashed
  * @param {AbortSignal} signal
  */
-export function createFrames(module, pixels, crashed, signal) {
+export function createFrames(module, crashed, signal) {
   let requested = false;
   let stale = true;
   let timer = 0;
   let inside = false;
   let dragging = false;
   let restTimer = 0;
-  let built = 0;
+  let sent = 0;
   /** @type {(() => void)[]} */
   const afterwards = [];
 
@@ -54,23 +53,21 @@ export function createFrames(module, pixels, crashed, signal) {
 
   /** One timer serves a whole drag: setting one in every frame is slow. */
   function reflectAtRest() {
-    const left = built + REST - performance.now();
+    const left = sent + REST - performance.now();
     restTimer = left > 0 ? window.setTimeout(reflectAtRest, left) : 0;
-    if (left <= 0 && dragging && !stale) reflect();
+    if (left <= 0 && dragging) reflect();
   }
 
   function draw() {
-    if (stale) {
-      stale = false;
-      if (timer) clearTimeout(timer);
-      const wait = call("build", []);
-      timer = wait > 0 ? window.setTimeout(rebuild, Math.min(wait, 2 ** 30)) : 0;
-      if (wait === 0) rebuild();
-      built = performance.now();
-      if (!dragging) reflect();
-      else if (!restTimer) reflectAtRest();
-    }
-    call("paint", pixels());
+    if (!stale) return;
+    stale = false;
+    if (timer) clearTimeout(timer);
+    const wait = call("build", []);
+    timer = wait > 0 ? window.setTimeout(rebuild, Math.min(wait, 2 ** 30)) : 0;
+    if (wait === 0) rebuild();
+    call("paint", []);
+    if (!dragging) reflect();
+    else if (!restTimer) reflectAtRest();
   }
 
   function onFrame() {
@@ -78,18 +75,15 @@ export function createFrames(module, pixels, crashed, signal) {
     draw();
   }
 
-  function repaint() {
+  function rebuild() {
+    stale = true;
     if (!signal.aborted && !requested) requestAnimationFrame(onFrame);
     requested = true;
   }
 
-  function rebuild() {
-    stale = true;
-    repaint();
-  }
-
   /** @type {import("./host.js").Send} */
   function send(name, numbers = [], parcel) {
+    sent = performance.now();
     rebuild();
     return call(name, numbers, parcel);
   }
@@ -97,11 +91,6 @@ export function createFrames(module, pixels, crashed, signal) {
   return {
     send,
     draw,
-    /** For what changes the picture alone. @param {string} name @param {number[]} numbers */
-    redraw(name, numbers) {
-      repaint();
-      call(name, numbers);
-    },
     /**
      * Nothing reads the mirror under a moving finger, so it waits for the drag to rest or end. That spares the browser
      * its layout, and a screen reader the values in between.

@@ -4,10 +4,20 @@ import { restoreValue } from "./elements.js";
 
 /** @typedef {import("./elements.js").Node} Node */
 
-// Event::Kind in ui/widgets/tree.h.
-export const KIND = { press: 1, edit: 2, commit: 3, submit: 4, key: 5, down: 6, move: 7, up: 8, dismiss: 9 };
+// Event::Kind in ui/widgets/event.h.
+export const KIND = { press: 1, edit: 2, commit: 3, submit: 4, key: 5, dismiss: 6, zoom: 7, down: 8, move: 9, up: 10, hover: 11, leave: 12 };
 
-const FIGURE_KEYS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Home", "End", "PageUp", "PageDown", "Enter"];
+/**
+ * Tells the module of an event at a point of a node.
+ * @param {import("./frames.js").Frames} frames @param {number} kind @param {Node} node
+ * @param {{ clientX: number, clientY: number }} at
+ */
+export function reportAt(frames, kind, node, at, bounds = node.element.getBoundingClientRect(), text = "") {
+  const scale = node.rect[2] / (bounds.width || 1);
+  frames.send("event", [kind, node.id, (at.clientX - bounds.x) * scale, (at.clientY - bounds.y) * scale], text);
+}
+
+const FIGURE_KEYS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Home", "End", "PageUp", "PageDown", "Enter", "+", "-"];
 /** Shares of a pane's height. @type {Record<string, number>} */
 const SCROLL_KEYS = { ArrowDown: 0.1, ArrowUp: -0.1, PageDown: 0.9, PageUp: -0.9, " ": 0.9, End: 1e4, Home: -1e4 };
 
@@ -96,7 +106,7 @@ export function watchInput({ root, nodeOf }, frames, signal) {
 
   on("scroll", (node) => {
     node.scroll = node.element.scrollTop;
-    frames.redraw("scroll", [node.id, node.scroll]);
+    frames.send("scroll", [node.id, node.scroll]);
   });
 
   // With the focus outside every pane, the browser would scroll the window, which has nowhere to go.

@@ -1,6 +1,6 @@
-// The mouse and fingers: hovering, holding − or +, and dragging on tracks and figures. A finger that may be starting
+// The mouse and fingers, which become ImGui's mouse: hovering, holding − or +, and dragging on tracks and figures. A finger that may be starting
 // to scroll moves nothing until it has gone sideways, or has ended as a tap.
-import { KIND } from "./input.js";
+import { KIND, reportAt } from "./input.js";
 
 /** @typedef {import("./elements.js").Node} Node */
 
@@ -13,15 +13,10 @@ export function watchPointer({ root, nodeOf }, frames, signal) {
   let drag = null;
   /** @type {Node | null} */
   let tapped = null;
-  let hovered = "";
+  /** @type {{ id: number, held: boolean } | undefined} */
+  let hovered;
   let repeatTimer = 0;
   let repeated = false;
-
-  /** @param {number} kind @param {Node} node @param {MouseEvent} event @param {DOMRect} bounds */
-  function report(kind, node, event, bounds) {
-    const scale = node.rect[2] / bounds.width;
-    frames.send("event", [kind, node.id, (event.clientX - bounds.x) * scale, (event.clientY - bounds.y) * scale]);
-  }
 
   function begin() {
     if (!drag) return;
@@ -29,24 +24,30 @@ export function watchPointer({ root, nodeOf }, frames, signal) {
     // A field in use would go on showing its old figure.
     if (document.activeElement?.matches(".field")) /** @type {HTMLElement} */ (document.activeElement).blur();
     frames.setDragging(true);
-    report(KIND.down, drag.node, drag.start, drag.bounds);
+    reportAt(frames, KIND.down, drag.node, drag.start, drag.bounds);
   }
 
-  function end() {
+  const leave = () => frames.send("event", [KIND.leave, 0, 0, 0]);
+
+  /** @param {boolean} lifted and not taken over by a scroll or a second finger */
+  function end(lifted) {
     clearTimeout(repeatTimer);
-    if (drag?.begun) report(KIND.up, drag.node, drag.last, drag.bounds);
+    if (drag?.begun && lifted) reportAt(frames, KIND.up, drag.node, drag.last, drag.bounds);
+    if (drag?.begun) leave();
     frames.setDragging(false);
     drag = null;
   }
 
-  /** @param {PointerEvent} event @param {boolean} held */
+  /** A frame is spent only when the pointer changes controls. @param {PointerEvent} event @param {boolean} held */
   function hover(event, held) {
+    if (drag?.begun) return;
     const shown = held || (event.pointerType === "mouse" && event.type !== "pointerout");
-    const node = shown ? nodeOf(event.target) : undefined;
-    const id = node?.element.matches("button, a, select, [type=radio], [type=checkbox]") ? node.id : 0;
-    const state = id ? `${id} ${held}` : "";
-    if (state !== hovered) frames.redraw("hover", [id, Number(held)]);
-    hovered = state;
+    const target = shown ? nodeOf(event.target) : undefined;
+    const node = target?.element.matches("button, a, select, [type=radio], [type=checkbox]") ? target : undefined;
+    if (node?.id === hovered?.id && (!node || held === hovered?.held)) return;
+    if (hovered?.held || !node) leave();
+    if (node) reportAt(frames, held ? KIND.down : KIND.hover, node, event);
+    hovered = node && { id: node.id, held };
   }
 
   /** @param {boolean} begun */
@@ -66,7 +67,7 @@ export function watchPointer({ root, nodeOf }, frames, signal) {
   const listeners = {
     pointerdown(event) {
       setPanning(false);
-      end();
+      end(false);
       tapped = null;
       repeated = false;
       const node = nodeOf(event.target);
@@ -82,19 +83,19 @@ export function watchPointer({ root, nodeOf }, frames, signal) {
       drag.last = event;
       const [across, down] = [event.clientX - drag.start.clientX, event.clientY - drag.start.clientY].map(Math.abs);
       if (!drag.begun && across > SLOP && across > 2 * down) begin();
-      if (drag.begun) report(KIND.move, drag.node, event, drag.bounds);
+      if (drag.begun) reportAt(frames, KIND.move, drag.node, event, drag.bounds);
     },
     pointerup(event) {
       // It is a tap only if a click follows: none does when the touch has stopped a scroll.
       if (drag && !drag.begun) tapped = drag.node;
       if (drag && event.pointerType === "mouse")
         drag.node.element.querySelector("input")?.focus({ preventScroll: true });
-      end();
+      end(true);
       hover(event, false);
     },
     pointercancel(event) {
       setPanning(event.pointerType === "touch");
-      end();
+      end(false);
       hover(event, false);
     },
     touchend: () => setPanning(false),
@@ -108,8 +109,9 @@ export function watchPointer({ root, nodeOf }, frames, signal) {
       if (repeated && event.detail > 0) event.stopPropagation();
       if (tapped) {
         const bounds = tapped.element.getBoundingClientRect();
-        report(KIND.down, tapped, event, bounds);
-        report(KIND.up, tapped, event, bounds);
+        reportAt(frames, KIND.down, tapped, event, bounds);
+        reportAt(frames, KIND.up, tapped, event, bounds);
+        leave();
       }
       tapped = null;
       repeated = false;

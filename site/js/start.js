@@ -8,6 +8,7 @@ import { instantiate } from "./instantiate.js";
 import { createMirror } from "./mirror.js";
 import { watchPointer } from "./pointer.js";
 import { createSurface } from "./surface.js";
+import { watchZoom } from "./zoom.js";
 
 /**
  * @typedef {object} Options
@@ -37,7 +38,7 @@ async function run(options, crashed) {
 
   const mirror = createMirror();
   const surface = createSurface(options.root, mirror.root, signal);
-  const frames = createFrames(module, surface.pixels, end, signal);
+  const frames = createFrames(module, end, signal);
   /** @type {import("./host.js").Calls} */
   const calls = {
     ...createHost(options, frames.send, signal),
@@ -58,10 +59,12 @@ async function run(options, crashed) {
   surface.attach(module, frames);
   watchInput(mirror, frames, signal);
   watchPointer(mirror, frames, signal);
+  watchZoom(mirror, frames, signal);
   // For whoever watches a kiosk over months, and the monkey that stands in for them.
   const usage = () => ({
     memory: module.HEAPU8.length,
     inUse: module._kijun_bytes_in_use(),
+    peak: module._kijun_bytes_at_peak(),
     atlasSide: module._kijun_atlas_side(),
   });
   Object.assign(window, { kijunUsage: usage });

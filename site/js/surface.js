@@ -8,6 +8,7 @@ const CONTEXT = { alpha: false, antialias: false, depth: false, stencil: false }
 const COLORS = ["page", "surface", "text", "muted", "accent"];
 
 const dark = matchMedia("(prefers-color-scheme: dark)");
+const still = matchMedia("(prefers-reduced-motion: reduce)");
 const contrast = matchMedia("(prefers-contrast: more), (forced-colors: active)");
 
 /** @param {HTMLElement} root @param {HTMLElement} mirror @param {AbortSignal} signal */
@@ -32,6 +33,7 @@ export function createSurface(root, mirror, signal) {
   function attach(module, frames) {
     /** @param {boolean} wanted */
     function open(wanted) {
+      frames.send("close_display");
       const fresh = document.createElement("canvas");
       fresh.id = "canvas"; // SDL knows no other
       fresh.setAttribute("aria-hidden", "true");
@@ -55,7 +57,7 @@ export function createSurface(root, mirror, signal) {
       const { width, height } = root.getBoundingClientRect();
       size = { width: Math.max(width, 1), height: Math.max(height, 1) };
       const theme = contrast.matches ? 2 : dark.matches ? 1 : 0;
-      frames.send("window", [size.width, size.height, theme]);
+      frames.send("window", [size.width, size.height, ...pixels(), theme, Number(still.matches)]);
       frames.after(() => {
         if (document.activeElement?.matches(".field")) reveal(document.activeElement);
       });
@@ -87,7 +89,7 @@ export function createSurface(root, mirror, signal) {
     });
     observer.observe(root);
     signal.addEventListener("abort", () => observer.disconnect());
-    for (const query of [dark, contrast]) query.addEventListener("change", measure, { signal });
+    for (const query of [dark, contrast, still]) query.addEventListener("change", measure, { signal });
     visualViewport?.addEventListener("resize", onViewport, { signal });
   }
 
@@ -109,5 +111,5 @@ export function createSurface(root, mirror, signal) {
       mirror.style.transform = zoom === 1 ? "" : `scale(${zoom})`;
     },
   };
-  return { attach, pixels, calls };
+  return { attach, calls };
 }

@@ -4,6 +4,7 @@
 #include <fstream>
 
 #include "core/base/text.h"
+#include "ui/widgets/frame.h"
 #include "ui/widgets/raster.h"
 
 namespace kijun::test {
@@ -22,16 +23,18 @@ const std::string& font_file() {
   return bytes;
 }
 
-std::string text_in(const ui::Tree& tree, int box) {
-  std::string text(tree.read(tree[box].content));
-  for (int i = tree[box].first; i; i = tree[i].next) text += text_in(tree, i);
-  return text;
+bool is_inside(const ui::Nodes& nodes, int index, int outer) {
+  while (index > outer) index = nodes[index].parent;
+  return index == outer;
 }
 
-std::string name_of(const ui::Tree& tree, int box) {
-  const std::string_view label = tree.attribute(box, "aria-label"), role = tree[box].role;
+std::string name_of(const ui::Nodes& nodes, int index) {
+  const std::string_view label = nodes[index].attribute("aria-label"), role = nodes[index].role;
   if (!label.empty()) return std::string(label);
-  return role == "pane" || role == "main" || role == "list" ? "" : text_in(tree, box);
+  std::string text;
+  if (role == "pane" || role == "main" || role == "list") return text;
+  for (int i = index; i < nodes.size() && is_inside(nodes, i, index); ++i) text += nodes[i].content;
+  return text;
 }
 
 }  // namespace
@@ -42,7 +45,7 @@ Driver::Driver(ui::Point window)
         frame_(ui);
       }) {
   REQUIRE(stage.fonts().add(font_file()));
-  stage.set_window(window, ui::Theme::Light);
+  stage.set_browser({window, window});
 }
 
 void Driver::start(std::unique_ptr<ui::Application> application) {
@@ -60,12 +63,18 @@ void Driver::start(std::function<void(ui::Ui&)> frame) {
 }
 
 void Driver::resize(ui::Point window, ui::Theme theme) {
-  stage.set_window(window, theme);
+  stage.set_browser({window, window, theme, stage.frame().browser.reduced_motion});
   settle();
 }
 
+void Driver::reduce_motion() {
+  ui::Browser browser = stage.frame().browser;
+  browser.reduced_motion = true;
+  stage.set_browser(browser);
+}
+
 void Driver::frame() {
-  if (stage.build()) stage.build();
+  most_frames = std::max(most_frames, stage.build());
   constexpr int kLengths[] = {2, 2, 4, 6, 2, 4, 3, 2, 2};
   const std::vector<int32_t>& numbers = stage.patch().numbers;
   for (size_t at = 0; at < numbers.size(); at += kLengths[numbers[at]]) {
@@ -95,27 +104,32 @@ void Driver::wait(double milliseconds) {
   host.clock = end;
 }
 
-void Driver::collect(int box, std::string_view role, std::string_view name, std::vector<Node>& nodes) const {
-  const ui::Tree& tree = stage.tree();
-  for (int i = tree[box].first; i; i = tree[i].next) {
-    if (tree[i].role && (role.empty() || role == tree[i].role)) {
-      Node node{tree[i].id, tree[i].role, name_of(tree, i), tree.on_screen(i), i};
-      if (contains(node.name, name)) nodes.push_back(std::move(node));
-    }
-    collect(i, role, name, nodes);
+std::vector<Node> Driver::collect(int first, std::string_view role, std::string_view name) const {
+  const ui::Nodes& nodes = stage.frame().nodes;
+  std::vector<Node> found;
+  for (int i = first; i < nodes.size(); ++i) {
+    if ((!role.empty() && role != nodes[i].role) || !is_inside(nodes, i, first)) continue;
+    Node node{nodes[i].id, nodes[i].role, name_of(nodes, i), nodes[i].rect};
+    if (contains(node.name, name)) found.push_back(std::move(node));
   }
+  if (!name.empty()) std::stable_partition(found.begin(), found.end(), [&](const Node& n) { return n.name == name; });
+  return found;
 }
 
 std::vector<Node> Driver::within(const Node& node, std::string_view role, std::string_view name) const {
-  std::vector<Node> nodes;
-  collect(node.id ? stage.tree().find(node.id) : node.box, role, name, nodes);
-  if (!name.empty()) std::stable_partition(nodes.begin(), nodes.end(), [&](const Node& n) { return n.name == name; });
-  return nodes;
+  const ui::Nodes& nodes = stage.frame().nodes;
+  const ui::SemanticNode* outer = nodes.find(node.id);
+  REQUIRE_MESSAGE(outer != nullptr, node.role << " " << node.name << " is gone");
+  std::vector<Node> found = collect(static_cast<int>(outer - &nodes[0]), role, name);
+  std::erase_if(found, [&](const Node& inner) { return inner.id == node.id; });
+  return found;
 }
 
 std::vector<Node> Driver::all(std::string_view role, std::string_view name) const {
-  const int top = stage.tree()[ui::Tree::kWindow].last;
-  return within({.box = top == ui::Tree::kPage ? ui::Tree::kWindow : top}, role, name);
+  const ui::Nodes& nodes = stage.frame().nodes;
+  int top = nodes.size() - 1;
+  while (nodes[top].parent >= 0) --top;
+  return collect(top, role, name);
 }
 
 Node Driver::find(std::string_view role, std::string_view name) const {
@@ -125,7 +139,8 @@ Node Driver::find(std::string_view role, std::string_view name) const {
 }
 
 std::string Driver::attribute(const Node& node, std::string_view name) const {
-  return std::string(stage.tree().attribute(stage.tree().find(node.id), name));
+  const ui::SemanticNode* now = stage.frame().nodes.find(node.id);
+  return now ? std::string(now->attribute(name)) : "";
 }
 
 std::string Driver::text() const {
@@ -167,7 +182,23 @@ void Driver::select(std::string_view name, std::string_view option) {
   send({Kind::Commit, list.id, std::to_string(found - options.begin())});
 }
 
+void Driver::reveal(const Node& node) {
+  const ui::Nodes& nodes = stage.frame().nodes;
+  const ui::SemanticNode* inner = nodes.find(node.id);
+  REQUIRE(inner != nullptr);
+  ui::Rect rect = inner->rect;
+  for (int above = inner->parent; above >= 0; above = nodes[above].parent) {
+    const ui::SemanticNode& pane = nodes[above];
+    if (!pane.scrolls) continue;
+    const float by = std::min(rect.y - pane.rect.y, std::max(rect.bottom() - pane.rect.bottom(), 0.F));
+    stage.scroll(pane.id, pane.scroll + by);
+    rect.y -= by;
+  }
+  frame();
+}
+
 void Driver::drag(const Node& node, std::initializer_list<ui::Point> path) {
+  reveal(node);
   for (const ui::Point& point : path) send({&point == path.begin() ? Kind::Down : Kind::Move, node.id, {}, point});
   send({Kind::Up, node.id, {}, *std::prev(path.end())});
 }
@@ -195,14 +226,18 @@ void Driver::give_file(std::string_view name, std::string text) {
 }
 
 std::vector<ui::Color> Driver::pixels(int ratio) {
-  const ui::Point window = stage.tree().window_pixels;
-  const ui::Picture& picture = stage.paint(static_cast<int>(window.x) * ratio, static_cast<int>(window.y) * ratio);
+  const ui::Browser browser = stage.frame().browser;
+  const ui::Point size{browser.window.x * ratio, browser.window.y * ratio};
+  stage.set_browser({browser.window, size, browser.theme, browser.reduced_motion});
+  stage.build();
   std::vector<ui::Color> colors;
-  ui::Raster().draw(picture, [&](int, int rows, const uint32_t* band) {
-    for (const uint32_t rgba : std::span(band, static_cast<size_t>(rows) * picture.width)) {
-      colors.push_back((rgba & 0xFF00FF00) | (rgba >> 16 & 0xFF) | (rgba & 0xFF) << 16);
+  ui::Raster().draw(stage.render(), stage.frame().palette->page, [&](int, int rows, const uint32_t* band) {
+    for (const uint32_t rgba : std::span(band, static_cast<size_t>(rows * size.x))) {
+      colors.push_back(ui::packed(rgba));
     }
   });
+  stage.set_browser(browser);
+  frame();
   return colors;
 }
 

@@ -19,7 +19,6 @@ struct Node {
   std::string role;  // ARIA's; paragraphs and badges are "text", or "rich" with a "span" for each part
   std::string name;  // its label, or else the text in it
   ui::Rect rect;     // on the screen
-  int box = 0;
 };
 
 class Driver {
@@ -33,6 +32,7 @@ class Driver {
   void start(std::function<void(ui::Ui&)> frame);  // widgets alone, in Japanese
   ui::Application& application() { return *application_; }
   void resize(ui::Point window, ui::Theme theme = ui::Theme::Light);
+  void reduce_motion();
 
   // Every action ends with this: frames and callbacks run until none is due.
   void settle();
@@ -46,6 +46,7 @@ class Driver {
   std::string attribute(const Node& node, std::string_view name) const;  // "checked", "value", "aria-expanded"
   std::string text() const;                                              // all names, one a line
   bool shows(std::string_view part) const;
+  int most_frames = 0;  // that it has taken for sizes to settle
   ui::NodeId focused = 0;  // by the application's last request
 
   void press(const Node& node) { send({ui::Event::Kind::Press, node.id}); }
@@ -56,6 +57,7 @@ class Driver {
   void select(std::string_view name, std::string_view option);
   void key(const Node& node, std::string_view key) { send({ui::Event::Kind::Key, node.id, std::string(key)}); }
   void drag(const Node& node, std::initializer_list<ui::Point> path);  // one point is a tap
+  void reveal(const Node& node);  // scrolls it into view, as a drag does first
   void send(ui::Event event);
   void go(std::string_view fragment);
   void back();
@@ -65,7 +67,7 @@ class Driver {
 
  private:
   void frame();
-  void collect(int box, std::string_view role, std::string_view name, std::vector<Node>& nodes) const;
+  std::vector<Node> collect(int first, std::string_view role, std::string_view name) const;
 
   std::unique_ptr<ui::Application> application_;
   std::function<void(ui::Ui&)> frame_;

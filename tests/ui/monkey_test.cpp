@@ -2,9 +2,12 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <set>
 
+#include "core/base/text.h"
 #include "tests/support/sampling.h"
 #include "tests/ui/visit.h"
+#include "ui/widgets/frame.h"
 
 using namespace kijun;
 using namespace kijun::ui;
@@ -23,20 +26,16 @@ auto any_of(const List& list, test::Random& random) {
 }
 
 void act(test::Visit& page, test::Random& random) {
-  const Tree& tree = page.stage.tree();
-  const int top = tree[Tree::kWindow].last;  // a dialog's boxes lie after it
-  std::vector<int> controls;
-  for (int box = top; box < static_cast<int>(tree.boxes.size()); ++box) {
-    if (tree[box].focusable || !tree.attribute(box, "data-drag").empty()) controls.push_back(box);
-  }
+  std::vector<test::Node> controls = page.all();
+  const auto drags = [&](const test::Node& node) { return !page.attribute(node, "data-drag").empty(); };
+  std::erase_if(controls, [&](const test::Node& node) { return !page.stage.frame().nodes.find(node.id)->focusable && !drags(node); });
   REQUIRE(!controls.empty());
-  const int box = any_of(controls, random);
-  const test::Node node{tree[box].id, tree[box].role, {}, tree[box].rect};
+  const test::Node node = any_of(controls, random);
   const auto point = [&] {
     return Point{static_cast<float>(random.below(140)) / 100 * node.rect.width - 20,
                  static_cast<float>(random.below(140)) / 100 * node.rect.height - 20};
   };
-  if (!tree.attribute(box, "data-drag").empty() && !random.one_in(3)) {
+  if (drags(node) && !random.one_in(3)) {
     page.drag(node, {point(), point()});
   } else if (node.role == "application") {
     page.key(node, any_of(kKeys, random));
@@ -49,15 +48,17 @@ void act(test::Visit& page, test::Random& random) {
   }
 }
 
-bool is_sound(const Tree& tree) {
-  return std::all_of(tree.boxes.begin(), tree.boxes.end(), [](const Box& box) {
-    return std::isfinite(box.rect.x + box.rect.y + box.rect.width + box.rect.height) && box.rect.width >= 0;
+bool is_sound(const Nodes& nodes) {
+  std::set<NodeId> ids;
+  return std::all_of(nodes.all().begin(), nodes.all().end(), [&](const SemanticNode& node) {
+    const Rect rect = node.rect;
+    return ids.insert(node.id).second && std::isfinite(rect.x + rect.y + rect.width + rect.height) && rect.width >= 0;
   });
 }
 
 }  // namespace
 
-TEST_CASE("random use of the site and the kiosk trips no assertion and lays out every box") {
+TEST_CASE("random use of the site and the kiosk trips no assertion and no id conflict, and every frame settles") {
   for (const bool kiosk : {false, true}) {
     test::Random random(kiosk ? 2 : 1);
     test::Visit page(test::kPhone, {.home = "3130200", .public_address = "https://kijun.example/"});
@@ -68,9 +69,11 @@ TEST_CASE("random use of the site and the kiosk trips no assertion and lays out 
       if (random.one_in(25)) page.resize(any_of(kWindows, random), static_cast<Theme>(random.below(3)));
       if (random.one_in(40)) page.wait(kiosk ? 1000 * random.below(150) : 500);
       act(page, random);
-      REQUIRE(is_sound(page.stage.tree()));
-      const Point window = page.stage.tree().window_pixels;
-      page.stage.paint(static_cast<int>(window.x), static_cast<int>(window.y));
+      CAPTURE(page.host.address());
+      REQUIRE(is_sound(page.stage.frame().nodes));
+      REQUIRE(join(page.stage.frame().conflicts, ", ") == "");
+      REQUIRE(page.most_frames < Stage::kMostFrames);
+      page.stage.render();
     }
   }
 }

@@ -1,5 +1,7 @@
 #include "ui/widgets/text_layout.h"
 
+#include <imgui.h>
+
 #include "core/base/text.h"
 #include "tests/ui/driver.h"
 
@@ -12,6 +14,8 @@ constexpr float kSize = 16;
 
 class Compositor {
  public:
+  Compositor() { page_.start([](Ui& /*ui*/) {}); }
+
   const Passage& set(std::string_view text) {
     const Run run{.text = text};
     return typesetter_.set({&run, 1}, kSize);
@@ -19,10 +23,8 @@ class Compositor {
 
   std::vector<std::string> lines(std::string_view text, float width) {
     const Passage& passage = set(text);
-    std::vector<Line> cuts;
-    wrap(passage, width, cuts);
     std::vector<std::string> texts;
-    for (const Line& cut : cuts) {
+    for (const Line& cut : passage.lines(width)) {
       CHECK(cut.width <= width + 0.1);
       texts.emplace_back();
       for (uint32_t i = cut.begin; i < cut.end; ++i) append_char(texts.back(), passage.cells[i].character);
@@ -85,7 +87,7 @@ TEST_CASE("a character that no font file has is measured and drawn by the fallba
                                    return Bitmap{0, -1, 1, 1, {255}};
                                  }};
   CHECK(compositor.set("한").widest == 2 * kSize);
-  CHECK(compositor.fonts().missing() == U"한");
-  compositor.fonts().reset_atlas(64);
-  CHECK(compositor.fonts().glyph(U'한', 16, false).width == 1);
+  CHECK(compositor.fonts().missing == U"한");
+  const ImFontGlyph& glyph = compositor.fonts().glyph(U'한', 16);
+  CHECK(glyph.X1 - glyph.X0 == 1);
 }

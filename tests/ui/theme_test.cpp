@@ -1,6 +1,7 @@
 // axe cannot see the canvas, so contrast is checked here: on the palettes, and on what each view really draws.
 #include "core/base/text.h"
 #include "tests/ui/visit.h"
+#include "ui/widgets/frame.h"
 #include "ui/state/state.h"
 
 using namespace kijun;
@@ -9,14 +10,10 @@ using namespace kijun::ui;
 namespace {
 
 constexpr Theme kThemes[] = {Theme::Light, Theme::Dark, Theme::Contrast};
+constexpr Point kTall{900, 2000};
 constexpr double kShapes = 3;
 
 double least_for_text(Theme theme) { return theme == Theme::Contrast ? 7 : 4.5; }
-
-Color behind(const Tree& tree, int box) {
-  while (box && !tree[box].fill) box = tree[box].parent;
-  return box ? tree[box].fill : tree.palette->page;
-}
 
 }  // namespace
 
@@ -56,17 +53,24 @@ TEST_CASE("in each theme and view, every text has its contrast on what is really
   for (size_t view = 0; view < kViewCount; ++view) {
     page.go("area=3130200&wind=22&view=" + std::string(key_of(static_cast<View>(view))));
     for (const Theme theme : kThemes) {
-      page.resize(test::kDesktop, theme);
-      const Tree& tree = page.stage.tree();
-      for (int index = 0; index < static_cast<int>(tree.boxes.size()); ++index) {
-        const Box& box = tree[index];
-        if (!box.text || box.text->plain.empty()) continue;
-        const Box& parent = tree[tree[box.parent].role ? box.parent : tree[box.parent].parent];
-        if (contains(tree.read(parent.attributes), "aria-disabled")) continue;  // WCAG exempts these
-        for (const Run& run : box.text->runs) {
+      page.resize(kTall, theme);
+      const std::vector<Color> pixels = page.pixels();
+      const UiFrame& frame = page.stage.frame();
+      std::vector<Rect> exempt;  // by WCAG
+      for (const SemanticNode& node : frame.nodes.all()) {
+        if (!node.attribute("aria-disabled").empty()) exempt.push_back(node.rect);
+      }
+      REQUIRE(frame.painted.size() > 5);
+      for (const UiFrame::Painted& painted : frame.painted) {
+        // Above the first line's characters, where only the background is.
+        const Point at{painted.rect.center().x, painted.rect.y + 1};
+        const auto covers = [&](Rect rect) { return rect.contains(at); };
+        if (!covers({0, 0, kTall.x, kTall.y}) || std::any_of(exempt.begin(), exempt.end(), covers)) continue;
+        const Color behind = pixels[static_cast<size_t>(at.y) * static_cast<size_t>(kTall.x) + static_cast<size_t>(at.x)];
+        for (const Run& run : painted.text->runs) {
           if (run.status || run.kind == ui::Span::Kind::Note) continue;  // on plates of their own, checked above
-          const Color ink = tree.color_of(run.kind == ui::Span::Kind::Link ? Tone::Accent : run.tone, box);
-          CHECK_MESSAGE(contrast(ink, behind(tree, index)) >= 4.5, box.text->plain, " in theme ", theme);
+          const Color ink = frame.color_of(run.kind == ui::Span::Kind::Link ? Tone::Accent : run.tone, painted.ink);
+          CHECK_MESSAGE(contrast(ink, behind) >= 4.5, painted.text->plain, " in theme ", theme);
         }
       }
     }

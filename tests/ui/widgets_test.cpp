@@ -1,4 +1,7 @@
+#include <imgui.h>
+
 #include "tests/ui/driver.h"
+#include "ui/widgets/frame.h"
 
 using namespace kijun;
 using namespace kijun::ui;
@@ -37,7 +40,7 @@ TEST_CASE("a footnote mark is a button inside its paragraph, and a marked clause
   std::optional<size_t> pressed;
   Driver page;
   page.start([&](Ui& ui) {
-    const Span spans[] = {{.text = "陸上 20m/s", .status = Status::Met}, {.text = "*2", .kind = Span::Kind::Note}};
+    const ui::Span spans[] = {{.text = "陸上 20m/s", .status = Status::Met}, {.text = "*2", .kind = ui::Span::Kind::Note}};
     if (const auto span = ui.rich(spans)) pressed = span;
   });
   const test::Node note = page.find("button", "*2");
@@ -161,8 +164,7 @@ TEST_CASE("spread navigation keeps each label on one line and all in one row, al
     });
     CHECK(page.find("navigation").rect.height < 72);
     CHECK(page.find("button", "Menu").rect.right() == 320);
-    const Tree& tree = page.stage.tree();
-    for (const Box& box : tree.boxes) CHECK((!box.text || box.text->widest <= box.rect.width));
+    for (const UiFrame::Painted& label : page.stage.frame().painted) CHECK(label.text->widest <= label.rect.width);
   }
 }
 
@@ -189,41 +191,111 @@ TEST_CASE("a text can be an item of a list") {
   CHECK(page.within(page.find("listitem"), "text", "気温").at(0).rect.height == 24);
 }
 
-TEST_CASE("a drag leaves unbuilt only what cannot be seen, and the mirror never lacks it") {
+TEST_CASE("ImGui's own input presses a button, drags a slider, and opens a dialog that shields the page") {
+  int presses = 0;
+  std::optional<Fixed> wind;
+  bool asking = false, ticked = false, unfolded = false;
   Driver page({400, 600});
-  float above = 1000;
-  int built = 0;
   page.start([&](Ui& ui) {
-    auto pane = ui.pane();
-    ui.figure("図", {.drag = Drag::Free});
-    ui.space(above);
-    ui.part("下", [&] {
-      ++built;
-      ui.focus_next("once");
-      ui.button("下のボタン");
-    });
+    presses += ui.button("数える") ? 1 : 0;
+    if (const SliderResult moved = ui.slider("風速", wind, {.high = whole(40)})) wind = moved.value;
+    ticked ^= ui.checkbox("雪を伴う", ticked);
+    unfolded ^= ui.disclosure("くわしく", unfolded);
+    asking |= ui.button("たずねる");
+    if (!asking) return;
+    bool dismissed = false;
+    const Scope dialog = ui.dialog("続けますか", dismissed);
+    asking = !ui.button("はい");
   });
-  const NodeId figure = page.find("img", "図").id;
-  const auto frames_after = [&](Event::Kind kind) {
-    built = 0;
-    page.stage.send({kind, figure});
-    while (page.stage.build()) continue;
-    return built;
+  ImGuiIO& io = ImGui::GetIO();
+  const auto stroke = [&](Point from, Point to) {
+    io.AddMousePosEvent(from.x, from.y);
+    io.AddMouseButtonEvent(ImGuiMouseButton_Left, true);
+    io.AddMousePosEvent(to.x, to.y);
+    io.AddMouseButtonEvent(ImGuiMouseButton_Left, false);
+    for (int frame = 0; frame < 4; ++frame) page.settle();
   };
-  CHECK(frames_after(Event::Kind::Down) > 0);
-  const float height = page.stage.tree()[page.stage.tree().parts.front().box].rect.height;
-  CHECK(frames_after(Event::Kind::Move) == 0);
-  CHECK(page.stage.tree()[page.stage.tree().parts.front().box].rect.height == height);
+  const auto click = [&](const test::Node& node) { stroke(node.rect.center(), node.rect.center()); };
 
-  SUBCASE("at rest") {
-    CHECK(page.stage.patch().numbers.empty());  // nothing is removed, and the focus is not asked for again
-    CHECK(page.has("button", "下のボタン"));
+  const test::Node counter = page.find("button", "数える");
+  click(counter);
+  CHECK(presses == 1);
+  const Rect track = page.find("track").rect;
+  io.AddMousePosEvent(track.x + 60, track.center().y);
+  io.AddMouseButtonEvent(ImGuiMouseButton_Left, true);
+  page.settle();
+  io.AddMousePosEvent(track.center().x, track.center().y);
+  page.settle();
+  io.AddMouseButtonEvent(ImGuiMouseButton_Left, false);
+  page.settle();
+  CHECK(wind == whole(20));
+  click(page.find("checkbox"));
+  click(page.find("button", "くわしく"));
+  CHECK((ticked && unfolded));
+
+  click(page.find("button", "たずねる"));
+  CHECK(page.has("dialog", "続けますか"));
+  click(counter);
+  CHECK(presses == 1);
+  click(page.find("button", "はい"));
+  CHECK(!page.has("dialog"));
+  click(counter);
+  CHECK(presses == 2);
+}
+
+TEST_CASE("two controls with one id are reported, and each still takes its own press") {
+  int sum = 0;
+  Driver page;
+  page.start([&](Ui& ui) {
+    for (const int worth : {1, 10}) sum += ui.button("同じ") ? worth : 0;
+  });
+  CHECK(page.stage.frame().conflicts == std::vector<std::string>{"button 同じ"});
+  page.press(page.all("button").at(1));
+  CHECK(sum == 10);
+}
+
+TEST_CASE("what is scrolled out of view keeps its node, and takes a press by its id") {
+  bool pressed = false;
+  Driver page({400, 300});
+  page.start([&](Ui& ui) {
+    const Scope pane = ui.pane();
+    ui.space(2000);
+    const Scope inner = ui.pane({.height = 100});
+    pressed |= ui.button("下");
+  });
+  CHECK(page.find("button", "下").rect.y > 2000);
+  page.press("button", "下");
+  CHECK(pressed);
+}
+
+TEST_CASE("a table whose columns do not fit becomes blocks, and keeps its headings for screen readers") {
+  const Column columns[] = {{"河川の名前"}, {"観測所の名前"}, {"基準の値"}};
+  for (const float width : {800.F, 200.F}) {
+    Driver page({width, 600});
+    page.start([&](Ui& ui) {
+      const Scope table = ui.table("川", columns);
+      for (const char* text : {"みほん川の上流", "みほん橋の近く", "12.5メートル"}) ui.cell(text);
+    });
+    CHECK(page.all("columnheader").size() == 3);
+    CHECK(page.within(page.all("row").at(1), "cell").size() == 2);
+    CHECK((page.find("cell", "12.5").rect.y > page.find("rowheader").rect.y) == (width < 300));
+    CHECK(page.find("cell", "12.5").rect.right() <= width);
   }
-  SUBCASE("when it comes into view") {
-    above = 0;
-    CHECK(frames_after(Event::Kind::Move) > 0);
-  }
-  SUBCASE("when the drag ends") { CHECK(frames_after(Event::Kind::Up) > 0); }
+}
+
+TEST_CASE("a photograph is as high as what it holds, and leaves the page's frame as it was") {
+  Picture picture;
+  Driver page;
+  page.start([&](Ui& ui) {
+    if (ui.button("撮る")) {
+      picture = ui.photograph(100, [](Ui& own) { own.figure("図", {.height = 30}).fill({0, 0, 100, 30}, 0xFFFF0000); });
+    }
+    ui.text("あと");
+  });
+  page.press("button", "撮る");
+  CHECK(picture.width == 200);
+  CHECK(picture.pixels == std::vector<uint32_t>(size_t{200} * 60, 0xFF0000FF));
+  CHECK(page.shows("あと"));
 }
 
 TEST_CASE("a drag's move costs one frame, and none is lost when several come between two") {
@@ -236,12 +308,12 @@ TEST_CASE("a drag's move costs one frame, and none is lost when several come bet
     if (figure.pointer) seen.push_back(figure.pointer->at.x);
   });
   const NodeId figure = page.find("img").id;
+  page.send({Event::Kind::Down, figure});
   frames = 0;
   for (const float x : {1.F, 2.F}) page.stage.send({Event::Kind::Move, figure, {}, {x, 0}});
-  CHECK(page.stage.build());
-  CHECK(seen == std::vector<float>{1, 2});
+  CHECK(page.stage.build() == 1);
+  CHECK(seen == std::vector<float>{0, 1, 2});
   CHECK(frames == 2);
-  CHECK(!page.stage.build());
 }
 
 TEST_CASE("round boxes and rings cover the area that geometry gives them, and no pixel twice") {

@@ -3,119 +3,75 @@
 #include <algorithm>
 #include <utility>
 
-#include "ui/widgets/parts.h"
+#include "ui/widgets/paragraph.h"
 #include "ui/widgets/ui.h"
 
 namespace kijun::ui {
 namespace {
 
-void add_shape(Tree& tree, int box, const Shape& shape) {
-  if (shape.color == 0) return;
-  const int index = static_cast<int>(tree.shapes.size());
-  tree.shapes.push_back(shape);
-  (tree[box].last_shape ? tree.shapes[tree[box].last_shape].next : tree[box].first_shape) = index;
-  tree[box].last_shape = index;
-}
-
-void add_path(Tree& tree, int box, Shape shape, std::span<const Point> points) {
-  if (points.size() < 2) return;
-  shape.first_point = static_cast<uint32_t>(tree.points.size());
-  shape.points = static_cast<uint32_t>(points.size());
-  tree.points.insert(tree.points.end(), points.begin(), points.end());
-  add_shape(tree, box, shape);
-}
-
 Key key_named(std::string_view name) {
-  constexpr std::string_view kNames[] = {"",     "ArrowLeft", "ArrowRight", "ArrowUp",  "ArrowDown",
-                                         "Home", "End",       "PageUp",     "PageDown", "Enter"};
+  constexpr std::string_view kNames[] = {"",    "ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Home",
+                                         "End", "PageUp",    "PageDown",   "Enter",   "+",         "-"};
   const auto* found = std::find(std::begin(kNames), std::end(kNames), name);
   return found == std::end(kNames) ? Key::None : static_cast<Key>(found - kNames);
 }
 
+// Of the ImGui item that was just submitted at `rect`.
+std::optional<Pointer> pointer_on(UiFrame& frame, Rect rect) {
+  const bool down = ImGui::IsItemActivated(), up = ImGui::IsItemDeactivated();
+  const ImVec2 moved = ImGui::GetIO().MouseDelta;
+  if (!down && !up && !(ImGui::IsItemActive() && (moved.x != 0 || moved.y != 0))) return {};
+  const ImVec2 mouse = ImGui::GetMousePos();
+  const Point at = ImGui::IsMousePosValid() ? Point{mouse.x / frame.scale - rect.x, mouse.y / frame.scale - rect.y} : frame.last_pointer;
+  const Point from = std::exchange(frame.last_pointer, at);
+  return Pointer{down ? Pointer::Phase::Down : up ? Pointer::Phase::Up : Pointer::Phase::Move, at, down ? at : from, !ImGui::IsMousePosValid()};
+}
+
 }  // namespace
 
-Figure figure_in(Tree& tree, int box, float height, float width, Drag drag) {
-  Figure figure(tree, box);
-  const uint32_t known = tree.figure_widths.get(tree[box].id);
-  figure.width = tree[box].drawn_width = std::max(width > 0 ? width : known ? known : tree[box].room, 1.F);
-  figure.height = tree[box].min_height = height;
-  tree[box].min_width = width;
-  tree[box].hugs = width > 0;
-  tree[box].clips = true;
-  if (drag != Drag::None) tree.set(box, "data-drag", drag == Drag::Free ? "free" : "sideways");
+Figure::Figure(UiFrame& frame, Rect rect)
+    : Pen(frame.fonts, frame.scale, rect),
+      width(rect.width),
+      height(rect.height),
+      visible(frame.is_visible(rect)),
+      frame_(frame),
+      ink_(frame.color_of(Tone::Normal, frame.open.back().ink)) {}
 
-  const Event* event = tree.event_for(box);
-  if (!event) return figure;
-  if (event->kind == Event::Kind::Key) figure.key = key_named(event->text);
-  if (event->kind >= Event::Kind::Down && event->kind <= Event::Kind::Up) {
-    const auto phase = static_cast<Pointer::Phase>(static_cast<int>(event->kind) - static_cast<int>(Event::Kind::Down));
-    const Point from = std::exchange(tree.last_pointer, event->at);
-    figure.pointer = {phase, event->at, phase == Pointer::Phase::Down ? event->at : from};
+Figure Ui::figure(std::string_view name, const FigureStyle& style) {
+  const float room = offer(frame_, style.width, style.width > 0);
+  const Rect rect = place(frame_, std::max(style.width > 0 ? std::min(style.width, room) : room, 1.F), style.height);
+  const char* role = style.keys ? "application" : "img";
+  // Not by its name, which may tell of the very value that is being dragged.
+  frame_.push_control(role, style.id);
+  ImGui::InvisibleButton("figure", frame_.px_size(rect));
+  ImGui::PopID();
+  Figure figure(frame_, rect);
+  if (style.drag != Drag::None) {
+    figure.pointer = pointer_on(frame_, rect);
+    figure.held = ImGui::IsItemActive();
   }
+  const int index = frame_.record(ImGui::GetItemID(), role, rect);
+  SemanticNode& node = frame_.nodes[index];
+  node.focusable = style.keys;
+  node.set("aria-label", name);
+  if (style.drag != Drag::None) node.set("data-drag", style.drag == Drag::Free ? "free" : "sideways");
+  if (style.zooms) node.set("data-zoom", "true");
+  if (const Event* event = frame_.event_for(index)) {
+    if (event->kind == Event::Kind::Key) figure.key = key_named(event->text);
+    const std::optional<Fixed> factor = event->kind == Event::Kind::Zoom ? parse_fixed(event->text) : std::nullopt;
+    if (factor && *factor > 0) figure.zoom = {event->at, static_cast<float>(*factor) / kOne};
+  }
+  placed(frame_, rect, {style.width, style.width});
   return figure;
 }
 
-Figure Ui::figure(std::string_view name, const FigureStyle& style) {
-  const int box = tree_.add(tree_.open);
-  // Not by its name, which may tell of the very value that is being dragged.
-  tree_.identify(box, style.keys ? "application" : "img", style.id);
-  tree_.set(box, "aria-label", name);
-  tree_[box].focusable = style.keys;
-  return figure_in(tree_, box, style.height, style.width, style.drag);
-}
-
-void Figure::fill(Rect rect, Color color, float radius) {
-  add_shape(tree_, box_, {.kind = Shape::Kind::Fill, .color = color, .rect = rect, .radius = radius});
-}
-
-void Figure::stroke(Rect rect, Color color, float thickness, float radius) {
-  add_shape(tree_, box_,
-            {.kind = Shape::Kind::Stroke, .color = color, .rect = rect, .thickness = thickness, .radius = radius});
-}
-
-void Figure::hatch(Rect rect, Color color, float spacing) {
-  add_shape(tree_, box_,
-            {.kind = Shape::Kind::Hatch, .color = color, .rect = rect, .thickness = std::max(spacing, 2.F)});
-}
-
-void Figure::line(Point from, Point to, Color color, float thickness, bool dashed) {
-  const Point ends[] = {from, to};
-  polyline(ends, color, thickness, dashed);
-}
-
-void Figure::polyline(std::span<const Point> points, Color color, float thickness, bool dashed) {
-  add_path(tree_, box_,
-           {.kind = dashed ? Shape::Kind::Dashes : Shape::Kind::Polyline, .color = color, .thickness = thickness},
-           points);
-}
-
-void Figure::polygon(std::span<const Point> points, Color color) {
-  add_path(tree_, box_, {.kind = Shape::Kind::Polygon, .color = color}, points);
-}
-
-void Figure::circle(Point center, float radius, Color fill, Color edge, float thickness) {
-  const Rect square{center.x - radius, center.y - radius, 2 * radius, 2 * radius};
-  this->fill(square, fill, radius);
-  stroke(square, edge, thickness, radius);
-}
-
-void Figure::icon(Icon icon, Rect rect, Color color) {
-  add_shape(tree_, box_, {.kind = Shape::Kind::Icon, .icon = icon, .color = color, .rect = rect});
-}
-
 Rect Figure::label(Point at, std::string_view text, const LabelStyle& style) {
-  const std::string plain = strip_ruby(text);
-  const Run run{.text = plain, .bold = style.bold};
-  const Passage& paragraph = tree_.typesetter.set({&run, 1}, tree_.size_of(style.size));
+  const Passage& passage = frame_.set(strip_ruby(text), {.size = style.size, .bold = style.bold});
   const float share = style.align == Align::Center ? 0.5F : style.align == Align::End ? 1 : 0;
-  const float high = paragraph.size * 1.25F;
-  const Rect rect{at.x - paragraph.widest * share, at.y - high / 2, paragraph.widest, high};
+  const float high = passage.size * 1.25F;
+  const Rect rect{at.x - passage.widest * share, at.y - high / 2, passage.widest, high};
   fill({rect.x - 3, rect.y, rect.width + 6, rect.height}, style.backing, 3);
-  add_shape(tree_, box_,
-            {.kind = Shape::Kind::Label,
-             .color = style.color ? style.color : tree_.color_of(Tone::Normal, tree_[box_]),
-             .rect = rect,
-             .text = &paragraph});
+  paint_line(*this, passage, {rect.x, at.y}, style.color ? style.color : ink_);
   return rect;
 }
 

@@ -1,17 +1,17 @@
-// A surface to draw on, for charts, grids and QR codes. It is one image to a screen reader, so its name must say what
-// it shows. Coordinates start at its own top left corner, and what is drawn is clipped to it.
+// A surface to draw on, for charts, maps and scenes: an ImGui item, and a pen on its window's draw list. It is one
+// image to a screen reader, so its name must say what it shows. Coordinates start at its own top left corner, and what
+// is drawn is clipped to it.
 #pragma once
 
 #include <optional>
 #include <span>
 #include <string_view>
 
-#include "ui/widgets/geometry.h"
-#include "ui/widgets/options.h"
+#include "ui/widgets/pen.h"
 
 namespace kijun::ui {
 
-struct Tree;
+struct UiFrame;
 
 enum class Drag : uint8_t {
   None,
@@ -25,6 +25,7 @@ struct FigureStyle {
   Drag drag = Drag::None;
   bool keys = false;  // takes the focus and the keys below (role "application" instead of "img")
   std::string_view id;
+  bool zooms = false;  // takes a pinch, and the wheel with Ctrl or once it has the focus
 };
 
 struct Pointer {
@@ -32,9 +33,16 @@ struct Pointer {
   Phase phase = Phase::Down;
   Point at;    // may lie outside during a drag
   Point from;  // the position last reported, so that a quick stroke leaves no gaps
+  bool cancelled = false;  // Up: the finger has gone on to scroll or pinch, so it was no tap
 };
 
-enum class Key : uint8_t { None, Left, Right, Up, Down, Home, End, PageUp, PageDown, Enter };  // Enter: Space too
+struct Zoom {
+  Point at;
+  float factor = 1;  // above 1 enlarges
+};
+
+// Enter stands for Space too.
+enum class Key : uint8_t { None, Left, Right, Up, Down, Home, End, PageUp, PageDown, Enter, Plus, Minus };
 
 struct LabelStyle {
   Color color = 0;  // 0: the text colour
@@ -44,29 +52,26 @@ struct LabelStyle {
   Color backing = 0;  // a plate behind it, where it lies over lines
 };
 
-// Valid until the frame ends.
-class Figure {
+// See Pen for the shapes. Valid until the container that holds it closes.
+class Figure : public Pen {
  public:
-  Figure(Tree& tree, int box) : tree_(tree), box_(box) {}
+  Figure(UiFrame& frame, Rect rect);
 
   float width = 0, height = 0;
-  std::optional<Pointer> pointer;  // what the user did in this frame
-  Key key = Key::None;
+  bool visible = false;  // if not, nothing need be drawn
 
-  void fill(Rect rect, Color color, float radius = 0);  // square corners land on whole pixels: neighbours leave no seam
-  void stroke(Rect rect, Color color, float thickness = 1, float radius = 0);
-  void hatch(Rect rect, Color color, float spacing = 6);
-  void line(Point from, Point to, Color color, float thickness = 1, bool dashed = false);
-  void polyline(std::span<const Point> points, Color color, float thickness = 2, bool dashed = false);
-  void polygon(std::span<const Point> points, Color color);  // convex, clockwise
-  void circle(Point center, float radius, Color fill, Color edge = 0, float thickness = 1);
-  void icon(Icon icon, Rect rect, Color color);
+  // What the user did in this frame.
+  std::optional<Pointer> pointer;
+  std::optional<Zoom> zoom;
+  Key key = Key::None;
+  bool held = false;  // a finger or the mouse is down on it
+
   // One line, without its ruby, centred vertically on `at`. Returns where it lies.
   Rect label(Point at, std::string_view text, const LabelStyle& style = {});
 
  private:
-  Tree& tree_;
-  int box_;
+  UiFrame& frame_;
+  Color ink_;
 };
 
 }  // namespace kijun::ui

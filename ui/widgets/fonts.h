@@ -1,13 +1,14 @@
-// Glyphs: their widths, and their pictures in an atlas of one byte a pixel that never grows with use.
-// ImGui's own atlas keeps a table as long as the highest code point for each size, and has no synthetic bold.
+// The one ImFont: the font files merged, and behind them a fallback for the characters that they lack.
 #pragma once
 
+#include <cstdint>
 #include <functional>
-#include <memory>
 #include <string>
 #include <vector>
 
-#include "ui/widgets/id_map.h"
+struct ImFont;
+struct ImFontGlyph;
+struct ImFontLoader;
 
 namespace kijun::ui {
 
@@ -16,57 +17,33 @@ struct Bitmap {
   std::vector<uint8_t> coverage;
 };
 
-// Stands in for the characters that no font file has.
 struct FallbackFont {
   std::function<float(char32_t)> advance;  // in em
   std::function<Bitmap(char32_t, int pixels)> draw;
 };
 
-struct Glyph {
-  int16_t x = 0, y = 0, width = 0, height = 0;  // in the atlas
-  int16_t left = 0, top = 0;
-};
-
-struct Atlas {
-  int side = 0, rows_used = 0;
-  std::vector<uint8_t> coverage;  // its first pixels are solid, for shapes
-  std::vector<Glyph> dirty;       // what a texture has yet to be given; whoever shows the atlas empties it
-  int generation = 0;             // goes up when the glyphs are thrown out
-};
-
 class Fonts {
  public:
-  Fonts();
-  ~Fonts();
-
   bool add(std::string file);  // false if it is no TrueType font
-  int files() const { return static_cast<int>(faces_.size()); }
+  void share(const Fonts& other);  // its files and fallback, for another ImGui context
+  int files() const { return static_cast<int>(files_.size()); }
   FallbackFont fallback;
-  const std::u32string& missing() const { return missing_; }  // asked for, and in no file
+  std::u32string missing;  // asked for, and in no file
 
-  float advance(char32_t character);  // in em
-  Glyph glyph(char32_t character, int pixels, bool bold);
-  Glyph ring(int radius, int thickness);  // its quarters are the corners of boxes; as thick as its radius, a disc
-
-  Atlas& atlas() { return atlas_; }
-  bool overflowed() const { return overflowed_; }  // a glyph found no room: reset, and paint again
-  void reset_atlas(int side);
+  void prepare();  // before each frame
+  ImFont* font() const { return font_; }
+  float advance(char32_t character) const;  // in em
+  const ImFontGlyph& glyph(char32_t character, float pixels);
+  float ascent(float pixels) const;
 
  private:
-  struct Face;
-  const Face* face_with(char32_t character) const;
-  Bitmap draw(char32_t character, int pixels) const;
-
-  std::vector<std::unique_ptr<Face>> faces_;
-  std::u32string missing_;
-  IdMap advances_, glyph_indices_;
-  std::vector<Glyph> glyphs_;
-  Atlas atlas_;
-  struct Shelf {
-    int y, height, used;
-  };
-  std::vector<Shelf> shelves_;
-  bool overflowed_ = false;
+  std::vector<std::string> files_;
+  ImFont* font_ = nullptr;
+  bool outdated_ = false;
+  float texels_ = 0, last_frames_texels_ = 0;  // of the glyphs in the atlas, and of those drawn
 };
+
+// Loads glyphs from the `fallback` of the Fonts that an ImFontConfig's FontData points to a pointer to.
+const ImFontLoader* fallback_loader();
 
 }  // namespace kijun::ui

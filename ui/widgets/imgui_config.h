@@ -8,6 +8,7 @@
 #define IMGUI_DISABLE_DEFAULT_SHELL_FUNCTIONS
 #define IMGUI_DISABLE_FILE_FUNCTIONS
 #define IMGUI_USE_WCHAR32
+#define IMGUI_IMPL_OPENGL_ES2  // WebGL 1
 
 // A grid of a few thousand cells passes 65,536 vertices.
 #define ImDrawIdx unsigned int

@@ -1,83 +1,83 @@
 #include "ui/widgets/mirror.h"
 
 #include <cmath>
+#include <utility>
 
 namespace kijun::ui {
 namespace {
 
-int pixels(float length) { return static_cast<int>(std::floor(length + 0.5F)); }
+int32_t number(float length) { return static_cast<int32_t>(std::floor(length + 0.501F)); }
+int32_t number(NodeId id) { return static_cast<int32_t>(id); }
 
-void add_text(Patch& patch, std::string_view text) {
-  patch.texts += text;
-  patch.texts += Patch::kEnd;
+void add_text(Patch& patch, std::string_view text) { patch.texts.append(text).push_back(Patch::kEnd); }
+
+// Within its parent's content, in whole pixels.
+Rect place_of(const Nodes& nodes, const SemanticNode& node) {
+  if (node.hidden) return {0, 0, 1, 1};
+  Rect rect = node.rect;
+  if (node.parent >= 0) {
+    const SemanticNode& parent = nodes[node.parent];
+    rect = rect.moved({-parent.rect.x, parent.scroll - parent.rect.y});
+  }
+  const auto whole = [](float length) { return static_cast<float>(number(length)); };
+  return {whole(rect.x), whole(rect.y), whole(rect.width), whole(rect.height)};
 }
 
 }  // namespace
 
-void Mirror::update(const Tree& tree, Patch& patch) {
-  previous_.swap(nodes_);
-  nodes_.clear();
-  places_.clear();
-  for (uint32_t i = 0; i < previous_.size(); ++i) {
-    places_[previous_[i].id] = i + 1;
-    if (!tree.find(previous_[i].id)) patch.add({Patch::Remove, static_cast<int32_t>(previous_[i].id)});
+void Mirror::update(const Nodes& nodes, Patch& patch) {
+  for (const SemanticNode& node : nodes.all()) {
+    if (const auto known = elements_.find(node.id); known != elements_.end()) known->second.present = true;
   }
-  Siblings top;
-  visit(tree, Tree::kWindow, {}, false, top, patch);
-}
+  std::erase_if(elements_, [&](const auto& entry) {
+    if (!entry.second.present) patch.add({Patch::Remove, number(entry.first)});
+    return !entry.second.present;
+  });
 
-// Returns whether the box holds anything that takes the focus.
-bool Mirror::visit(const Tree& tree, int index, Point origin, bool hidden, Siblings& siblings, Patch& patch) {
-  const Box& box = tree[index];
-  hidden |= box.hidden;
-  const Rect rect = hidden ? Rect{0, 0, 1, 1} : box.rect.moved(origin);
-  bool focusable = box.focusable;
-  if (!box.role) {
-    for (int i = box.first; i; i = tree[i].next) focusable |= visit(tree, i, {rect.x, rect.y}, hidden, siblings, patch);
-    return focusable;
+  struct Family {
+    NodeId last = 0;
+    bool disturbed = false;  // once one child is placed anew, so are all after it
+    bool focusable = false;
+  };
+  std::vector<Family> families(nodes.size() + 1);  // the children of each node, after those of none
+  for (const SemanticNode& node : nodes.all()) {
+    const auto [place, fresh] = elements_.try_emplace(node.id);
+    Element& element = place->second;
+    const int32_t id = number(node.id);
+    element.present = false;
+    if (fresh) {
+      patch.add({Patch::Create, id});
+      add_text(patch, node.role);
+    }
+    if (element.content != node.content || element.attributes != node.attributes) {
+      patch.add({Patch::Describe, id});
+      add_text(patch, element.content = node.content);
+      add_text(patch, element.attributes = node.attributes);
+    }
+    if (const Rect rect = place_of(nodes, node); std::exchange(element.rect, rect) != rect) {
+      patch.add({Patch::Move, id, number(rect.x), number(rect.y), number(rect.width), number(rect.height)});
+    }
+    Family& family = families[node.parent + 1];
+    const NodeId parent = node.parent < 0 ? 0 : nodes[node.parent].id;
+    family.disturbed |= fresh || element.parent != parent || element.before != family.last;
+    element.parent = parent;
+    element.before = std::exchange(family.last, node.id);
+    if (family.disturbed) patch.add({Patch::Place, id, number(parent), number(element.before)});
   }
 
-  const uint32_t place = places_.get(box.id);
-  const Node old = place ? previous_[place - 1] : Node{};
-  const std::string_view content = tree.read(box.content), attributes = tree.read(box.attributes);
-  Node node{box.id,
-            siblings.parent,
-            siblings.last,
-            pixels(rect.x),
-            pixels(rect.y),
-            pixels(rect.width),
-            pixels(rect.height),
-            -1,
-            hash_of(hash_of(1, content), attributes)};
-  const auto id = static_cast<int32_t>(box.id);
-  if (!place) {
-    patch.add({Patch::Create, id});
-    add_text(patch, box.role);
+  // A pane with nothing in it that takes the focus must take it itself, or keys could not scroll it.
+  for (int index = nodes.size() - 1; index >= 0; --index) {
+    const SemanticNode& node = nodes[index];
+    const bool holds_control = node.focusable || families[index + 1].focusable;
+    const int extent = node.scrolls && node.extent > node.rect.height + 0.5F ? number(node.extent) : 0;
+    const bool by_keys = extent > 0 && !holds_control;
+    families[node.parent + 1].focusable |= holds_control || by_keys;
+    if (!node.scrolls) continue;
+    Element& element = elements_[node.id];
+    if (element.extent != extent || element.by_keys != by_keys) patch.add({Patch::Extend, number(node.id), extent, by_keys});
+    element.extent = extent;
+    element.by_keys = by_keys;
   }
-  if (node.description != old.description) {
-    patch.add({Patch::Describe, id});
-    add_text(patch, content);
-    add_text(patch, attributes);
-  }
-  if (node.x != old.x || node.y != old.y || node.width != old.width || node.height != old.height) {
-    patch.add({Patch::Move, id, node.x, node.y, node.width, node.height});
-  }
-  siblings.disturbed |= !place || node.parent != old.parent || node.before != old.before;
-  if (siblings.disturbed)
-    patch.add({Patch::Place, id, static_cast<int32_t>(node.parent), static_cast<int32_t>(node.before)});
-  siblings.last = box.id;
-
-  Siblings children{box.id};
-  for (int i = box.first; i; i = tree[i].next) focusable |= visit(tree, i, {}, hidden, children, patch);
-  if (box.scrolls) {
-    const int extent = box.content_height > box.rect.height ? pixels(box.content_height) : 0;
-    const bool by_keys = extent > 0 && !focusable;
-    node.extent = extent * 2 + (by_keys ? 1 : 0);
-    if (node.extent != old.extent) patch.add({Patch::Extend, id, extent, by_keys});
-    focusable |= by_keys;
-  }
-  nodes_.push_back(node);
-  return focusable;
 }
 
 }  // namespace kijun::ui

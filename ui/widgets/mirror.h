@@ -1,10 +1,11 @@
-// Says how the HTML mirror must change to match a tree. site/js/mirror.js carries it out.
+// Says how the HTML mirror must change to match a frame's nodes. site/js/mirror.js carries it out.
 #pragma once
 
 #include <string>
+#include <unordered_map>
 #include <vector>
 
-#include "ui/widgets/tree.h"
+#include "ui/widgets/nodes.h"
 
 namespace kijun::ui {
 
@@ -30,23 +31,18 @@ struct Patch {
 
 class Mirror {
  public:
-  void update(const Tree& tree, Patch& patch);
+  void update(const Nodes& nodes, Patch& patch);
 
  private:
-  struct Node {
-    NodeId id = 0, parent = 0, before = 0;
-    int x = 0, y = 0, width = -1, height = -1;
+  // What the page was last told of a node.
+  struct Element {
+    NodeId parent = 0, before = 0;
+    Rect rect{0, 0, -1, -1};
     int extent = -1;
-    Id description = 0;
+    bool by_keys = false, present = false;
+    std::string content, attributes;
   };
-  struct Siblings {
-    NodeId parent = 0, last = 0;
-    bool disturbed = false;  // once one is placed anew, so are all after it
-  };
-  bool visit(const Tree& tree, int box, Point origin, bool hidden, Siblings& siblings, Patch& patch);
-
-  std::vector<Node> nodes_, previous_;
-  IdMap places_;  // in previous_
+  std::unordered_map<NodeId, Element> elements_;
 };
 
 }  // namespace kijun::ui

@@ -9,9 +9,17 @@
 
 #include "core/base/fixed.h"
 #include "core/base/strings.h"
+#include "ui/widgets/geometry.h"
 #include "ui/widgets/theme.h"
 
 namespace kijun::ui {
+
+struct Browser {
+  Point window;  // in CSS pixels
+  Point pixels;  // of the canvas
+  Theme theme = Theme::Light;
+  bool reduced_motion = false;
+};
 
 struct Look {
   const Strings* strings = nullptr;  // for the widgets' own words (the part "widgets")

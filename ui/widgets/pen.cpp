@@ -1,165 +1,131 @@
 #include "ui/widgets/pen.h"
 
 #include <imgui.h>
-#include <imgui_internal.h>
 
 #include <algorithm>
 #include <cmath>
-#include <cstddef>
+#include <numbers>
+#include <vector>
 
 #include "core/base/text.h"
+#include "ui/widgets/fonts.h"
 #include "ui/widgets/icons.h"
 
 namespace kijun::ui {
 namespace {
 
-static_assert(sizeof(Vertex) == sizeof(ImDrawVert) && offsetof(Vertex, color) == offsetof(ImDrawVert, col));
+constexpr float kFar = 1e5F;  // a point further out than this is a caller's division by zero
+constexpr float kRadian = std::numbers::pi_v<float> / 180;
+constexpr char32_t kDisc = U'●';
+constexpr float kDiscWidth = 0.86F;  // in em
 
-constexpr float kFar = 1e5F;           // a point further out than this is a caller's division by zero
-constexpr float kLargestCorner = 200;  // pixels, so that its ring fits the atlas
-
-ImU32 packed(Color color) { return (color & 0xFF00FF00) | (color >> 16 & 0xFF) | (color & 0xFF) << 16; }
 float nearest(float value) { return std::floor(value + 0.5F); }
+bool is_near(Point point) { return std::abs(point.x) < kFar && std::abs(point.y) < kFar; }
+
+void stamp(ImDrawList& list, const ImFontGlyph& glyph, float x, float y, Color color) {
+  list.PrimReserve(6, 4);
+  list.PrimRectUV({x + glyph.X0, y + glyph.Y0}, {x + glyph.X1, y + glyph.Y1}, {glyph.U0, glyph.V0},
+                  {glyph.U1, glyph.V1}, packed(color));
+}
 
 }  // namespace
 
-Pen::Pen(Fonts& fonts)
-    : fonts_(fonts),
-      shared_(std::make_unique<ImDrawListSharedData>()),
-      list_(std::make_unique<ImDrawList>(shared_.get())) {
-  shared_->SetCircleTessellationMaxError(0.3F);
-  shared_->InitialFlags = ImDrawListFlags_AntiAliasedLines | ImDrawListFlags_AntiAliasedFill;
-}
-
-Pen::~Pen() = default;
-
-void Pen::begin(int width, int height, float scale, Color background) {
-  scale_ = scale;
-  picture_.width = width;
-  picture_.height = height;
-  picture_.background = packed(background);
-  picture_.atlas = &fonts_.atlas();
-  const float solid = 2.F / fonts_.atlas().side;
-  shared_->TexUvWhitePixel = {solid, solid};
-  list_->_ResetForNewFrame();
-  list_->PushClipRect({0, 0}, ImVec2(width, height));
-}
-
-const Picture& Pen::finish() {
-  picture_.vertices = {reinterpret_cast<const Vertex*>(list_->VtxBuffer.Data),
-                       static_cast<size_t>(list_->VtxBuffer.Size)};
-  picture_.indices = {list_->IdxBuffer.Data, static_cast<size_t>(list_->IdxBuffer.Size)};
-  picture_.batches.clear();
-  for (const ImDrawCmd& command : list_->CmdBuffer) {
-    const ImVec4 clip = command.ClipRect;
-    if (command.ElemCount == 0 || clip.z <= clip.x || clip.w <= clip.y) continue;
-    picture_.batches.push_back({static_cast<int>(clip.x), static_cast<int>(clip.y), static_cast<int>(clip.z),
-                                static_cast<int>(clip.w), command.IdxOffset, command.ElemCount});
+// Holds the pen's clip for one shape, and is false if the shape would not be seen.
+class Pen::Stroke {
+ public:
+  Stroke(const Pen& pen, Color color) : seen_(color >> 24 != 0 && !pen.hidden_) {
+    if (!seen_ || !pen.clip_) return;
+    list_ = pen.list_;
+    list_->PushClipRect({pen.clip_->x, pen.clip_->y}, {pen.clip_->right(), pen.clip_->bottom()}, true);
   }
-  return picture_;
+  Stroke(const Stroke&) = delete;
+  Stroke& operator=(const Stroke&) = delete;
+  ~Stroke() {
+    if (list_) list_->PopClipRect();
+  }
+  explicit operator bool() const { return seen_; }
+
+ private:
+  bool seen_;
+  ImDrawList* list_ = nullptr;
+};
+
+Pen::Pen(Fonts& fonts, float scale, std::optional<Rect> bounds)
+    : fonts_(fonts), list_(ImGui::GetWindowDrawList()), scale_(scale) {
+  if (!bounds) return;
+  clip_ = snapped(*bounds);
+  origin_ = {bounds->x, bounds->y};
+  hidden_ = !ImGui::IsRectVisible({clip_->x, clip_->y}, {clip_->right(), clip_->bottom()});
 }
+
+ImVec2 Pen::pixel(Point point) const { return {(origin_.x + point.x) * scale_, (origin_.y + point.y) * scale_}; }
 
 Rect Pen::snapped(Rect rect) const {
-  const float x = nearest(rect.x * scale_), y = nearest(rect.y * scale_);
-  return {x, y, std::max(nearest(rect.right() * scale_) - x, 1.F), std::max(nearest(rect.bottom() * scale_) - y, 1.F)};
-}
-
-void Pen::push_clip(Rect rect) {
-  const Rect r = snapped(rect);
-  list_->PushClipRect({r.x, r.y}, {r.right(), r.bottom()}, true);
-}
-
-void Pen::pop_clip() { list_->PopClipRect(); }
-
-Rect Pen::clip() const {
-  const ImVec4 clip = list_->_CmdHeader.ClipRect;
-  return {clip.x / scale_, clip.y / scale_, (clip.z - clip.x) / scale_, (clip.w - clip.y) / scale_};
-}
-
-void Pen::stamp(Point at, Rect texels, Color color) {
-  const float texel = 1.F / picture_.atlas->side;
-  list_->PrimReserve(6, 4);
-  list_->PrimRectUV({at.x, at.y}, {at.x + texels.width, at.y + texels.height}, {texels.x * texel, texels.y * texel},
-                    {texels.right() * texel, texels.bottom() * texel}, packed(color));
-}
-
-// Rectangles, and corners from the atlas: a tenth of the triangles of ImGui's smoothed outline.
-void Pen::frame(Rect r, Color color, float thickness, float radius) {
-  const auto solid = [&](float left, float top, float right, float bottom) {
-    if (left < right && top < bottom) list_->AddRectFilled({left, top}, {right, bottom}, packed(color));
-  };
-  const float half = std::min(r.width, r.height) / 2;
-  const float corner = std::min({nearest(radius), std::floor(half), kLargestCorner});
-  if (corner > 0) {
-    const Glyph ring = fonts_.ring(static_cast<int>(corner), static_cast<int>(std::min(thickness, corner)));
-    for (int quarter = 0; quarter < 4 && ring.width > 0; ++quarter) {
-      const bool right = quarter % 2 == 1, low = quarter >= 2;
-      stamp({right ? r.right() - corner : r.x, low ? r.bottom() - corner : r.y},
-            {ring.x + (right ? corner : 0), ring.y + (low ? corner : 0), corner, corner}, color);
-    }
-  }
-  const float rim = std::min(thickness, corner);
-  solid(r.x + corner, r.y, r.right() - corner, r.y + rim);
-  solid(r.x + corner, r.bottom() - rim, r.right() - corner, r.bottom());
-  if (thickness >= half) return solid(r.x, r.y + corner, r.right(), r.bottom() - corner);
-  solid(r.x + thickness, r.y + corner, r.right() - thickness, r.y + thickness);
-  solid(r.x + thickness, r.bottom() - thickness, r.right() - thickness, r.bottom() - corner);
-  solid(r.x, r.y + corner, r.x + thickness, r.bottom() - corner);
-  solid(r.right() - thickness, r.y + corner, r.right(), r.bottom() - corner);
+  const ImVec2 from = pixel({rect.x, rect.y}), to = pixel({rect.right(), rect.bottom()});
+  const float x = nearest(from.x), y = nearest(from.y);
+  return {x, y, std::max(nearest(to.x) - x, 1.F), std::max(nearest(to.y) - y, 1.F)};
 }
 
 void Pen::fill(Rect rect, Color color, float radius) {
-  if (rect.width > 0 && rect.height > 0) frame(snapped(rect), color, INFINITY, radius * scale_);
+  const Stroke seen(*this, color);
+  if (!seen || !(rect.width > 0 && rect.height > 0)) return;
+  const Rect r = snapped(rect);
+  list_->AddRectFilled({r.x, r.y}, {r.right(), r.bottom()}, packed(color), radius * scale_);
+}
+
+void Pen::gradient(Rect rect, Color top, Color bottom) {
+  const Stroke seen(*this, top | bottom);
+  if (!seen || !(rect.width > 0 && rect.height > 0)) return;
+  const Rect r = snapped(rect);
+  list_->AddRectFilledMultiColor({r.x, r.y}, {r.right(), r.bottom()}, packed(top), packed(top), packed(bottom),
+                                 packed(bottom));
 }
 
 void Pen::stroke(Rect rect, Color color, float thickness, float radius, bool dashed) {
-  if (!(rect.width > 0 && rect.height > 0)) return;
+  const Stroke seen(*this, color);
+  if (!seen || !(rect.width > 0 && rect.height > 0)) return;
   const float width = std::max(nearest(thickness * scale_), 1.F);
-  Rect r = snapped(rect);
-  if (!dashed) return frame(r, color, width, radius * scale_);
-  r = r.inset(width / 2);
-  list_->PathRect({r.x, r.y}, {r.right(), r.bottom()}, std::max(radius * scale_ - width / 2, 0.F));
-  stroke_path(color, width, dashed, true);
+  const Rect r = snapped(rect).inset(width / 2);
+  const float corner = std::clamp(radius * scale_ - width / 2, 0.F, std::max(std::min(r.width, r.height) / 2, 0.F));
+  if (!dashed) {
+    list_->PathRect({r.x, r.y}, {r.right(), r.bottom()}, corner);
+    return list_->PathStroke(packed(color), ImDrawFlags_Closed, width);
+  }
+  const float left = r.x + corner, right = r.right() - corner, top = r.y + corner, low = r.bottom() - corner;
+  const Point sides[] = {{left, r.y},         {right, r.y},       {r.right(), top}, {r.right(), low},
+                         {right, r.bottom()}, {left, r.bottom()}, {r.x, low},       {r.x, top}};
+  const Point centers[] = {{right, top}, {right, low}, {left, low}, {left, top}};
+  for (size_t side = 0; side < 4; ++side) {
+    dash(std::span(sides).subspan(2 * side, 2), color, width);
+    const float from = (90.F * side - 70) * kRadian;
+    list_->PathArcTo({centers[side].x, centers[side].y}, corner, from, from + 50 * kRadian, 2);
+    list_->PathStroke(packed(color), 0, width);
+  }
 }
 
-void Pen::stroke_path(Color color, float thickness, bool dashed, bool closed) {
-  if (!dashed) return list_->PathStroke(packed(color), closed ? ImDrawFlags_Closed : 0, thickness);
-  path_.clear();
-  for (const ImVec2 point : list_->_Path) path_.push_back({point.x, point.y});
-  if (closed) path_.push_back(path_.front());
-  list_->PathClear();
-  const float dash = 6 * scale_, period = 10 * scale_;
+void Pen::dash(std::span<const Point> pixels, Color color, float thickness) {
+  const float on = 6 * scale_, period = 10 * scale_;
   float phase = 0;
-  for (size_t i = 1; i < path_.size(); ++i) {
-    const Point a = path_[i - 1], b = path_[i];
-    const float length = std::sqrt((b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y));
-    if (length == 0) continue;
-    const auto along = [&](float at) {
-      return ImVec2(a.x + (b.x - a.x) * at / length, a.y + (b.y - a.y) * at / length);
-    };
-    for (float at = -phase; at < length; at += period) {
-      if (at + dash <= 0) continue;
-      const ImVec2 from = along(std::max(at, 0.F)), to = along(std::min(at + dash, length));
-      // Most dashes are level or upright, and a rectangle has a third of a smoothed line's triangles.
-      const ImVec2 half = a.y == b.y ? ImVec2(0, thickness / 2) : ImVec2(thickness / 2, 0);
-      if (a.x == b.x || a.y == b.y) {
-        list_->AddRectFilled({std::min(from.x, to.x) - half.x, std::min(from.y, to.y) - half.y},
-                             {std::max(from.x, to.x) + half.x, std::max(from.y, to.y) + half.y}, packed(color));
-      } else {
-        const ImVec2 ends[] = {from, to};
-        list_->AddPolyline(ends, 2, packed(color), 0, thickness);
+  for (size_t i = 1; i < pixels.size(); ++i) {
+    const Point a = pixels[i - 1], b = pixels[i];
+    const float length = std::hypot(b.x - a.x, b.y - a.y);
+    for (float at = -phase; at < length && length > 0; at += period) {
+      if (at + on <= 0) continue;
+      for (const float end : {std::max(at, 0.F), std::min(at + on, length)}) {
+        list_->PathLineTo({a.x + (b.x - a.x) * end / length, a.y + (b.y - a.y) * end / length});
       }
+      list_->PathStroke(packed(color), 0, thickness);
     }
-    phase += length;
-    phase -= std::floor(phase / period) * period;
+    phase = std::fmod(phase + length, period);
   }
 }
 
 // The lines keep to one lattice, so that neighbouring cells join up.
 void Pen::hatch(Rect rect, Color color, float spacing) {
+  const Stroke seen(*this, color);
   const Rect r = snapped(rect);
-  const float step = spacing * scale_;
-  if (!(r.width + r.height < kFar)) return;
+  const float step = std::max(spacing, 2.F) * scale_;
+  if (!seen || !(r.width + r.height < kFar)) return;
   for (float sum = std::ceil((r.x + r.y) / step) * step; sum < r.right() + r.bottom(); sum += step) {
     const float left = std::max(r.x, sum - r.bottom()), right = std::min(r.right(), sum - r.y);
     const ImVec2 ends[] = {{left, sum - left}, {right, sum - right}};
@@ -167,25 +133,89 @@ void Pen::hatch(Rect rect, Color color, float spacing) {
   }
 }
 
-void Pen::polyline(std::span<const Point> points, Point origin, Color color, float thickness, bool dashed) {
-  const float width = std::max(nearest(thickness * scale_), 1.F);
-  const bool straight = points.size() == 2 && (points[0].x == points[1].x || points[0].y == points[1].y);
-  const auto crisp = [&](float value) { return straight ? nearest(value - width / 2) + width / 2 : value; };
-  for (const Point point : points) {
-    if (!(std::abs(point.x) < kFar && std::abs(point.y) < kFar)) continue;
-    list_->PathLineTo({crisp((origin.x + point.x) * scale_), crisp((origin.y + point.y) * scale_)});
-  }
-  stroke_path(color, straight ? width : std::max(thickness * scale_, 1.F), dashed, false);
+void Pen::line(Point from, Point to, Color color, float thickness, bool dashed) {
+  const Point ends[] = {from, to};
+  polyline(ends, color, thickness, dashed);
 }
 
-void Pen::polygon(std::span<const Point> points, Point origin, Color color) {
-  for (const Point point : points) list_->PathLineTo({(origin.x + point.x) * scale_, (origin.y + point.y) * scale_});
+void Pen::polyline(std::span<const Point> points, Color color, float thickness, bool dashed) {
+  const Stroke seen(*this, color);
+  if (!seen) return;
+  const bool straight = points.size() == 2 && (points[0].x == points[1].x || points[0].y == points[1].y);
+  const float width = std::max(straight ? nearest(thickness * scale_) : thickness * scale_, 1.F);
+  const auto crisp = [&](float value) { return straight ? nearest(value - width / 2) + width / 2 : value; };
+  std::vector<Point> dashes;
+  for (const Point point : points) {
+    if (!is_near(point)) continue;
+    const ImVec2 at = pixel(point);
+    dashed ? dashes.push_back({crisp(at.x), crisp(at.y)}) : list_->PathLineTo({crisp(at.x), crisp(at.y)});
+  }
+  dashed ? dash(dashes, color, width) : list_->PathStroke(packed(color), 0, width);
+}
+
+// ImGui smooths the edge of a fill outwards only if its path runs clockwise.
+void Pen::trace(std::span<const Point> points) {
+  if (!std::all_of(points.begin(), points.end(), is_near)) return;
+  float area = 0;
+  for (size_t i = 0, before = points.size() - 1; i < points.size(); before = i++) {
+    area += points[before].x * points[i].y - points[i].x * points[before].y;
+  }
+  for (size_t i = 0; i < points.size(); ++i) list_->PathLineTo(pixel(points[area >= 0 ? i : points.size() - 1 - i]));
+}
+
+void Pen::polygon(std::span<const Point> points, Color color) {
+  const Stroke seen(*this, color);
+  if (!seen) return;
+  trace(points);
   list_->PathFillConvex(packed(color));
 }
 
+void Pen::concave(std::span<const Point> points, Color color) {
+  const Stroke seen(*this, color);
+  if (!seen) return;
+  trace(points);
+  list_->PathFillConcave(packed(color));
+}
+
+void Pen::triangles(std::span<const Point> points, std::span<const uint32_t> corners, Color color) {
+  const Stroke seen(*this, color);
+  if (!seen) return;
+  const ImVec2 solid = ImGui::GetFontTexUvWhitePixel();
+  const auto first = static_cast<uint32_t>(list_->VtxBuffer.Size);
+  list_->PrimReserve(static_cast<int>(corners.size()), static_cast<int>(points.size()));
+  for (const uint32_t corner : corners) list_->PrimWriteIdx(first + corner);
+  for (const Point point : points) list_->PrimWriteVtx(pixel(point), solid, packed(color));
+}
+
+void Pen::circle(Point center, float radius, Color fill, Color edge, float thickness) {
+  const Stroke seen(*this, fill | edge);
+  if (!seen || !is_near(center)) return;
+  list_->AddCircleFilled(pixel(center), radius * scale_, packed(fill));
+  // AddCircle takes half a pixel off the radius.
+  list_->AddCircle(pixel(center), (radius - thickness / 2) * scale_ + 0.5F, packed(edge), 0, thickness * scale_);
+}
+
+void Pen::ellipse(Point center, Point radii, Color color, float radians) {
+  const Stroke seen(*this, color);
+  if (!seen || !is_near(center) || !(radii.x > 0 && radii.y > 0)) return;
+  list_->AddEllipseFilled(pixel(center), {radii.x * scale_, radii.y * scale_}, packed(color), radians);
+}
+
+void Pen::dots(std::span<const Dot> dots, float radius) {
+  const Stroke seen(*this, 0xFF000000);
+  if (!seen) return;
+  const ImFontGlyph& disc = fonts_.glyph(kDisc, 2 * radius * scale_ / kDiscWidth);
+  for (const Dot& dot : dots) {
+    const ImVec2 at = pixel(dot.center);
+    stamp(*list_, disc, nearest(at.x - (disc.X0 + disc.X1) / 2), nearest(at.y - (disc.Y0 + disc.Y1) / 2), dot.color);
+  }
+}
+
 void Pen::icon(Icon icon, Rect rect, Color color) {
+  const Stroke seen(*this, color);
+  if (!seen) return;
   const float unit = std::min(rect.width, rect.height) * scale_ / 24, thickness = std::max(unit * 2, 1.F);
-  const ImVec2 corner{nearest(rect.center().x * scale_ - 12 * unit), nearest(rect.center().y * scale_ - 12 * unit)};
+  const ImVec2 middle = pixel(rect.center()), corner{nearest(middle.x - 12 * unit), nearest(middle.y - 12 * unit)};
   const char* at = strokes_of(icon);
   const auto number = [&at] {
     float value = 0;
@@ -194,29 +224,38 @@ void Pen::icon(Icon icon, Rect rect, Color color) {
     return value;
   };
   const auto point = [&] { return ImVec2{corner.x + number() * unit, corner.y + number() * unit}; };
+  const auto finish = [&](bool closed) { list_->PathStroke(packed(color), closed ? ImDrawFlags_Closed : 0, thickness); };
   while (*at) {
     const char command = *at++;
-    if (command != 'L' && command != 'A') stroke_path(color, thickness, false, command == 'Z');
+    if (command != 'L' && command != 'A') finish(command == 'Z');
     if (command == 'M' || command == 'L') {
       while (is_digit(*at)) list_->PathLineTo(point());
     } else if (command != 'Z') {
       const ImVec2 center = point();
       const float radius = (command == 'D' ? 1.4F : number()) * unit;
       const float from = command == 'A' ? number() : 0, to = command == 'A' ? number() : 337.5F;
-      list_->PathArcTo(center, radius, from * IM_PI / 180, to * IM_PI / 180, command == 'A' ? 10 : 15);
-      if (command == 'O') stroke_path(color, thickness, false, true);
+      list_->PathArcTo(center, radius, from * kRadian, to * kRadian, command == 'A' ? 10 : 15);
+      if (command == 'O') finish(true);
       if (command == 'D') list_->PathFillConvex(packed(color));
     }
   }
-  stroke_path(color, thickness, false, false);
+  finish(false);
 }
 
+// Bold is the same glyph struck again a little to the right: a bold face would double the download and the atlas.
 void Pen::glyph(char32_t character, Point baseline, float size, bool bold, Color color) {
-  const Glyph glyph = fonts_.glyph(character, static_cast<int>(nearest(size * scale_)), bold);
-  if (glyph.width == 0) return;
-  const float x = nearest(baseline.x * scale_) + glyph.left, y = nearest(baseline.y * scale_) + glyph.top;
-  const auto real = [](int16_t value) { return static_cast<float>(value); };
-  stamp({x, y}, {real(glyph.x), real(glyph.y), real(glyph.width), real(glyph.height)}, color);
+  const Stroke seen(*this, color);
+  if (!seen) return;
+  const float pixels = size * scale_;
+  const ImFontGlyph& glyph = fonts_.glyph(character, pixels);
+  if (!glyph.Visible) return;
+  const ImVec2 at = pixel(baseline);
+  const float x = nearest(at.x), y = nearest(at.y) - fonts_.ascent(pixels), reach = pixels * 0.04F;
+  stamp(*list_, glyph, x, y, color);
+  if (!bold) return;
+  const auto alpha = static_cast<uint32_t>((color >> 24) * std::min(reach * 1.2F, 1.F));
+  stamp(*list_, glyph, x + std::max(nearest(reach), 1.F), y, with_alpha(color, alpha));
+  if (pixels >= 40) stamp(*list_, glyph, x + 1, y - 1, color);  // smaller, the level strokes of 警 would run together
 }
 
 }  // namespace kijun::ui

@@ -1,29 +1,43 @@
-// Turns a picture into pixels without a graphics card, band by band, leaving out the bands that have not changed.
+// An ImGui renderer for machines without WebGL. It works band by band, and leaves out the bands that have not changed.
 // SDL's software renderer redraws everything, needs the whole window in memory, and is wrong at pixel ratios above 1.
 #pragma once
 
 #include <functional>
+#include <vector>
 
-#include "ui/widgets/picture.h"
+#include "ui/widgets/theme.h"
+
+struct ImDrawData;
+struct ImDrawVert;
+struct ImTextureData;
 
 namespace kijun::ui {
 
 class Raster {
  public:
   static constexpr int kBandHeight = 32;
-  using Show = std::function<void(int top, int rows, const uint32_t* pixels)>;  // RGBA, the picture's width a row
+  using Show = std::function<void(int top, int rows, const uint32_t* pixels)>;  // RGBA, the display's width a row
 
-  void draw(const Picture& picture, const Show& show);
-  void forget() { shown_.clear(); }  // the screen no longer holds the last picture
+  void draw(const ImDrawData& data, Color background, const Show& show);
 
  private:
+  struct Batch {
+    const ImDrawVert* vertices;
+    const ImTextureData* atlas;
+    int left, top, right, bottom;  // the clip
+  };
   struct Primitive {
-    uint32_t first;  // index
-    uint32_t batch;
+    const uint32_t* index;
+    const Batch* batch;
     bool rectangle;
   };
-  std::vector<std::vector<Primitive>> bands_;
-  std::vector<Id> shown_;
+  struct Band {
+    std::vector<Primitive> primitives;
+    uint64_t hash = 0, shown = 0;
+  };
+  void sort_into_bands(const Batch& batch, const uint32_t* index, const uint32_t* end);
+
+  std::vector<Band> bands_;
   std::vector<uint32_t> pixels_;
 };
 

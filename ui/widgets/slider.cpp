@@ -3,7 +3,8 @@
 #include <cmath>
 
 #include "core/base/text.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/face.h"
+#include "ui/widgets/paragraph.h"
 #include "ui/widgets/ui.h"
 
 namespace kijun::ui {
@@ -13,10 +14,10 @@ constexpr float kThumb = 13, kRailY = 22, kBand = 12;
 
 class Slider {
  public:
-  Slider(Ui& ui, Tree& tree, std::string_view label, std::optional<Fixed> value, const SliderStyle& style)
+  Slider(Ui& ui, UiFrame& frame, std::string_view label, std::optional<Fixed> value, const SliderStyle& style)
       : ui_(ui),
-        tree_(tree),
-        palette_(*tree.palette),
+        frame_(frame),
+        palette_(*frame.palette),
         label_(label),
         value_(value),
         style_(style),
@@ -28,7 +29,6 @@ class Slider {
 
   SliderResult build() {
     const Scope whole = ui_.stack({.id = style_.id, .region = Region::Group, .name = label_, .gap = 2});
-    const int group = tree_.open;
     if (ui_.width() >= ui_.em() * 28) {
       const Scope line = ui_.columns({1, ui_.em() * 17}, {.gap = 8, .middle = true});
       add_caption(false);
@@ -38,11 +38,11 @@ class Slider {
       ui_.space(1);
       add_stepper();
     }
-    if (tree_.typing.wrong && tree_.typing.field == tree_[field_].id && field_) {
-      show_error(tree_, group, field_,
-                 tree_.say("widgets.out_of_range", {{"least", format_fixed(least_)}, {"most", format_fixed(most_)}}));
+    if (is_wrong()) {
+      show_error(frame_, field_,
+                 frame_.say("widgets.out_of_range", {{"least", format_fixed(least_)}, {"most", format_fixed(most_)}}));
     }
-    add_track(group);
+    add_track();
     return result_;
   }
 
@@ -50,8 +50,10 @@ class Slider {
   void set(std::optional<Fixed> value) {
     if (value != value_) result_ = {true, value};
   }
+  bool is_typed_in() const { return field_ >= 0 && frame_.typing.field == frame_.nodes[field_].id; }
+  bool is_wrong() const { return frame_.typing.wrong && is_typed_in(); }
   void move_to(int64_t value) {
-    if (field_ && tree_.typing.field == tree_[field_].id) tree_.typing = {};
+    if (is_typed_in()) frame_.typing = {};
     set(static_cast<Fixed>(std::clamp<int64_t>(value, least_, most_)));
   }
   std::string figure(Fixed value) const { return format_fixed(value, step_ % kOne ? 1 : 0); }
@@ -63,12 +65,10 @@ class Slider {
   }
 
   bool add_step_button(const char* key, Icon icon, Emphasis emphasis, bool disabled) {
-    const int index =
-        add_button(tree_, tree_.open, tree_.say(key, {{"name", label_}}),
+    const Control button = add_button(frame_, frame_.say(key, {{"name", label_}}),
                    {.emphasis = emphasis, .icon = icon, .icon_only = true, .id = key, .disabled = disabled});
-    tree_[index].share = 0;
-    if (emphasis == Emphasis::Normal) tree_.set(index, "data-repeats", "true");
-    return tree_.pressed(index) && !disabled;
+    if (emphasis == Emphasis::Normal) frame_.nodes[button.node].set("data-repeats", "true");
+    return button.pressed;
   }
 
   // To the next multiple of the step, so that a typed 22.3 goes to 23 or 22.
@@ -79,13 +79,14 @@ class Slider {
   }
 
   void add_stepper() {
-    const Scope line = ui_.columns({}, {.gap = 4});
+    const float side = std::max(kTarget, icon_side(frame_) + 8);
+    const Scope line = style_.clearable ? ui_.columns({side, 1, side, side}, {.gap = 4}) : ui_.columns({side, 1, side}, {.gap = 4});
     const bool less = add_step_button("widgets.less", Icon::Minus, Emphasis::Normal, value_ && *value_ <= least_);
     add_value();
     const bool more = add_step_button("widgets.more", Icon::Plus, Emphasis::Normal, value_ && *value_ >= most_);
     if (less || more) move_to(stepped(more ? 1 : -1));
     if (style_.clearable && add_step_button("widgets.clear", Icon::Cross, Emphasis::Quiet, !value_)) {
-      tree_.typing = {};
+      frame_.typing = {};
       set({});
     }
   }
@@ -93,31 +94,32 @@ class Slider {
   void add_value() {
     if (!style_.shown.empty()) {
       const Scope box = ui_.stack({.align = Align::Center, .middle = true});
-      return ui_.text(value_ ? std::string(style_.shown) : tree_.say("widgets.unset"), {.bold = true});
+      return ui_.text(value_ ? std::string(style_.shown) : frame_.say("widgets.unset"), {.bold = true});
     }
-    field_ = add_input(tree_, tree_.open, "textbox", label_, value_ ? figure(*value_) : "");
-    tree_.set(field_, "data-figure", "true");
+    const std::string unset = value_ ? "" : frame_.say("widgets.unset");
+    const Passage& shown = value_ ? frame_.set(figure(*value_), {.size = Size::Lead, .bold = true}) : frame_.set(unset);
+    const Face face{.padding = {shown.widest / 2 + 4, shown.line_height / 2}, .hugs = false};
+    const Control input = input_item(frame_, "textbox", label_, value_ ? figure(*value_) : "", face, false, !value_);
+    field_ = input.node;
+    SemanticNode& node = frame_.nodes[field_];
+    node.set("data-figure", "true");
     // The number pad of an iPhone has no minus sign.
-    if (least_ >= 0) tree_.set(field_, "inputmode", "decimal");
-    tree_.set(field_, "placeholder", value_ ? std::string(style_.unit) : tree_.say("widgets.unset"));
-    tree_.pad(field_, 4, 0);
-    tree_[field_].align = Align::Center;
-    tree_[field_].dashed = !value_;
-    const auto add_word = [this](std::string_view text, const TextStyle& style) {
-      const int index = tree_.add_text(field_, text, style);
-      tree_[index].share = 0;
-      tree_[index].unbroken = true;
-    };
-    if (value_) add_word(figure(*value_), {.size = Size::Lead, .bold = true});
-    if (!value_) add_word(tree_.say("widgets.unset"), {.tone = Tone::Muted});
-    if (!style_.unit.empty() && (value_ || tree_[field_].room > ui_.em() * 17))
-      add_word(style_.unit, {.tone = Tone::Muted});
-    if (const Event* event = tree_.event_for(field_)) take_typing(*event);
+    if (least_ >= 0) node.set("inputmode", "decimal");
+    node.set("placeholder", value_ ? style_.unit : unset);
+    if (const Event* event = frame_.event_for(field_)) take_typing(*event);
+
+    Figure surface(frame_, input.rect);
+    const Passage& unit = frame_.set(value_ || surface.width > ui_.em() * 17 ? style_.unit : "");
+    const float x = std::max((surface.width - shown.widest - (unit.widest > 0 ? unit.widest + 6 : 0)) / 2, 4.F);
+    const float middle = surface.height / 2;
+    paint_line(surface, shown, {x, middle + shown.middle - shown.line_height / 2}, value_ ? palette_.text : palette_.muted);
+    paint_line(surface, unit, {x + shown.widest + 6, middle}, palette_.muted);
+    if (is_wrong()) surface.stroke({0, 0, surface.width, surface.height}, palette_.error.text, 2, kRadius);
   }
 
   // Each keystroke counts at once; one that spoils the figure brings back the value from before the typing.
   void take_typing(const Event& event) {
-    Typing& typing = tree_.typing;
+    Typing& typing = frame_.typing;
     if (typing.field != event.node || !typing.open) typing = {event.node, value_};
     typing.open = event.kind == Event::Kind::Edit;
     std::string text = replace_all(replace_all(normalize(event.text), "ー", "-"), "。", ".");
@@ -137,7 +139,7 @@ class Slider {
     return kThumb + std::clamp(share, 0.F, 1.F) * (width_ - 2 * kThumb);
   }
 
-  void add_track(int group) {
+  void add_track() {
     std::vector<std::string_view> lanes;
     for (const Mark& mark : style_.marks) {
       if (std::find(lanes.begin(), lanes.end(), mark.lane) == lanes.end()) lanes.push_back(mark.lane);
@@ -145,10 +147,8 @@ class Slider {
     const float pitch = kBand + ui_.em() * 1.5F + 2,
                 first = lanes.size() > 1 ? kRailY + kThumb + 4 : kRailY - kBand / 2;
     const float first_gap = lanes.size() == 1 ? kThumb - kBand / 2 : 0;
-    const int track = tree_.add(group, Flow::Layer);
-    tree_.identify(track, "track", {});
-    Figure surface =
-        figure_in(tree_, track, std::max(kTarget, first + first_gap + pitch * lanes.size()), 0, Drag::Sideways);
+    const Rect rect = place(frame_, offer(frame_, 0, false), std::max(kTarget, first + first_gap + pitch * lanes.size()));
+    Figure surface(frame_, rect);
     width_ = surface.width;
     if (lanes.size() != 1) {
       surface.fill({kThumb, kRailY - 3, width_ - 2 * kThumb, 6}, palette_.outline, 3);
@@ -156,18 +156,43 @@ class Slider {
     }
     for (size_t i = 0; i < lanes.size(); ++i)
       draw_lane(surface, lanes[i], first + i * pitch, first_gap, lanes.size() > 1);
-    if (value_) {
-      surface.circle({x_of(*value_), kRailY}, kThumb, palette_.surface);
-      surface.circle({x_of(*value_), kRailY}, kThumb - 2, palette_.accent);
-      surface.circle({x_of(*value_), kRailY}, 4, palette_.on_accent);
-    } else {
-      surface.circle({x_of(start_), kRailY}, kThumb - 2, palette_.surface, palette_.outline, 2);
+    add_range(add_grab(rect), rect);
+    const Point thumb{x_of(value_.value_or(start_)), kRailY};
+    value_ ? surface.circle(thumb, 4, palette_.on_accent) : surface.circle(thumb, kThumb - 2, 0, palette_.outline, 2);
+    placed(frame_, rect, {});
+  }
+
+  // ImGui's slider, over the rail. It works in shares of the track, which are then rounded to a step.
+  NodeId add_grab(Rect rect) {
+    float share = width_ > 2 * kThumb ? (x_of(value_.value_or(start_)) - kThumb) / (width_ - 2 * kThumb) : 0;
+    const Reach reach(frame_, rect);
+    ImGui::BeginGroup();
+    frame_.move_to({rect.x, rect.y + kRailY - kThumb});
+    const float side = frame_.px(2 * kThumb), font = std::min(ImGui::GetFontSize(), side);
+    ImGui::PushFont(nullptr, font);
+    ImGui::PushStyleVarY(ImGuiStyleVar_FramePadding, (side - font) / 2);
+    ImGui::PushStyleVar(ImGuiStyleVar_GrabMinSize, side - 4);  // ImGui leaves 2 pixels around it
+    ImGui::PushStyleVar(ImGuiStyleVar_GrabRounding, side);
+    // While it is held, ImGui would draw it under the pointer rather than on the step.
+    ImGui::PushStyleColor(ImGuiCol_SliderGrab, packed(value_ ? palette_.accent : palette_.surface));
+    ImGui::PushStyleColor(ImGuiCol_SliderGrabActive, 0);
+    ImGui::SetNextItemWidth(frame_.px_size(rect).x);
+    frame_.push_control("track", label_);
+    ImGui::SliderFloat("##", &share, 0, 1, "", ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat);
+    ImGui::PopID();
+    const NodeId id = ImGui::GetItemID();
+    if (ImGui::IsItemActive()) {
+      frame_.pen().circle({rect.x + x_of(value_.value_or(start_)), rect.y + kRailY}, kThumb, palette_.accent);
+      if (ImGui::IsItemActivated() || ImGui::GetIO().MouseDelta.x != 0) {
+        move_to(std::min<int64_t>(style_.low + std::llround(double{share} * (high_ - style_.low) / step_) * step_, high_));
+      }
     }
-    if (surface.pointer && width_ > 2 * kThumb) {
-      const double share = std::clamp((surface.pointer->at.x - kThumb) / (width_ - 2 * kThumb), 0.F, 1.F);
-      move_to(std::min<int64_t>(style_.low + std::llround(share * (high_ - style_.low) / step_) * step_, high_));
-    }
-    add_range(track);
+    ImGui::PopStyleColor(2);
+    ImGui::PopStyleVar(3);
+    ImGui::PopFont();
+    frame_.reserve(rect);
+    ImGui::EndGroup();
+    return id;
   }
 
   void draw_lane(Figure& surface, std::string_view lane, float y, float gap, bool pointer) {
@@ -230,33 +255,35 @@ class Slider {
   }
 
   // The browser's own slider, for the keyboard and screen readers.
-  void add_range(int track) {
-    const int range = tree_.add(track);
-    tree_.identify(range, "slider", {});
-    tree_[range].focusable = true;
-    tree_.set(range, "aria-label", label_);
-    tree_.set(range, "min", format_fixed(style_.low));
-    tree_.set(range, "max", format_fixed(high_));
-    tree_.set(range, "step", format_fixed(step_));
-    tree_.set(range, "value", format_fixed(value_.value_or(start_)));
-    std::string said = !value_                ? tree_.say("widgets.unset")
+  void add_range(NodeId id, Rect rect) {
+    const int track = frame_.record(id, "track", rect);
+    frame_.nodes[track].set("data-drag", "sideways");
+    const int index = frame_.nodes.add(frame_.node_id(frame_.claim("slider")), "slider", track, rect);
+    SemanticNode& range = frame_.nodes[index];
+    range.focusable = true;
+    range.set("aria-label", label_);
+    range.set("min", format_fixed(style_.low));
+    range.set("max", format_fixed(high_));
+    range.set("step", format_fixed(step_));
+    range.set("value", format_fixed(value_.value_or(start_)));
+    std::string said = !value_                ? frame_.say("widgets.unset")
                        : style_.shown.empty() ? figure(*value_) + " " + std::string(style_.unit)
                                               : std::string(style_.shown);
     if (!style_.note.empty()) said.append(" ").append(style_.note);
-    tree_.set(range, "aria-valuetext", trim(said));
-    if (style_.shown.empty()) tree_.set(range, "aria-description", description_);
-    const Event* event = tree_.event_for(range);
+    range.set("aria-valuetext", trim(said));
+    if (style_.shown.empty()) range.set("aria-description", description_);
+    const Event* event = frame_.event_for(index);
     if (const std::optional<Fixed> moved = event ? parse_fixed(event->text) : std::nullopt) move_to(*moved);
   }
 
   Ui& ui_;
-  Tree& tree_;
+  UiFrame& frame_;
   const Palette& palette_;
   std::string_view label_;
   std::optional<Fixed> value_;
   const SliderStyle& style_;
   Fixed step_, least_, most_, high_, start_;
-  int field_ = 0;
+  int field_ = -1;
   float width_ = 0;
   std::string description_;
   SliderResult result_;
@@ -265,7 +292,7 @@ class Slider {
 }  // namespace
 
 SliderResult Ui::slider(std::string_view label, std::optional<Fixed> value, const SliderStyle& style) {
-  return Slider(*this, tree_, label, value, style).build();
+  return Slider(*this, frame_, label, value, style).build();
 }
 
 }  // namespace kijun::ui

@@ -1,38 +1,124 @@
 #include "ui/widgets/stage.h"
 
 #include <algorithm>
+#include <cfloat>
 #include <cmath>
 #include <utility>
 
-#include "ui/widgets/layout.h"
+#include "ui/widgets/frame.h"
+#include "ui/widgets/raster.h"
 
 namespace kijun::ui {
 namespace {
 
-constexpr int kLargestAtlas = 4096;
+// No spacing of ImGui's own: containers give theirs. What differs from widget to widget is pushed there.
+void apply_style(const Palette& palette) {
+  ImGuiStyle& style = ImGui::GetStyle();
+  style.WindowPadding = style.FramePadding = style.ItemSpacing = style.CellPadding = {};
+  style.IndentSpacing = style.WindowBorderSize = style.ChildBorderSize = 0;
+  style.WindowMinSize = {1, 1};
+  style.AntiAliasedLinesUseTex = false;  // the rasteriser's triangles have no texture
+  style.CircleTessellationMaxError = 0.4F;
+  const auto set = [&](ImGuiCol name, Color color) { style.Colors[name] = ImColor(packed(color)); };
+  for (const ImGuiCol clear : {ImGuiCol_FrameBg, ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_Header}) set(clear, 0);
+  set(ImGuiCol_Text, palette.text);
+  set(ImGuiCol_Border, palette.outline);
+  set(ImGuiCol_CheckMark, palette.accent);
+  set(ImGuiCol_PlotHistogram, palette.accent);
+  set(ImGuiCol_HeaderHovered, with_alpha(palette.accent, 0x18));
+  set(ImGuiCol_HeaderActive, with_alpha(palette.accent, 0x38));
+  set(ImGuiCol_TableBorderLight, palette.rule);
+  set(ImGuiCol_ModalWindowDimBg, 0xA0000000);
+}
 
-float within(const Box& pane, float offset) {
-  return std::clamp(offset, 0.F, std::max(pane.content_height - pane.rect.height, 0.F));
+float within(const SemanticNode& pane, float offset) {
+  return std::clamp(offset, 0.F, std::max(pane.extent - pane.rect.height, 0.F));
 }
 
 }  // namespace
 
-void Stage::set_window(Point css_pixels, Theme theme) {
-  tree_.window_pixels = css_pixels;
-  tree_.browser_theme = theme;
+Stage::Stage(std::function<void(Ui&)> build)
+    : build_(std::move(build)), context_(ImGui::CreateContext()), frame_(std::make_unique<UiFrame>(fonts_)) {
+  make_current();
+  ImGuiIO& io = ImGui::GetIO();
+  io.IniFilename = nullptr;
+  io.ConfigFlags |= ImGuiConfigFlags_NoMouseCursorChange;  // the mirror has the cursor
+}
+
+Stage::~Stage() { ImGui::DestroyContext(context_); }
+
+void Stage::make_current() const { ImGui::SetCurrentContext(context_); }
+
+void Stage::set_browser(const Browser& browser) {
+  frame_->browser = browser;
+  Ui(*frame_).set_look(frame_->look);
 }
 
 void Stage::run_frame() {
-  tree_.begin_frame();
-  Ui ui(tree_);
-  ui.set_look(tree_.look);
-  frame_(ui);
-  tree_.event = {};
-  laid_out_ = false;
+  make_current();
+  UiFrame& frame = *frame_;
+  ImGuiIO& io = ImGui::GetIO();
+  if (before_frame) before_frame();
+  io.BackendFlags |= ImGuiBackendFlags_RendererHasTextures;  // every renderer here takes a growing atlas
+  io.DisplaySize = {frame.browser.pixels.x, frame.browser.pixels.y};
+  io.DeltaTime = 0.5F;  // frames come only after events, so ImGui's own fades must end within one
+  const Palette* palette = frame.palette;
+  const int text_percent = frame.look.text_percent;
+  apply_style(*palette);
+  fonts_.prepare();
+
+  ImGui::NewFrame();
+  frame.begin();
+  ImGui::PushFont(fonts_.font(), std::max(frame.px(frame.size_of(Size::Body)), 1.F));
+  open_page(frame);
+  Ui ui(frame);
+  build_(ui);
+  frame.settled &= frame.look.zoom == frame.zoom && frame.palette == palette && frame.look.text_percent == text_percent;
+  close_to(frame, 0);
+  ImGui::PopFont();
+  ImGui::EndFrame();
+  frame.event = {};
+  shown_ = input_waits_ = false;
+}
+
+void Stage::move_pointer(const Event& event) {
+  using Kind = Event::Kind;
+  const SemanticNode* node = frame_->nodes.find(event.node);
+  // A drag goes on in the coordinates that it began in, wherever its node has moved.
+  if (node && (event.kind == Kind::Down || event.kind == Kind::Hover)) drag_origin_ = {node->rect.x, node->rect.y};
+  if (input_waits_) run_frame();
+  ImGuiIO& io = ImGui::GetIO();
+  if (event.kind == Kind::Leave) {
+    io.AddMousePosEvent(-FLT_MAX, -FLT_MAX);
+  } else {
+    const ImVec2 at = frame_->px({drag_origin_.x + event.at.x, drag_origin_.y + event.at.y});
+    io.AddMousePosEvent(at.x, at.y);
+  }
+  if (event.kind != Kind::Move && event.kind != Kind::Hover) io.AddMouseButtonEvent(ImGuiMouseButton_Left, event.kind == Kind::Down);
+  input_waits_ = event.kind != Kind::Hover;
+  if (event.kind == Kind::Up) run_frame();
+}
+
+void Stage::send(Event event) {
+  make_current();
+  if (event.kind != Event::Kind::Hover) drop_anchor(event.node);
+  if (event.kind >= Event::Kind::Down) return move_pointer(event);
+  frame_->event = std::move(event);
+  run_frame();
+}
+
+int Stage::build() {
+  int frames = 1;
+  for (run_frame(); frames < kMostFrames && !(frame_->settled && settle_scrolling() && hold_anchor()); ++frames) run_frame();
+  shown_ = true;
+  grant_wishes();
+  // The frame that shows a drag's move is the next, so the anchor is held until then.
+  if (!ImGui::IsAnyItemActive()) anchor_ = {};
+  return frames;
 }
 
 void Stage::drop_anchor(NodeId node) {
-  if (const int box = laid_out_ ? tree_.find(node) : 0) anchor_ = {node, tree_.on_screen(box).y};
+  if (const SemanticNode* control = shown_ ? frame_->nodes.find(node) : nullptr) anchor_ = {node, control->rect.y};
 }
 
 void Stage::request(Patch::Command command, NodeId node) {
@@ -40,145 +126,107 @@ void Stage::request(Patch::Command command, NodeId node) {
   requests_.push_back({command, node});
 }
 
-void Stage::send(Event event) {
-  drop_anchor(event.node);
-  dragging_ = event.kind == Event::Kind::Down || event.kind == Event::Kind::Move;
-  if (!dragging_) tree_.heights_below.clear();
-  if (tree_.event.kind != Event::Kind::None) run_frame();
-  tree_.event = std::move(event);
-  if (tree_.event.kind != Event::Kind::Move) run_frame();
+void Stage::scroll(NodeId pane, float offset) {
+  frame_->offsets[pane] = offset;
+  anchor_ = {};
 }
 
-bool Stage::build() {
-  const NodeId dragged = tree_.event.node;
-  // A figure is drawn before its width is certain; if the guess was wrong, the next round knows.
-  for (int round = 0; round < 2; ++round) {
-    run_frame();
-    lay_out(tree_);
-    if (note_figure_widths()) break;
+// Returns whether each window is scrolled as far as the browser has scrolled its mirror.
+bool Stage::settle_scrolling() {
+  std::vector<NodeId> panes;
+  bool settled = true;
+  const SemanticNode& page = frame_->nodes[0];
+  for (const SemanticNode& node : frame_->nodes.all()) {
+    if (!node.scrolls) continue;
+    panes.push_back(node.id);
+    float& offset = frame_->offsets[node.id];
+    offset = within(node, offset);
+    settled &= std::abs(offset - node.scroll) * frame_->scale < 1.5F;
+    if (std::find(panes_.begin(), panes_.end(), node.id) != panes_.end()) continue;
+    settled = false;  // ImGui does not show a window in its first frame
+    // Where the page scrolls as a whole, it is the page that starts again at the top.
+    if (node.parent < 0 || page.scroll == 0) continue;
+    scroll(page.id, 0);
+    request(Patch::Scroll, page.id);
   }
-  laid_out_ = true;
-  mirrored_ = false;
-  restore_scrolling();
-  hold_anchor();
-  grant_wishes();
-  drop_anchor(dragged);
-  return !note_parts_below() || dragged != 0;
+  panes_ = std::move(panes);
+  std::erase_if(frame_->offsets, [&](const auto& entry) { return std::find(panes_.begin(), panes_.end(), entry.first) == panes_.end(); });
+  return settled;
 }
 
-// Returns whether all that can be seen has been built.
-bool Stage::note_parts_below() {
-  bool whole = true;
-  tree_.heights_below.clear();
-  for (const Tree::Part& part : tree_.parts) {
-    const Rect rect = tree_.on_screen(part.box);
-    const float bottom = tree_[Tree::kWindow].rect.height;
-    // With a margin, a part is there before a change above it brings it into view.
-    if (dragging_ && rect.y > bottom + kTarget) tree_.heights_below[part.key] = static_cast<uint32_t>(rect.height);
-    whole &= part.built || rect.y >= bottom;
-  }
-  return whole;
-}
-
-bool Stage::lacks_parts() const {
-  return std::any_of(tree_.parts.begin(), tree_.parts.end(), [](const Tree::Part& part) { return !part.built; });
-}
-
-bool Stage::note_figure_widths() {
-  bool right = true;
-  tree_.figure_widths.clear();
-  for (const Box& box : tree_.boxes) {
-    if (box.drawn_width == 0 || box.hugs || box.rect.width < 1) continue;
-    tree_.figure_widths[box.id] = static_cast<uint32_t>(box.rect.width);
-    right &= std::abs(box.drawn_width - box.rect.width) < 1;
-  }
-  return right;
-}
-
-void Stage::restore_scrolling() {
-  std::vector<Position> offsets;
-  bool new_pane = false;
-  for (Box& box : tree_.boxes) {
-    if (!box.scrolls) continue;
-    const auto old =
-        std::find_if(offsets_.begin(), offsets_.end(), [&](const Position& p) { return p.node == box.id; });
-    if (old != offsets_.end()) box.scroll = within(box, old->y);
-    new_pane |= old == offsets_.end() && tree_.attribute(tree_.find(box.id), "aria-modal").empty();
-    offsets.push_back({box.id, box.scroll});
-  }
-  offsets_ = std::move(offsets);
-  // Where the page scrolls as a whole, it is the page that starts again at the top.
-  if (new_pane && tree_[Tree::kPage].scroll > 0) {
-    anchor_ = {};
-    scroll(tree_[Tree::kPage].id, 0);
-    request(Patch::Scroll, tree_[Tree::kPage].id);
-  }
-}
-
-// Keeps the control in use under the finger when what is above it changes height.
-void Stage::hold_anchor() {
-  const Position anchor = std::exchange(anchor_, {});
-  const int box = tree_.find(anchor.node);
-  if (!box) return;
-  const float drift = tree_.on_screen(box).y - anchor.y;
-  int pane = tree_[box].parent;
-  while (pane && !(tree_[pane].scrolls && tree_[pane].content_height > tree_[pane].rect.height))
-    pane = tree_[pane].parent;
-  if (!pane || std::abs(drift) < 1 || std::abs(drift) > tree_[pane].rect.height / 2) return;
-  scroll(tree_[pane].id, std::round(tree_[pane].scroll + drift));
-  request(Patch::Scroll, tree_[pane].id);
+// Keeps the control in use under the finger when what is above it changes height. Returns whether it has stayed.
+bool Stage::hold_anchor() {
+  const Nodes& nodes = frame_->nodes;
+  const SemanticNode* control = anchor_.node ? nodes.find(anchor_.node) : nullptr;
+  if (!control) return true;
+  const float drift = control->rect.y - anchor_.y;
+  int above = control->parent;
+  while (above >= 0 && !(nodes[above].scrolls && nodes[above].extent > nodes[above].rect.height + 1)) above = nodes[above].parent;
+  if (above < 0 || std::abs(drift) < 1 || std::abs(drift) > nodes[above].rect.height / 2) return true;
+  const SemanticNode& pane = nodes[above];
+  const float offset = within(pane, std::round(pane.scroll + drift));
+  if (std::abs(offset - pane.scroll) < 1) return true;
+  frame_->offsets[pane.id] = offset;
+  request(Patch::Scroll, pane.id);
+  return false;
 }
 
 void Stage::grant_wishes() {
-  std::vector<Id> asked = lacks_parts() ? granted_ : std::vector<Id>();
-  const int count = static_cast<int>(tree_.boxes.size());
-  for (const Tree::Wish& wish : tree_.wishes) {
-    if (std::find(asked.begin(), asked.end(), wish.token) == asked.end()) asked.push_back(wish.token);
+  const Nodes& nodes = frame_->nodes;
+  std::vector<uint32_t> asked;
+  for (const UiFrame::Wish& wish : frame_->wishes) {
+    asked.push_back(wish.token);
     if (std::find(granted_.begin(), granted_.end(), wish.token) != granted_.end()) continue;
-    int box = wish.box;
-    while (box < count && (!tree_[box].role || (wish.focus && tree_[box].captions))) ++box;
-    if (box < count) request(wish.focus ? Patch::Focus : Patch::Reveal, tree_[box].id);
+    int node = wish.node;
+    while (node < nodes.size() && wish.focus && nodes[node].captions) ++node;
+    if (node < nodes.size()) request(wish.focus ? Patch::Focus : Patch::Reveal, nodes[node].id);
   }
   granted_ = std::move(asked);
 }
 
-void Stage::scroll(NodeId pane, float offset) {
-  if (const int box = laid_out_ ? tree_.find(pane) : 0) tree_[box].scroll = offset = within(tree_[box], offset);
-  for (Position& position : offsets_) {
-    if (position.node == pane) position.y = offset;
-  }
-}
-
 const Patch& Stage::patch() {
-  if (lacks_parts()) {
-    tree_.heights_below.clear();
-    build();
-  }
   patch_.numbers.clear();
   patch_.texts.clear();
-  if (!std::exchange(mirrored_, true)) mirror_.update(tree_, patch_);
-  for (const Request& request : requests_) {
-    const int box = tree_.find(request.node);
-    if (!box) continue;
+  mirror_.update(frame_->nodes, patch_);
+  for (const Request& request : std::exchange(requests_, {})) {
+    const SemanticNode* node = frame_->nodes.find(request.node);
+    if (!node) continue;
     patch_.add({request.command, static_cast<int32_t>(request.node)});
-    if (request.command == Patch::Scroll) patch_.add({static_cast<int32_t>(tree_[box].scroll)});
+    if (request.command == Patch::Scroll) patch_.add({static_cast<int32_t>(std::lround(node->scroll))});
   }
-  requests_.clear();
   return patch_;
 }
 
-const Picture& Stage::paint(int width, int height) {
-  const float scale = width / std::max(tree_.window_pixels.x, 1.F) * tree_.look.zoom;
-  const int suitable = scale * tree_.look.text_percent > 150 ? 2048 : 1024;
-  if (fonts_.atlas().side < suitable) fonts_.reset_atlas(suitable);
-  // A full atlas is emptied; only if this one frame fills it again does it grow.
-  for (int attempt = 0;; ++attempt) {
-    pen_.begin(width, height, scale, tree_.palette->page);
-    ui::paint(tree_, hover, pen_);
-    const int side = fonts_.atlas().side * (attempt > 0 ? 2 : 1);
-    if (!fonts_.overflowed() || side > kLargestAtlas) return pen_.finish();
-    fonts_.reset_atlas(side);
+ImDrawData& Stage::render() {
+  make_current();
+  ImGui::Render();
+  return *ImGui::GetDrawData();
+}
+
+Picture Ui::photograph(float width, const std::function<void(Ui&)>& build) {
+  ImGuiContext* const own = ImGui::GetCurrentContext();
+  Picture picture;
+  {
+    Stage studio([&](Ui& ui) {
+      ui.set_look({.strings = frame_.look.strings, .theme = Theme::Light});
+      build(ui);
+    });
+    studio.fonts().share(frame_.fonts);
+    float height = width;
+    for (int take = 0; take < 2; ++take) {
+      studio.set_browser({.window = {width, height}, .pixels = {2 * width, 2 * height}, .reduced_motion = true});
+      studio.build();
+      height = std::clamp(std::ceil(studio.frame().nodes[0].extent), 1.F, 4 * width);
+    }
+    const ImDrawData& data = studio.render();
+    picture = {static_cast<int>(data.DisplaySize.x), static_cast<int>(data.DisplaySize.y), {}};
+    picture.pixels.reserve(static_cast<size_t>(picture.width) * picture.height);
+    Raster().draw(data, studio.frame().palette->page, [&](int /*top*/, int rows, const uint32_t* pixels) {
+      picture.pixels.insert(picture.pixels.end(), pixels, pixels + static_cast<ptrdiff_t>(rows) * picture.width);
+    });
   }
+  ImGui::SetCurrentContext(own);
+  return picture;
 }
 
 }  // namespace kijun::ui

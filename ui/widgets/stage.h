@@ -1,48 +1,58 @@
-// Runs frames: gives events to the application, lays out what it builds, and yields a picture and a patch for the
-// mirror.
+// Owns the Dear ImGui context and runs its frames: it gives events to the application, and yields ImGui's draw data
+// and a patch for the mirror.
 #pragma once
 
 #include <functional>
+#include <memory>
+#include <vector>
 
+#include "ui/widgets/event.h"
+#include "ui/widgets/fonts.h"
 #include "ui/widgets/mirror.h"
-#include "ui/widgets/paint.h"
 #include "ui/widgets/ui.h"
+
+struct ImDrawData;
+struct ImGuiContext;
 
 namespace kijun::ui {
 
 class Stage {
  public:
-  explicit Stage(std::function<void(Ui&)> frame) : frame_(std::move(frame)) {}
+  explicit Stage(std::function<void(Ui&)> build);
+  Stage(const Stage&) = delete;
+  Stage& operator=(const Stage&) = delete;
+  ~Stage();
 
+  void make_current() const;           // ImGui's calls are for this stage from now on
+  std::function<void()> before_frame;  // where the back ends' NewFrame belongs
   Fonts& fonts() { return fonts_; }
-  const Tree& tree() const { return tree_; }
-  void set_window(Point css_pixels, Theme theme);
+  const UiFrame& frame() const { return *frame_; }
+  void set_browser(const Browser& browser);
 
-  // Builds a frame that sees the event; call build() before anything else. A drag's move waits for build() instead,
-  // whose frame both sees it and is shown: that halves the work, and the picture is one frame behind the finger.
+  // Runs a frame that sees the event; call build() before anything else. A move of the pointer waits for build()
+  // instead, whose frame both sees it and is shown: that halves the work of a drag.
   void send(Event event);
-  bool build();  // true if another frame is due, as after such a move
   void scroll(NodeId pane, float offset);
-  Hover hover;
+  int build();  // runs frames until one is fit to be shown, and returns how many
 
-  const Patch& patch();                         // since the last call
-  const Picture& paint(int width, int height);  // in device pixels
+  const Patch& patch();  // since the last call
+  ImDrawData& render();
+
+  static constexpr int kMostFrames = 10;
 
  private:
   void run_frame();
+  void move_pointer(const Event& event);
   void drop_anchor(NodeId node);
   void request(Patch::Command command, NodeId node);
-  bool note_figure_widths();
-  bool note_parts_below();
-  bool lacks_parts() const;
-  void restore_scrolling();
-  void hold_anchor();
+  bool settle_scrolling();
+  bool hold_anchor();
   void grant_wishes();
 
-  std::function<void(Ui&)> frame_;
+  std::function<void(Ui&)> build_;
+  ImGuiContext* context_;
   Fonts fonts_;
-  Tree tree_{fonts_};
-  Pen pen_{fonts_};
+  std::unique_ptr<UiFrame> frame_;
   Mirror mirror_;
   Patch patch_;
   struct Request {
@@ -51,14 +61,15 @@ class Stage {
     bool operator==(const Request&) const = default;
   };
   std::vector<Request> requests_;  // for the next patch
-  bool laid_out_ = false, mirrored_ = true, dragging_ = false;
-  struct Position {
+  std::vector<NodeId> panes_;      // of the last frame
+  std::vector<uint32_t> granted_;
+  bool shown_ = false;        // the nodes are those of the frame on the screen
+  bool input_waits_ = false;  // ImGui has yet to see the pointer's last event
+  Point drag_origin_;
+  struct Anchor {
     NodeId node = 0;
     float y = 0;
-  };
-  std::vector<Position> offsets_;  // of the panes
-  Position anchor_;                // of the control in use, on the screen
-  std::vector<Id> granted_;
+  } anchor_;  // of the control in use, on the screen
 };
 
 }  // namespace kijun::ui

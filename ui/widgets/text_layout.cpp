@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/base/text.h"
 
@@ -156,8 +157,6 @@ void measure(Passage& passage) {
   passage.narrowest = widest_between(passage, Break::Allowed);
 }
 
-}  // namespace
-
 void wrap(const Passage& passage, float width, std::vector<Line>& lines) {
   const auto& cells = passage.cells;
   const auto count = static_cast<uint32_t>(cells.size() - 1);
@@ -180,37 +179,40 @@ void wrap(const Passage& passage, float width, std::vector<Line>& lines) {
   }
 }
 
+}  // namespace
+
+const std::vector<Line>& Passage::lines(float width) const {
+  if (std::exchange(cut_to, width) == width) return cut;
+  cut.clear();
+  if (cells.size() > 1) wrap(*this, width, cut);
+  return cut;
+}
+
 const Passage& Typesetter::set(std::span<const Run> runs, float size) {
-  Id key = static_cast<Id>(size * 16);
+  key_.assign(1, static_cast<char>(size));
   for (const Run& run : runs) {
     const int status = run.status ? 1 + static_cast<int>(*run.status) : 0;
-    key = hash_of(hash_of(key, run.text),
-                  static_cast<int>(run.kind) | status << 2 | static_cast<int>(run.tone) << 5 | (run.bold ? 256 : 0));
+    const char look[] = {'\0', static_cast<char>(static_cast<int>(run.kind) | status << 2),
+                         static_cast<char>(static_cast<int>(run.tone) << 1 | (run.bold ? 1 : 0))};
+    key_.append(look, sizeof look).append(run.text);
   }
-  uint32_t& place = places_[key];
-  if (place == 0) {
-    kept_.push_back(std::make_unique<Passage>());
-    place = static_cast<uint32_t>(kept_.size());
-    Passage& fresh = *kept_.back();
-    fresh.key = key;
-    fresh.size = size;
-    Setter(fonts_, fresh).set(runs);
-    measure(fresh);
+  const auto [place, fresh] = kept_.try_emplace(key_);
+  Passage& passage = place->second;
+  if (fresh) {
+    passage.size = size;
+    Setter(fonts_, passage).set(runs);
+    measure(passage);
+    passage.key = static_cast<uint32_t>(std::hash<std::string>()(passage.plain));
   }
-  Passage& passage = *kept_[place - 1];
-  if (passage.last_used != frame_) ++used_;
-  passage.last_used = frame_;
+  if (std::exchange(passage.last_used, frame_) != frame_) ++used_;
   return passage;
 }
 
 void Typesetter::begin_frame() {
-  const bool new_font = font_files_ != fonts_.files();
-  if (new_font || kept_.size() > used_ + kSparePassages) {
-    std::erase_if(kept_, [&](const auto& passage) { return new_font || passage->last_used != frame_; });
-    places_.clear();
-    for (uint32_t i = 0; i < kept_.size(); ++i) places_[kept_[i]->key] = i + 1;
+  if (std::exchange(font_files_, fonts_.files()) != fonts_.files()) kept_.clear();
+  if (kept_.size() > used_ + kSparePassages) {
+    std::erase_if(kept_, [&](const auto& entry) { return entry.second.last_used != frame_; });
   }
-  font_files_ = fonts_.files();
   used_ = 0;
   ++frame_;
 }

@@ -1,9 +1,9 @@
 // Sets text: characters and their ruby along one endless line, which is kept from frame to frame and cut to any width.
 #pragma once
 
-#include <memory>
 #include <span>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 #include "ui/widgets/fonts.h"
@@ -21,6 +21,11 @@ struct Run {
   std::optional<Status> status;
   bool bold = false;
   Tone tone = Tone::Normal;
+};
+
+struct Line {
+  uint32_t begin = 0, end = 0;  // cells, less the spaces at its end
+  float width = 0;
 };
 
 struct Passage {
@@ -45,17 +50,16 @@ struct Passage {
   float widest = 0;      // on as few lines as can be
   float narrowest = 0;   // on as many
   bool one_line = true;  // no forced break
-  Id key = 0;
+
+  // Cut to `width`; a word that is wider is cut too. Valid until it is asked for another width.
+  const std::vector<Line>& lines(float width) const;
+  float height(float width) const { return lines(width).size() * line_height; }
+
+  uint32_t key = 0;  // tells it from others, as far as a hash can
   uint32_t last_used = 0;
+  mutable std::vector<Line> cut;
+  mutable float cut_to = -1;
 };
-
-struct Line {
-  uint32_t begin = 0, end = 0;  // cells, less the spaces at its end
-  float width = 0;
-};
-
-// Appends the lines. A word that is wider than `width` is cut.
-void wrap(const Passage& passage, float width, std::vector<Line>& lines);
 
 class Typesetter {
  public:
@@ -65,8 +69,8 @@ class Typesetter {
 
  private:
   Fonts& fonts_;
-  std::vector<std::unique_ptr<Passage>> kept_;
-  IdMap places_;
+  std::unordered_map<std::string, Passage> kept_;
+  std::string key_;
   uint32_t frame_ = 0;
   size_t used_ = 0;
   int font_files_ = 0;

@@ -18,9 +18,10 @@ constexpr Palette kLight = {
     .on_accent = 0xFFFFFFFF,
     .accent_soft = 0xFFE4EEFB,
     // Met is not green and not met is not green either: neither may read as "all is well".
+    // Unknown is the colour of stone, which no tier has.
     .met = {0xFFFFE6D2, 0xFF8A3400},
     .not_met = {0xFFE9EDF2, 0xFF465263},
-    .unknown = {0xFFEFEAFB, 0xFF553A9B},
+    .unknown = {0xFFF5F1E6, 0xFF57492B},
     .error = {0xFFFDEBEB, 0xFFAB1620},
     .series = {0xFF0F52A8, 0xFF00756B, 0xFF9A5200, 0xFF505C6D},
 };
@@ -38,7 +39,7 @@ constexpr Palette kDark = {
     .accent_soft = 0xFF1E3554,
     .met = {0xFF4A2A12, 0xFFFFC79A},
     .not_met = {0xFF2C3644, 0xFFC3CCD9},
-    .unknown = {0xFF322A52, 0xFFD0C0FF},
+    .unknown = {0xFF35322A, 0xFFE3D9BF},
     .error = {0xFF4A1E22, 0xFFFFB0B0},
     .series = {0xFF8FBFFF, 0xFF5FD6C6, 0xFFFFBE70, 0xFFB1BCCB},
 };
@@ -56,7 +57,7 @@ constexpr Palette kContrast = {
     .accent_soft = 0xFF00252E,
     .met = {0xFF331800, 0xFFFFD2A8},
     .not_met = {0xFF1C1C1C, 0xFFFFFFFF},
-    .unknown = {0xFF1D1238, 0xFFE2D6FF},
+    .unknown = {0xFF211E14, 0xFFF0E8D0},
     .error = {0xFF330000, 0xFFFFC4C4},
     .series = {0xFF6FE9FF, 0xFF8CFFB4, 0xFFFFD27F, 0xFFFFFFFF},
 };

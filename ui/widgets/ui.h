@@ -1,12 +1,12 @@
-// The widgets that screens are written in. Each call adds to the frame's picture and to its semantic tree, which web/
-// mirrors as HTML, and returns what the user did to that widget. The caller holds all state.
+// The widgets that screens are written in: a thin layer over Dear ImGui. Each call submits ImGui items, records what
+// they mean for the HTML mirror, and returns what the user did to them. The caller holds all state.
 //
 //   auto card = ui.stack({.surface = Surface::Card});  // open until `card` goes out of scope
 //   ui.heading(2, text("try.wind"));
 //   if (ui.button(text("try.reset"))) emit(Reset{});
 //
-// A frame in which the user did something is not shown: another is built at once, from the new state. The moves of
-// a drag are the exception (see Stage::send).
+// A frame in which the user did something is not shown: another is built at once, from the new state. The pointer's
+// moves are the exception (see Stage::send). A frame is also built again until the sizes in it have settled.
 #pragma once
 
 #include <functional>
@@ -22,29 +22,36 @@ namespace kijun::ui {
 // Keeps a container open.
 class [[nodiscard]] Scope {
  public:
-  Scope(Tree& tree, int parent) : tree_(tree), parent_(parent) {}
+  Scope(UiFrame& frame, size_t depth) : frame_(frame), depth_(depth) {}
   Scope(const Scope&) = delete;
   Scope& operator=(const Scope&) = delete;
   ~Scope();
 
  private:
-  Tree& tree_;
-  int parent_;
+  UiFrame& frame_;
+  size_t depth_;
+};
+
+struct Picture {
+  int width = 0, height = 0;
+  std::vector<uint32_t> pixels;  // RGBA, row by row
 };
 
 class Ui {
  public:
-  explicit Ui(Tree& tree) : tree_(tree) {}
+  explicit Ui(UiFrame& frame) : frame_(frame) {}
 
   void set_look(const Look& look);  // first in every frame
   const Palette& palette() const;
-  Point window() const;  // its width and height
+  const Browser& browser() const;
+  bool reduced_motion() const { return browser().reduced_motion; }
+  Point window() const;  // its width and height, after the look's zoom
   float width() const;   // of the next widget (in a row or a table: at most)
   float em() const;      // the size of body text: choose layouts by width() / em()
   float text_width(std::string_view text, Size size = Size::Body) const;
 
-  // The window is a stack with no gaps. What lies directly in it is pinned; panes, and containers that hold panes,
-  // share the height that is left. If too little is left (large text, a phone on its side), all scrolls as one page.
+  // The window is a stack with no gaps. What lies directly in it is pinned, and a pane (or several side by side) takes
+  // the height that is left. If too little is left (large text, a phone on its side), all scrolls as one page.
   Scope pane(const BoxStyle& style = {});   // a stack that scrolls
   Scope stack(const BoxStyle& style = {});  // one under another
   Scope row(const BoxStyle& style = {});    // side by side at their own widths, wrapping
@@ -61,8 +68,6 @@ class Ui {
   Scope table(std::string_view name, std::span<const Column> columns);
   Scope cell(const BoxStyle& style = {});
   void cell(std::string_view text, const TextStyle& style = {});
-  // A stack that the frames of a drag leave unbuilt while it lies below the window. `id` is unique in the frame.
-  void part(std::string_view id, const std::function<void()>& build);
 
   void space(float height);
   void divider();
@@ -92,12 +97,15 @@ class Ui {
   // typed value that is no figure or out of range by itself, and reports no change.
   SliderResult slider(std::string_view label, std::optional<Fixed> value, const SliderStyle& style);
 
+  // What `build` draws on a light page of its own, `width` wide and as high as it needs, with two pixels to one.
+  Picture photograph(float width, const std::function<void(Ui&)>& build);
+
   // These act on the next widget or container, once: in the first frame of a run of frames that ask with this `token`.
   void focus_next(std::string_view token);   // moves the keyboard's focus there, which also brings it into view
   void reveal_next(std::string_view token);  // scrolls it into view
 
  private:
-  Tree& tree_;
+  UiFrame& frame_;
 };
 
 }  // namespace kijun::ui

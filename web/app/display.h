@@ -1,19 +1,30 @@
-// Puts pictures on the canvas: through WebGL where there is any, and else through our own raster.
+// Puts ImGui's draw data in an SDL window: through ImGui's own OpenGL back end where there is WebGL, and otherwise
+// through our rasteriser.
 #pragma once
 
+#include <SDL.h>
+
+#include <memory>
+
 #include "ui/widgets/raster.h"
-#include "web/app/webgl.h"
 
 namespace kijun::web {
 
 class Display {
  public:
-  bool open(bool webgl);  // for a new canvas; false if its WebGL cannot be used
-  void show(const ui::Picture& picture);
+  static std::unique_ptr<Display> open(bool webgl);  // on the page's canvas; null if that cannot be used
+  Display() = default;
+  Display(const Display&) = delete;
+  Display& operator=(const Display&) = delete;
+  ~Display();
+
+  void new_frame();
+  void show(ImDrawData& data, ui::Color background);
 
  private:
-  std::unique_ptr<WebGl> webgl_;
-  int width_ = 0, height_ = 0;
+  SDL_Window* window_ = nullptr;
+  SDL_GLContext context_ = nullptr;
+  bool started_ = false;
   ui::Raster raster_;
 };
 

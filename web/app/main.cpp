@@ -1,9 +1,11 @@
 // What the page calls: site/js/start.js says when a frame is due and what the user did. Text comes as a parcel.
 #include <emscripten.h>
+#include <imgui.h>
 #include <malloc.h>
 
 #include <cstring>
 
+#include "ui/widgets/frame.h"
 #include "ui/widgets/stage.h"
 #include "web/app/bridge.h"
 #include "web/app/browser_host.h"
@@ -28,12 +30,12 @@ struct Program {
     host.wake = -1;
     application->frame(ui);
   }};
-  Display display;
+  std::unique_ptr<Display> display;
   std::vector<ui::PickedFile> files;
   bool more_font_asked = false;
 
   void fetch_more_font() {
-    if (more_font_asked || stage.fonts().missing().empty()) return;
+    if (more_font_asked || stage.fonts().missing.empty()) return;
     more_font_asked = true;
     host.fetch("font-more.ttf", [this](std::optional<std::string> file) {
       if (file) stage.fonts().add(std::move(*file));
@@ -55,14 +57,17 @@ EMSCRIPTEN_KEEPALIVE bool kijun_start() {
   if (!program->stage.fonts().add(parcel())) return false;
   program->stage.fonts().fallback = {
       [](char32_t character) { return static_cast<float>(call("glyphAdvance", {}, {}, character)); }, draw_in_browser};
+  program->stage.before_frame = [] { program->display->new_frame(); };
   program->application = ui::make_application(program->host);
   return true;
 }
 
-EMSCRIPTEN_KEEPALIVE bool kijun_open_display(bool webgl) { return program->display.open(webgl); }
+// Closing comes first, while the canvas that SDL knows is still in the page.
+EMSCRIPTEN_KEEPALIVE void kijun_close_display() { program->display.reset(); }
+EMSCRIPTEN_KEEPALIVE bool kijun_open_display(bool webgl) { return (program->display = Display::open(webgl)) != nullptr; }
 
-EMSCRIPTEN_KEEPALIVE void kijun_window(float width, float height, int theme) {
-  program->stage.set_window({width, height}, static_cast<ui::Theme>(theme));
+EMSCRIPTEN_KEEPALIVE void kijun_window(float width, float height, float across, float down, int theme, bool still) {
+  program->stage.set_browser({{width, height}, {across, down}, static_cast<ui::Theme>(theme), still});
 }
 
 EMSCRIPTEN_KEEPALIVE void kijun_event(int kind, ui::NodeId node, float x, float y) {
@@ -70,33 +75,33 @@ EMSCRIPTEN_KEEPALIVE void kijun_event(int kind, ui::NodeId node, float x, float 
 }
 
 EMSCRIPTEN_KEEPALIVE void kijun_scroll(ui::NodeId pane, float offset) { program->stage.scroll(pane, offset); }
-EMSCRIPTEN_KEEPALIVE void kijun_hover(ui::NodeId node, bool held) { program->stage.hover = {node, held}; }
 EMSCRIPTEN_KEEPALIVE void kijun_address_changed() { program->application->address_changed(); }
 
 // Returns the milliseconds until the application wants another frame, or less than 0.
 EMSCRIPTEN_KEEPALIVE double kijun_build() {
-  const bool again = program->stage.build();
+  program->stage.build();
   program->fetch_more_font();
-  return again ? 0 : program->host.wake;
+  return program->host.wake;
 }
 
 // Brings the mirror up to the last frame that was built.
 EMSCRIPTEN_KEEPALIVE void kijun_reflect() {
   ui::Stage& stage = program->stage;
-  const ui::Tree& tree = stage.tree();
-  const ui::Palette& palette = *tree.palette;
+  const ui::UiFrame& frame = stage.frame();
+  const ui::Palette& palette = *frame.palette;
   const ui::Color colors[] = {palette.page, palette.surface, palette.text, palette.muted, palette.accent};
-  call("setLook", bytes_of(colors, std::size(colors)), {}, tree.look.zoom, tree.size_of(ui::Size::Body));
+  call("setLook", bytes_of(colors, std::size(colors)), {}, frame.zoom, frame.size_of(ui::Size::Body));
   const ui::Patch& patch = stage.patch();
   call("patch", bytes_of(patch.numbers.data(), patch.numbers.size()), patch.texts);
 }
 
-EMSCRIPTEN_KEEPALIVE void kijun_paint(int width, int height) {
-  program->display.show(program->stage.paint(width, height));
+EMSCRIPTEN_KEEPALIVE void kijun_paint() {
+  program->display->show(program->stage.render(), program->stage.frame().palette->page);
 }
 
 EMSCRIPTEN_KEEPALIVE int kijun_bytes_in_use() { return static_cast<int>(mallinfo().uordblks); }
-EMSCRIPTEN_KEEPALIVE int kijun_atlas_side() { return program->stage.fonts().atlas().side; }
+EMSCRIPTEN_KEEPALIVE int kijun_bytes_at_peak() { return static_cast<int>(mallinfo().usmblks); }
+EMSCRIPTEN_KEEPALIVE int kijun_atlas_side() { return ImGui::GetIO().Fonts->TexData->Width; }
 
 EMSCRIPTEN_KEEPALIVE bool kijun_answer(int request, int code, double count) {
   return program->host.answer(request, code, count, take_parcel());

@@ -12,8 +12,9 @@ add_library(sdl STATIC EXCLUDE_FROM_ALL ${sources})
 target_include_directories(sdl PUBLIC "${sdl_SOURCE_DIR}/include")
 target_compile_options(sdl PRIVATE -w -include "${CMAKE_CURRENT_LIST_DIR}/sdl_config.h" $<$<CONFIG:>:-O1>)
 
-# Dear ImGui's own backends, for the benchmark's bare frame.
-add_library(imgui_sdl STATIC EXCLUDE_FROM_ALL "${imgui_SOURCE_DIR}/backends/imgui_impl_sdl2.cpp"
-                                              "${imgui_SOURCE_DIR}/backends/imgui_impl_sdlrenderer2.cpp")
+# Dear ImGui's own back ends. SDL's renderer is only for the benchmark's bare frame without WebGL.
+set(back_ends sdl2 opengl3 sdlrenderer2)
+list(TRANSFORM back_ends REPLACE "(.+)" "${imgui_SOURCE_DIR}/backends/imgui_impl_\\1.cpp")
+add_library(imgui_sdl STATIC EXCLUDE_FROM_ALL ${back_ends})
 target_compile_options(imgui_sdl PRIVATE -w -include emscripten.h)
 target_link_libraries(imgui_sdl PUBLIC imgui sdl)
