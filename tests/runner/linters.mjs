@@ -5,6 +5,13 @@ import { join, relative } from "node:path";
 import { buildFolder, root } from "../../web/toolchain/node_module.mjs";
 import { execute, mapInParallel } from "./process.mjs";
 
+/** A template is read only where it is used. That spares most of the standard library, and a quarter of the time. */
+const LAZY_TEMPLATES = [
+  "-fdelayed-template-parsing",
+  "-Wno-delayed-template-parsing-in-cxx20",
+  "-Wno-unknown-warning-option",
+].map((flag) => `--extra-arg=${flag}`);
+
 /** The unit in which a build compiles each source: the file itself, or the one that includes its whole folder. */
 function unitsIn(/** @type {string} */ build) {
   /** @type {{file: string}[]} */
@@ -36,7 +43,10 @@ async function tidy(files, lane) {
     ),
   );
   const runs = await mapInParallel([...units], ([unit, options]) =>
-    execute(["clang-tidy", "--quiet", `--config-file=${join(root, ".clang-tidy")}`, ...options, unit], lane),
+    execute(
+      ["clang-tidy", "--quiet", `--config-file=${join(root, ".clang-tidy")}`, ...LAZY_TEMPLATES, ...options, unit],
+      lane,
+    ),
   );
   const failed = runs.filter(({ ok }) => !ok);
   return { ok: failed.length === 0, output: failed.map(({ output }) => output).join("") };
