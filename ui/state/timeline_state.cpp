@@ -152,7 +152,8 @@ void keep_unaddressed(TimelineState& next, const TimelineState& previous, bool s
 void mark_conditions(const State& state, AddressKeys& keys) {
   const auto assumable = [](const Setting& setting) { return is_assumable(setting.input); };
   if (state.view != View::Timeline || speaks_of_conditions(keys)) return;
-  if (std::ranges::any_of(state.scenario.settings, assumable)) keys.push_back({std::string(kAssume), "none"});
+  const auto& settings = state.scenario.settings;
+  if (std::any_of(settings.begin(), settings.end(), assumable)) keys.push_back({std::string(kAssume), "none"});
 }
 
 void adopt_conditions(State& state, const AddressKeys& read) {

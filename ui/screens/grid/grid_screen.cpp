@@ -94,7 +94,7 @@ void lead_time_line(const Screen& s, Hazard hazard) {
   const auto reads_it = [&](const Product& product) {
     return product.hazard == hazard && s.town->products[index_of(product)].inputs[index_of(Input::LeadHours)];
   };
-  if (hours == 0 || std::ranges::none_of(products(), reads_it)) return;
+  if (hours == 0 || std::none_of(products().begin(), products().end(), reads_it)) return;
   auto line = s.ui.columns({1, 0}, {.id = "lead", .gap = 8, .middle = true});
   s.ui.text(s.text("grid.lead", {{"hours", format_fixed(hours)}}), {.bold = true});
   if (s.ui.button(s.text("grid.lead_now"))) s.emit(ClearValue{Input::LeadHours, ""});
