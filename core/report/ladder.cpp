@@ -36,8 +36,9 @@ Ladder ladder_of(const Town& town, Hazard hazard, const Weather& weather, const 
   // Levels that differ only in lead time share a threshold, and the distance to it belongs to the highest of them.
   for (auto lower = ladder.rungs.begin(); lower != ladder.rungs.end(); ++lower) {
     for (auto higher = lower + 1; higher != ladder.rungs.end() && is_levelled(hazard); ++higher) {
-      std::erase_if(lower->distances,
-                    [&](const Distance& distance) { return std::ranges::count(higher->distances, distance) > 0; });
+      std::erase_if(lower->distances, [&](const Distance& distance) {
+        return std::count(higher->distances.begin(), higher->distances.end(), distance) > 0;
+      });
     }
   }
   return ladder;
