@@ -29,7 +29,11 @@ void prefer_literal(Matches& matches, std::string_view text) {
     const std::string& name = match.ward != nullptr ? match.ward->name : area.city.empty() ? area.name : area.city;
     return is_whole(match) && contains(text, stem_of(name, "").name);
   };
-  if (std::none_of(matches.begin(), matches.end(), is_literal)) return;
+  // Without its ending, 鹿島 may well be either.
+  const auto settles = [&](const Match& match) {
+    return is_literal(match) && (match.fit == Match::Fit::Exact || match.area->has_table());
+  };
+  if (std::none_of(matches.begin(), matches.end(), settles)) return;
   for (Match& match : matches) {
     if (is_whole(match) && !is_literal(match)) match.fit = Match::Fit::Start;
   }

@@ -43,6 +43,14 @@ bool is_group_and_name(const SpelledArea& spelled, std::string_view key) {
   return count_chars(group) >= 2 && spelled.area->district.starts_with(group);
 }
 
+// One of JMA's regions, or the start of one (伊豆諸島), or a 郡 without its ending (西多摩).
+bool names_wider_place(const Area& area, std::string_view key) {
+  for (const std::string* place : {&area.region, &area.district, &area.forecast_area, &area.county}) {
+    if (*place == key || (place->starts_with(key) && count_chars(key) >= 3)) return true;
+  }
+  return false;
+}
+
 std::optional<Match> match_name(const SpelledArea& spelled, std::string_view key) {
   const Area& area = *spelled.area;
   std::optional<Match> best;
@@ -69,8 +77,7 @@ std::optional<Match> match_name(const SpelledArea& spelled, std::string_view key
     if (after_prefecture) consider_all(rest);
     std::string_view after_county = rest;
     if (take_name(after_county, spelled.county, true)) consider_all(after_county);
-    names_parent = names_parent || after_county.empty() || rest == area.region || rest == area.district ||
-                   rest == area.forecast_area;
+    names_parent = names_parent || after_county.empty() || names_wider_place(area, rest);
     const bool names_island = !rest.empty() && after_county.empty() && area.county.ends_with("島");
     if (names_island || is_group_and_name(spelled, rest)) best = Match{&area, nullptr, Fit::Stem};
     // 佐渡島 is how people say 佐渡市.
@@ -179,11 +186,14 @@ Matches match_latin_address(const SpelledAreas& areas, std::string_view text) {
   const std::string spaced = replace_all(text, ",", " ");
   std::vector<std::string> words;
   for (const std::string_view word : split(spaced, ' ')) {
-    if (!word.empty() && !has_digit(word) && fold_romaji(word) != "japan") words.emplace_back(word);
+    // Folded one by one, or the end of "Ward" and the start of "Yokohama" would make one syllable.
+    std::string key = has_digit(word) ? "" : fold_romaji(word);
+    if (!key.empty() && key != "japan") words.push_back(std::move(key));
   }
   for (size_t length = std::min(words.size(), kMostWords); length > 0; --length) {
     for (auto first = words.begin(); first + static_cast<std::ptrdiff_t>(length) <= words.end(); ++first) {
-      Matches matches = match_names(areas, fold_romaji(join({first, first + static_cast<std::ptrdiff_t>(length)}, "")));
+      const std::vector<std::string> run(first, first + static_cast<std::ptrdiff_t>(length));
+      Matches matches = match_names(areas, join(run, ""));
       // One word among several may be a street's name, unless it ends as a town's does.
       const Fit least = length > 1 || words.size() == 1 ? Fit::Stem : Fit::Exact;
       std::erase_if(matches, [least](const Match& match) { return match.fit > least; });

@@ -95,7 +95,8 @@ PostalQuery take_postal_code(std::string_view normalized) {
   bool signed_as_postal = false;
   for (size_t at = 0; at < normalized.size();) {
     const char32_t c = next_char(normalized, at);
-    const bool sign = c == U'〒' || c == U'〶' || c == U'〠';
+    const bool sign = c == U'〒' || c == U'〶' || c == U'〠' ||
+                      (c == 'T' && at == 1 && normalized.size() > 7 && is_digit(normalized[1]));
     signed_as_postal = signed_as_postal || sign;
     // An input method turns a hyphen into the long vowel mark.
     append_char(text, sign ? U' ' : c == U'ー' && !text.empty() && is_digit(text.back()) ? U'-' : c);

@@ -85,6 +85,7 @@ TEST_CASE("an address is read with or without its prefecture, 郡, island, posta
                   {"大阪市北区梅田1-1", "大阪府大阪市"},
                   {"東村山本町1-2", "東京都東村山市?"},
                   {"6-10-1 Roppongi, Minato-ku, Tokyo", "東京都港区"},
+                  {"Naka Ward, Yokohama, Kanagawa", "神奈川県横浜市"},
                   {"Shibuya, Tokyo, Japan", "東京都渋谷区"}});
 }
 
@@ -97,8 +98,8 @@ TEST_CASE("a street or a postal code tells towns of one name apart, but only if 
 }
 
 TEST_CASE("a postal code is found however it is written, and an area's code stays that area") {
-  for (const char* query :
-       {"681-0003", "6810003", "〒681-0003", "〒 6810003", "６８１ー０００３", "681 0003", "郵便番号681−0003"}) {
+  for (const char* query : {"681-0003", "6810003", "〒681-0003", "〒 6810003", "６８１ー０００３", "681 0003",
+                            "T681-0003", "郵便番号681−0003"}) {
     CHECK_MESSAGE(meant_by(query) == "鳥取県岩美町", std::string(query));
   }
   check_meanings({{"802-0001", "福岡県北九州市"},
@@ -139,6 +140,8 @@ TEST_CASE("neighbourhoods and islands lead to the towns that have a table") {
                   {"八丈島", "東京都八丈町"},
                   {"伊豆大島", "東京都大島町"},
                   {"梅田", "several"},
+                  {"伊豆諸島", "several"},
+                  {"西多摩", "several"},
                   {"上野", "several"},
                   {"新宿", "東京都新宿区"},
                   {"道頓堀", "nothing"}});
@@ -177,6 +180,7 @@ TEST_CASE("the likeliest town comes first, and a real tie is left to the person"
                   {"池田", "several"},
                   {"府中", "several"}});
   CHECK(shipped_finder().find("東京").matches.at(0).area->name == "千代田区");
+  CHECK(shipped_finder().find("鹿島").matches.at(1).fit == Match::Fit::Stem);
   CHECK(shipped_finder().find("池田").matches.at(0).area->name == "池田市");
 }
 

@@ -11,6 +11,8 @@ const KANJI = [..."霞虹暁朧凪雫茜翠碧藍琥珀瑠璃燕鴎鶯雉鯨蛍�
 const TOWNS_PER_OFFICE = 36;
 const TOWNS_PER_ROW = 43;
 
+let realCodes;
+
 const word = (number) =>
   KANJI[number % KANJI.length] + KANJI[(number * 7 + Math.floor(number / KANJI.length)) % KANJI.length];
 const officeOf = (town) => Math.floor(town / TOWNS_PER_OFFICE);
@@ -21,13 +23,19 @@ export const nationTown = (town) => ({
   name: `${word(town)}${town < KANJI.length ** 2 ? "" : "野"}${"市町村"[town % 3]}`,
 });
 
+/** The same town under a real municipality's code, which gives it a point on the map. The last few are second parts. */
+export function placedTown(town) {
+  realCodes ??= readFileSync(join(root, "assets/register.tsv"), "utf8").match(/^\d{7}/gm);
+  const code = realCodes[town] ?? `${realCodes[(town * 27) % realCodes.length].slice(0, 5)}01`;
+  return { ...nationTown(town), code };
+}
+
 /** Moves each kind of figure by the same amount in every tier, so that the tiers stay in order. */
-export function nationTable(town) {
+export function nationTable(town, area = nationTown(town)) {
   const table = JSON.parse(readFileSync(join(root, `assets/criteria/${MODELS[town % MODELS.length]}.json`), "utf8"));
   const shifts = { "m/s": town % 7, cm: town % 23, "%": town % 5 };
   const shift = (_, figure, unit) => Number(figure) + shifts[unit] + unit;
   const [{ name: model }] = table.regions[0].areas;
-  const area = nationTown(town);
   return {
     ...table,
     office: `${word(officeOf(town))}気象台`,
@@ -91,13 +99,18 @@ function annexRows(town, cellsPerTown, values) {
   return rows;
 }
 
-/** Fills a folder for `kijun --data`. Each of the four annexes has at least `cells` cells in all. */
-export function writeNation(folder, { towns, cells = 0 }) {
+/**
+ * Fills a folder for `kijun --data`. Each of the four annexes has at least `cells` cells in all.
+ * With `placed`, the towns lie on the map, take the place of the built-in ones, and have no annexes.
+ */
+export function writeNation(folder, { towns, cells = 0, placed = false }) {
   mkdirSync(folder, { recursive: true });
   const all = Array.from({ length: towns }, (_, town) => town);
-  for (const town of all)
-    writeFileSync(join(folder, `${nationTown(town).code}.json`), JSON.stringify(nationTable(town)));
-  for (let office = 0; cells > 0 && office <= officeOf(towns - 1); office++) {
+  for (const town of all) {
+    const area = placed ? placedTown(town) : nationTown(town);
+    writeFileSync(join(folder, `${area.code}.json`), JSON.stringify(nationTable(town, area)));
+  }
+  for (let office = 0; cells > 0 && !placed && office <= officeOf(towns - 1); office++) {
     for (const [name, { title, columns, values }] of Object.entries(ANNEXES)) {
       const rows = all
         .filter((town) => officeOf(town) === office)

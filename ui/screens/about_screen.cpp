@@ -45,7 +45,7 @@ void about_screen(const Screen& s) {
   const auto real =
       std::count_if(areas.begin(), areas.end(), [](const Area& a) { return a.has_table() && !a.fictional; });
   s.ui.text(s.text("about.coverage", {{"count", real}}));
-  for (const char* key : {"about.annexes", "about.regional", "about.register"}) s.ui.text(s.text(key));
+  for (const char* key : {"about.annexes", "about.regional", "about.register", "about.places"}) s.ui.text(s.text(key));
   original_table_link(s);
 
   assumptions(s);
