@@ -26,6 +26,15 @@ bool marks_no_value(std::string_view text) {
   return folded == "-" || parse_fixed(folded) == -kOne;
 }
 
+// 3.120101E+06 as 3120101. A spreadsheet's 3.12E+06 has lost digits, and stays as it is.
+std::string without_exponent(std::string text) {
+  const size_t mark = text.find_first_of("Ee");
+  if (mark == std::string::npos || mark < 2 || text[1] != '.' || !text.substr(mark + 1).starts_with('+')) return text;
+  const auto places = static_cast<size_t>(parse_digits(std::string_view(text).substr(mark + 2)).value_or(0));
+  if (places == 0 || mark < places + 2 || text.find_first_not_of('0', places + 2) != mark) return text;
+  return text.front() + text.substr(2, places);
+}
+
 std::string name_in(const AnnexField& field) {
   const bool none = field.text.size() <= 3 && marks_no_value(field.text);
   return none || !is_valid_utf8(field.text) ? "" : std::string(without_guard(trim(field.text)));
@@ -47,7 +56,7 @@ std::optional<Fixed> AnnexRows::figure_in(const AnnexField& field) const {
 std::optional<uint32_t> AnnexRows::code_in(const AnnexField& field, uint32_t least, uint32_t most) const {
   std::optional<int> code = field.number;
   if (field.number < 0) {
-    const std::string text = normalize(trim(field.text));
+    const std::string text = without_exponent(normalize(trim(field.text)));
     // A program that took the codes for measurements writes 53342238.0.
     const bool pointed = text.ends_with(".0") || (decimal_comma_ && text.ends_with(",0"));
     code = parse_digits(std::string_view(text).substr(0, text.size() - (pointed ? 2 : 0)));

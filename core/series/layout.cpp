@@ -46,6 +46,8 @@ constexpr Element kElements[] = {
     {Pace::Daily, "最深積雪", "cm", Input::SnowDepth},
     {Pace::Hourly, "雨量", "mm", Input::Rain1h},
     {Pace::Hourly, "平均風速", "m/s", Input::Wind},
+    {Pace::Hourly, "最大風速", "m/s", Input::Wind},
+    {Pace::Hourly, "最大瞬間風速", "m/s", Input::Gust},
     {Pace::Hourly, "湿度", "%", Input::Humidity},
     {Pace::Hourly, "降雪量", "cm", Input::Snowfall1h},
     {Pace::Hourly, "積雪深", "cm", Input::SnowDepth},
@@ -99,13 +101,13 @@ void decide_use(SourceColumn& column, Pace pace, std::string_view heading, std::
   const bool normal = anomaly && kind == "平年値";
   const bool difference = anomaly && (kind == "平年値からの差" || kind == "平年値との差" || kind == "平年差");
   if (!part.empty() && !normal && !difference) return;
-  if (unit != element->unit) {
+  if (lower_case(unit) != element->unit) {
     column.use.why_not = Message("series.unused.unit", {{"unit", element->unit}});
     return;
   }
   column.use = {column.use.heading, difference ? *anomaly : element->input};
   column.role = normal ? Role::Normal : element->role;
-  column.in_km = unit == "km";
+  column.in_km = element->unit == "km";
 }
 
 // "Rain 1h@東 (mm)" as rain_1h.
@@ -152,7 +154,7 @@ std::optional<Message> read_own_heading(const Row& row, SeriesLayout& layout) {
           slip.empty() ? Message("series.unused.name") : Message("series.unused.slip", {{"name", slip}});
     } else if (*input == Input::SpellDays || *input == Input::LeadHours) {
       column.use.why_not = Message("series.unused.counted");
-    } else if (!unit.empty() && unit != info_of(*input).unit) {
+    } else if (!unit.empty() && lower_case(unit) != lower_case(info_of(*input).unit)) {
       return Message("series.error.unit", {{"column", row[position]}, {"unit", info_of(*input).unit}});
     } else if (!column.use.zone.empty() && is_read_ahead(*input)) {
       return Message("series.error.zone", {{"column", row[position]}, {"name", name}});

@@ -108,7 +108,8 @@ TimeColumns find_time_columns(const Headings& heading, const CsvReader& below) {
   const std::optional<size_t> any = date ? date : hour ? hour : named(heading, kDateParts.back());
   if (!any) return {};
   if (heading.size() > 1 && has_part_of_time_below(below, *any)) return {.lacks_date = true};
-  // The rows under our own heading are refused one by one. Any other word may be a title's.
+  // The rows under these headings are refused one by one. Any other word alone may be a title's.
+  if (date && hour) return {{*date, *hour}};
   return hour && heading[*hour] == "time" ? TimeColumns{{*hour}} : TimeColumns{};
 }
 

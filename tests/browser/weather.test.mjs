@@ -86,6 +86,8 @@ test("on a phone, a finger paints a cluster on the map and draws rain on the tim
   await page.getByRole("button", { name: "自分でかく" }).tap();
   await settled(page);
   const rain = page.getByRole("img", { name: /^60分雨量/ });
+  await swipe(page, [await pointIn(rain, 0.5, 0.7), await pointIn(rain, 0.5, 0.5)]);
+  assert.doesNotMatch(page.url(), /rain_1h/, "a swipe upwards only scrolls");
   await swipe(page, [await pointIn(rain, 0.5, 0.5), await pointIn(rain, 0.8, 0.5)]);
   assert.match((await spansOn(page)).join("\n"), /レベル3土砂災害警報の基準.*\nレベル4土砂災害危険警報の基準/s);
 });
@@ -137,7 +139,7 @@ async function pickAnnex(page, name, cells) {
   await page.getByRole("application", { name: `${cells}格子のうち` }).waitFor();
 }
 
-test("an annex in Shift_JIS is picked, kept across a reload, and removed", async (t) => {
+test("an annex in Shift_JIS is picked, kept across a reload, and removed from a second tab too", async (t) => {
   const page = await open(t, LANDSLIDE);
   await annexPanel(page).click();
   await pickAnnex(page, "2_2.csv", 24);
@@ -145,10 +147,14 @@ test("an annex in Shift_JIS is picked, kept across a reload, and removed", async
   await page.reload();
   await ready(page);
   await page.getByRole("application", { name: "24格子のうち21格子" }).waitFor();
+  const second = await page.context().newPage();
+  await second.goto(page.url());
+  await second.getByRole("application", { name: "24格子のうち21格子" }).waitFor();
   await annexPanel(page).click();
+  await page.getByText("保存済み").waitFor();
   await page.getByRole("button", { name: "削除：2_2.csv" }).click();
   await page.getByRole("button", { name: "削除する" }).click();
-  await page.getByText("この町の別紙2-1、2-2、2-3が読み込まれていません").waitFor();
+  for (const tab of [page, second]) await tab.getByText("この町の別紙2-1、2-2、2-3が読み込まれていません").waitFor();
 });
 
 for (const [error, message] of [

@@ -137,6 +137,13 @@ test("a town with no row in its office's lists has no target cells, and so with 
   assert.equal(level4(exported).status, "no_criterion");
 });
 
+test("a code with an exponent is read if it has all its digits", () => {
+  const list = (mesh) =>
+    scratchFile("l.csv", `#件名:（別紙１－３）\n二次細分区域コード,格子番号\n3.130200E+06,${mesh}\n`);
+  assert.equal(json("annex", "岩美町", "--data", list("5.3342238E+07")).annexes["1-3"].count, 1);
+  assert.match(refusal("annex", "岩美町", "--data", list("5.334224E+07")), /l\.csv:3: .*5\.334224E\+07/);
+});
+
 test("a river whose name looks like a formula is guarded in an export, and comes back as it was", () => {
   const file = scratchFile("3.csv", "#件名:（別紙３）\n3130200,岩美町,=A川,-橋\n");
   const exported = scratch();

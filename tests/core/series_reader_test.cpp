@@ -182,6 +182,9 @@ TEST_CASE("times are found under the names that people give them, in one column 
     CHECK(values(series, Input::Wind) == "22 2");
   }
   CHECK(values(read("日付,日最低気温(℃)\n2025/1/1,-5\n"), Input::TempMin) == "-5");
+  CHECK(values(read("日付,最大風速(M/S)\n2025/1/1,22\n"), Input::Wind) == "22");
+  CHECK(read_series("date,time,wind\n01/02/2025,01:00,3\n", "f.csv").error().cause.arguments.at(0).value ==
+        "01/02/2025 01:00");
   CHECK(values(read("time,date,wind\n2025-01-01T01:00,07-15,3\n"), Input::Date) == "715");
 }
 
