@@ -3,8 +3,10 @@
 
 const BURST = 20;
 const PAUSE = 400;
+/** Marks the entries that we have written. */
+const OURS = "kijun";
 
-/** @param {() => void} changed by Back, Forward or typing @param {AbortSignal} signal */
+/** @param {(returned: boolean) => void} changed by Back or Forward, or else by a link @param {AbortSignal} signal */
 export function createAddress(changed, signal) {
   /** @type {string | null} */
   let pending = null;
@@ -16,7 +18,7 @@ export function createAddress(changed, signal) {
   function write(method, fragment) {
     busyUntil = Math.max(busyUntil, performance.now()) + PAUSE;
     try {
-      history[method](null, "", location.href.split("#")[0] + (fragment ? `#${fragment}` : ""));
+      history[method](OURS, "", location.href.split("#")[0] + (fragment ? `#${fragment}` : ""));
     } catch {
       // A sandboxed frame has no history to write to, and works without.
     }
@@ -30,7 +32,7 @@ export function createAddress(changed, signal) {
 
   const onChange = () => {
     pending = null;
-    changed();
+    changed(history.state === OURS);
   };
   addEventListener("hashchange", onChange, { signal });
   /** @param {Event} event */

@@ -3,6 +3,7 @@
 import { createAddress } from "./address.js";
 import { download } from "./download.js";
 import { pickFiles, readFile, watchDrops } from "./files.js";
+import { sharePicture } from "./picture.js";
 import { isFull, load, persist, store, watchStorage } from "./storage.js";
 
 /**
@@ -58,7 +59,7 @@ async function locate(done) {
 
 /** @param {import("./start.js").Options} options @param {Send} send @param {AbortSignal} signal @returns {Calls} */
 export function createHost({ root, preloaded, fetchFile, facts, qrCode }, send, signal) {
-  const address = createAddress(() => send("address_changed"), signal);
+  const address = createAddress((returned) => send("address_changed", [Number(returned)]), signal);
   /** @type {File[]} */
   const files = [];
   /** @type {{ key: string, bytes: Uint8Array | null }[]} */
@@ -136,6 +137,7 @@ export function createHost({ root, preloaded, fetchFile, facts, qrCode }, send, 
       const [type, name] = text(label).split("\n");
       download(name, type, bytes);
     },
+    sharePicture: (name, pixels, width) => sharePicture(text(name), pixels, width),
     copy: (content, _, request) => copy(text(content)).then((copied) => send("answer", [request, Number(copied), 0])),
     locate: (_a, _b, request) => locate((phase, degrees) => send("answer", [request, phase, 0], degrees)),
     qrCode: (content) => qrCode?.(text(content)),

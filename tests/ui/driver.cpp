@@ -205,14 +205,14 @@ void Driver::drag(const Node& node, std::initializer_list<ui::Point> path) {
 
 void Driver::go(std::string_view fragment) {
   host.history.emplace_back(fragment);
-  application_->address_changed();
+  application_->address_changed(false);
   settle();
 }
 
 void Driver::back() {
   REQUIRE(host.history.size() > 1);
   host.history.pop_back();
-  application_->address_changed();
+  application_->address_changed(true);
   settle();
 }
 

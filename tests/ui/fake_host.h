@@ -19,6 +19,7 @@ class FakeHost : public ui::Host {
   std::vector<std::string> early;  // the names in `site` that are preloaded
   std::vector<std::string> fetched;
   Texts remembered, stored, downloads;
+  std::map<std::string, std::vector<uint32_t>> pictures;
   ui::Stored storage = ui::Stored::Done;  // what writing comes to
   std::function<void()> storage_changed;  // call it as another tab would
   bool grants_persistence = false, persistent = false;
@@ -47,6 +48,9 @@ class FakeHost : public ui::Host {
   void persist(bool ask, std::function<void(bool)> done) override;
   void pick_files(std::string_view purpose, std::string_view, bool) override { picking = purpose; }
   void download(std::string_view name, std::string_view type, std::string_view bytes) override;
+  void share_picture(std::string_view name, const std::vector<uint32_t>& pixels, int /*width*/) override {
+    pictures[std::string(name)] = pixels;
+  }
   void copy(std::string_view text, std::function<void(bool)> done) override;
   void locate(std::function<void(ui::Whereabouts)> done) override;
   void read_file(const ui::PickedFile& file, std::function<bool(const ui::FileChunk&)> take) override;

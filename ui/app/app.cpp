@@ -11,6 +11,7 @@
 #include "ui/data/library.h"
 #include "ui/data/memory.h"
 #include "ui/data/series_loader.h"
+#include "ui/screens/views.h"
 #include "ui/state/address.h"
 #include "ui/state/update.h"
 
@@ -56,12 +57,9 @@ class App final : public Application {
   void frame(Ui& ui) override {
     settle();
     const Strings& text = library_.strings(shown_language_);
-    Look look{&text, theme_of(state_.preferences.theme), state_.preferences.text_percent};
-    ui.set_look(look);
-    if (kiosk_) {
-      look.zoom = kiosk_zoom(ui.window().x, ui.window().y);
-      ui.set_look(look);
-    }
+    const Point window = ui.browser().window;
+    ui.set_look({&text, theme_of(state_.preferences.theme), state_.preferences.text_percent,
+                 kiosk_ ? kiosk_zoom(window.x, window.y) : 1});
     const Weather weather = weather_of(state_.scenario);
     const TownAnnexes* annexes = annex_loader_.annexes().get();
     const Screen screen{ui,      host_,   state_, text,           library_,        town_.get(),
@@ -71,9 +69,9 @@ class App final : public Application {
     if (!queue_.empty()) host_.wake_after(0);
   }
 
-  void address_changed() override {
+  void address_changed(bool returned) override {
     if (kiosk_) return start_kiosk();
-    dispatch_(OpenAddress{host_.address()});
+    dispatch_(OpenAddress{host_.address(), returned});
   }
 
   void files_given(std::string_view purpose, const std::vector<PickedFile>& files) override {
@@ -140,8 +138,7 @@ class App final : public Application {
       }
       if (std::holds_alternative<SettleArea>(action)) users_step = false;
       state_ = update(std::move(state_), action);
-      annex_loader_.perform(action);
-      series_loader_.perform(action);
+      perform(action);
     }
     const bool new_page = is_new_page(before, state_);
     if (new_page) library_.retry();
@@ -155,6 +152,20 @@ class App final : public Application {
     memory.preferences = state_.preferences;
     if (users_step && state_.language != before.language) memory.language = state_.language;
     remember(std::move(memory));
+  }
+
+  // What an action asks of the world outside the state.
+  void perform(const Action& action) {
+    annex_loader_.perform(action);
+    series_loader_.perform(action);
+    if (std::holds_alternative<Retry>(action)) {
+      library_.retry();
+      dispatch_(RetryAnnexes{});
+    }
+    if (const auto* notice = std::get_if<SwitchDisasterNotice>(&action)) {
+      const bool kept = host_.remember(kDisasterNoticeKey, notice->on ? "1" : "") == Stored::Done;
+      if (notice->on && !kept) dispatch_(Notify{{"", Message("kiosk.staff_not_kept")}});
+    }
   }
 
   void remember(Memory memory) {

@@ -5,56 +5,59 @@
 #include "core/rules/describe.h"
 #include "ui/data/kiosk.h"
 #include "ui/parts/page.h"
-#include "ui/screens/grid/grid_screen.h"
 #include "ui/screens/screens.h"
-#include "ui/screens/timeline/timeline_screen.h"
 
 namespace kijun::ui {
 namespace {
 
-constexpr View kFewViews[] = {View::Area, View::Table, View::Try, View::Compare, View::Menu};
-constexpr View kManyViews[] = {View::Area,     View::Table, View::Try, View::Compare,
-                               View::Timeline, View::Grid,  View::Menu};
+std::vector<View> tabs(bool many) {
+  std::vector<View> shown;
+  for (const ViewRow& row : views()) {
+    if (row.way == ViewRow::Way::Tab || (many && row.way == ViewRow::Way::WideTab)) shown.push_back(row.view);
+  }
+  return shown;
+}
 
 bool many_views_fit(const Screen& s, float room) {
-  for (const View view : kManyViews) room -= s.ui.text_width(view_name(s.text, view)) + 1.875F * s.ui.em() + 28;
+  for (const View view : tabs(true)) room -= s.ui.text_width(view_name(s.text, view)) + 1.875F * s.ui.em() + 28;
   return room >= 0;
 }
 
 void navigation(const Screen& s, bool spread, bool many) {
-  const std::span<const View> views = many ? std::span<const View>(kManyViews) : std::span<const View>(kFewViews);
+  const std::vector<View> shown = tabs(many);
   std::vector<Option> options;
-  options.reserve(views.size());
-  for (const View view : views) options.push_back({.label = view_name(s.text, view), .icon = icon_of(view)});
+  options.reserve(shown.size());
+  for (const View view : shown) options.push_back({.label = view_name(s.text, view), .icon = row_of(view).icon});
   // What has no button of its own is reached through the menu, which is last.
-  const auto current = std::find(views.begin(), views.end() - 1, s.state.view) - views.begin();
+  const auto current = std::find(shown.begin(), shown.end() - 1, s.state.view) - shown.begin();
   if (const auto picked = s.ui.navigation(s.text("app.navigation"), options, static_cast<int>(current), spread)) {
-    s.emit(Navigate{views[*picked]});
+    s.emit(Navigate{shown[*picked]});
   }
 }
 
-// Its icon gives way before the name breaks. Returns about how wide it is.
-float town_button(const Screen& s, float room) {
-  const Area* area = s.library.areas().find(s.state.area);
-  const std::string label = area != nullptr ? town_name(s, area->code) : s.text("app.name");
-  auto row = s.ui.row({.gap = 0, .padding = area != nullptr ? 0.F : 8.F});
-  if (area == nullptr) {
-    s.ui.text(label, {.tone = Tone::Accent, .bold = true});
-    return s.ui.text_width(label) + s.ui.em();
-  }
+std::string town_label(const Screen& s) {
+  return s.library.areas().find(s.state.area) != nullptr ? town_name(s, s.state.area) : s.text("app.name");
+}
+
+// Its icon gives way before the name breaks.
+void town_button(const Screen& s, float room) {
+  const bool chosen = s.library.areas().find(s.state.area) != nullptr;
+  const std::string label = town_label(s);
+  auto row = s.ui.row({.gap = 0, .padding = chosen ? 0.F : 8.F});
+  if (!chosen) return s.ui.text(label, {.tone = Tone::Accent, .bold = true});
   const std::string name = s.text("app.change_town", {{"town", label}});
-  const float width = s.ui.text_width(label) + 3 * s.ui.em();
-  const Icon icon = width <= room ? Icon::Place : Icon::None;
+  const Icon icon = s.ui.text_width(label) + 3 * s.ui.em() <= room ? Icon::Place : Icon::None;
   if (s.ui.button(label, {.emphasis = Emphasis::Quiet, .icon = icon, .name = name, .id = "town"})) {
     s.emit(Navigate{View::Area});
   }
-  return width;
 }
 
-// For a visitor who cannot read the page, and so cannot find the menu.
-void language_button(const Screen& s, float room) {
+bool has_globe(const Screen& s) { return !s.kiosk && s.library.settings().languages.size() > 1; }
+
+// For a visitor who cannot read the page, and so cannot find the menu. It is never left out for want of room.
+void language_button(const Screen& s) {
   auto row = s.ui.row();
-  if (s.kiosk || s.library.settings().languages.size() < 2 || room < 3 * s.ui.em()) return;
+  if (!has_globe(s)) return;
   if (s.ui.button(s.text("app.menu.language"), {.emphasis = Emphasis::Quiet, .icon = Icon::Globe, .icon_only = true})) {
     s.emit(Navigate{View::Menu});
     s.emit(JumpTo{"settings"});
@@ -64,19 +67,26 @@ void language_button(const Screen& s, float room) {
 void header(const Screen& s, bool with_navigation) {
   auto bar = s.ui.stack({.id = "header", .region = Region::Header, .surface = Surface::Bar, .gap = 0, .padding = 4});
   const std::string simulation = s.text("app.simulation");
-  if (is_cramped(s)) {
-    town_button(s, s.ui.width());
-    s.ui.text(simulation, {.tone = Tone::Accent, .bold = true, .align = Align::End});
-    if (s.kiosk) s.ui.text(edition_line(s), {.tone = Tone::Muted, .align = Align::End});
+  const std::string edition = is_cramped(s) && !s.kiosk ? "" : edition_line(s);  // the footer then has it
+  const float town = s.ui.text_width(town_label(s)) + s.ui.em();
+  const float beside_globe = s.ui.width() - (has_globe(s) ? 3 * s.ui.em() : 0);
+  const float room = beside_globe - std::max(s.ui.text_width(simulation), s.ui.text_width(edition)) - 12;
+  if (is_cramped(s) || (!with_navigation && town > room)) {
+    {
+      auto line = s.ui.columns({1, 0}, {.gap = 0, .middle = true});
+      town_button(s, beside_globe);
+      language_button(s);
+    }
+    auto stamp = s.ui.row({.align = Align::End});
+    s.ui.text(simulation, {.tone = Tone::Accent, .bold = true});
+    if (!edition.empty()) s.ui.text(edition, {.tone = Tone::Muted});
     return;
   }
-  const std::string edition = edition_line(s);
   auto line = with_navigation ? s.ui.columns({0, 1, 0, 0, 0}, {.gap = 8, .padding = 4, .middle = true})
                               : s.ui.columns({1, 0, 0, 0}, {.gap = 4, .middle = true});
-  float room = s.ui.window().x - std::max(s.ui.text_width(simulation), s.ui.text_width(edition)) - 20;
-  room -= town_button(s, room);
-  if (with_navigation) navigation(s, false, many_views_fit(s, room - 5 * s.ui.em()));
-  language_button(s, room);
+  town_button(s, room);
+  if (with_navigation) navigation(s, false, many_views_fit(s, room - town - 5 * s.ui.em()));
+  language_button(s);
   {
     auto stamp = s.ui.stack({.gap = 0});
     s.ui.text(simulation, {.tone = Tone::Accent, .bold = true, .align = Align::End});
@@ -110,10 +120,7 @@ void body(const Screen& s, const Load& town_load) {
     loaded(s, town_load);
     return;
   }
-  constexpr void (*kScreens[kViewCount])(const Screen&) = {area_screen,     table_screen, try_screen,    compare_screen,
-                                                           timeline_screen, grid_screen,  lesson_screen, quiz_screen,
-                                                           about_screen,    menu_screen};
-  kScreens[static_cast<size_t>(s.state.view)](s);
+  row_of(s.state.view).draw(s);
 }
 
 }  // namespace

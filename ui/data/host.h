@@ -68,10 +68,12 @@ class Host {
   // user.
   virtual void persist(bool ask, std::function<void(bool promised)> done) = 0;
 
-  // Call these three in the frame in which a button was pressed: browsers allow them only then.
+  // Call these in the frame in which a button was pressed: browsers allow them only then.
   // The files that are picked come to Application::files_given with the same `purpose`.
   virtual void pick_files(std::string_view purpose, std::string_view accept, bool several) = 0;
   virtual void download(std::string_view name, std::string_view type, std::string_view bytes) = 0;
+  // Through the share sheet where a phone has one, and otherwise as a download. RGBA, row by row.
+  virtual void share_picture(std::string_view name, const std::vector<uint32_t>& pixels, int width) = 0;
   virtual void copy(std::string_view text, std::function<void(bool copied)> done) = 0;
   // Asks the visitor for leave, so call it only when they have asked for it.
   virtual void locate(std::function<void(Whereabouts)> done) = 0;
@@ -92,8 +94,8 @@ class Host {
 class Application {
  public:
   virtual ~Application() = default;
-  virtual void frame(Ui& ui) = 0;      // builds the whole interface; scrolling and hovering do not call it
-  virtual void address_changed() = 0;  // by Back, Forward or the user's typing
+  virtual void frame(Ui& ui) = 0;                   // builds the whole interface
+  virtual void address_changed(bool returned) = 0;  // by Back or Forward, or else by a link or the user's typing
   virtual void files_given(std::string_view purpose, const std::vector<PickedFile>& files) = 0;  // "drop" if dropped
 };
 

@@ -24,12 +24,6 @@ bool has_passed(std::string_view iso_date, const Host& host) {
 
 std::string view_name(const Strings& text, View view) { return text("app.view." + std::string(key_of(view))); }
 
-Icon icon_of(View view) {
-  constexpr Icon kIcons[kViewCount] = {Icon::Search, Icon::Table, Icon::Sliders,  Icon::Bars, Icon::Clock,
-                                       Icon::Grid,   Icon::Book,  Icon::Question, Icon::Info, Icon::Menu};
-  return kIcons[static_cast<size_t>(view)];
-}
-
 std::string town_name(const Screen& s, std::string_view code) {
   const Area* area = s.library.areas().find(code);
   if (area == nullptr) return std::string(code);
@@ -71,10 +65,7 @@ bool loaded(const Screen& s, const Load& load) {
     return false;
   }
   s.ui.notice(s.text.describe(*load.failure), Surface::Error);
-  if (s.ui.button(s.text("app.retry"), {.emphasis = Emphasis::Primary, .icon = Icon::Reset})) {
-    s.library.retry();
-    s.host.wake_after(0);
-  }
+  if (s.ui.button(s.text("app.retry"), {.emphasis = Emphasis::Primary, .icon = Icon::Reset})) s.emit(Retry{});
   return false;
 }
 

@@ -12,7 +12,6 @@ namespace kijun::ui {
 inline constexpr std::string_view kOriginalTables = "https://www.jma.go.jp/jma/kishou/know/kijun/";
 
 std::string view_name(const Strings& text, View view);
-Icon icon_of(View view);
 
 // A fictional town's name always comes with 架空.
 std::string town_name(const Screen& s, std::string_view code);

@@ -27,8 +27,8 @@ struct Screen {
   const TownAnnexes* annexes;  // null if the town has none
   const Weather& weather;      // state.scenario, as the evaluator reads it
   bool kiosk;                  // no link may lead out, and no file dialog open
-  AnnexLoader* annex_loader;
-  SeriesLoader* series_loader;
+  const AnnexLoader* annex_loader;
+  const SeriesLoader* series_loader;
   const Dispatch& dispatch;
 
   // It takes effect when the frame is built, so `state` stays as it is until then.

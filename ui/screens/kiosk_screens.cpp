@@ -34,11 +34,8 @@ void staff_dialog(const Screen& s) {
   if (!s.ui.button(s.text(paused ? "kiosk.staff_resume" : "kiosk.staff_pause"),
                    {.emphasis = Emphasis::Primary, .wide = true}))
     return;
-  const bool kept = s.host.remember(kDisasterNoticeKey, paused ? "" : "1") == Stored::Done;
   s.emit(reset_of(s.library.settings()));
-  if (paused) return;
-  s.emit(SetKioskPhase{KioskPhase::DisasterNotice});
-  if (!kept) s.emit(Notify{{"", Message("kiosk.staff_not_kept")}});
+  s.emit(SwitchDisasterNotice{!paused});
 }
 
 // The four tiers as steps over a slider, with the kinds of weather above the lower ones. Returns whether it was

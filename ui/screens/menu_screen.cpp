@@ -1,9 +1,7 @@
 // The menu: the views that have no button of their own, display settings, and sharing.
 #include <algorithm>
 
-#include "ui/data/annex_loader.h"
 #include "ui/parts/page.h"
-#include "ui/parts/ways_in.h"
 #include "ui/screens/screens.h"
 #include "ui/state/sharing.h"
 
@@ -12,8 +10,8 @@ namespace {
 
 void more_views(const Screen& s) {
   auto tiles = s.ui.tiles(20 * s.ui.em(), {.gap = 8});
-  for (const View view : {View::Lesson, View::Quiz, View::Timeline, View::Grid, View::About}) {
-    view_button(s, view);
+  for (const ViewRow& row : views()) {
+    if (row.way != ViewRow::Way::Tab) view_button(s, row.view);
   }
 }
 
@@ -53,7 +51,7 @@ void sharing(const Screen& s) {
   const std::string page = view_name(s.text, shared_view(s.state));
   s.ui.text(s.text("app.share.hint", {{"page", page}}));
   const SharedLink shared =
-      shared_link(s.host.fact("url"), s.state, s.library.settings().languages.front(), s.annex_loader->has_own());
+      shared_link(s.host.fact("url"), s.state, s.library.settings().languages.front(), shares_own_annexes(s));
   const std::string& link = shared.url;
   if (!shared.left_out.empty()) s.ui.notice(left_out_text(s.text, shared), Surface::Unknown);
   {

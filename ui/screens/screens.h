@@ -1,7 +1,7 @@
 // The screens, one file each. Every one fills the space between the header and the navigation.
 #pragma once
 
-#include "ui/parts/screen.h"
+#include "ui/screens/views.h"
 
 namespace kijun::ui {
 

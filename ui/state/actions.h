@@ -73,9 +73,11 @@ struct Notify {
   Error notice;
 };
 struct DismissNotices {};
+struct Retry {};  // every download that has failed
 // A link was opened, or Back was pressed.
 struct OpenAddress {
   std::string fragment;
+  bool returned = false;  // by Back or Forward, to a page of this visit
 };
 // The area that a link turned out to mean, or why it means none.
 struct SettleArea {
@@ -90,14 +92,19 @@ struct ResetKiosk {
   std::string home;
   Language language;
 };
+// The staff's switch. It outlasts a restart.
+struct SwitchDisasterNotice {
+  bool on;
+};
 struct StaffTap {
   double milliseconds;
 };
 
-using Action = std::variant<Navigate, ChooseArea, Browse, Search, Arrange, Toggle, ChooseHazard, SetValue, ClearValue,
-                            SetWeather, CompareAction, ShowLessonStep, StartQuiz, AnswerQuiz, NextQuestion,
-                            ChooseLanguage, Prefer, Notify, DismissNotices, OpenAddress, SettleArea, JumpTo,
-                            Whereabouts, Copied, ResetKiosk, StaffTap, SetKioskPhase, GridAction, TimelineAction>;
+using Action =
+    std::variant<Navigate, ChooseArea, Browse, Search, Arrange, Toggle, ChooseHazard, SetValue, ClearValue, SetWeather,
+                 CompareAction, ShowLessonStep, StartQuiz, AnswerQuiz, NextQuestion, ChooseLanguage, Prefer, Notify,
+                 DismissNotices, Retry, SwitchDisasterNotice, OpenAddress, SettleArea, JumpTo, Whereabouts, Copied,
+                 ResetKiosk, StaffTap, SetKioskPhase, GridAction, TimelineAction>;
 using Dispatch = std::function<void(Action)>;
 
 }  // namespace kijun::ui

@@ -66,6 +66,7 @@ KeyRead read_enum(Enum& target, size_t count, std::string_view value) {
 }
 
 KeyRead read_own_key(State& state, std::string_view key, std::string_view value) {
+  if (key == "from") return read_enum(state.before_menu, kViewCount, value);
   if (key == "view") return read_enum(state.view, kViewCount, value);
   if (key == "hazard") return read_enum(state.hazard, kHazardCount, value);
   if (key == "area") {
@@ -124,6 +125,7 @@ std::string write_address(const State& state, Language usual) {
   };
   if (!state.area.empty()) add("area", state.area);
   add("view", key_of(state.view));
+  if (state.view == View::Menu && state.before_menu != View::Area) add("from", key_of(state.before_menu));
   if (state.hazard != Hazard::Wind) add("hazard", key_of(state.hazard));
   if (state.arrangement == Arrangement::ByHazard) add("by", "hazard");
   if (!state.prefecture.empty()) add("pref", state.prefecture);

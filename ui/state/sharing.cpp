@@ -51,7 +51,7 @@ SharedLink shared_link(std::string_view page, State state, Language usual, bool 
   if (state.view == View::Timeline && timeline.source == kLoadedSeries && timeline.loaded) {
     link.left_out.push_back({"timeline.link.file", {{"file", timeline.loaded->file}}});
   }
-  if (own_annexes && needs_town(state.view)) link.left_out.emplace_back("timeline.link.annexes");
+  if (own_annexes) link.left_out.emplace_back("timeline.link.annexes");
   return link;
 }
 

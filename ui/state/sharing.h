@@ -17,8 +17,8 @@ struct SharedLink {
   std::string url;
   std::vector<Message> left_out;  // what the view rests on and the link does not carry; empty if it opens the same
 };
-// `own_annexes`: the town has annexes that only this browser holds. A painted map or a drawing that would take the link
-// past `most_bytes` is left out.
+// `own_annexes`: the view rests on annexes that only this browser holds. A painted map or a drawing that would take the
+// link past `most_bytes` is left out.
 SharedLink shared_link(std::string_view page, State state, Language usual, bool own_annexes,
                        size_t most_bytes = SIZE_MAX);
 // "このリンクには次のものが入らないため…", or "" if nothing is left out.

@@ -5,13 +5,29 @@
 namespace kijun::ui {
 
 std::string_view key_of(View view) {
-  static constexpr std::string_view kKeys[kViewCount] = {"area", "table",  "try",  "compare", "timeline",
-                                                         "grid", "lesson", "quiz", "about",   "menu"};
-  return kKeys[static_cast<size_t>(view)];
-}
-
-bool needs_town(View view) {
-  return view == View::Table || view == View::Try || view == View::Timeline || view == View::Grid || view == View::Quiz;
+  switch (view) {
+    case View::Area:
+      return "area";
+    case View::Table:
+      return "table";
+    case View::Try:
+      return "try";
+    case View::Compare:
+      return "compare";
+    case View::Timeline:
+      return "timeline";
+    case View::Grid:
+      return "grid";
+    case View::Lesson:
+      return "lesson";
+    case View::Quiz:
+      return "quiz";
+    case View::About:
+      return "about";
+    case View::Menu:
+      return "menu";
+  }
+  return {};
 }
 
 std::string_view key_of(ThemeChoice theme) {

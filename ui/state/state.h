@@ -18,10 +18,10 @@
 
 namespace kijun::ui {
 
+// ui/screens/views.cpp says what each is like.
 enum class View : uint8_t { Area, Table, Try, Compare, Timeline, Grid, Lesson, Quiz, About, Menu };
 inline constexpr size_t kViewCount = 10;
 std::string_view key_of(View view);  // "try": in addresses and text keys
-bool needs_town(View view);
 
 enum class Arrangement : uint8_t { ByTier, ByHazard };
 enum class ThemeChoice : uint8_t { System, Light, Dark, Contrast };

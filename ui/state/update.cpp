@@ -115,6 +115,8 @@ void apply(State& state, const Notify& action) {
 
 void apply(State& state, const DismissNotices&) { state.notices.clear(); }
 
+void apply(State& /*state*/, const Retry& /*effect*/) {}
+
 void apply(State& state, const OpenAddress& action) {
   if (std::optional<Error> refusal = check_address_size(action.fragment)) {
     apply(state, Notify{*refusal});
@@ -123,7 +125,7 @@ void apply(State& state, const OpenAddress& action) {
   State next = read_address(action.fragment, state.language);
   next.preferences = state.preferences;
   next.kiosk = state.kiosk;
-  next.before_menu = state.before_menu;
+  if (action.returned) next.language = state.language;  // a choice of language is no page to go back from
   next.focus_moves = state.focus_moves + (is_new_page(state, next) ? 1 : 0);
   if (next.area != state.area) leave_town(state);
   next.opened = std::move(state.opened);
@@ -140,6 +142,10 @@ void apply(State& state, const SettleArea& action) {
 }
 
 void apply(State& state, const SetKioskPhase& action) { state.kiosk = {action.phase}; }
+
+void apply(State& state, const SwitchDisasterNotice& action) {
+  state.kiosk = {action.on ? KioskPhase::DisasterNotice : KioskPhase::Attract};
+}
 
 void apply(State& state, const ResetKiosk& action) {
   state = State();

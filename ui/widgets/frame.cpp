@@ -89,7 +89,7 @@ void UiFrame::note(ImGuiID owner, Measure what, int index, float value) {
   memory.value = value;
 }
 
-Point UiFrame::window() const { return {std::floor(browser.window.x / look.zoom), std::floor(browser.window.y / look.zoom)}; }
+Point UiFrame::window() const { return {std::floor(browser.window.x / zoom), std::floor(browser.window.y / zoom)}; }
 
 float UiFrame::size_of(Size size) const {
   constexpr float kSizes[] = {16, 20, 26, 40};

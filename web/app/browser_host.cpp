@@ -96,6 +96,10 @@ void BrowserHost::download(std::string_view name, std::string_view type, std::st
   call("download", std::string(type) + "\n" + std::string(name), bytes);
 }
 
+void BrowserHost::share_picture(std::string_view name, const std::vector<uint32_t>& pixels, int width) {
+  call("sharePicture", name, bytes_of(pixels.data(), pixels.size()), width);
+}
+
 void BrowserHost::copy(std::string_view text, std::function<void(bool)> done) {
   call("copy", text, {}, await([done = std::move(done)](Answer& answer) {
          done(answer.code != 0);

@@ -64,7 +64,9 @@ EMSCRIPTEN_KEEPALIVE bool kijun_start() {
 
 // Closing comes first, while the canvas that SDL knows is still in the page.
 EMSCRIPTEN_KEEPALIVE void kijun_close_display() { program->display.reset(); }
-EMSCRIPTEN_KEEPALIVE bool kijun_open_display(bool webgl) { return (program->display = Display::open(webgl)) != nullptr; }
+EMSCRIPTEN_KEEPALIVE bool kijun_open_display(bool webgl) {
+  return (program->display = Display::open(webgl)) != nullptr;
+}
 
 EMSCRIPTEN_KEEPALIVE void kijun_window(float width, float height, float across, float down, int theme, bool still) {
   program->stage.set_browser({{width, height}, {across, down}, static_cast<ui::Theme>(theme), still});
@@ -75,7 +77,7 @@ EMSCRIPTEN_KEEPALIVE void kijun_event(int kind, ui::NodeId node, float x, float 
 }
 
 EMSCRIPTEN_KEEPALIVE void kijun_scroll(ui::NodeId pane, float offset) { program->stage.scroll(pane, offset); }
-EMSCRIPTEN_KEEPALIVE void kijun_address_changed() { program->application->address_changed(); }
+EMSCRIPTEN_KEEPALIVE void kijun_address_changed(bool returned) { program->application->address_changed(returned); }
 
 // Returns the milliseconds until the application wants another frame, or less than 0.
 EMSCRIPTEN_KEEPALIVE double kijun_build() {
