@@ -17,7 +17,7 @@ enum class Assumption : uint8_t {
   LeadGap,            // 3~6時間先 reaches from now
   RainColumn,         // which column of a soil index curve a 60-minute rain takes
   About,              // 0℃くらい, 前後, 程度 and 付近 reach 3℃
-  OpenDate,           // where 12月以降 or 3月まで has its other end
+  OpenDate,           // 4月以降 runs to the end of the year, and 11月まで from its start
   SnowfallDay,        // in a series, 降雪の深さ with no period is the 24-hour sum
   EffectiveHumidity,  // in a series, how 実効湿度 is worked out
   End,                // no assumption

@@ -62,8 +62,9 @@ std::string of_clause(const Strings& strings, const Node& node) {
     case NodeKind::Sum:
       return of_comparison(strings, node);
     case NodeKind::Window:
-      return strings("reading.window", {{"from", format_value(strings, Input::Date, node.low)},
-                                        {"to", format_value(strings, Input::Date, node.high)}});
+      return strings(node.approximate ? "reading.usual_window" : "reading.window",
+                     {{"from", format_value(strings, Input::Date, node.low)},
+                      {"to", format_value(strings, Input::Date, node.high)}});
     case NodeKind::Spell:
       return strings(node.past == node.count ? "reading.spell" : "reading.spell_ahead",
                      {{"days", node.count}, {"past", node.past}, {"more", node.count - node.past}});

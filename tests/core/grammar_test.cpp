@@ -2,6 +2,7 @@
 #include "core/base/text.h"
 #include "core/rules/describe.h"
 #include "tests/core/made_up_town.h"
+#include "tests/core/rule_shape.h"
 #include "tests/support/support.h"
 
 using namespace kijun;
@@ -168,16 +169,16 @@ TEST_CASE("wording that could be misread is flagged with its cause, and is unkno
       {{"05", "最大瞬間風速30m/s"}, "unknown_word"},
       {{"02", "20m/s 雪を伴わない"}, "unknown_word"},
       {{"05", "20m/s(山地を除く)"}, "unknown_word"},
-      {{"05", "20m/s ただし南風の場合は15m/s"}, "unknown_word"},
+      {{"05", "20m/s ただし南風の場合は15m/s"}, "exception"},
       {{"05", "山地以外 20m/s"}, "unknown_word"},
       {{"05", "20m/s", "最大瞬間風速"}, "element"},
-      {{"05", "20m/s 25m/s"}, "ambiguous"},
-      {{"05", "20m/s 海上 25m/s"}, "ambiguous"},
-      {{"02", "陸上 20m/s 海上 25m/s 雪を伴う"}, "ambiguous"},
-      {{"22", "積雪50cm以上、最高気温8℃以上または日降水量20mm以上"}, "ambiguous"},
-      {{"22", "積雪50cm以上で最高気温8℃以上の場合、または降雪の深さ30cm以上の場合"}, "ambiguous"},
-      {{"22", "積雪50cm以上の場合 降雪の深さ30cm以上の場合"}, "ambiguous"},
-      {{"21", "最小湿度40%で実効湿度65%または実効湿度70%で風速10m/s以上"}, "ambiguous"},
+      {{"05", "20m/s 25m/s"}, "two_readings"},
+      {{"05", "20m/s 海上 25m/s"}, "two_readings"},
+      {{"02", "陸上 20m/s 海上 25m/s 雪を伴う"}, "two_readings"},
+      {{"22", "積雪50cm以上、最高気温8℃以上または日降水量20mm以上"}, "two_readings"},
+      {{"22", "積雪50cm以上で最高気温8℃以上の場合、または降雪の深さ30cm以上の場合"}, "two_readings"},
+      {{"22", "積雪50cm以上の場合 降雪の深さ30cm以上の場合"}, "two_readings"},
+      {{"21", "最小湿度40%で実効湿度65%または実効湿度70%で風速10m/s以上"}, "two_readings"},
       {{"23", "最低気温が5℃以上低い"}, "ambiguous"},
       {{"26", "気温0℃-3℃"}, "no_direction"},
       {{"22", "①積雪50cm以上 ③最高気温8℃以上"}, "items"},
@@ -197,8 +198,21 @@ TEST_CASE("wording that could be misread is flagged with its cause, and is unkno
       {{"05", std::string(40, '(') + "20m/s" + std::string(40, ')')}, "too_deep"},
       {{"05", "海上 25m/s", "", "陸上"}, "zones"},
       {{"26", "降雪の深さ:平地15cm 山地25cm 気温:沿岸部0℃以下 内陸部1℃以下"}, "zones"},
-      {{"06", "6時間降雪の深さ20cm、12時間降雪の深さ30cm"}, "ambiguous"},
-      {{"25", "船体着氷:水温4℃以下 電線着氷:気温0℃以下"}, "ambiguous"},
+      {{"06", "6時間降雪の深さ20cm、12時間降雪の深さ30cm"}, "two_readings"},
+      {{"25", "水温4℃以下 電線着氷:気温0℃以下"}, "unexpected"},
+      {{"22", "次のすべて ①積雪50cm以上 又は ②最高気温8℃以上"}, "items"},
+      {{"22", "積雪50cm以上の場合を除く"}, "unknown_word"},
+      {{"22", "積雪50cm以上ではない場合"}, "unknown_word"},
+      {{"22", "積雪50cm以上 ないしは気象変化の激しい場合"}, "unknown_word"},
+      {{"22", "積雪50cm以上(ただし山地を除く)"}, "unknown_word"},
+      {{"22", "積雪50cm以上 ただし大雨の場合は降雪10cm以上"}, "exception"},
+      {{"22", "積雪50cm以上 大雨の場合は降雪10cm以上"}, "exception"},
+      {{"23", "最低気温-8℃以下(ただし峠で-12℃以下)"}, "unknown_word"},
+      {{"23", "最低気温-8℃以下(ただし前日が暖かい場合も発表)"}, "unknown_word"},
+      {{"23", "(最低気温-8℃以下が2日続く)が3日続く"}, "ambiguous"},
+      {{"23", "最低気温-3℃以下または-5℃以下"}, "ambiguous"},
+      {{"23", "夏期:最低気温15℃以下 冬期:"}, "cut_short"},
+      {{"24", "4月1日~5月20日"}, "cut_short"},
       {{"23", "夏期(平均気温):平年より5℃以上低い 冬期:-7℃以下"}, "no_subject"},
   };
   for (const auto& each : cases) {
@@ -217,4 +231,69 @@ TEST_CASE("the span of an unknown word points into the wording as it was typed")
   const Town town = town_of({{"05", "２０ｍ／ｓ　ほげ"}});
   const Span span = town.criteria[0].unread->span;
   CHECK(town.criteria[0].cell->wording.substr(span.begin, span.end - span.begin) == "ほげ");
+}
+
+TEST_CASE("other prefectures' wordings give the statuses in tests/cases/wordings.tsv") {
+  const std::string cases = read_file("tests/cases/wordings.tsv");
+  std::optional<Town> town;
+  std::string code;
+  int judged = 0;
+  for (const std::string_view line : split(cases, '\n')) {
+    const std::vector<std::string_view> fields = split(line, '\t');
+    if (line.starts_with('#') || fields.size() < 2) continue;
+    INFO(line);
+    if (!fields[0].empty()) {
+      code = fields[0].substr(0, 2);
+      town = town_of({{code, std::string(fields[1])}});
+      CHECK((town->criteria[0].rule != nullptr || fields[0].ends_with('?')));
+    } else if (town && town->criteria[0].rule) {
+      CHECK(status_in(*town, code, fields[1]) == fields[2]);
+      ++judged;
+    }
+  }
+  CHECK(judged >= 49);
+}
+
+TEST_CASE("each kind of wording is read in its variants too") {
+  const std::string cases = read_file("tests/cases/readings.tsv");
+  int count = 0;
+  for (const std::string_view line : split(cases, '\n')) {
+    const std::vector<std::string_view> fields = split(line, '\t');
+    if (line.starts_with('#') || fields.size() != 3) continue;
+    INFO(fields[1]);
+    CHECK(shape_of(fields[0], fields[1]) == fields[2]);
+    ++count;
+  }
+  CHECK(count > 80);
+}
+
+TEST_CASE("wording with two readings is flagged with both, and each can be pasted back as a correction") {
+  for (const Row& row : std::vector<Row>{{"22", "積雪50cm以上、最高気温8℃以上または日降水量20mm以上"},
+                                         {"22", "積雪50cm以上で最高気温8℃以上の場合、または降雪の深さ30cm以上の場合"},
+                                         {"22", "降雪30cm以上、又は積雪50cm以上で最高気温8℃以上"},
+                                         {"22", "・積雪50cm以上の場合 ・最高気温8℃以上"},
+                                         {"22", "①降雪30cm以上 ②積雪50cm以上 ただし最高気温8℃以上"},
+                                         {"23", "・最高気温0℃以下 ・最低気温-5℃以下の日が2日続く"},
+                                         {"23", "最低気温-3~5℃以下"},
+                                         {"02", "陸上 20m/s 海上 25m/s 雪を伴う"}}) {
+    INFO(row.wording);
+    const Town town = town_of({row});
+    REQUIRE(town.criteria[0].unread != nullptr);
+    const Message& cause = town.criteria[0].unread->cause;
+    REQUIRE(cause.key == "unread.two_readings");
+    const auto corrected = [&](size_t reading) {
+      return shape_of(row.code, replace_all(row.wording, cause.arguments[0].value, cause.arguments[reading].value));
+    };
+    INFO(cause.arguments[1].value, " / ", cause.arguments[2].value);
+    CHECK(!corrected(1).starts_with("flagged"));
+    CHECK(!corrected(2).starts_with("flagged"));
+    CHECK(corrected(1) != corrected(2));
+  }
+}
+
+TEST_CASE("two stations with two figures are zones, named by their place") {
+  const Town town = town_of({{"23", "最低気温:見本地方気象台で-3℃以下、あさひ特別地域気象観測所で-6℃以下"}});
+  CHECK(status_in(town, "23", "temp_min=-4", "見本") == "met");
+  CHECK(status_in(town, "23", "temp_min=-4", "あさひ") == "not_met");
+  CHECK(status_in(town, "23", "temp_min@見本=0 temp_min@あさひ=-6") == "met");
 }

@@ -1,5 +1,7 @@
 // The grammar. The input is a product's code, a zone, an element, a wording and a footnote, with tabs between them.
 #include "core/base/text.h"
+#include "core/rules/controls.h"
+#include "core/rules/describe.h"
 #include "core/rules/zones.h"
 #include "core/table/table_json.h"
 #include "tests/fuzz/fuzz.h"
@@ -23,4 +25,12 @@ void kijun::fuzzing::fuzz(std::string_view input) {
   table.zones = discover_zones(table);
   if (const auto error = validate_table(table, "input")) return check_refusal(*error);
   check_table(table);
+
+  const Town town = *compile_town(std::make_shared<const Table>(table), "9999900");
+  for (const Criterion& criterion : town.criteria) {
+    if (!criterion.rule) continue;
+    require(!reading_list(strings(), criterion).text.empty(), "every rule reads as a list");
+    for (const Question& question : controls_of(town, find_product(fields[0])->hazard).questions)
+      require(!question_text(strings(), question).empty(), "every question has words");
+  }
 }

@@ -1,5 +1,5 @@
 // Clauses with a figure: what is measured, the figure or a figure for each zone, and a region's exception.
-#include "core/rules/grammar/parser.h"
+#include "core/rules/grammar/grouping.h"
 
 namespace kijun::grammar {
 namespace {
@@ -46,6 +46,8 @@ Input Parser::quantity() {
   } else if (minutes == 0 || (input == Input::Snowmelt24h && hours == 24)) {
     if (name.word != Word::Extreme || at(Word::Bullet) || at(Word::Comma) || at(Word::Or) || at(Word::With))
       return input;
+  } else if (name.text == "平均風速" && hours == 24) {
+    return Input::WindMean;
   } else if (input == Input::Snowfall && hours >= 1 && hours <= kMaxSnowfallHours) {
     return snowfall_over(hours);
   }
@@ -72,8 +74,11 @@ Subject Parser::subject() {
     subject.inputs.pop_back();
   } else if (how == Word::Both && !any) {
     subject.all = true;
-  } else if (how == Word::Total || how == Word::Both || !(any || how == Word::Either)) {
+  } else if (how == Word::Total || how == Word::Both) {
     fail("unread.ambiguous", span_from(start));
+  } else if (!any && how != Word::Either) {
+    fail(two_readings(source_.wording, span_from(start), text_from(start) + "のすべて",
+                      text_from(start) + "のいずれか"));
   }
   if (subject.inputs.size() > kMostListed) fail("unread.ambiguous", span_from(start));
   return subject;
@@ -90,10 +95,11 @@ Figure Parser::figure() {
     take();
     figure.second = &peek();
     expect(Word::Number);
-    accept(Word::Until);
+    if (at(Word::Until)) figure.between = take().text != "まで";
   }
   figure.near = accept(Word::Near);
   if (at(Word::Bound)) figure.bound = static_cast<Bound>(take().value);
+  if (figure.bound && accept(Word::Near)) figure.approximate = true;
   const size_t next = past(0, {Word::Comma, Word::And});
   if (figure.bound && figure.second == nullptr && at_figure(next) && at(Word::Bound, next + 1) &&
       peek(next).unit == figure.first->unit) {
@@ -114,6 +120,23 @@ Node Parser::flag() {
   return node;
 }
 
+// 積雪があって, 積雪がある場合: an amount with no figure.
+bool Parser::at_presence() const {
+  if (!at(Word::Quantity) || info_of(static_cast<Input>(peek().value)).unit != "cm") return false;
+  const std::string& verb = peek(at(Word::Particle, 1) ? 2 : 1).text;
+  return verb == "があって" || verb == "があり" || verb == "あり" || verb == "あって" || verb == "ある" ||
+         verb == "あった";
+}
+
+Node Parser::presence() {
+  Node node = leaf(NodeKind::Compare, peek().span, static_cast<Input>(peek().value));
+  node.low = 1;
+  node.strict = true;
+  take();
+  topic_ = {};
+  return node;
+}
+
 Node Parser::comparison() {
   const size_t start = at_;
   accept(Word::Roughly);
@@ -131,16 +154,17 @@ Node Parser::comparison() {
       topic_ = subject();
       Figure whole = printed;
       whole.span = span_from(start);
-      return with_spell(compare(topic_, whole));
+      return compare(topic_, whole);
     }
     at_ = start;
   }
   topic_unused_ = false;
   skip({Word::Particle, Word::Colon, Word::Comma});
   anomaly = accept(Word::Normal) || anomaly;
+  skip({Word::Comma});
   Subject about = topic_;
   about.anomaly = anomaly;
-  Node node = with_spell(at(Word::Zone) && !in_zone_ ? zoned_figures(about) : figures(about, start));
+  Node node = at(Word::Zone) && !in_zone_ ? zoned_figures(about) : figures(about, start);
   if (peek().text != "の") return node;
   // 25mm以上の降雨 only names again what was measured; 3℃以上の好天 asks for more.
   const std::string_view unit = about.inputs.empty() ? "" : info_of(about.inputs.front()).unit;
@@ -194,9 +218,14 @@ Node Parser::zoned_figures(const Subject& subject) {
 Node Parser::with_exceptions(const Subject& subject, Node general) {
   std::vector<Node> remarks;
   while (true) {
-    const size_t next = past(0, {Word::Comma, Word::Open});
-    const bool bracketed = next != 0 && at(Word::Open, next - 1);
-    const bool zone = !in_zone_ && at(Word::Zone, next) && (bracketed || peek(next + 1).text.ends_with("は")) &&
+    // Only ただし reaches back over the end of a sentence.
+    const size_t ended = past(0, {Word::Particle, Word::With, Word::Tail, Word::Closing});
+    const size_t proviso = past(ended, {Word::Comma, Word::Open});
+    const bool but = at(Word::Proviso, proviso);
+    const size_t opened = but ? proviso : past(0, {Word::Comma, Word::Open});
+    const size_t next = but ? past(proviso + 1, {Word::Comma}) : opened;
+    const bool bracketed = opened != 0 && at(Word::Open, opened - 1);
+    const bool zone = !in_zone_ && at(Word::Zone, next) && (bracketed || but || peek(next + 1).text.ends_with("は")) &&
                       at_figure(past(next + 1, {Word::Particle, Word::And, Word::Colon}));
     if (!zone && !at(Word::Region, next)) break;
     at_ += next;
@@ -218,7 +247,10 @@ Node Parser::with_exceptions(const Subject& subject, Node general) {
       if (ours) std::swap(general, there);
       remarks.push_back(leaf(NodeKind::Remark, there.span));
     }
-    if (bracketed) expect(Word::Close);
+    if (bracketed) {
+      skip_tails();
+      expect(Word::Close);
+    }
     if (zone) break;
   }
   remarks.insert(remarks.begin(), std::move(general));

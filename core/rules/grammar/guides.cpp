@@ -1,17 +1,14 @@
 #include "core/rules/grammar/guides.h"
 
 #include "core/base/text.h"
+#include "core/rules/grammar/stations.h"
 
 namespace kijun::grammar {
 namespace {
 
-// "湖山(アメダス)" and "大島特別地域気象観測所" are named by their place. Empty if it is no station's name.
+// Empty if it is no station's name.
 std::string place_in(std::string_view name) {
-  for (const std::string_view kind : {"(", "特別地域気象観測所", "地域気象観測所", "航空気象観測所", "地方気象台",
-                                      "管区気象台", "測候所", "観測所"}) {
-    name = name.substr(0, name.find(kind));
-  }
-  const std::string place = replace_all(name, "アメダス", "");
+  const std::string place = place_of_station(name);
   return place.find_first_of("0123456789") != std::string::npos || contains_any(place, "場合|風向|は|を") ? "" : place;
 }
 
@@ -58,7 +55,8 @@ void attach_guides(Node& root, const Source& source) {
       if (mark.mark != footnote.mark) continue;
       Node* marked = nullptr;  // the last wind before the mark
       for_each_node(root, [&](Node& node) {
-        if (takes_guide(node) && node.span.begin < mark.span.begin) marked = &node;
+        if (takes_guide(node) && node.span.begin < mark.span.begin && (marked == nullptr || marked->span != node.span))
+          marked = &node;
       });
       if (marked != nullptr) attach(*marked, footnote);
     }

@@ -15,14 +15,15 @@ struct Entry {
   constexpr Entry(Word word, std::string_view spellings) : word(word), spellings(spellings) {}
   template <class Value>
   constexpr Entry(Word word, Value value, std::string_view spellings)
-      : word(word), value(static_cast<uint8_t>(value)), spellings(spellings) {}
+      : word(word), value(static_cast<uint16_t>(value)), spellings(spellings) {}
   Word word;
-  uint8_t value = 0;
+  uint16_t value = 0;
   std::string_view spellings;
 };
 
 constexpr auto kEntries = std::to_array<Entry>({
-    {Word::Quantity, Input::Wind, "平均風速|風速|10分間平均風速"},
+    {Word::Quantity, Input::Wind, "平均風速|風速|10分間平均風速|日最大風速"},
+    {Word::Quantity, Input::WindMean, "日平均風速|日平均の風速|風速の日平均|風速の日平均値"},
     {Word::Quantity, Input::Snowfall, "降雪の深さ|降雪の深さの合計|降雪量|降雪深|降雪"},
     {Word::Quantity, snowfall_over(24), "日降雪量|日降雪の深さ"},
     {Word::Quantity, Input::SnowDepth, "積雪の深さ|積雪深|積雪量|積雪"},
@@ -50,20 +51,23 @@ constexpr auto kEntries = std::to_array<Entry>({
      "より高い|より高く|より大きい|より多い|を超える|を超え|を越える|をこえる|を上回る|を上回り|超"},
     {Word::Bound, Bound::Below, "未満|より低い|より低く|より小さい|より少ない|を下回る|を下回り"},
     {Word::Near, "くらい|ぐらい|位|程度|前後|付近"},
-    {Word::Roughly, "おおむね|概ね|およそ|おおよそ|約"},
-    {Word::Normal, "平年より|平年よりも|平年値より|平年に比べ|平年に比べて|平年と比べ|平年と比べて"},
-    {Word::Lower, "低い|低く|下回る"},
-    {Word::Higher, "高い|高く|上回る"},
+    {Word::Roughly, "おおむね|概ね|およそ|おおよそ|約|原則として|原則"},
+    {Word::Normal,
+     "平年より|平年よりも|平年値より|平年に比べ|平年に比べて|平年と比べ|平年と比べて|平年を|平年値を|平年に比べると"},
+    {Word::Lower, "低い|低く|下回る|下回り"},
+    {Word::Higher, "高い|高く|上回る|上回り"},
     {Word::Total, "合計|和"},
     {Word::Flag, Input::Snowing, "雪を伴う|雪を伴い|雪をともなう|降雪を伴う"},
     {Word::Flag, Input::BlowingSnow, "雪による視程障害を伴う|雪による視程障害を伴い|雪による視程障害をともなう"},
     {Word::Tilde, "~"},
     {Word::Dash, "-"},
-    {Word::And, "で|あり|があり|であり|あって|があって|かつ|且つ|となり|になり|し|しかも|を満たし"},
+    {Word::And,
+     "で|あり|があり|であり|あって|があって|であって|かつ|且つ|となり|になり|となって|になって|に達し|し|しかも|"
+     "を満たし"},
     {Word::Or, "または|又は|あるいは|或いは|もしくは|若しくは|か"},
     {Word::With, "と|及び|および|並びに"},
     {Word::Comma, "、|,"},
-    {Word::Bullet, "・|●"},
+    {Word::Bullet, "・|●|○|◯|•|◆|■"},
     {Word::Colon, ":"},
     {Word::Open, "("},
     {Word::Close, ")"},
@@ -74,14 +78,24 @@ constexpr auto kEntries = std::to_array<Entry>({
     {Word::Tail,
      "予想される|予想された|予想され|見込まれる|見込み|こと|ある|あった|である|なる|なった|する|した|満たす|該当|条件|"
      "達する|"
-     "おそれ|恐れ"},
+     "おそれ|恐れ|限る|のみ|に達する|に達した|地域|ところ|対象"},
     {Word::Closing, "場合|とき|時|。|."},
-    {Word::Season, "夏期|冬期|春期|秋期|夏季|冬季|春季|秋季|早霜期|晩霜期|早霜|晩霜|融雪期|暖候期|寒候期"},
+    {Word::Season,
+     "夏期|冬期|春期|秋期|夏季|冬季|春季|秋季|早霜期|晩霜期|早霜|晩霜|遅霜期|遅霜|おそ霜|融雪期|暖候期|寒候期|夏期間|"
+     "冬期間"},
+    {Word::Season, 1, "通年"},
+    {Word::Term, "発表期間|対象期間|実施期間|適用期間|期間"},
+    {Word::TenDays, 1, "上旬"},
+    {Word::TenDays, 2, "中旬"},
+    {Word::TenDays, 3, "下旬"},
+    {Word::TenDays, 4, "末|末日"},
+    {Word::OtherDay, "前日|前々日|翌日"},
+    {Word::Proviso, "ただし|但し"},
     {Word::From, "から|以降|以後"},
-    {Word::Until, "まで|以前|の間|の期間|までの間|までの期間"},
+    {Word::Until, "まで|以前|の間|の範囲|の期間|の時期|までの間|までの期間"},
     {Word::Day, "日|状態"},
     {Word::SomeDays, "数日|数日間"},
-    {Word::Continue, "継続|連続|持続|続く|続いた|続き|続いて|つづく"},
+    {Word::Continue, "継続|連続|持続|続く|続いた|続き|続いて|つづく|連続して"},
     {Word::Then, "後|あと|のち"},
     {Word::Further, "さらに|更に"},
     {Word::Index, kSurface, "表面雨量指数|表面雨量指数基準"},
@@ -111,13 +125,16 @@ constexpr auto kEntries = std::to_array<Entry>({
      "降雨|降水|雨|雪|大雪|大雨|みぞれ|湿った雪|好天|晴天|低気圧|前線|台風|風|南風|強風|突風|落雷|雷|ひょう|降ひょう|"
      "融雪|"
      "浸水|"
-     "洪水|土砂災害|なだれ|被害|災害|影響|農作物|凍結|水道管|着氷|着雪|着氷(雪)|着雪(氷)|変化|上昇|昇温|低温|高温|霜|"
+     "洪水|土砂災害|なだれ|雪崩|被害|災害|影響|農作物|凍結|水道管|着氷|着雪|着氷(雪)|着雪(氷)|変化|上昇|昇温|低温|高温|"
+     "霜|"
      "降霜|"
      "大きい|降り続く|降る|発生|起こる|数時間|数時間以上|丸一日程度以上|等|など|や"},
     {Word::Modifier,
      "かなり|著しい|激しい|非常に|強い|急激な|急な|まとまった|多量|大量|顕著な|強度並以上|並以上|警報級|その後も|"
      "府県程度の広がりをもって"},
-    {Word::Label, "船体着氷|電線着氷|電線着雪|表層なだれ|全層なだれ|通年"},
+    {Word::Label,
+     "船体着氷|電線着氷|電線着雪|表層なだれ|全層なだれ|新雪なだれ|湿雪なだれ|乾雪なだれ|融雪なだれ|表層雪崩|全層雪崩|"
+     "新雪雪崩"},
 });
 
 constexpr std::array<std::string_view, 16> kUnits = {"",
@@ -148,26 +165,33 @@ bool any_word(std::string_view words, const Visit& visit) {
   return false;
 }
 
-std::vector<Entry> single_spellings() {
-  std::vector<Entry> entries;
+// Every spelling, filed under the last byte of its first character.
+using Spellings = std::array<std::vector<Entry>, 256>;
+
+size_t shelf_of(std::string_view text) {
+  size_t size = 0;
+  next_char(text, size);
+  return static_cast<unsigned char>(text[size - 1]);
+}
+
+Spellings single_spellings() {
+  Spellings shelves;
   for (const Entry& entry : kEntries) {
     for (const std::string_view spelling : split(entry.spellings, '|'))
-      entries.emplace_back(entry.word, entry.value, spelling);
+      shelves[shelf_of(spelling)].emplace_back(entry.word, entry.value, spelling);
   }
-  return entries;
+  return shelves;
 }
 
 }  // namespace
 
 WordMatch match_word(std::string_view text) {
-  static const std::vector<Entry> entries = single_spellings();
+  static const Spellings shelves = single_spellings();
   WordMatch best;
-  for (const Entry& entry : entries) {
-    const size_t size = entry.spellings.size();
-    if (size > best.size && size <= text.size() && text[size - 1] == entry.spellings.back() &&
-        text.starts_with(entry.spellings)) {
-      best = {entry.word, entry.value, size};
-    }
+  if (text.empty()) return best;
+  for (const Entry& entry : shelves[shelf_of(text)]) {
+    if (entry.spellings.size() > best.size && text.starts_with(entry.spellings))
+      best = {entry.word, entry.value, entry.spellings.size()};
   }
   return best;
 }

@@ -42,7 +42,7 @@ enum class Word : uint8_t {
   Tail,     // 予想される, になる: says nothing more
   Closing,  // 場合, とき: ends a sentence
   // Time
-  Season,
+  Season,  // value: 1 for 通年
   From,
   Until,
   Day,       // the 日 of 低い日
@@ -75,6 +75,12 @@ enum class Word : uint8_t {
   Label,     // 船体着氷
   Aside,     // a bracket that only explains
   Mark,      // *1
+  // Riders, and what they need
+  Station,   // ○○地方気象台: whose thermometer counts
+  Proviso,   // ただし
+  Term,      // 発表期間
+  TenDays,   // 上旬, 中旬, 下旬, 末; value: 1 to 4
+  OtherDay,  // 前日: no input has that day's value
 };
 
 enum class Bound : uint8_t { AtLeast, AtMost, Above, Below };

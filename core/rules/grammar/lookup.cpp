@@ -1,6 +1,7 @@
 // Clauses that point to an annex (別紙): the index, the target cells, the threshold's column, a cluster, a lead time.
 #include <algorithm>
 
+#include "core/rules/assumptions.h"
 #include "core/rules/grammar/parser.h"
 
 namespace kijun::grammar {

@@ -2,7 +2,10 @@
 
 #include <algorithm>
 
+#include "core/rules/assumptions.h"
+#include "core/rules/grammar/grouping.h"
 #include "core/rules/grammar/guides.h"
+#include "core/rules/grammar/stations.h"
 
 namespace kijun::grammar {
 namespace {
@@ -10,6 +13,7 @@ namespace {
 std::vector<Token> tokens_without_marks(std::string_view text, const Names& names) {
   std::vector<Token> tokens = tokenize(text, names);
   std::erase_if(tokens, [](const Token& token) { return token.word == Word::Mark; });
+  drop_stations(tokens);
   return tokens;
 }
 
@@ -136,6 +140,12 @@ Node Parser::fail(std::string_view key, Span span) {
   return {};
 }
 
+Node Parser::fail(Unread unread) {
+  if (unread.span.end <= unread.span.begin) unread.span = {0, static_cast<uint32_t>(source_.wording.size())};
+  if (!failure_) failure_ = std::move(unread);
+  return {};
+}
+
 Node Parser::unexpected() { return fail(at(Word::End) ? "unread.cut_short" : "unread.unexpected", peek().span); }
 
 // The element column names the quantity or index of the cell's figures, or the season that it holds for.
@@ -158,34 +168,41 @@ void Parser::read_element() {
   at_ = 0;
 }
 
-// A whole sentence with no figure is put to the user as it stands, so words that we do not know cannot be misread.
-bool Parser::is_open_judgement() const {
-  const size_t size = tokens_.size();
-  if (info_of(source_.product->hazard).kind != HazardKind::AdvisoryOnly || size < 4 ||
-      tokens_[size - 2].word != Word::Closing)
-    return false;
-  bool expected = false;
-  for (const Token& token : tokens_) {
-    if (token.text.find_first_of("0123456789") != std::string::npos) return false;
-    for (const Word word : {Word::Quantity, Word::Bound, Word::Item, Word::Zone, Word::Region, Word::Product}) {
-      if (token.word == word) return false;
+// Settles the words whose part depends on their neighbours.
+void Parser::prepare_tokens() {
+  // (夏期)… (冬期)…: where the cell opens so, a season in brackets is a heading.
+  const auto bracketed_season = [&](size_t i) {
+    return at(Word::Open, i) && at(Word::Season, i + 1) && at(Word::Close, i + 2);
+  };
+  const bool headings = bracketed_season(0);
+  for (size_t i = 0; i + 1 < tokens_.size(); ++i) {
+    if (headings && bracketed_season(i)) {
+      tokens_[i + 2].word = Word::Colon;
+      tokens_.erase(tokens_.begin() + static_cast<ptrdiff_t>(i));
     }
-    expected = expected || contains_any(token.text, "予想|おそれ|恐れ");
+    // 全層なだれのおそれ speaks of the avalanche, and heads nothing.
+    const bool spoken_of =
+        (at(Word::Particle, i + 1) && !peek(i + 1).text.ends_with("は")) || (i > 0 && at(Word::Modifier, i - 1));
+    if (at(Word::Label, i) && spoken_of) tokens_[i].word = Word::Vague;
   }
-  return expected;
+  // 早霜、晩霜等により被害: these are frosts, and no seasons.
+  bool listed = false;
+  for (size_t i = tokens_.size() - 1; i-- > 0;) {
+    listed = peek(i + 1).text == "等" || peek(i + 1).text == "など" ||
+             (listed && (at(Word::Season, i) || at(Word::Comma, i) || at(Word::Bullet, i)));
+    if (listed && at(Word::Season, i) && peek(i).text.ends_with("霜")) tokens_[i].word = Word::Vague;
+  }
+  if (info_of(source_.product->hazard).kind == HazardKind::AdvisoryOnly) gather_phrases(tokens_);
 }
 
 std::variant<Rule, Unread> Parser::run() {
   read_element();
   for (Token& token : tokens_without_marks(source_.wording, source_.names)) tokens_.push_back(std::move(token));
+  prepare_tokens();
 
   const auto is_unknown = [](const Token& token) { return token.word == Word::Unknown; };
   if (const auto unknown = std::find_if(tokens_.begin(), tokens_.end(), is_unknown);
       !failure_ && unknown != tokens_.end()) {
-    if (is_open_judgement()) {
-      at_ = tokens_.size() - 1;
-      return Rule{question(text_from(0), span_from(0))};
-    }
     // Up to the next figure or break, since parts of an unknown word may be known ones.
     auto last = unknown;
     while (last[1].span.begin == last->span.end && last[1].text.size() > 1 && last[1].word != Word::Number &&
@@ -203,6 +220,7 @@ std::variant<Rule, Unread> Parser::run() {
     assume(warning, Assumption::NeedsWarning);
     root = pair(NodeKind::All, std::move(root), std::move(warning));
   }
+  close_dates(root);
   if (!zones_agree(root)) fail("unread.zones", {});
   if (failure_) return *failure_;
   attach_guides(root, source_);

@@ -5,7 +5,6 @@
 #include <optional>
 #include <vector>
 
-#include "core/rules/assumptions.h"
 #include "core/rules/grammar/parse.h"
 
 namespace kijun::grammar {
@@ -29,7 +28,13 @@ struct Figure {
   int direction = 0;  // -1 低い, +1 高い
   Span span;
   std::string text;
+  bool between = false;  // …の間: a window, whatever the quantity
 };
+
+// How a sentence ends: not at all, in a full stop alone, or in 場合 or とき.
+enum class Ending : uint8_t { Open, Stop, Case };
+
+struct Part;  // core/rules/grammar/grouping.h
 
 class Parser {
  public:
@@ -49,24 +54,32 @@ class Parser {
   Span span_from(size_t start) const;
   std::string text_from(size_t start) const;
   Node fail(std::string_view key, Span span);
+  Node fail(Unread unread);
   Node unexpected();
   void read_element();
-  bool is_open_judgement() const;
+  void prepare_tokens();
 
-  // structure.cpp: headings, items, "and", "or", zones
+  // structure.cpp: headings, items, bullets, zones
   Node alternatives();
   Node body();
+  Node kinds();
   Node items(NodeKind kind);
-  Node bullets(NodeKind kind);
-  Node conjunction();
-  Node disjunction(bool& loose);
-  Node atom();
+  Node bullets(std::optional<NodeKind> opened);
   Node bracket();
   Node zone_groups();
   Node zone_names();
+  bool at_kind(size_t ahead = 0) const;
+
+  // sentence.cpp: the clauses of one sentence, their joints, and the riders after them
+  Node sentence();
+  Node atom();
+  bool add_clause(Part part, std::vector<Part>& parts, std::vector<Node>& beside);
+  Part joint_of(size_t size, const std::vector<Part>& parts);
+  bool at_rider(size_t ahead = 0) const;
+  Node rider(size_t sentence_start);
   std::optional<NodeKind> list_opener();
-  bool skip_tails();
-  bool ends_conjunction(size_t ahead) const;
+  Ending skip_tails();
+  bool ends_sentence(size_t ahead) const;
 
   // comparison.cpp: subjects and figures
   bool at_subject(size_t ahead = 0) const;
@@ -80,21 +93,30 @@ class Parser {
   Node zoned_figures(const Subject& subject);
   Node with_exceptions(const Subject& subject, Node general);
   Node flag();
+  bool at_presence() const;
+  Node presence();
 
   // threshold.cpp: what a figure means
   Node compare(const Subject& subject, const Figure& figure);
   Node compare_one(Input input, const Subject& subject, const Figure& figure);
   Fixed value_in(Input input, const Token& number, Unit unit);
   std::optional<Bound> bare_bound(Input input) const;
+  std::optional<Bound> range_bound(Input input) const;
+  bool is_window(Input input) const;
+  Fixed far_end(const Figure& figure, Fixed first, Fixed second, bool window);
 
   // period.cpp: seasons, dates, spells
   bool at_period(size_t ahead = 0) const;
+  size_t past_lead_in(size_t ahead) const;
   Node periods();
   Node period();
+  bool has_conditions() const;
+  bool defines_season(const Node& dates) const;
   Node window();
   Fixed date(bool end);
   Node season();
-  Node with_spell(Node condition);
+  void close_dates(Node& root);
+  std::optional<Node> spell();
   int count_of(Unit unit, int most);
 
   // lookup.cpp: annexes and lead times
@@ -106,6 +128,7 @@ class Parser {
   // phrase.cpp: judgements and other products
   bool at_judgement() const;
   Node judgement();
+  Node without_input();
   Node citation();
   Node cite(const Product* product, Span span);
 
@@ -120,6 +143,13 @@ class Parser {
   bool in_zone_ = false;
   bool in_period_ = false;
   bool in_bullets_ = false;
+  bool in_kind_ = false;
+  bool in_later_item_ = false;  // an item or bullet other than its list's first
+  bool had_rider_ = false;
+  bool had_spell_ = false;
+  bool mid_sentence_ = false;     // clauses came before the one being read
+  int shared_spell_depth_ = 0;    // at this depth, a spell after the last zone is the outer sentence's
+  Ending ending_ = Ending::Open;  // of the last sentence read
 };
 
 Node leaf(NodeKind kind, Span span, Input input = Input::Judge);
@@ -129,5 +159,8 @@ Node pair(NodeKind kind, Node first, Node second);
 Node wrap(Node parent, Node child);
 void add_words(Node& node, const std::string& words);
 Node question(const std::string& words, Span span);
+// own_words.cpp: makes one word of each phrase that is safe to ask as it stands, although it has words that we do not
+// know.
+void gather_phrases(std::vector<Token>& tokens);
 
 }  // namespace kijun::grammar

@@ -1,4 +1,5 @@
 // Clauses with no figure of their own: judgements, and the criteria of other products.
+#include "core/rules/assumptions.h"
 #include "core/rules/grammar/parser.h"
 
 namespace kijun::grammar {
@@ -19,11 +20,19 @@ Node Parser::judgement() {
     size_t next = past(0, {Word::Particle});
     if (next != 0 && at(Word::Comma, next)) ++next;  // 融雪により、浸水等の被害
     const bool after_noun = tokens_[at_ - 1].word == Word::Vague;
+    // 著しい着氷(着雪) is one phrase.
+    const size_t close = past(1, {Word::Vague, Word::Modifier, Word::Bullet, Word::Or, Word::Comma});
+    if (after_noun && at(Word::Open) && close > 1 && at(Word::Close, close)) {
+      at_ += close;
+      continue;
+    }
     // 浸水、土砂災害等 lists nouns within one phrase; a quantity with a figure starts the next clause.
-    const bool listed = after_noun && (at(Word::Comma) || at(Word::Bullet)) && at(Word::Vague, 1);
+    const bool touches = peek().span.begin == tokens_[at_ - 1].span.end;
+    const bool listed =
+        after_noun && (at(Word::Comma) || at(Word::With) || (at(Word::Bullet) && touches)) && at(Word::Vague, 1);
     const size_t then = past(next + 1, {Word::Particle, Word::Colon});
-    const bool quantity =
-        at(Word::Quantity, next) && !at_figure(then) && !at(Word::Zone, then) && !at(Word::Normal, then);
+    const bool quantity = at(Word::Quantity, next) && (next != 0 || touches) && !at_figure(then) &&
+                          !at(Word::Zone, then) && !at(Word::Normal, then) && !at_subject(next + 2);
     if (!listed && !quantity && !at(Word::Vague, next) && !at(Word::Modifier, next) && !at(Word::Continue, next)) break;
     if (head.empty() && peek().text == "が") head = text_from(first);
     at_ += listed ? 1 : next;
@@ -37,6 +46,22 @@ Node Parser::judgement() {
   if (at_ != end) add_words(node, text_from(start));
   at_ = end;
   return node;
+}
+
+// No input holds another day's value (前日の最高気温) or rain with no period, so the clause is asked as it stands.
+Node Parser::without_input() {
+  const size_t start = at_;
+  const bool rain = take().word == Word::Rainfall;
+  skip({Word::Particle});
+  if (info_of(source_.product->hazard).kind != HazardKind::AdvisoryOnly || (!rain && !at_subject()))
+    return fail("unread.no_input", span_from(start));
+  if (rain) {
+    figure();
+  } else {
+    comparison();
+  }
+  topic_ = {};
+  return question(text_from(start), span_from(start));
 }
 
 Node Parser::cite(const Product* product, Span span) {

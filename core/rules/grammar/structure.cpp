@@ -1,8 +1,8 @@
-// How clauses combine. From loosest to tightest: periods, numbered items, zones, "and", "or".
-// Where Japanese leaves the grouping open, the cell is refused as ambiguous.
+// How sentences combine. From loosest to tightest: periods, named kinds, numbered items, bullets, zones.
 #include <algorithm>
+#include <utility>
 
-#include "core/rules/grammar/parser.h"
+#include "core/rules/grammar/grouping.h"
 
 namespace kijun::grammar {
 namespace {
@@ -10,56 +10,45 @@ namespace {
 constexpr int kMaxDepth = 12;
 
 size_t condition_count(const Node& node) {
+  if (node.kind == NodeKind::Spell) return condition_count(node.children.front());
   if (node.kind != NodeKind::All) return 1;
   return std::count_if(node.children.begin(), node.children.end(),
                        [](const Node& child) { return child.kind != NodeKind::Remark; });
 }
 
-InputSet measured(const Node& node) {
-  InputSet inputs;
-  for_each_node(node, [&](const Node& each) {
-    if (each.kind == NodeKind::Compare || each.kind == NodeKind::Sum) inputs[index_of(each.input)] = true;
-  });
-  return inputs;
+const Node* spell_in(const Node& node) {
+  const Node* found = nullptr;
+  for_each_node(node, [&](const Node& each) { found = each.kind == NodeKind::Spell ? &each : found; });
+  return found;
 }
 
-// Whether two different clauses of the list, or of its alternatives, are about one input.
-bool repeats_input(const std::vector<Node>& clauses, bool within_alternatives) {
-  InputSet seen;
-  bool repeats = false;
-  const auto add = [&](const Node& node) {
-    repeats = repeats || (seen & measured(node)).any();
-    seen |= measured(node);
-  };
-  for (const Node& clause : clauses) {
-    if (within_alternatives && clause.kind == NodeKind::Any) {
-      for (const Node& child : clause.children) add(child);
-    } else {
-      add(clause);
-    }
-  }
-  return repeats;
-}
-
-// Snowfall over two periods, with no word between them, is more likely two cases than two conditions.
-size_t snowfall_count(const std::vector<Node>& clauses) {
-  return std::count_if(clauses.begin(), clauses.end(), [](const Node& clause) {
-    return clause.kind == NodeKind::Compare && snowfall_hours(clause.input) != 0;
-  });
+bool has_frost_season(const Node& node) {
+  bool found = false;
+  for_each_node(node,
+                [&](const Node& each) { found = found || (each.season && each.words.front().ends_with("霜期")); });
+  return found;
 }
 
 }  // namespace
 
 // 夏期:… 冬期:…
 Node Parser::alternatives() {
-  if (!at_period()) return body();
-  const bool outer = in_period_;
-  in_period_ = true;
+  if (!at_period(past_lead_in(0))) return body();
+  const bool outer = std::exchange(in_period_, true);
   const Subject topic = topic_;
   std::vector<Node> sections;
   while (true) {
     topic_ = topic;
     Node when = periods();
+    // 4月以降の晩霜 is a whole criterion, and a bullet may hold nothing but dates.
+    const size_t end = past(0, {Word::Particle, Word::With, Word::Tail, Word::Closing});
+    const bool whole = has_frost_season(when) && sections.empty() &&
+                       (at(Word::End, end) || (at(Word::Item, end) && peek(end).value > 1));
+    if (whole || (in_bullets_ && (at(Word::Bullet, end) || at(Word::End, end)))) {
+      ending_ = skip_tails();
+      sections.push_back(std::move(when));
+      break;
+    }
     skip({Word::Particle, Word::And, Word::Colon, Word::Comma});
     if (accept_label()) skip({Word::Particle, Word::Colon});
     sections.push_back(pair(NodeKind::All, std::move(when), body()));
@@ -73,173 +62,122 @@ Node Parser::alternatives() {
 
 Node Parser::body() {
   if (++depth_ > kMaxDepth) return fail("unread.too_deep", peek().span);
-  Node node = at(Word::Item) ? items(NodeKind::Any) : conjunction();
+  Node node = at_kind()        ? kinds()
+              : at(Word::Item) ? items(NodeKind::Any)
+              : in_bullets_    ? sentence()
+                               : bullets(std::nullopt);
   --depth_;
   return node;
+}
+
+bool Parser::at_kind(size_t ahead) const {
+  if (at(Word::Label, ahead)) return true;
+  const size_t after = ahead + 3;
+  return at(Word::Open, ahead) && at(Word::Label, ahead + 1) && at(Word::Close, ahead + 2) && !at(Word::End, after) &&
+         !at(Word::Item, after) && !at(Word::Bullet, after);
+}
+
+// 表層なだれ:… 全層なだれ:… Each kind is a case of its own.
+Node Parser::kinds() {
+  const bool outer = std::exchange(in_kind_, true);
+  const Subject topic = topic_;
+  std::vector<Node> cases;
+  while (true) {
+    const size_t start = at_;
+    at_ += at(Word::Open) ? 3 : 1;
+    Node name = leaf(NodeKind::Remark, span_from(start));
+    skip({Word::Particle, Word::Colon, Word::Comma});
+    topic_ = topic;
+    cases.push_back(pair(NodeKind::All, alternatives(), std::move(name)));
+    const size_t next = past(0, {Word::Comma, Word::Or, Word::Bullet});
+    if (outer || !at_kind(next)) break;
+    at_ += next;
+  }
+  in_kind_ = outer;
+  return group(NodeKind::Any, std::move(cases));
 }
 
 Node Parser::items(NodeKind kind) {
   const Token& first = peek();
   const Subject topic = topic_;
+  const bool outer = in_later_item_;
   std::vector<Node> parts;
   while (true) {
-    const size_t next = parts.empty() ? 0 : past(0, {Word::Comma, Word::Or});
+    const size_t next = parts.empty() ? 0 : past(0, {Word::Comma, kind == NodeKind::Any ? Word::Or : Word::And});
     const Token& item = peek(next);
     if (item.word != Word::Item || item.style != first.style || item.value != static_cast<int>(parts.size()) + 1) break;
     at_ += next + 1;
     topic_ = topic;
+    in_later_item_ = outer || !parts.empty();
     parts.push_back(alternatives());
   }
+  in_later_item_ = outer;
   // A list of one has lost its other items, or its number is a broken figure.
   if (parts.size() < 2) return fail("unread.items", first.span);
   return group(kind, std::move(parts));
 }
 
-// 次のいずれか ・A ・B. Without such an opening, bullets are conditions that must all hold.
-Node Parser::bullets(NodeKind kind) {
-  const Span first = peek().span;
-  std::vector<Node> parts;
-  in_bullets_ = true;
-  while (accept(Word::Bullet)) parts.push_back(body());
-  in_bullets_ = false;
-  return parts.size() < 2 ? fail("unread.items", first) : group(kind, std::move(parts));
-}
-
-// 次のいずれか, 以下の①又は②, 次のすべて: says how the items that follow combine.
-std::optional<NodeKind> Parser::list_opener() {
-  const bool below = at(Word::Bound) && peek().value == static_cast<int>(Bound::AtMost) && at(Word::Particle, 1);
-  if (!below && !at(Word::Following)) return std::nullopt;
-  at_ += below ? 2 : 1;
-  std::optional<NodeKind> kind;
-  if (accept(Word::Item)) {
-    while (at(Word::Item, 1) && (at(Word::Or) || at(Word::With) || at(Word::Comma) || at(Word::Tilde))) {
-      if (at(Word::Or) || at(Word::With)) kind = at(Word::Or) ? NodeKind::Any : NodeKind::All;
-      at_ += 2;
-    }
-  }
-  const size_t next = past(0, {Word::Tail, Word::Particle});
-  if (at(Word::Either, next) || at(Word::Both, next)) {
-    kind = at(Word::Either, next) ? NodeKind::Any : NodeKind::All;
-    at_ += next + 1;
-  }
-  if (!kind) unexpected();
-  skip_tails();
-  skip({Word::Colon});
-  return kind;
-}
-
-// Passes over が予想される場合 and the like. True if they closed a sentence.
-bool Parser::skip_tails() {
-  bool closed = false;
-  while (true) {
-    const size_t next = past(0, {Word::Particle, Word::With});
-    if (!at(Word::Tail, next) && !at(Word::Closing, next)) return closed;
-    closed = closed || at(Word::Closing, next);
-    at_ += next + 1;
-  }
-}
-
-bool Parser::ends_conjunction(size_t ahead) const {
-  if (at(Word::End, ahead) || at(Word::Close, ahead) || at(Word::Item, ahead) || at(Word::Or, ahead)) return true;
-  return (in_zone_ && at(Word::Zone, ahead)) || (in_period_ && at_period(ahead));
-}
-
-Node Parser::conjunction() {
+// One sentence, or several with bullets. Unless 次のいずれか or a word between them says otherwise, bullets that each
+// end in 場合 are alternatives, and others are conditions that must all hold.
+Node Parser::bullets(std::optional<NodeKind> opened) {
   const size_t start = at_;
+  const Subject topic = topic_;
+  const bool led = at(Word::Bullet);
+  const bool outer = std::exchange(in_bullets_, led);
+  const bool outer_later = in_later_item_;
+  std::optional<NodeKind> said = opened;
   std::vector<Node> parts;
-  std::optional<NodeKind> list;
-  size_t conditions = 0;
-  bool loose = false;       // an "or" after a comma or 場合, which may span the whole sentence
-  bool middle_or = false;   // an "or" with a condition on each side
-  bool bare_comma = false;  // the last joint was a comma alone, which also lists alternatives
-  bool worded = false;      // some joint was more than white space or a comma
-  const bool bulleted = accept(Word::Bullet);
+  std::vector<Span> spans;
+  std::vector<Ending> endings;
+  accept(Word::Bullet);
   while (true) {
-    if (const std::optional<NodeKind> opened = list_opener()) {
-      if (list) fail("unread.ambiguous", span_from(start));
-      list = opened;
-      if (at(Word::Bullet)) break;
-    } else {
-      // A second heading, such as 電線着氷:, starts another case rather than another condition.
-      if (at(Word::Label) && !parts.empty()) fail("unread.ambiguous", peek().span);
-      Node part = disjunction(loose);
-      if (part.kind != NodeKind::Remark) {
-        const bool offers = part.kind == NodeKind::Any && part.children.front().kind != NodeKind::Zone;
-        if (offers && bare_comma && !bulleted) fail("unread.ambiguous", span_from(start));
-        middle_or = middle_or || (conditions >= 2 && parts.back().kind == NodeKind::Any);
-        ++conditions;
-      }
-      parts.push_back(std::move(part));
+    const size_t first = at_;
+    in_later_item_ = outer_later || !parts.empty();
+    parts.push_back(led || !parts.empty() ? alternatives() : sentence());
+    spans.push_back(span_from(first));
+    endings.push_back(ending_);
+    const size_t next = past(0, {Word::Comma, Word::Or, Word::And});
+    const size_t after = next + 1;
+    const bool heads_next =
+        (in_zone_ && at(Word::Zone, after)) || (in_period_ && at_period(after)) || (in_kind_ && at_kind(after));
+    if (!at(Word::Bullet, next) || heads_next) break;
+    for (const size_t end = at_ + next; at_ < end;) {
+      const Word word = take().word;
+      const NodeKind kind = word == Word::Or ? NodeKind::Any : NodeKind::All;
+      if (word != Word::Comma && std::exchange(said, kind).value_or(kind) != kind)
+        fail("unread.ambiguous", span_from(start));
     }
-    const bool closed = at_ > 0 && tokens_[at_ - 1].word == Word::Closing;
-    const size_t next = past(0, {Word::And, Word::With, Word::Comma, Word::Bullet, Word::Particle});
-    const auto joints = std::span(tokens_).subspan(at_, next);
-    const bool joined =
-        std::any_of(joints.begin(), joints.end(), [](const Token& token) { return token.word != Word::Comma; });
-    if (ends_conjunction(next) || (in_bullets_ && at(Word::Bullet))) {
-      if (list) at_ += next;
-      break;
-    }
-    // Two whole sentences side by side may as well be two cases.
-    if (closed && !joined && !list && !at(Word::Aside, next) && !at(Word::Open, next))
-      fail("unread.ambiguous", peek(next).span);
-    bare_comma = next != 0 && !joined;
-    worded = worded || joined;
-    at_ += next;
+    take();
+    in_bullets_ = true;
+    if (endings.back() != Ending::Open || opened) topic_ = topic;
   }
-  const bool regroups = !bulleted && conditions > 1 && (loose || (middle_or && repeats_input(parts, true)));
-  // 20m/s 25m/s has lost its zones; a quantity that comes twice is not two conditions.
-  if (regroups || repeats_input(parts, false) || (!worded && snowfall_count(parts) > 1))
-    return fail("unread.ambiguous", span_from(start));
-  if (list) parts.push_back(at(Word::Bullet) ? bullets(*list) : items(*list));
-  if (conditions == 0 && !list) return fail("unread.cut_short", span_from(start));
+  in_bullets_ = outer;
+  in_later_item_ = outer_later;
+  if (failure_) return {};
+  // Bullets that each name a zone, period or kind have been read as alternatives already.
+  if (parts.size() == 1)
+    return opened && parts.front().kind != *opened ? fail("unread.items", span_from(start)) : std::move(parts.front());
+  if (said) return group(*said, std::move(parts));
+  if (std::count(endings.begin(), endings.end(), Ending::Case) == std::ssize(endings))
+    return group(NodeKind::Any, std::move(parts));
+  // 場合 after the last alone closes them all, if that one is a single condition.
+  const bool open = std::all_of(endings.begin(), endings.end() - 1, [](Ending each) { return each == Ending::Open; });
+  if (!open || (endings.back() == Ending::Case && condition_count(parts.back()) > 1) || repeats_input(parts))
+    return fail(all_or_any(source_.wording, spans));
+  // A spell after the last bullet alone may cover them all.
+  const Node* spell = spell_in(parts.back());
+  if (spell != nullptr && tokens_[at_ - 1].word != Word::Close && spell_in(parts.front()) == nullptr)
+    return fail(last_or_all(source_.wording, span_from(start), {spans.back().begin, spell->span.begin}));
   return group(NodeKind::All, std::move(parts));
 }
 
-Node Parser::disjunction(bool& loose) {
-  std::vector<Node> parts;
-  while (true) {
-    parts.push_back(atom());
-    const bool closed = skip_tails();
-    const size_t word = past(0, {Word::Comma});
-    const size_t next = past(word + 1, {Word::Comma});
-    if (!at(Word::Or, word) || ends_conjunction(next)) break;
-    loose = loose || closed || word != 0;
-    at_ += next;
-  }
-  for (const Node& part : parts) {
-    if (part.kind == NodeKind::Remark && parts.size() > 1) return fail("unread.unexpected", part.span);
-  }
-  return group(NodeKind::Any, std::move(parts));
-}
-
-Node Parser::atom() {
-  const size_t start = at_;
-  if (accept(Word::Aside) || accept(Word::Label, Word::Colon)) return leaf(NodeKind::Remark, span_from(start));
-  if (accept_label()) skip({Word::Particle, Word::Colon});
-  if (at(Word::Open)) return bracket();
-  if (at(Word::Zone) && !in_zone_) return zone_groups();
-  if (at(Word::Flag)) return flag();
-  if (at(Word::Index) || at(Word::Annex)) return lookup();
-  if (at(Word::Product) || at(Word::Storm)) return citation();
-  if (at_period() && !in_period_ && depth_ == 1) {
-    // A period after the conditions holds for them only if nothing follows it.
-    Node when = periods();
-    skip_tails();
-    return at(Word::End) ? when : fail("unread.ambiguous", span_from(start));
-  }
-  return at_judgement() ? judgement() : comparison();
-}
-
 Node Parser::bracket() {
-  const size_t start = at_;
   take();
-  if (at_period() && !in_period_ && depth_ == 1) {
-    Node when = periods();
-    if (accept(Word::Close, Word::End)) return when;
-    return fail("unread.ambiguous", span_from(start));
-  }
+  const bool outer_bullets = std::exchange(in_bullets_, false);
+  const bool outer_later = std::exchange(in_later_item_, false);
   Node inside = alternatives();
+  in_bullets_ = outer_bullets;
+  in_later_item_ = outer_later;
   expect(Word::Close);
   return inside;
 }
@@ -250,11 +188,11 @@ Node Parser::zone_names() {
   Node zones = leaf(NodeKind::Zone, {});
   while (true) {
     add_words(zones, take().text);
-    if (!(at(Word::Bullet) || at(Word::Comma) || at(Word::With)) || !at(Word::Zone, 1)) break;
+    if (!(at(Word::Bullet) || at(Word::Comma) || at(Word::With) || at(Word::Or)) || !at(Word::Zone, 1)) break;
     take();
   }
   zones.span = span_from(start);
-  skip({Word::Particle, Word::And, Word::Colon, Word::Both});
+  skip({Word::Particle, Word::And, Word::Colon, Word::Both, Word::Comma});
   return zones;
 }
 
@@ -263,17 +201,39 @@ Node Parser::zone_groups() {
   const size_t start = at_;
   std::vector<Node> groups;
   in_zone_ = true;
+  bool one_sentence = true;  // so far no zone has had a spell or an end of its own
+  const bool mid_sentence = mid_sentence_;
+  size_t last = at_;          // where the last zone starts
+  uint32_t last_but_one = 0;  // where the one before it ends, in the wording
   while (true) {
+    last = at_;
     Node zones = zone_names();
+    had_spell_ = false;
+    shared_spell_depth_ = one_sentence && (mid_sentence || !groups.empty()) ? depth_ + 1 : 0;
     groups.push_back(wrap(std::move(zones), body()));
+    one_sentence = one_sentence && !had_spell_ && ending_ == Ending::Open;
     const size_t next = past(0, {Word::Comma, Word::Or, Word::Bullet});
     if (!at(Word::Zone, next)) break;
+    // A bullet that ends in 場合 is a sentence of its own.
+    if (in_bullets_ && ending_ != Ending::Open && next != 0 && at(Word::Bullet, next - 1)) break;
+    last_but_one = span_from(start).end;
     at_ += next;
   }
   in_zone_ = false;
+  shared_spell_depth_ = 0;
   // A condition that only the last zone has may be meant for them all.
-  if (condition_count(groups.back().children.front()) > condition_count(groups.front().children.front())) {
-    return fail("unread.ambiguous", span_from(start));
+  const Node& first = groups.front().children.front();
+  const Node& final = groups.back().children.front();
+  if (!failure_ && condition_count(final) > condition_count(first)) {
+    const Node* all = &final;
+    while (all->kind == NodeKind::Spell) all = &all->children.front();
+    const Span whole = span_from(start);
+    const auto words = [&](uint32_t begin, uint32_t end) { return words_in(source_.wording, {begin, end}); };
+    const uint32_t shared = all->children.front().span.end;
+    return fail(two_readings(
+        source_.wording, whole,
+        "(" + words(whole.begin, last_but_one) + ")または(" + words(tokens_[last].span.begin, whole.end) + ")",
+        "(" + words(whole.begin, shared) + ")" + words(shared, whole.end)));
   }
   return group(NodeKind::Any, std::move(groups));
 }

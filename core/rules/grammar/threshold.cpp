@@ -1,5 +1,6 @@
 // What a printed figure means for its subject: the unit, the direction, and the figures that are not sharp.
-#include "core/rules/grammar/parser.h"
+#include "core/rules/assumptions.h"
+#include "core/rules/grammar/grouping.h"
 
 namespace kijun::grammar {
 namespace {
@@ -33,6 +34,8 @@ int factor_of(Unit printed, std::string_view own) {
       return 0;
   }
 }
+
+bool is_accretion(Hazard hazard) { return hazard == Hazard::Icing || hazard == Hazard::SnowAccretion; }
 
 bool rises(Bound bound) { return bound == Bound::AtLeast || bound == Bound::Above; }
 
@@ -80,6 +83,31 @@ std::optional<Bound> Parser::bare_bound(Input input) const {
   return Bound::AtLeast;
 }
 
+// Snow and ice cling within a band of air temperature. Every other range is a threshold that is not sharp.
+bool Parser::is_window(Input input) const {
+  return is_accretion(source_.product->hazard) && info_of(input).unit == "℃" && input != Input::WaterTemp;
+}
+
+std::optional<Bound> Parser::range_bound(Input input) const {
+  const InputInfo& info = info_of(input);
+  if (info.unit == "℃" ? info_of(source_.product->hazard).cold : info.falling) return Bound::AtMost;
+  return bare_bound(input);
+}
+
+// 氷点下 covers both ends of 氷点下3~5度. The minus of -3~5℃以下 may or may not.
+Fixed Parser::far_end(const Figure& figure, Fixed first, Fixed second, bool window) {
+  const std::string& near = figure.first->text;
+  const std::string& far = figure.second->text;
+  if (first >= 0 || second <= 0 || second == -first || starts_with_any(far, "+|プラス") != 0) return second;
+  const bool below_freezing = starts_with_any(near, "氷点下|零下") != 0;
+  if (below_freezing && !(window && figure.first->unit != Unit::None)) return -second;
+  const bool rising_as_negative = !window && figure.first->unit == Unit::None && second > -first;
+  if (below_freezing || rising_as_negative)
+    fail(two_readings(source_.wording, {figure.first->span.begin, figure.second->span.end}, near + "~-" + far,
+                      near + "~+" + far));
+  return second;
+}
+
 Node Parser::compare(const Subject& subject, const Figure& figure) {
   if (subject.inputs.empty()) return fail("unread.no_subject", figure.span);
   std::vector<Node> parts;
@@ -100,6 +128,8 @@ Node Parser::compare_one(Input input, const Subject& subject, const Figure& figu
                          range && figure.first->unit == Unit::None ? figure.second->unit : figure.first->unit);
   Fixed second = range ? value_in(input, *figure.second, figure.second->unit) : first;
   std::optional<Bound> bound = figure.bound;
+  const bool window = range && !bound && (figure.between || is_window(input));
+  if (range && !figure.second_bound && !subject.anomaly) second = far_end(figure, first, second, window);
 
   if (subject.anomaly != (figure.direction != 0)) return fail("unread.ambiguous", figure.span);
   if (subject.anomaly) {
@@ -122,11 +152,13 @@ Node Parser::compare_one(Input input, const Subject& subject, const Figure& figu
   }
   const Fixed low = std::min(first, second);
   const Fixed high = std::max(first, second);
-  if (range && !bound) {
+  if (window && !subject.anomaly) {
     node.low = low;
     node.high = high;
     return node;
   }
+  if (range && !bound) bound = range_bound(input);
+  if (range && !bound) return fail("unread.no_direction", figure.span);
   if (range) {
     // 4~5℃以上: sure from the far end, and a judgement between the two.
     Node maybe = pair(NodeKind::All, bounded(node, *bound, rises(*bound) ? low : high), question_about(figure));

@@ -4,6 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/rules/annex_source.h"
+#include "core/rules/grammar/stations.h"
 #include "core/table/products.h"
 
 namespace kijun::grammar {
@@ -26,15 +27,18 @@ class Tokenizer {
       bytes_.push_back({{origins[i], origins[i + 1]}, gap});
       gap = false;
     }
+    has_stations_ = names_station(text_);
     const auto size = static_cast<uint32_t>(wording.size());
     bytes_.push_back({{size, size}, true});
   }
 
   std::vector<Token> run() {
     while (at_ < text_.size()) {
-      if (!(mark() || aside() || item() || annex() || product() || bracketed_zone() || word_or_figure())) unknown();
+      if (!(mark() || aside() || item() || annex() || product() || bracketed_zone() || station() || word_or_figure()))
+        unknown();
     }
     tokens_.emplace_back().span = bytes_.back().origin;
+    stations_to_zones(tokens_);
     return std::move(tokens_);
   }
 
@@ -79,15 +83,20 @@ class Tokenizer {
   }
 
   // A bracket is passed over only if it says that it explains, and holds nothing that could narrow the rule.
+  // So is a note that ends the cell: ※気温は○○気象台の値.
   bool aside() {
-    if (!rest().starts_with('(')) return false;
-    const size_t close = rest().find_first_of("()", 1);
-    if (close == std::string_view::npos || rest()[close] != ')') return false;
-    const std::string_view inside = rest().substr(1, close - 1);
+    const bool note = starts_with_any(rest(), "※|ただし|なお|気温は") != 0 &&
+                      ends_with_any(rest(), "の値|の値。|の値とする|の値とする。");
+    if (!note && !rest().starts_with('(')) return false;
+    const size_t close = note ? rest().size() - 1 : rest().find_first_of("()", 1);
+    if (close == std::string_view::npos || (!note && rest()[close] != ')')) return false;
+    const std::string_view inside = note ? rest() : rest().substr(1, close - 1);
+    if (station_size(inside) == inside.size()) return false;
     const bool explains =
         contains_any(inside, "考慮|勘案|参考|参照|の値|観測値|気象台|アメダス|観測所|をいう|を表|を示");
-    const bool narrows = inside.find_first_of("0123456789") != std::string_view::npos ||
-                         contains_any(inside, "除|限|のみ|だけ|以外|以上|以下|未満|ない|場合|とき");
+    const bool narrows =
+        inside.find_first_of("0123456789") != std::string_view::npos ||
+        contains_any(inside, "除|限|のみ|だけ|以外|以上|以下|未満|ない|場合|とき|ある|あり|予想|氷点下");
     return explains && !narrows && emit(Word::Aside, close + 1);
   }
 
@@ -154,16 +163,33 @@ class Tokenizer {
       if (end == std::string_view::npos || end == open.size()) continue;
       const std::string name(rest().substr(open.size(), end - open.size()));
       const WordMatch word = match_word(name);
-      const bool season = word.word == Word::Season && word.size == name.size();
-      const bool other = (word.size == name.size() && !season) ||
+      const bool heading = (word.word == Word::Season || word.word == Word::Label) && word.size == name.size();
+      const bool other = (word.size == name.size() && !heading) ||
                          name.find_first_of("0123456789") != std::string::npos ||
                          contains_any(name, "以外|除|全域|その他");
       if (other) return false;
-      emit(season ? Word::Season : Word::Zone, end + close.size());
+      emit(heading ? word.word : Word::Zone, end + close.size(), heading ? word.value : 0);
       tokens_.back().text = name;
       return true;
     }
     return false;
+  }
+
+  // A word at the start of what could be a station's name is that word, unless it is one character: 日光, かすみ.
+  bool station() {
+    const size_t size = has_stations_ ? station_size(unbroken()) : 0;
+    if (size == 0) return false;
+    const WordMatch word = match_word(rest());
+    const std::string_view first = rest().substr(0, word.size);
+    size_t at = 0;
+    if (count_chars(first) > 1 && word.word != Word::Vague) return false;
+    if (word.size != 0 && is_hiragana(next_char(rest(), at))) {
+      const bool may_start = gap_at(0) || previous() == Word::End || previous() == Word::Comma ||
+                             previous() == Word::Colon || previous() == Word::Item || previous() == Word::Particle ||
+                             previous() == Word::And || previous() == Word::Or;
+      if (!may_start || !is_hiragana(next_char(rest(), at))) return false;
+    }
+    return emit(Word::Station, size);
   }
 
   size_t longest_name(const std::vector<std::string>& names) const {
@@ -188,8 +214,12 @@ class Tokenizer {
     const WordMatch word = match_word(rest());
     const size_t region = longest_name(names_.regions);
     // In 積雪平地 a quantity runs into a zone; 積雪地域 is one name.
-    const bool runs_on = word.word == Word::Quantity && !rest(word.size).starts_with("地域");
-    const bool shaped = !runs_on && word.word != Word::Bound && word.word != Word::Season;
+    const bool runs_on =
+        (word.word == Word::Quantity || word.word == Word::Rainfall) && !rest(word.size).starts_with("地域");
+    // Nor does a name start with a word that ends the clause before it: 以上山地, 場合山沿い.
+    const bool ends_clause = word.word == Word::Bound || word.word == Word::Season || word.word == Word::From ||
+                             word.word == Word::Continue || rest().starts_with("場合");
+    const bool shaped = !runs_on && !ends_clause;
     const size_t zone = std::max(longest_name(names_.zones), shaped ? zone_by_shape() : 0);
     if (region > word.size && region >= zone) return emit(Word::Region, region);
     if (zone > word.size) return emit(Word::Zone, zone);
@@ -221,6 +251,7 @@ class Tokenizer {
   std::string text_;
   std::vector<Byte> bytes_;
   size_t at_ = 0;
+  bool has_stations_ = false;
   std::vector<Token> tokens_;
 };
 
