@@ -76,7 +76,7 @@ export function watchPointer({ root, nodeOf }, frames, signal) {
       if (node.attributes.has("data-repeats")) repeat(node, REPEAT_AFTER);
       if (!node.attributes.has("data-drag")) return;
       drag = { node, start: event, last: event, begun: false, bounds: node.element.getBoundingClientRect() };
-      if (event.pointerType === "mouse" || node.attributes.get("data-drag") === "free") begin();
+      if (event.pointerType === "mouse" || node.attributes.get("data-drag") !== "sideways") begin();
     },
     pointermove(event) {
       if (event.pointerId !== drag?.start.pointerId) return;

@@ -22,9 +22,13 @@ std::optional<Pointer> pointer_on(UiFrame& frame, Rect rect) {
   const ImVec2 moved = ImGui::GetIO().MouseDelta;
   if (!down && !up && !(ImGui::IsItemActive() && (moved.x != 0 || moved.y != 0))) return {};
   const ImVec2 mouse = ImGui::GetMousePos();
-  const Point at = ImGui::IsMousePosValid() ? Point{mouse.x / frame.scale - rect.x, mouse.y / frame.scale - rect.y} : frame.last_pointer;
+  const Point at = ImGui::IsMousePosValid() ? Point{mouse.x / frame.scale - rect.x, mouse.y / frame.scale - rect.y}
+                                            : frame.last_pointer;
   const Point from = std::exchange(frame.last_pointer, at);
-  return Pointer{down ? Pointer::Phase::Down : up ? Pointer::Phase::Up : Pointer::Phase::Move, at, down ? at : from, !ImGui::IsMousePosValid()};
+  return Pointer{down ? Pointer::Phase::Down
+                 : up ? Pointer::Phase::Up
+                      : Pointer::Phase::Move,
+                 at, down ? at : from, !ImGui::IsMousePosValid()};
 }
 
 }  // namespace
@@ -54,7 +58,9 @@ Figure Ui::figure(std::string_view name, const FigureStyle& style) {
   SemanticNode& node = frame_.nodes[index];
   node.focusable = style.keys;
   node.set("aria-label", name);
-  if (style.drag != Drag::None) node.set("data-drag", style.drag == Drag::Free ? "free" : "sideways");
+  if (style.drag != Drag::None) {
+    node.set("data-drag", style.drag == Drag::Free ? "free" : style.drag == Drag::Hold ? "hold" : "sideways");
+  }
   if (style.zooms) node.set("data-zoom", "true");
   if (const Event* event = frame_.event_for(index)) {
     if (event->kind == Event::Kind::Key) figure.key = key_named(event->text);

@@ -17,6 +17,7 @@ enum class Drag : uint8_t {
   None,
   Sideways,  // taps and sideways drags; an upright swipe still scrolls
   Free,      // every drag, for painting; a finger cannot scroll from here
+  Hold,      // a finger counts from its first touch, until an upright swipe turns it into a scroll
 };
 
 struct FigureStyle {
@@ -31,8 +32,8 @@ struct FigureStyle {
 struct Pointer {
   enum class Phase : uint8_t { Down, Move, Up };  // a tap is Down, then Up
   Phase phase = Phase::Down;
-  Point at;    // may lie outside during a drag
-  Point from;  // the position last reported, so that a quick stroke leaves no gaps
+  Point at;                // may lie outside during a drag
+  Point from;              // the position last reported, so that a quick stroke leaves no gaps
   bool cancelled = false;  // Up: the finger has gone on to scroll or pinch, so it was no tap
 };
 

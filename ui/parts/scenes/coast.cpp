@@ -1,0 +1,117 @@
+// The coast, cut open: the sea at the left, and a town behind its sea wall. Heights are from the mean sea.
+#include <algorithm>
+#include <cmath>
+
+#include "ui/parts/scenes/shot.h"
+
+namespace kijun::ui::art {
+namespace {
+
+constexpr float kLand = 150, kWall = kSeaWallHeight;
+
+void boat(const Brush& b, float ice) {
+  b.draw(
+      "#77839A L8 60 60 60 270 L4 60 250 200 90 L4 60 250 -110 170 #FFFFFF R10 -130 50 130 110 #2F7FC1 R6 -142 154 154 "
+      "18"
+      "#9CC7E0 R4 -112 104 40 36 R4 -58 104 40 36 #E2574C P0 60 270 60 232 112 251"
+      "#F7F4EC P16 -200 66 110 66 226 104 160 -44 -180 -44 #E2574C P8 -188 4 182 4 160 -44 -180 -44");
+  if (ice <= 0) return;
+  constexpr Point kEdges[][2] = {{{-196, 68}, {110, 68}}, {{110, 68}, {220, 102}},  {{-138, 172}, {8, 172}},
+                                 {{60, 250}, {200, 96}},  {{60, 250}, {-100, 176}}, {{60, 80}, {60, 266}}};
+  for (const auto& [from, to] : kEdges) {
+    b.glowing().line(from, to, 4 + 22 * ice, kIce);
+    for (const float share : {0.15F, 0.4F, 0.65F, 0.9F}) {
+      b.glowing()
+          .at(from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share, ice)
+          .draw("P0 -10 0 10 0 0 -56", kIce);
+    }
+  }
+}
+
+void town(const Shot& shot) {
+  const SceneModel& m = shot.model;
+  const Brush& b = shot.brush;
+  b.backdrop().hazed(0.3F).shape(
+      {{200, kLand}, {1300, kLand + 620}, {shot.right + 900, kLand + 420}, {shot.right + 900, kLand}}, 0xFF5FA57C, 260);
+  b.backdrop().box(0, shot.bottom - 20, shot.right + 20, kLand + 20 - shot.bottom, 0xFFC9A77C);
+  b.backdrop().box(0, kLand - 26, shot.right + 20, 28, kGrass);
+  for (int i = 0; 330 + 1150.F * i < shot.right + 100; ++i) {
+    const Brush lot = b.at(1150.F * i, kLand);
+    tree(lot.at(800, 0), m, shot.time);
+    house(lot.at(500, 0), m, shot.time, i % 2 ? 0xFFF8DCD0 : 0xFFFBEBCB);
+    if (lot.pixel({900, 0}).x < shot.figure.width) car(lot.at(1070, 0), m, shot.time);
+  }
+  people(b.at(150, kLand), m, shot.time);
+}
+
+// Where a crest meets the wall. `swing` runs from 0 to 1 over one wave.
+void spray(const Shot& shot, float swing) {
+  const SceneModel& m = shot.model;
+  const float size = m.wave * (0.45F + 0.55F * std::sin(swing * 3.14F));
+  for (int i = 0; i < 22; ++i) {
+    const float along = wrapped(i * 0.618F), wide = noise(i) - 0.5F;
+    const float x = -50 + size * (along * along * (m.wave > 400 ? 0.55F : 0.1F) + wide * 0.3F * (0.4F + along));
+    shot.brush.glowing().disc(x, m.tide + size * (0.15F + along * (1.3F - 0.55F * along)),
+                              size * (0.14F - 0.12F * along), i % 3 ? kSnow : kIce);
+  }
+}
+
+}  // namespace
+
+Framing coast_framing(const SceneModel& m, float reach) {
+  if (m.hazard == Hazard::Icing) return {-1100, -100, -130, 340};
+  if (m.hazard == Hazard::Surge) return {-850, 850, std::min(m.tide, 0.F) - 120, std::max(100 * reach + 50, 640.F)};
+  // The view draws back as the waves grow.
+  const float back = std::max(m.wave - 150, 0.F);
+  return {-950 - back * 1.1F, 750 + back * 0.4F, -170 - back * 0.55F, 590 + back * 0.32F};
+}
+
+Pole coast(const Shot& shot) {
+  const SceneModel& m = shot.model;
+  const bool ship = m.hazard == Hazard::Icing;
+  const Brush& b = shot.brush;
+  const float shore = ship ? shot.right : -20, phase = shot.time * 2.1F;
+  shot.sky(std::min(m.tide, 0.F) - m.wave / 2);
+  for (int i = 0; i < 3 && m.value && m.gloom < 0.4F; ++i) {  // gulls
+    const Brush gull = b.glowing().at(-720 + 150.F * i, 330 + 90 * noise(i) + 10 * std::sin(shot.time + i));
+    for (const float side : {-1.F, 1.F})
+      gull.curve({0, 0}, {side * 16, 22}, {side * 38, 10 + 8 * std::sin(shot.time * 5 + i)}, 7, kSnow);
+  }
+  if (!ship) town(shot);
+
+  const Swell sea{m.tide, m.wave, 420 + m.wave * 1.25F, phase, std::min(m.wave / 500, 0.6F)};
+  if (m.value) {
+    const Swell beyond{m.tide + 30 + m.wave * 0.08F, m.wave * 0.7F, sea.length * 0.8F, phase * 0.8F + 2.5F,
+                       sea.sharpness};
+    b.backdrop().swell(beyond, shot.left, shore, m.tide - m.wave / 2 - 1, 0xFF7CC0E8, m.wave > 125 ? kIce : 0, 6);
+    const float x = ship ? -600 : shot.left * 0.74F, angle = 6.283F * x / sea.length - phase;
+    const float bent = angle + sea.sharpness * std::sin(angle);
+    boat(b.at(x, m.tide + m.wave / 2 * std::cos(bent), ship ? 1 : 0.8F,
+              std::atan(2 * m.wave / sea.length * std::sin(bent)) * 0.8F),
+         ship ? m.strength : 0);
+    const Color deep = mix(kWater, 0xFF2A6C9E, m.gloom);
+    b.swell(sea, shot.left, shore, shot.bottom, deep, kSnow, 6 + m.wave / 28);
+    for (int i = 0; i < 3; ++i) {
+      b.at(-260 - 190.F * i + 30 * std::sin(shot.time + i), m.tide - m.wave / 2 - 50 - 40 * noise(i + 2))
+          .draw("E0 0 26 12 P0 -18 0 -42 13 -42 -13", mix(deep, kSnow, 0.35F));
+    }
+    // Water that has come over the wall stands as high as the sea; waves only wash the street.
+    const float over = m.hazard == Hazard::Surge ? (m.step > 0 ? m.tide : 0)
+                       : m.wave > 400            ? kLand + (m.wave - 330) / 9
+                                                 : 0;
+    if (over > 0)
+      b.swell({over, std::min(m.wave, 30.F), m.hazard == Hazard::Surge ? sea.length : 400, phase}, shore, shot.right,
+              kLand, with_alpha(deep, 0xC0), kSnow, 7);
+  } else {
+    b.backdrop().box(shot.left - 10, shot.bottom - 10, -shot.left, -shot.bottom - 40, kWater);
+  }
+  if (ship) return {};
+
+  b.shape({{-110, shot.bottom - 20}, {60, shot.bottom - 20}, {60, kWall}, {-50, kWall}}, 0xFFC5CAD1, 10);
+  for (float y = kWall - 70; y > shot.bottom; y -= 90) b.line({-50, y}, {56, y}, 4, 0xFFA5ACB8);
+  if (m.hazard == Hazard::Surge) return {.foot = {-130, 0}, .height = shot.top - 90, .stripe = 50, .per_unit = 100};
+  if (m.step > 0) spray(shot, wrapped(phase / 6.283F + 0.4F));
+  return {.foot = {shot.left * 0.36F, -m.wave / 2}, .height = std::max(m.wave, 1.F), .per_unit = 100};
+}
+
+}  // namespace kijun::ui::art
