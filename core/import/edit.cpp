@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/fixed.h"
 #include "core/base/text.h"
 #include "core/import/clean.h"
 #include "core/import/mend.h"
@@ -135,6 +136,23 @@ Result<Table> with_overlay(Table table, Overlay overlay) {
     same->percent = overlay.percent;
   }
   return checked(std::move(table));
+}
+
+std::optional<int> parse_share(std::string_view text) {
+  std::string share = replace_all(normalize(text), " ", "");
+  for (const std::string_view words : {"通常基準の", "通常の"}) {
+    if (share.starts_with(words)) share.erase(0, words.size());
+  }
+  if (share.ends_with('%')) share.pop_back();
+  std::optional<int> percent = parse_digits(share);
+  for (int tenths = 1; tenths <= 9; ++tenths) {
+    const std::string start = std::to_string(tenths) + "割";
+    if (share == start) percent = 10 * tenths;
+    for (int rest = 1; rest <= 9; ++rest) {
+      if (share == start + std::to_string(rest) + "分") percent = 10 * tenths + rest;
+    }
+  }
+  return percent && *percent >= 1 && *percent < 100 ? percent : std::nullopt;
 }
 
 Result<Table> with_footnotes(Table table, std::string_view lines) {

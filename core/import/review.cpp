@@ -145,7 +145,8 @@ class Reviewer {
         report(ProblemKind::Lost, {cell.wording.empty() ? "review.lost" : "review.unassigned"});
       if (cell.basis == Basis::Inferred) report(ProblemKind::Inferred, {"review.inferred"});
       for (const Correction& correction : cell.corrections) {
-        report(ProblemKind::Mended, {"review.corrected", {{"reason", correction.reason}, {"found", correction.found}}});
+        const char* key = correction.found.empty() ? "review.filled" : "review.corrected";
+        report(ProblemKind::Mended, {key, {{"reason", correction.reason}, {"found", correction.found}}});
       }
       if (!cell.note.empty()) report(ProblemKind::Noted, {"review.note", {{"reason", cell.note}}});
     }

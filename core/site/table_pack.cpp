@@ -15,7 +15,9 @@
 namespace kijun {
 namespace {
 
-constexpr std::string_view kHeader = "kijun-tables 1";
+// A change to the fields needs a new header, since the setup page reads the packs of kiosks that were saved earlier.
+constexpr std::string_view kHeader = "kijun-tables 1 with coasts";
+constexpr std::string_view kHeaderWithoutCoasts = "kijun-tables 1";
 
 // One list of fields serves both directions. `Self` is const for a Packer.
 template <class Coder, class Self>
@@ -111,7 +113,11 @@ class Packer {
 // After a fault it yields zeros and empty lists, so that only the end needs a check.
 class Unpacker {
  public:
-  explicit Unpacker(std::string_view text) : rest_(text) { broken_ = take_line() != kHeader; }
+  explicit Unpacker(std::string_view text) : rest_(text) {
+    const std::string_view header = take_line();
+    has_answers_ = header == kHeader;
+    broken_ = !has_answers_ && header != kHeaderWithoutCoasts;
+  }
 
   template <class T>
   void number(T& value, size_t most) {
@@ -123,7 +129,7 @@ class Unpacker {
   }
   void answer(std::optional<bool>& value) {
     size_t read = 0;
-    number(read, 2);
+    if (has_answers_) number(read, 2);
     value = read == 0 ? std::nullopt : std::optional(read == 2);
   }
   void text(std::string& text) { pick(texts_, text); }
@@ -182,6 +188,7 @@ class Unpacker {
   }
 
   bool broken_ = false;
+  bool has_answers_ = false;
   std::string_view rest_;
   std::string_view line_;
   std::vector<std::string> texts_;

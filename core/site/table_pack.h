@@ -1,5 +1,5 @@
 // Tables as a site serves them: every distinct text and cell once, so that the whole nation is one small download.
-// It is private to one version of a site. Criteria JSON is the format to keep.
+// Criteria JSON is the format to keep, but earlier packs stay readable: a saved kiosk.html can be loaded to go on from.
 #pragma once
 
 #include <string>

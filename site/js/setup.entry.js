@@ -3,7 +3,7 @@ import { startCore } from "./setup/core.js";
 import { Page } from "./setup/page.js";
 
 startCore()
-  .then((core) => new Page(core).start())
+  .then(Page.start)
   .then(
     () => document.documentElement.setAttribute("data-state", "ready"),
     (error) => {

@@ -14,22 +14,13 @@ import { printWithChromium } from "../support/table_pdf.mjs";
 import { newFolder } from "../support/tools.mjs";
 import { assertAccessible } from "./axe.mjs";
 import { go, inkIn, ready, useSite } from "./harness.mjs";
-import { button, drop, reload, SETUP, saved, shown, step, storage, tableText } from "./setup_page.mjs";
+import { annex, button, card, drop, reload, SETUP, saved, shown, step, storage, tableText } from "./setup_page.mjs";
 
 const { open, start } = useSite();
 const OFFLINE = { offline: true };
 const iwami = tableText("iwami");
 const shiftJis = (input) => execFileSync("iconv", ["-f", "UTF-8", "-t", "CP932"], { input });
 const textOf = (path) => readFileSync(path, "utf8");
-const card = (page, name) => page.locator("section", { has: page.getByRole("heading", { level: 3, name }) });
-
-const annex = (area) =>
-  [
-    "#件名:（別紙１－１）表面雨量指数基準,更新日:令和8年5月28日",
-    `二次細分区域コード,格子番号,${["５大雨特別警報", "４大雨危険警報", "３大雨警報", "２大雨注意報"].map((name) => `レベル${name}の表面雨量指数基準値`)}`,
-    `${area},53342266,40,25,14,8`,
-    "",
-  ].join("\r\n");
 
 const MARKUP = "</script><img/src=x/onerror=throw(1)><!--{{script}}";
 
@@ -124,8 +115,8 @@ test("an official's day with texts and annexes", async (t) => {
   await t.test("surge heights are checked, and are not lost by leaving the step", async () => {
     await step(page, "別紙・高潮");
     await page.getByLabel("潮位 レベル4").fill("130");
-    page.once("dialog", (dialog) => dialog.dismiss());
-    await page.getByRole("link", { name: "次へ" }).click();
+    await step(page, "暫定基準");
+    await step(page, "別紙・高潮");
     await page.getByLabel("名前", { exact: true }).fill("浦富");
     await button(page, "反映する").click();
     await shown(page.getByRole("alert"), "130");

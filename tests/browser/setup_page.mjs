@@ -4,12 +4,22 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { root } from "../../web/toolchain/node_module.mjs";
 import { newFolder } from "../support/tools.mjs";
-import { ready, SITE } from "./harness.mjs";
+import { ready, SITE, settled } from "./harness.mjs";
 
 export const SETUP = pathToFileURL(join(SITE, "setup.html")).href;
 
 export const tableText = (name) => readFileSync(join(root, `assets/tables/${name}.txt`), "utf8");
 
+/** 別紙1-1 with one cell of the area, whose Level 3 is at `level3`. */
+export const annex = (area, level3 = 14) =>
+  [
+    "#件名:（別紙１－１）表面雨量指数基準,更新日:令和8年5月28日",
+    `二次細分区域コード,格子番号,${["５大雨特別警報", "４大雨危険警報", "３大雨警報", "２大雨注意報"].map((name) => `レベル${name}の表面雨量指数基準値`)}`,
+    `${area},53342266,40,25,${level3},8`,
+    "",
+  ].join("\r\n");
+
+export const card = (page, name) => page.locator("section", { has: page.getByRole("heading", { level: 3, name }) });
 export const button = (within, name) => within.getByRole("button", { name }).first();
 export const shown = (within, text) => within.getByText(text).first().waitFor();
 
@@ -45,6 +55,7 @@ export async function saved(page, name) {
 /** Reloads, once the page says that the work is kept. */
 export async function reload(page) {
   await shown(page, "このブラウザーに保存済み");
+  await settled(page);
   await page.reload();
   await ready(page);
 }

@@ -1,7 +1,6 @@
 // Requests that change what has been loaded.
 #include <algorithm>
 
-#include "core/base/fixed.h"
 #include "core/base/text.h"
 #include "core/grid/coast.h"
 #include "core/import/edit.h"
@@ -12,9 +11,6 @@
 namespace kijun::setup {
 namespace {
 
-// Heights typed in here are the operator's copy of 別紙4, not a visitor's own, so they need a source's name.
-constexpr std::string_view kTypedSurgeFile = "別紙4";
-
 // The form shows where the fault is; a place in the JSON would mean nothing to its user.
 Reply commit(const Request& request, Result<Table> table) {
   if (!table) {
@@ -22,6 +18,7 @@ Reply commit(const Request& request, Result<Table> table) {
     return Error{"", repeated ? Message("setup.repeated_cell") : table.error().cause};
   }
   request.draft().table = std::make_shared<const Table>(std::move(*table));
+  request.draft().untouched = false;
   return Json(nullptr);
 }
 
@@ -52,7 +49,7 @@ Result<std::vector<TableArea>> areas_in(std::string_view list, const Table& tabl
 Reply set_cell(const Request& request) {
   const Table& table = *request.draft().table;
   const Cell cell = cell_of(request);
-  if (table.regions.size() > 1 && cell.regions.empty()) return Error{"", {"setup.choose_region"}};
+  if (table.regions.size() > 1 && cell.regions.empty()) return at_field("regions", {"setup.choose_region"});
   return commit(request, with_cell(table, request.json.value("cell", -1), cell, request.text("reason")));
 }
 
@@ -115,7 +112,13 @@ Reply remove_draft(const Request& request) {
 Reply add_overlay(const Request& request) {
   const Table& table = *request.draft().table;
   Overlay overlay{request.text("since"), std::string(trim(request.text("reason"))), {}, request.texts("scaled"), 100};
-  if (!overlay.scaled.empty()) overlay.percent = parse_digits(normalize(request.text("percent"))).value_or(0);
+  const std::string share = request.text("percent");
+  if (overlay.scaled.empty() && !trim(share).empty()) return at_field("scaled", {"setup.share_needs_product"});
+  if (!overlay.scaled.empty()) {
+    const std::optional<int> percent = parse_share(share);
+    if (!percent) return at_field("percent", {"setup.bad_share"});
+    overlay.percent = *percent;
+  }
   if (request.json.contains("cell")) {
     overlay.cells = {table.cells.at(request.index("cell"))};
     overlay.cells[0].wording = request.text("wording");
@@ -148,18 +151,17 @@ Reply set_coasts(const Request& request) {
 }
 
 Reply remove_annex(const Request& request) {
-  request.work.annexes.remove_file(request.text("file"));
+  AnnexSet rest;
+  request.work.annexes.for_each([&](const AnnexSet::Part& part) {
+    if (row_of(part->head) != request.text("row")) rest.add(part);
+  });
+  request.work.annexes = std::move(rest);
   return Json(nullptr);
 }
 
 Reply set_settings(const Request& request) {
   Result<Settings> settings = read_settings(dump_json(request.json["settings"]), "");
-  if (!settings) {
-    const std::string& place = settings.error().place;
-    const std::string label = "setup.settings_" + place.substr(place.find_last_of(" .") + 1);
-    const Strings& strings = request.program.strings;
-    return Error{strings.has(label) ? strings(label) : "", settings.error().cause};
-  }
+  if (!settings) return Error{"", settings.error().cause};
   request.work.settings = std::move(*settings);
   return Json(nullptr);
 }

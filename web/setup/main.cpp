@@ -1,7 +1,9 @@
 // The setup page's module: one function that takes a request as JSON, with some bytes, and answers in JSON.
 #include <emscripten.h>
 
+#include <algorithm>
 #include <deque>
+#include <map>
 
 #include "core/grid/annex_bytes.h"
 #include "core/table/table_json.h"
@@ -13,16 +15,16 @@ EM_JS(void, hand_out, (const char* path, const char* bytes, size_t size),
 namespace kijun::setup {
 namespace {
 
-constexpr size_t kUndoSteps = 50;
-
 struct Handler {
   std::string_view name;
   Reply (*run)(const Request&);
   bool changes;
 };
-constexpr std::array<Handler, 18> kHandlers = {{
+constexpr std::array<Handler, 20> kHandlers = {{
     {"sniff", sniff, false},
     {"load", load, true},
+    {"load_packed_tables", load_packed_tables, true},
+    {"load_share", load_share, true},
     {"open_built_in", open_built_in, true},
     {"set_cell", set_cell, true},
     {"preview_cell", preview_cell, false},
@@ -41,13 +43,27 @@ constexpr std::array<Handler, 18> kHandlers = {{
     {"save", save, false},
 }};
 
+bool have_same_parts(const AnnexSet& a, const AnnexSet& b) {
+  for (size_t annex = 0; annex < kAnnexCount; ++annex) {
+    if (a.parts(static_cast<Annex>(annex)) != b.parts(static_cast<Annex>(annex))) return false;
+  }
+  return true;
+}
+
+std::optional<Error> emit_to_page(std::string_view path, std::string_view bytes) {
+  hand_out(std::string(path).c_str(), bytes.data(), bytes.size());
+  return std::nullopt;
+}
+
 class Session {
  public:
   std::string answer(std::string_view request, std::string_view payload) {
     const Result<Json> json = parse_json(request, "");
     const Reply reply = json ? dispatch(json->value("op", ""), *json, payload) : json.error();
-    if (!reply) return dump_json({{"error", strip_ruby(program_.strings.describe(reply.error()))}});
-    return dump_json({{"value", *reply}, {"canUndo", !history_.empty()}});
+    if (reply) return dump_json({{"value", *reply}});
+    Error error = reply.error();
+    const std::string field = error.place.starts_with(kFieldMark) ? std::exchange(error.place, "").substr(1) : "";
+    return dump_json({{"error", strip_ruby(program_.strings.describe(error))}, {"field", field}});
   }
 
  private:
@@ -57,36 +73,39 @@ class Session {
     if (op == "language") return set_language(name);
     if (op.starts_with("restore_")) return restore(op, payload);
     if (op.starts_with("annex_")) return stream_annex(op, json, payload);
-    if (op == "undo") return undo();
+    if (op == "snapshot") return snapshot(json);
+    if (op == "revert") return adopt(snapshots_.at(json.value("work", 0)));
     if (op == "clear") return adopt({});
 
-    const FileSink emit = [](std::string_view path, std::string_view bytes) {
-      hand_out(std::string(path).c_str(), bytes.data(), bytes.size());
-      return std::nullopt;
-    };
     for (const Handler& handler : kHandlers) {
       if (handler.name != op) continue;
       Work copy = work_;
-      Reply reply = handler.run({program_, copy, json, payload, emit});
-      // A refused file is not a step to undo.
-      const bool same = op == "load" && write_work(copy) == write_work(work_);
-      if (reply && handler.changes && !same) adopt(std::move(copy));
+      Reply reply = handler.run({program_, copy, json, payload, emit_});
+      if (reply && handler.changes) adopt(std::move(copy));
       return reply;
     }
     return Error{std::string(op), {"setup.failed"}};
   }
 
   Json adopt(Work work) {
-    history_.push_back(std::exchange(work_, std::move(work)));
-    if (history_.size() > kUndoSteps) history_.pop_front();
+    work_ = std::move(work);
     return nullptr;
   }
 
-  Json undo() {
-    if (history_.empty()) return nullptr;
-    work_ = std::move(history_.back());
-    history_.pop_back();
-    return nullptr;
+  // Numbers the work, and its annexes, so that the page can tell what changed and come back to it. What has not
+  // changed since the snapshot `last` keeps its number. Snapshots that are not in `needed` are forgotten.
+  Json snapshot(const Json& json) {
+    const auto needed = json.value("needed", std::vector<int>());
+    std::erase_if(snapshots_,
+                  [&](const auto& entry) { return std::count(needed.begin(), needed.end(), entry.first) == 0; });
+    Json numbers = json.value("last", Json::object());
+    const auto last = snapshots_.find(numbers.value("work", 0));
+    const bool same_annexes = last != snapshots_.end() && have_same_parts(last->second.annexes, work_.annexes);
+    if (same_annexes && write_work(last->second) == write_work(work_)) return numbers;
+    snapshots_[++serial_] = work_;
+    numbers["work"] = serial_;
+    if (!same_annexes) numbers["annexes"] = serial_;
+    return numbers;
   }
 
   Reply add_program_file(const std::string& name, std::string_view bytes) {
@@ -139,16 +158,15 @@ class Session {
     if (op == "annex_feed") return Json(annex_->feed(piece));
     const Result<AnnexSet> annexes = std::exchange(annex_, nullptr)->finish();
     if (!annexes) return annexes.error();
-    Work work = work_;
-    work.annexes.add(*annexes);
-    adopt(std::move(work));
-    return Json(annexes->areas().size());
+    return load_annex({program_, work_, json, piece, emit_}, *annexes);
   }
 
   std::deque<std::string> contents_;  // what program_.files points into
   Program program_;
   Work work_;
-  std::deque<Work> history_;
+  std::map<int, Work> snapshots_;
+  int serial_ = 0;
+  FileSink emit_ = emit_to_page;
   std::unique_ptr<AnnexReader> annex_;
 };
 

@@ -24,9 +24,18 @@ struct Request {
 };
 using Reply = Result<Json>;
 
+// A refusal that the page shows at the form's control of this name.
+inline constexpr char kFieldMark = '#';
+inline Error at_field(std::string_view name, Message cause) {
+  return {kFieldMark + std::string(name), std::move(cause)};
+}
+
 // load.cpp
 Reply sniff(const Request& request);
 Reply load(const Request& request);
+Reply load_packed_tables(const Request& request);
+Reply load_share(const Request& request);
+Reply load_annex(const Request& request, const AnnexSet& annexes);
 Reply open_built_in(const Request& request);
 
 // change.cpp
@@ -48,6 +57,10 @@ Reply view_draft(const Request& request);
 Reply view_town(const Request& request);
 Json cells_json(const Strings& strings, const std::shared_ptr<const Table>& table, Json* other_problems = nullptr);
 std::string name_of(const Table& table);
+// What a table is about: the same for each of its editions, and different for every draft.
+std::string subject_of(const Table& table);
+// The row that a part has in the list of annexes: one for each file, and one for each town whose heights were typed.
+std::string row_of(const AnnexHead& head);
 
 // save.cpp
 Reply save(const Request& request);

@@ -1,4 +1,7 @@
 // The request that hands files out.
+#include <set>
+
+#include "core/base/text.h"
 #include "core/grid/annex_bytes.h"
 #include "core/grid/annex_csv.h"
 #include "core/table/table_json.h"
@@ -6,6 +9,17 @@
 
 namespace kijun::setup {
 namespace {
+
+// With the list that lets `kijun site` clear away these files when it later writes into the same folder.
+std::optional<Error> emit_site(const Request& request) {
+  std::set<std::string> paths;
+  const auto emit = [&](std::string_view path, std::string_view bytes) {
+    paths.emplace(path);
+    return request.emit(path, bytes);
+  };
+  if (std::optional<Error> error = write_site(site_of(request.program, request.work), emit)) return error;
+  return request.emit("files.txt", join({paths.begin(), paths.end()}, "\n") + "\n");
+}
 
 std::optional<Error> emit_files(const Request& request, std::string_view what) {
   const Work& work = request.work;
@@ -16,7 +30,7 @@ std::optional<Error> emit_files(const Request& request, std::string_view what) {
   if (what == "coasts") return emit("annex-4.csv", "\uFEFF" + annex_csv(work.annexes, Annex::Surge));
   if (what == "work") return emit("work", write_work(work));
   if (what == "annexes") return emit("annexes", pack_annexes(work.annexes));
-  if (what == "site") return write_site(site_of(request.program, work), emit);
+  if (what == "site") return emit_site(request);
   const Result<std::string> page = kiosk_page(site_of(request.program, work));
   return page ? emit("kiosk.html", *page) : page.error();
 }

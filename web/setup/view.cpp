@@ -1,5 +1,7 @@
 // Requests that describe the work, in the page's language and ready to be shown.
 #include <algorithm>
+#include <map>
+#include <set>
 
 #include "core/base/fixed.h"
 #include "core/base/text.h"
@@ -8,6 +10,7 @@
 #include "core/import/compiled.h"
 #include "core/import/review.h"
 #include "core/rules/describe.h"
+#include "core/table/table_json.h"
 #include "web/setup/requests.h"
 
 namespace kijun::setup {
@@ -69,7 +72,42 @@ std::string annex_name(const Strings& strings, Annex annex) {
   return strings("setup.annex_name", {{"number", number_of(annex)}});
 }
 
+// As the review lists them: a cell counts once, however many problems it has.
+size_t count_to_check(const Draft& draft) {
+  std::set<std::pair<int, int>> cells;
+  auto count = static_cast<size_t>(std::count_if(draft.faults.begin(), draft.faults.end(), needs_attention));
+  for (const Problem& problem : review(draft.table)) {
+    if (needs_attention(problem) && (problem.cell < 0 || cells.emplace(problem.overlay, problem.cell).second)) ++count;
+  }
+  return count;
+}
+
+Json annexes_json(const Request& request) {
+  const Strings& strings = request.program.strings;
+  std::map<std::string, std::vector<AnnexHead>> rows;
+  for (const AnnexHead& head : request.work.annexes.heads()) rows[row_of(head)].push_back(head);
+  Json json = Json::array();
+  for (const auto& [row, heads] : rows) {
+    const AnnexFile file = files_of(heads)[0];
+    json.push_back({{"row", row},
+                    {"name", annex_name(strings, file.annex)},
+                    {"file", file.file},
+                    {"typedFor", file.file == kTypedSurgeFile ? heads[0].area : ""},
+                    {"towns", file.towns},
+                    {"count", file.count},
+                    {"edition", file.edition.empty() ? "" : format_date(strings, file.edition)}});
+  }
+  return json;
+}
+
 }  // namespace
+
+std::string subject_of(const Table& table) { return table.regional ? table.forecast_area : file_stem(table); }
+
+std::string row_of(const AnnexHead& head) {
+  return join({std::string(number_of(head.annex)), head.file, head.file == kTypedSurgeFile ? head.area : head.edition},
+              " ");
+}
 
 std::string name_of(const Table& table) {
   return table.regional ? table.forecast_area : table.regions[0].areas[0].name;
@@ -116,14 +154,12 @@ Reply overview(const Request& request) {
   const Strings& strings = request.program.strings;
   const Work& work = request.work;
   Json json = {{"settings", *parse_json(write_settings(work.settings), "")}};
-  for (const char* list : {"drafts", "builtIn", "towns", "products", "annexes"}) json[list] = Json::array();
+  for (const char* list : {"drafts", "builtIn", "towns", "products"}) json[list] = Json::array();
   for (const Draft& draft : work.drafts) {
-    const std::vector<Problem> problems = review(draft.table);
-    const auto grave = std::count_if(problems.begin(), problems.end(), needs_attention) +
-                       std::count_if(draft.faults.begin(), draft.faults.end(), needs_attention);
     json["drafts"].push_back({{"name", name_of(*draft.table)},
                               {"fictional", draft.table->fictional},
-                              {"grave", grave},
+                              {"subject", subject_of(*draft.table)},
+                              {"grave", count_to_check(draft)},
                               {"edition", format_date(strings, draft.table->edition)},
                               {"pdf", draft.pdf}});
   }
@@ -145,13 +181,7 @@ Reply overview(const Request& request) {
     json["products"].push_back(choice(product.code, product_name(strings, product)));
     json["products"].back()["annexed"] = level_of(product) > 0;
   }
-  for (const AnnexFile& file : files_of(work.annexes.heads())) {
-    json["annexes"].push_back({{"name", annex_name(strings, file.annex)},
-                               {"file", file.file},
-                               {"towns", file.towns},
-                               {"count", file.count},
-                               {"edition", file.edition.empty() ? "" : format_date(strings, file.edition)}});
-  }
+  json["annexes"] = annexes_json(request);
   json["hasCoasts"] = !work.annexes.parts(Annex::Surge).empty();
   return json;
 }
@@ -161,6 +191,7 @@ Reply view_draft(const Request& request) {
   const Draft& draft = request.draft();
   const Table& table = *draft.table;
   Json json = {{"name", name_of(table)},
+               {"subject", subject_of(table)},
                {"code", table.regional ? "" : file_stem(table)},
                {"file", draft.file},
                {"pdf", draft.pdf},
@@ -200,9 +231,10 @@ Reply view_draft(const Request& request) {
 
 Reply view_town(const Request& request) {
   Json json = {{"annexes", Json::array()}, {"coasts", Json::array()}};
+  const AnnexSet share = share_of(request.work.annexes, request.text("code"));
   for (size_t i = 0; i < kAnnexCount; ++i) {
     const auto annex = static_cast<Annex>(i);
-    const AnnexPart* part = request.work.annexes.find(annex, request.text("code"));
+    const AnnexPart* part = share.find(annex, request.text("code"));
     json["annexes"].push_back({{"name", annex_name(request.program.strings, annex)}, {"loaded", part != nullptr}});
     if (annex != Annex::Surge || part == nullptr) continue;
     for (const Coast& coast : coasts_of(*part)) {

@@ -49,6 +49,7 @@ std::string write_work(const Work& work) {
   for (const Draft& draft : work.drafts) {
     Json entry = {{"table", write_table(*draft.table)}, {"file", draft.file}, {"pdf", draft.pdf}, {"page", draft.page}};
     if (draft.previous) entry["previous"] = write_table(*draft.previous);
+    if (draft.untouched) entry["untouched"] = true;
     for (const Problem& fault : draft.faults) entry["faults"].push_back(fault_json(fault));
     json["drafts"].push_back(std::move(entry));
   }
@@ -66,9 +67,10 @@ Result<Work> read_work(std::string_view json) {
   Work work;
   work.maps = top.texts("maps");
   if (!top.text("areas").empty()) work.jma_areas = std::make_shared<const std::string>(top.text("areas"));
-  for (Fields& fields : top.objects("drafts", "table! previous file pdf page faults")) {
+  for (Fields& fields : top.objects("drafts", "table! previous file pdf page faults untouched")) {
     Draft draft{stored_table(fields, "table"), nullptr, fields.text("file"), fields.text("pdf"),
                 fields.number("page", 1),      {}};
+    draft.untouched = fields.flag("untouched");
     if (!fields.text("previous").empty()) draft.previous = stored_table(fields, "previous");
     for (Fields& entry : fields.objects("faults", "kind key arguments product line"))
       draft.faults.push_back(read_fault(entry));

@@ -11,6 +11,8 @@
 namespace kijun::setup {
 
 inline constexpr int kWorkFormat = 1;
+// Heights typed in here are the operator's copy of 別紙4, not a visitor's own, so they need a source's name.
+inline constexpr std::string_view kTypedSurgeFile = "別紙4";
 
 struct Draft {
   std::shared_ptr<const Table> table;
@@ -19,9 +21,10 @@ struct Draft {
   std::string pdf;  // the page's key for the PDF's bytes; empty for other sources
   int page = 1;     // where the table starts in it
   std::vector<Problem> faults;
+  bool untouched = false;  // just as it came from JMA or with Kijun, so that replacing it loses nobody's work
 };
 
-// Cheap to copy, which is what undo does.
+// Cheap to copy, which is what a snapshot for undo does.
 struct Work {
   std::vector<Draft> drafts;
   std::vector<std::string> maps;                 // column maps, as given

@@ -7,7 +7,6 @@ import {
   chip,
   el,
   field,
-  form,
   hint,
   input,
   nodes,
@@ -15,8 +14,9 @@ import {
   submit,
   t,
   textarea,
-  valuesOf,
+  typeset,
 } from "./dom.js";
+import { form, valuesOf } from "./forms.js";
 
 /** @typedef {import("./page.js").Page} Page */
 /** @typedef {import("./types.js").Cell} Cell */
@@ -24,18 +24,36 @@ import {
 
 /** @param {import("./types.js").Problem} problem */
 export const problemLine = ({ kind, grave, text }) =>
-  el("p", { class: "problem" }, chip(t(`problem.${kind}`), grave), text);
+  el("p", { class: "problem" }, chip(t(`problem.${kind}`), grave), typeset(text));
 
 /** @param {Cell} cell */
 export const isGrave = (cell) => cell.problems.some(({ grave }) => grave);
 
 /** @param {Cell} cell */
 const readingLines = (cell) =>
-  cell.readings.map(({ text, regions }) => el("p", {}, cell.readings.length > 1 && `${regions.join(", ")}: `, text));
+  cell.readings.map(({ text, regions }) =>
+    el("p", {}, cell.readings.length > 1 && `${regions.join(", ")}: `, typeset(text)),
+  );
 
 /** @param {Cell} cell */
-const wordingOf = ({ wording, parts: [before, unread, after] }) =>
-  wording ? el("p", { lang: "ja" }, before, unread && el("mark", {}, unread), after) : hint(t("blank"));
+function wordingOf({ wording, parts }) {
+  const [before, unread, after] = parts.map(typeset);
+  return wording ? el("p", { lang: "ja" }, before, unread && el("mark", {}, unread), after) : hint(t("blank"));
+}
+
+/**
+ * Names a cell in a way that lasts while other cells come and go. A lost cell's regions shrink as others are settled.
+ * @param {Draft} draft @param {Cell} cell
+ */
+export function cellId(draft, cell) {
+  /** @param {Cell} each */
+  const nameOf = ({ products, zone, element, basis, wording, regions }) =>
+    JSON.stringify([products, zone, element, basis === "lost" ? wording : regions]);
+  const twins = draft.cells.filter(
+    (each) => each.overlay < 0 && each.index < cell.index && nameOf(each) === nameOf(cell),
+  );
+  return `cell ${draft.subject} ${nameOf(cell)} ${cell.index < 0 ? "new" : twins.length}`;
+}
 
 /** @param {string} leftKey @param {import("./dom.js").Child} left @param {string} rightKey @param {import("./dom.js").Child} right */
 export const pair = (leftKey, left, rightKey, right) =>
@@ -82,8 +100,8 @@ function previewOf(page, fields) {
   }
 }
 
-/** @param {Page} page @param {Draft} draft @param {Cell} cell @param {() => void} close */
-export function cellEditor(page, draft, cell, close) {
+/** @param {Page} page @param {Draft} draft @param {Cell} cell @param {string} id of the form */
+export function cellEditor(page, draft, cell, id) {
   const fieldsOf = (/** @type {ReturnType<typeof valuesOf>} */ values) => ({
     draft: page.draft,
     cell: cell.index,
@@ -95,9 +113,15 @@ export function cellEditor(page, draft, cell, close) {
   const bases = ["stated", "inferred", "lost"].map((value) => ({ value, label: t(`basis_${value}`) }));
   const preview = el("div", { class: "preview", "aria-live": "polite" });
   const editor = form(
-    (values) => page.change("set_cell", fieldsOf(values), focus),
+    page,
+    { id, label: `${draft.name}: ${cell.label}`, table: draft.subject, cell },
+    (values) => {
+      page.changeInPlace("set_cell", fieldsOf(values));
+      page.opened.delete(id);
+      page.render(focus);
+    },
     el("h4", { class: `tier ${cell.tier}` }, cell.label),
-    field(t("wording"), textarea("wording", cell.wording, { lang: "ja" }), t("wording_help")),
+    field(t("wording"), textarea("wording", typeset(cell.wording), { lang: "ja" }), t("wording_help")),
     preview,
     regionChoice(draft, cell),
     el(
@@ -111,9 +135,11 @@ export function cellEditor(page, draft, cell, close) {
     field(t("reason"), input("reason", t("reason_default"), { required: true }), t("reason_help")),
     actions(
       submit(t("apply")),
-      button(t("cancel"), close),
+      button(t("cancel"), () => page.remove({ forms: [id] }, cell.index < 0 ? focus : `#edit-${cell.index}`)),
       cell.index >= 0 &&
-        button(t("remove_cell"), () => page.change("remove_cell", { cell: cell.index }, "#problems h3")),
+        button(t("remove_cell"), () =>
+          page.remove({ op: "remove_cell", fields: { cell: cell.index }, forms: [id] }, "#problems h3"),
+        ),
     ),
   );
   const update = () =>
@@ -124,23 +150,19 @@ export function cellEditor(page, draft, cell, close) {
 }
 
 /**
- * A list item that turns into the cell's editor and back.
+ * A list item that turns into the cell's editor, and stays so until that is applied or cancelled.
  * @param {Page} page @param {Draft} draft @param {Cell} cell
  * @param {(edit: () => void) => import("./dom.js").Children} view
  */
 export function editable(page, draft, cell, view) {
-  const item = el("li");
-  const show = () => item.replaceChildren(...nodes(view(edit)));
+  const id = cellId(draft, cell);
+  const editor = () => cellEditor(page, draft, cell, id);
+  const item = el("li", {}, page.opened.has(id) || page.typing.get(id) ? editor() : view(edit));
   function edit() {
-    item.replaceChildren(
-      cellEditor(page, draft, cell, () => {
-        show();
-        item.querySelector("button")?.focus();
-      }),
-    );
+    page.opened.add(id);
+    item.replaceChildren(editor());
     item.querySelector("textarea")?.focus();
   }
-  show();
   return item;
 }
 

@@ -4,7 +4,13 @@ import { inlineFile, inlineNames } from "../inline_files.js";
 import { instantiate } from "../instantiate.js";
 
 /** The core said no, in words meant for the user. */
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  /** @param {string} message @param {string} [field] the name of the control at fault */
+  constructor(message, field) {
+    super(message);
+    this.field = field;
+  }
+}
 
 /** @typedef {Awaited<ReturnType<typeof startCore>>} Core */
 
@@ -21,8 +27,6 @@ export async function startCore() {
   );
 
   const core = {
-    canUndo: false,
-
     /** @param {string} op @param {object} [fields] @param {Uint8Array | string} [payload] @throws {Refusal} */
     ask(op, fields = {}, payload = "") {
       const json = encoder.encode(JSON.stringify({ op, ...fields }));
@@ -33,8 +37,7 @@ export async function startCore() {
       const answer = module._setup_request(at, json.length, at + json.length, bytes.length);
       module._free(at);
       const reply = JSON.parse(module.UTF8ToString(answer));
-      if ("error" in reply) throw new Refusal(reply.error);
-      core.canUndo = reply.canUndo;
+      if ("error" in reply) throw new Refusal(reply.error, reply.field);
       return reply.value;
     },
 

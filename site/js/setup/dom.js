@@ -1,5 +1,4 @@
 // Builds elements. Strings always become text nodes, so nothing that was imported is ever parsed as markup.
-import { Refusal } from "./core.js";
 
 /** @typedef {Node | string | false | undefined | Children} Child */
 /** @typedef {Child[]} Children */
@@ -17,6 +16,9 @@ export function t(key, values = {}) {
   const text = texts[key.includes(".") ? key : `setup.${key}`] ?? `[${key}]`;
   return text.replace(/\{(\w+)\}/g, (_, name) => String(Reflect.get(values, name)));
 }
+
+/** The core stores JMA's ～ as "~", which most fonts draw as an accent. It reads both. @param {string} text */
+export const typeset = (text) => text.replaceAll("~", "～");
 
 /** @param {Children} children @returns {(Node | string)[]} */
 export const nodes = (children) => children.flatMap((child) => (Array.isArray(child) ? nodes(child) : child || []));
@@ -61,10 +63,11 @@ export const card = (title, ...children) =>
 export const folded = (title, ...children) => el("details", { class: "card" }, el("summary", {}, title), children);
 
 let serial = 0;
+export const uniqueId = () => `field-${++serial}`;
 
 /** @param {string} label @param {HTMLElement} control @param {string} [help] */
 export function field(label, control, help) {
-  control.id ||= `field-${++serial}`;
+  control.id ||= uniqueId();
   const note = help ? el("span", { class: "hint", id: `${control.id}-help` }, help) : undefined;
   if (note) control.setAttribute("aria-describedby", note.id);
   return el("div", { class: "field" }, el("label", { for: control.id }, label), note, control);
@@ -98,37 +101,3 @@ export const options = (type, legend, name, choices, chosen) =>
       el("label", { class: "option" }, el("input", { type, name, value, checked: chosen.includes(value) }), label),
     ),
   );
-
-/** @param {HTMLFormElement} element */
-export function valuesOf(element) {
-  const data = new FormData(element);
-  return {
-    one: (/** @type {string} */ name) => String(data.get(name) ?? ""),
-    all: (/** @type {string} */ name) => data.getAll(name).map(String),
-  };
-}
-
-/**
- * A form that shows a refusal in place, and keeps what was typed.
- * @param {(values: ReturnType<typeof valuesOf>) => unknown} send @param {Children} children
- */
-export function form(send, ...children) {
-  const error = el("p", { class: "error", role: "alert" });
-  const element = el("form", {}, children, error);
-  element.addEventListener("input", ({ target }) => {
-    if (!(target instanceof HTMLSelectElement)) element.setAttribute("data-typed", "");
-  });
-  element.addEventListener("submit", (event) => {
-    event.preventDefault();
-    try {
-      error.textContent = "";
-      send(valuesOf(element));
-      element.removeAttribute("data-typed");
-    } catch (cause) {
-      if (!(cause instanceof Refusal)) throw cause;
-      error.textContent = cause.message;
-      error.scrollIntoView({ block: "nearest" });
-    }
-  });
-  return element;
-}

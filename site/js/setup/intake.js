@@ -3,32 +3,44 @@ import { createDecoder, decodeText, NotTextError } from "../decode.js";
 import { extractPdf, isPdf } from "../pdf/browser.js";
 import { Refusal } from "./core.js";
 import { t } from "./dom.js";
+import { isKiosk, kioskReaders } from "./kiosk_file.js";
 
 /** @typedef {import("./types.js").Outcome} Outcome */
+/** @typedef {import("./types.js").Reader} Reader */
 /** @typedef {import("./page.js").Page} Page */
 
 const MEGABYTE = 1 << 20;
 const HEAD_BYTES = 64 << 10;
-// The core has the same limits. These spare the browser from reading what it would refuse.
+// The core has the same limits for text and PDFs. These spare the browser from reading what it would refuse.
 const MAX_TEXT_MEGABYTES = 4;
-const MAX_PDF_MEGABYTES = 32;
+/** @type {Record<string, number>} */
+const MAX_MEGABYTES = { pdf: 32, kiosk: 128 };
 const WORKBOOK_SIGNATURES = ["80,75,3,4", "208,207,17,224"];
+// area.json and a column map change how a table is read. What was saved here goes before the originals that it was
+// made from, which then leave it alone.
+const ORDER = ["support", "saved", "annex", "kiosk", "pdf", "original"];
 
 const bytesOf = async (/** @type {Blob} */ blob) => new Uint8Array(await blob.arrayBuffer());
 
-/** @param {Page} page @param {File} file @returns {Promise<"pdf" | "annex" | "support" | "table">} */
+/** Whether the user still has to answer before the file is loaded. @param {Outcome} outcome */
+export const waits = ({ kind, town }) => kind === "question" || town !== undefined;
+
+/** @param {Page} page @param {File} file @returns {Promise<string>} one of ORDER */
 async function kindOf(page, file) {
   const head = await bytesOf(file.slice(0, HEAD_BYTES));
   if (isPdf(head, file.name)) return "pdf";
   if (WORKBOOK_SIGNATURES.includes(head.subarray(0, 4).join())) {
     throw new Refusal(`${file.name}: ${t("import.workbook")}`);
   }
+  const start = new TextDecoder().decode(head);
+  if (isKiosk(start)) return "kiosk";
+  if (/^\s*<!doctype html/i.test(start)) throw new Refusal(t("web_page", { file: file.name }));
   const small = file.size <= MAX_TEXT_MEGABYTES * MEGABYTE;
   return page.core.ask("sniff", {}, small ? decodeText(await bytesOf(file)) : createDecoder()(head, false));
 }
 
-/** @param {Page} page @param {File} file @returns {Promise<Outcome[]>} */
-async function loadAnnex(page, file) {
+/** @param {Page} page @param {File} file @returns {Reader} */
+const annexReader = (page, file) => async (answers) => {
   page.core.ask("annex_begin", { name: file.name, size: file.size });
   const decode = createDecoder();
   let accepted = true;
@@ -37,24 +49,20 @@ async function loadAnnex(page, file) {
     const piece = await bytesOf(file.slice(at, at + MEGABYTE));
     accepted = page.core.ask("annex_feed", {}, decode(piece, at + MEGABYTE >= file.size));
   }
-  return [{ kind: "done", text: t("loaded_annex", { file: file.name, towns: page.core.ask("annex_end") }) }];
-}
+  return page.core.ask("annex_end", { name: file.name, ...answers });
+};
 
-/** @param {Page} page @param {import("./types.js").Source} source @param {object} [fields] @returns {Outcome[]} */
-export function loadText(page, source, fields = {}) {
-  /** @type {Outcome[]} */
-  const outcomes = page.core.ask("load", { name: source.name, pdf: source.pdf, ...fields }, source.text);
-  return outcomes.map((outcome) => (outcome.town ? { ...outcome, source } : outcome));
-}
-
-/** @param {Page} page @param {File} file @param {string} kind */
-async function loadFile(page, file, kind) {
-  if (kind === "annex") return loadAnnex(page, file);
-  const limit = kind === "pdf" ? MAX_PDF_MEGABYTES : MAX_TEXT_MEGABYTES;
-  if (file.size > limit * MEGABYTE) throw new Refusal(t("too_large", { file: file.name, limit }));
+/** @param {Page} page @param {File} file @param {string} kind @returns {Promise<Reader[]>} */
+async function readersOf(page, file, kind) {
+  if (kind === "annex") return [annexReader(page, file)];
+  const { name } = file;
+  const limit = MAX_MEGABYTES[kind] ?? MAX_TEXT_MEGABYTES;
+  if (file.size > limit * MEGABYTE) throw new Refusal(t("too_large", { file: name, limit }));
   const bytes = await bytesOf(file);
-  if (kind !== "pdf") return loadText(page, { name: file.name, text: decodeText(bytes), pdf: "" });
-  return loadText(page, { name: file.name, text: await extractPdf(bytes), pdf: page.keeper.addPdf(bytes) });
+  const text = kind === "pdf" ? await extractPdf(bytes) : decodeText(bytes);
+  if (kind === "kiosk") return kioskReaders(page.core, name, text);
+  const pdf = kind === "pdf" ? page.keeper.addPdf(bytes) : "";
+  return [(answers) => page.core.ask("load", { name, pdf, ...answers }, text)];
 }
 
 /** @param {File} file @param {unknown} error @returns {Outcome} */
@@ -66,24 +74,46 @@ function failure(file, error) {
   };
 }
 
-/** @param {Page} page @param {File[]} files */
-export async function loadFiles(page, files) {
+/**
+ * Reads, and gives each outcome the means to read again with an answer.
+ * @param {File} file @param {Reader} reader @param {object} answers @param {() => void} [onTaken]
+ * @returns {Promise<Outcome[]>}
+ */
+async function run(file, reader, answers, onTaken) {
   /** @type {Outcome[]} */
-  const outcomes = [];
-  /** @type {{ file: File, kind: string }[]} */
-  const queue = [];
-  for (const file of files) {
+  let outcomes;
+  try {
+    outcomes = await reader(answers);
+  } catch (error) {
+    outcomes = [failure(file, error)];
+  }
+  const left = outcomes.filter(({ kind }) => kind !== "done").length;
+  if (left === 0) onTaken?.();
+  const again = (/** @type {object} */ more) =>
+    run(file, reader, { ...answers, ...more }, left === 1 ? onTaken : undefined);
+  return outcomes.map((outcome) => ({ ...outcome, file: file.name, again }));
+}
+
+/** @param {Page} page @param {File[]} files @param {() => void} [onTaken] @returns {Promise<Outcome[]>} in the files' order */
+export async function loadFiles(page, files, onTaken) {
+  const queue = files.map((file) => ({ file, kind: "", outcomes: /** @type {Outcome[]} */ ([]) }));
+  for (const entry of queue) {
     try {
-      queue.push({ file, kind: await kindOf(page, file) });
+      entry.kind = await kindOf(page, entry.file);
+    } catch (error) {
+      entry.outcomes.push(failure(entry.file, error));
+    }
+  }
+  for (const { file, kind, outcomes } of ORDER.flatMap((each) => queue.filter((entry) => entry.kind === each))) {
+    page.say(t("reading", { file: file.name }));
+    try {
+      for (const reader of await readersOf(page, file, kind)) {
+        outcomes.push(...(await run(file, reader, {}, onTaken)));
+        if (outcomes.some((outcome) => outcome.kind === "error")) break; // settings are of no use without their tables
+      }
     } catch (error) {
       outcomes.push(failure(file, error));
     }
   }
-  // area.json and a column map go first, since they change how a table is read.
-  queue.sort((a, b) => Number(b.kind === "support") - Number(a.kind === "support"));
-  for (const { file, kind } of queue) {
-    page.say(t("reading", { file: file.name }));
-    outcomes.push(...(await loadFile(page, file, kind).catch((error) => [failure(file, error)])));
-  }
-  page.loaded(outcomes);
+  return queue.flatMap(({ outcomes }) => outcomes);
 }

@@ -9,7 +9,6 @@ import {
   el,
   field,
   folded,
-  form,
   hint,
   input,
   options,
@@ -19,7 +18,7 @@ import {
   t,
   textarea,
 } from "./dom.js";
-import { loadText } from "./intake.js";
+import { form } from "./forms.js";
 
 /** @typedef {import("./page.js").Page} Page */
 /** @typedef {import("./types.js").Outcome} Outcome */
@@ -41,9 +40,17 @@ export function dropArea(page, help) {
   );
 }
 
-/** @param {Page} page @param {Outcome} outcome @param {import("./types.js").Source} source */
-function codeForm(page, outcome, source) {
-  const inName = /(?<!\d)\d{7}(?!\d)/.exec(source.name)?.[0];
+/** Shows what has come of an answer in place of the question. @param {Page} page @param {Outcome} asked @param {Outcome[]} answered */
+const settle = (page, asked, answered) =>
+  page.loaded(
+    answered,
+    page.outcomes.flatMap((each) => (each === asked ? answered : each)),
+  );
+
+/** @param {Page} page @param {Outcome} outcome */
+function codeForm(page, outcome) {
+  const id = `code ${outcome.town}`;
+  const inName = /(?<!\d)\d{7}(?!\d)/.exec(outcome.file ?? "")?.[0];
   const code = input("code", inName, { inputmode: "numeric", required: true, size: 10 });
   const fictional = options(
     "checkbox",
@@ -52,20 +59,33 @@ function codeForm(page, outcome, source) {
     [{ value: "yes", label: t("fictional_town") }],
     [],
   );
-  fictional.addEventListener("change", () => {
+  fictional.addEventListener("input", () => {
     code.value ||= outcome.freeCode ?? "";
   });
   return form(
-    (values) => {
-      const fields = { town: outcome.town, code: values.one("code"), fictional: values.one("fictional") !== "" };
-      const outcomes = loadText(page, source, fields);
-      const done = outcomes.find((each) => each.kind === "done");
-      if (!done) throw new Refusal((outcomes.find((each) => !each.town) ?? outcomes[0]).text);
-      page.loaded(page.outcomes.map((each) => (each === outcome ? done : each)));
+    page,
+    { id, label: "", slow: true },
+    async (values) => {
+      const answers = { town: outcome.town, code: values.one("code"), fictional: values.one("fictional") !== "" };
+      const outcomes = (await outcome.again?.(answers)) ?? [];
+      const read = outcomes.filter(({ kind }) => kind !== "error");
+      if (read.length === 0) throw new Refusal((outcomes.find((each) => !each.town) ?? outcomes[0]).text, "code");
+      page.typing.put(id, undefined);
+      settle(page, outcome, read);
     },
     field(t("code_of", { name: outcome.town }), code, t("code_help")),
     fictional,
     actions(submit(t("load_with_code"))),
+  );
+}
+
+/** @param {Page} page @param {Outcome} outcome */
+function replaceChoice(page, outcome) {
+  const replace = async () => settle(page, outcome, (await outcome.again?.({ replace: outcome.subject })) ?? []);
+  const leave = () => settle(page, outcome, [{ kind: "kept", text: t("left_out", outcome) }]);
+  return actions(
+    buttonFor(t("replace"), outcome.file ?? "", replace),
+    outcome.kind === "question" && buttonFor(t("leave_out"), outcome.file ?? "", leave),
   );
 }
 
@@ -75,8 +95,14 @@ export function outcomeList(page) {
     el(
       "li",
       {},
-      el("p", {}, chip(t(`outcome_${outcome.source ? "code" : outcome.kind}`), outcome.kind === "error"), outcome.text),
-      outcome.source && codeForm(page, outcome, outcome.source),
+      el(
+        "p",
+        {},
+        chip(t(`outcome_${outcome.town ? "code" : outcome.kind}`), ["error", "question"].includes(outcome.kind)),
+        outcome.text,
+      ),
+      outcome.town && codeForm(page, outcome),
+      outcome.subject && replaceChoice(page, outcome),
     ),
   );
   return items.length > 0 && el("div", { id: "outcomes" }, card(t("outcomes"), rows(items)));
@@ -96,20 +122,53 @@ export const draftSummary = (draft) =>
 
 /** @param {Page} page */
 function draftList(page) {
-  const open = (/** @type {number} */ index) => {
-    page.draft = index;
-    page.go("review");
-  };
   const items = page.overview.drafts.map((draft, index) =>
     el(
       "li",
       { class: "line" },
       draftSummary(draft),
-      buttonFor(t("open"), draft.name, () => open(index), { class: "primary" }),
-      buttonFor(t("remove"), draft.name, () => page.change("remove_draft", { draft: index })),
+      buttonFor(t("open"), draft.name, () => page.go({ step: "review", table: draft.subject }), { class: "primary" }),
+      buttonFor(t("remove"), draft.name, () => page.remove({ op: "remove_draft", fields: { draft: index } })),
     ),
   );
   return items.length > 0 && card(t("drafts"), rows(items));
+}
+
+/** @param {Page} page */
+function pasteForm(page) {
+  const id = "paste";
+  return form(
+    page,
+    { id, label: t("pasted"), slow: true },
+    (values) => {
+      const sent = page.typing.get(id);
+      const empty = () => page.typing.get(id) === sent && page.typing.put(id, undefined);
+      page.load([new File([values.one("text")], t("pasted"))], empty);
+    },
+    field(t("paste_label"), textarea("text", "", { rows: 6, required: true, lang: "ja" }), t("paste_help")),
+    actions(submit(t("paste_submit"))),
+  );
+}
+
+/** @param {Page} page */
+function builtInChoice(page) {
+  const chooser = select("code", page.overview.builtIn);
+  function open() {
+    const table = page.core.ask("open_built_in", { code: chooser.value });
+    page.record();
+    page.go({ step: "review", table });
+  }
+  return [
+    field(t("built_in_label"), chooser, t("built_in_help")),
+    actions(button(t("built_in_submit"), open, { class: "primary" })),
+  ];
+}
+
+/** @param {Page} page */
+function clear(page) {
+  page.keeper.startOver();
+  page.outcomes = [];
+  page.remove({ op: "clear", forms: page.typing.all().map(({ id }) => id) });
 }
 
 /** @param {Page} page */
@@ -117,25 +176,7 @@ export const loadStep = (page) => [
   dropArea(page, t("drop_help")),
   outcomeList(page),
   draftList(page),
-  folded(
-    t("paste"),
-    form(
-      (values) => page.load([new File([values.one("text")], t("pasted"))]),
-      field(t("paste_label"), textarea("text", "", { rows: 6, required: true, lang: "ja" }), t("paste_help")),
-      actions(submit(t("paste_submit"))),
-    ),
-  ),
-  folded(
-    t("built_in"),
-    form(
-      (values) => {
-        page.draft = page.core.ask("open_built_in", { code: values.one("code") });
-        page.keeper.keep({});
-        page.go("review");
-      },
-      field(t("built_in_label"), select("code", page.overview.builtIn), t("built_in_help")),
-      actions(submit(t("built_in_submit"))),
-    ),
-  ),
-  folded(t("clear"), hint(t("clear_help")), actions(button(t("clear_submit"), () => page.change("clear", {})))),
+  folded(t("paste"), pasteForm(page)),
+  folded(t("built_in"), builtInChoice(page)),
+  folded(t("clear"), hint(t("clear_help")), actions(button(t("clear_submit"), () => clear(page)))),
 ];

@@ -1,6 +1,22 @@
 // Step 4: provisional criteria (暫定基準), laid over the table with their date and reason.
-import { cellView } from "./cells.js";
-import { actions, buttonFor, card, el, field, form, input, options, rows, select, submit, t, textarea } from "./dom.js";
+import { cellId, cellView } from "./cells.js";
+import { Refusal } from "./core.js";
+import {
+  actions,
+  buttonFor,
+  card,
+  el,
+  field,
+  input,
+  options,
+  rows,
+  select,
+  submit,
+  t,
+  textarea,
+  typeset,
+} from "./dom.js";
+import { form } from "./forms.js";
 import { withDraft } from "./review_step.js";
 
 /** @typedef {import("./page.js").Page} Page */
@@ -15,7 +31,9 @@ const overlayCards = (page, draft) =>
       overlay.scaled.length > 0 &&
         el("p", {}, t("overlay_scaled", { products: overlay.scaled.join(", "), percent: overlay.percent })),
       rows(draft.cells.filter((cell) => cell.overlay === index).map((cell) => el("li", {}, cellView(cell)))),
-      actions(buttonFor(t("overlay_end"), title, () => page.change("remove_overlay", { overlay: index }))),
+      actions(
+        buttonFor(t("overlay_end"), title, () => page.remove({ op: "remove_overlay", fields: { overlay: index } })),
+      ),
     );
   });
 
@@ -24,23 +42,29 @@ function overlayForm(page, draft) {
   const cells = draft.cells.filter((cell) => cell.overlay < 0 && cell.wording !== "" && cell.basis !== "lost");
   const choices = [
     { value: "", label: t("overlay_no_cell") },
-    ...cells.map(({ index, label }) => ({ value: String(index), label })),
+    ...cells.map((cell) => ({ value: cellId(draft, cell), label: cell.label })),
   ];
   const chooser = select("cell", choices);
-  const wording = textarea("wording", "", { lang: "ja", rows: 2, disabled: true });
-  chooser.addEventListener("change", () => {
-    wording.value = cells.find(({ index }) => String(index) === chooser.value)?.wording ?? "";
-    wording.disabled = chooser.value === "";
+  const chosen = () => cells[chooser.selectedIndex - 1];
+  const wording = textarea("wording", "", { lang: "ja", rows: 2 });
+  // Before the form notes what is typed. Choosing another cell replaces a cell's own wording, and never the user's.
+  chooser.addEventListener("input", () => {
+    const copied = wording.value === "" || cells.some((cell) => typeset(cell.wording) === wording.value);
+    if (copied) wording.value = typeset(chosen()?.wording ?? "");
   });
   return form(
-    ({ one, all }) =>
+    page,
+    { id: `overlay ${draft.subject}`, label: `${draft.name}: ${t("overlay_new")}`, table: draft.subject },
+    ({ one, all }) => {
+      if (one("wording").trim() && !chosen()) throw new Refusal(t("wording_needs_cell"), "cell");
       page.change("add_overlay", {
         since: one("since"),
         reason: one("reason"),
         scaled: all("scaled"),
         percent: one("percent"),
-        ...(one("cell") ? { cell: Number(one("cell")), wording: one("wording") } : {}),
-      }),
+        ...(chosen() && { cell: chosen().index, wording: one("wording") }),
+      });
+    },
     el(
       "div",
       { class: "columns" },
@@ -55,7 +79,7 @@ function overlayForm(page, draft) {
       page.overview.products.filter(({ annexed }) => annexed),
       [],
     ),
-    field(t("overlay_percent"), input("percent", "", { inputmode: "numeric", size: 5 }), t("overlay_percent_help")),
+    field(t("overlay_percent"), input("percent", "", { size: 8 }), t("overlay_percent_help")),
     el("h4", { class: "part" }, t("overlay_by_wording")),
     field(t("overlay_cell"), chooser),
     field(t("overlay_wording"), wording),

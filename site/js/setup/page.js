@@ -1,13 +1,19 @@
-// The frame of the setup page: its steps, language, undo, and the messages about storage.
+// The frame of the setup page: its steps, its address, and the one way in which the work changes.
 import { annexStep } from "./annex_step.js";
-import { actions, button, el, nodes, setTexts, t } from "./dom.js";
-import { loadFiles } from "./intake.js";
+import { actions, el, nodes, setTexts, t } from "./dom.js";
+import { guardDoubleClicks } from "./double_click.js";
+import { pageHeader } from "./header.js";
+import { History } from "./history.js";
+import { loadFiles, waits } from "./intake.js";
 import { Keeper } from "./keeper.js";
 import { loadStep } from "./load_step.js";
 import { overlayStep } from "./overlay_step.js";
 import { reviewStep } from "./review_step.js";
 import { saveStep } from "./save_step.js";
 import { settingsStep } from "./settings_step.js";
+import { Typing } from "./typing.js";
+
+/** @typedef {import("./types.js").Outcome} Outcome */
 
 /** @type {Record<string, (page: Page) => import("./dom.js").Children>} */
 const STEPS = {
@@ -18,70 +24,97 @@ const STEPS = {
   settings: settingsStep,
   save: saveStep,
 };
-const ANNEX_CHANGES = ["set_coasts", "remove_annex", "undo", "clear"];
 const STATUS_MILLISECONDS = 8000;
 
 export class Page {
   step = "load";
   language = navigator.language.startsWith("ja") ? "ja" : "en";
-  /** The table in view. */
-  draft = 0;
+  /** The subject of the table in view. */
+  table = "";
   /** The town whose annexes are in view. */
   town = "";
-  /** Of the last files loaded. @type {import("./types.js").Outcome[]} */
+  /** Of the last files loaded, and of earlier ones that wait for an answer. @type {Outcome[]} */
   outcomes = [];
+  /** The editors that were opened on this step, by their forms' ids. @type {Set<string>} */
+  opened = new Set();
   /** @type {import("./types.js").Overview} */
   overview;
-  #header = el("header");
+  #header = { element: el("header"), update() {} };
   #storage = el("p", { class: "error", role: "alert" });
-  #kept = el("span", { class: "hint" });
   #status = el("p", { class: "toast", role: "status" });
   #statusTimer = 0;
   #body = el("div");
+  #shownStep = "";
   #loading = Promise.resolve();
 
   /** @param {import("./core.js").Core} core */
-  constructor(core) {
-    this.core = core;
-    this.keeper = new Keeper(core, () => this.#showStorage());
-    this.#readAddress();
-    this.overview = core.ask("overview");
+  static async start(core) {
+    /** @type {Page | undefined} */
+    let page;
+    const typing = new Typing(() => keeper.keep());
+    const keeper = new Keeper(core, typing, () => {
+      if (page) page.#showStorage();
+    });
+    await keeper.restore();
+    page = new Page(core, typing, keeper);
+    page.#show();
   }
 
-  async start() {
-    await this.keeper.restore();
+  /** @param {import("./core.js").Core} core @param {Typing} typing @param {Keeper} keeper */
+  constructor(core, typing, keeper) {
+    this.core = core;
+    this.typing = typing;
+    this.keeper = keeper;
+    this.history = new History(core, typing);
+    keeper.startFrom(this.history.now);
+    this.overview = this.#speak(this.language);
+    this.#readAddress();
+  }
+
+  #show() {
     document.getElementById("start")?.remove();
-    document.body.prepend(this.#header, el("main", {}, this.#storage, this.#body, this.#status));
+    document.body.prepend(this.#header.element, el("main", {}, this.#storage, this.#body, this.#status));
     this.render();
+    guardDoubleClicks();
     addEventListener("hashchange", () => {
       this.#readAddress();
-      this.outcomes = this.outcomes.filter((outcome) => outcome.source);
+      this.#forgetOutcomes();
       this.say("");
       this.render("h2");
     });
-    addEventListener("click", (event) => this.#guardTyping(event));
     addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
     addEventListener("drop", (event) => this.#takeFiles(event, event.dataTransfer));
     addEventListener("paste", (event) => this.#paste(event));
-    addEventListener(
-      "beforeunload",
-      (event) => this.core.canUndo && this.keeper.state !== "kept" && event.preventDefault(),
+    addEventListener("beforeunload", (event) => this.keeper.behind && event.preventDefault());
+    for (const type of ["error", "unhandledrejection"]) addEventListener(type, () => this.say(t("failed")));
+  }
+
+  /** The place of the table in view among the core's drafts. */
+  get draft() {
+    return Math.max(
+      0,
+      this.overview.drafts.findIndex(({ subject }) => subject === this.table),
     );
-    addEventListener("error", () => this.say(t("failed")));
   }
 
-  /** @param {File[]} files */
-  load(files) {
-    this.#loading = this.#loading.then(() => loadFiles(this, files)).catch(() => this.say(t("failed")));
+  /** @param {File[]} files @param {() => void} [onTaken] called once all that they hold is in the work */
+  load(files, onTaken) {
+    this.#loading = this.#loading
+      .then(async () => {
+        const outcomes = await loadFiles(this, files, onTaken);
+        const earlier = this.outcomes.filter((old) => waits(old) && !outcomes.some(({ file }) => file === old.file));
+        this.loaded(outcomes, [...outcomes, ...earlier]);
+      })
+      .catch(() => this.say(t("failed")));
   }
 
-  /** @param {import("./types.js").Outcome[]} outcomes */
-  loaded(outcomes) {
-    this.outcomes = outcomes;
-    this.draft = outcomes.find((outcome) => outcome.draft !== undefined)?.draft ?? this.draft;
-    this.keeper.keep({ annexes: true });
+  /** @param {Outcome[]} fresh @param {Outcome[]} all those to show */
+  loaded(fresh, all) {
+    this.outcomes = all;
+    this.table = fresh.find((outcome) => outcome.table)?.table ?? this.table;
+    this.record();
     this.say("");
-    this.go(this.step === "annexes" ? "annexes" : "load", "#outcomes h3");
+    this.go({ step: this.step === "annexes" ? "annexes" : "load" }, "#outcomes h3");
     this.#body.querySelector("#outcomes")?.scrollIntoView({ block: "nearest" });
   }
 
@@ -91,24 +124,58 @@ export class Page {
    */
   change(op, fields, focus = "h2") {
     this.changeInPlace(op, fields);
-    this.outcomes = [];
+    this.#forgetOutcomes();
     this.render(focus);
   }
 
   /** The same, for a form that already shows the change and must keep its focus. @param {string} op @param {object} fields */
   changeInPlace(op, fields) {
     this.core.ask(op, { draft: this.draft, ...fields });
-    this.keeper.keep({ annexes: ANNEX_CHANGES.includes(op), overwrite: op === "clear" });
-    this.overview = this.core.ask("overview");
-    this.#header.querySelector("button")?.removeAttribute("disabled");
-    this.say(t(op === "undo" ? "undone" : "changed"));
+    this.record();
+    this.say(t("changed"));
   }
 
-  /** @param {string} step */
-  go(step, focus = "h2") {
-    if (step !== this.step) history.pushState(null, "", this.#link(step));
-    this.step = step;
+  /**
+   * Takes something away, and says how to get it back.
+   * @param {{ op?: string, fields?: object, forms?: string[] }} what a request, and the forms whose typing goes
+   * @param {string} [focus] a selector
+   */
+  remove({ op, fields, forms = [] }, focus = "h2") {
+    if (op) this.core.ask(op, { draft: this.draft, ...fields });
+    if (op || forms.some((id) => this.typing.get(id))) this.say(t(op ? "removed" : "discarded"));
+    for (const id of forms) this.opened.delete(id);
+    this.record(forms);
+    this.#forgetOutcomes();
     this.render(focus);
+  }
+
+  /** @param {"undo" | "redo"} way */
+  move(way) {
+    this.history.move(way);
+    this.record();
+    this.say(t(way === "undo" ? "undone" : "redone"));
+    this.#forgetOutcomes();
+    this.render("h2");
+  }
+
+  /** Makes a step for undo of whatever the core was asked to change, and keeps it. @param {string[]} [discarded] */
+  record(discarded) {
+    this.history.record(discarded);
+    this.overview = this.core.ask("overview");
+    this.keeper.keep(this.history.now);
+  }
+
+  /** @param {{ step?: string, table?: string, town?: string }} where @param {string} [focus] a selector */
+  go({ step = this.step, table = this.table, town = this.town }, focus = "h2") {
+    history[step === this.step ? "replaceState" : "pushState"](null, "", this.link({ step, table, town }));
+    Object.assign(this, { step, table, town });
+    this.render(focus);
+  }
+
+  /** The address of this view, but for `changes`. @param {Record<string, string>} changes */
+  link(changes) {
+    const address = { step: this.step, lang: this.language, table: this.table, town: this.town, ...changes };
+    return `#${new URLSearchParams(Object.entries(address).filter(([, value]) => value))}`;
   }
 
   say(/** @type {string} */ text) {
@@ -120,11 +187,14 @@ export class Page {
 
   /** @param {string} [focus] a selector */
   render(focus) {
-    this.overview = this.core.ask("overview");
-    this.draft = Math.max(0, Math.min(this.draft, this.overview.drafts.length - 1));
+    // Browsers differ on whether a field that is taken off the page counts as left.
+    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
     const names = Object.keys(STEPS);
+    const sameStep = this.#shownStep === this.step;
+    const unfolded = sameStep ? Array.from(this.#body.querySelectorAll("details[open]"), titleOf) : [];
+    if (!sameStep) this.opened.clear();
+    this.#shownStep = this.step;
     document.title = `${t(`step_${this.step}`)} - ${t("title")}`;
-    this.#header.replaceChildren(this.#bar(), this.#steps(names));
     this.#body.replaceChildren(
       ...nodes([
         el("h2", { tabindex: -1 }, t(`step_${this.step}`)),
@@ -133,6 +203,13 @@ export class Page {
         this.#onward(names.slice(names.indexOf(this.step) + 1)),
       ]),
     );
+    for (const fold of this.#body.querySelectorAll("details")) {
+      const typed = [...fold.querySelectorAll("form")].some((form) => this.typing.get(form.dataset.place ?? ""));
+      fold.open ||= typed || unfolded.includes(titleOf(fold));
+    }
+    const header = pageHeader(this, names);
+    this.#header.element.replaceWith(header.element);
+    this.#header = header;
     this.#showStorage();
     const target = focus && (this.#body.querySelector(focus) ?? this.#body.querySelector("h2"));
     if (target instanceof HTMLElement) target.focus();
@@ -142,7 +219,7 @@ export class Page {
   /** @param {string[]} later the steps after this one, of which only the last is needed */
   #onward([next, ...later]) {
     const link = (/** @type {string} */ step, /** @type {string} */ label) =>
-      el("a", { class: "button", href: this.#link(step) }, label);
+      el("a", { class: "button", href: this.link({ step }) }, label);
     return (
       next &&
       actions(
@@ -152,57 +229,32 @@ export class Page {
     );
   }
 
-  /** Leaving a step would throw away what has been typed into a form and not applied. @param {MouseEvent} event */
-  #guardTyping(event) {
-    const leaves = event.target instanceof Element && event.target.closest("a[href^='#']");
-    if (leaves && this.#body.querySelector("form[data-typed]") && !confirm(t("unapplied"))) event.preventDefault();
-  }
-
-  #bar() {
-    const other = this.language === "ja" ? "en" : "ja";
-    return el(
-      "div",
-      { class: "bar" },
-      el("h1", {}, t("title")),
-      this.#kept,
-      button(t("undo"), () => this.change("undo", {}), { disabled: !this.core.canUndo }),
-      el("a", { class: "button", href: this.#link(this.step, other), lang: other }, t("other_language")),
-    );
-  }
-
-  /** @param {string[]} names */
-  #steps(names) {
-    const link = (/** @type {string} */ name) =>
-      el("a", { href: this.#link(name), "aria-current": name === this.step && "step" }, t(`step_${name}`));
-    return el(
-      "nav",
-      { "aria-label": t("steps") },
-      el(
-        "ol",
-        {},
-        names.map((name) => el("li", {}, link(name))),
-      ),
-    );
-  }
-
-  /** @param {string} step */
-  #link(step, lang = this.language) {
-    return `#${new URLSearchParams({ step, lang })}`;
+  #forgetOutcomes() {
+    this.outcomes = this.outcomes.filter(waits);
   }
 
   #readAddress() {
     const address = new URLSearchParams(location.hash.slice(1));
     this.step = Object.keys(STEPS).find((name) => name === address.get("step")) ?? "load";
-    this.language = ["ja", "en"].find((code) => code === address.get("lang")) ?? this.language;
-    document.documentElement.lang = this.language;
-    setTexts(this.core.ask("language", { name: this.language }));
+    this.table = address.get("table") ?? this.table;
+    this.town = address.get("town") ?? this.town;
+    const language = ["ja", "en"].find((code) => code === address.get("lang")) ?? this.language;
+    if (language !== this.language) this.overview = this.#speak(language);
+  }
+
+  /** @param {string} language @returns {import("./types.js").Overview} in that language */
+  #speak(language) {
+    this.language = document.documentElement.lang = language;
+    setTexts(this.core.ask("language", { name: language }));
+    return this.core.ask("overview");
   }
 
   #showStorage() {
-    const { state } = this.keeper;
+    const { state, behind } = this.keeper;
     const warning = state.startsWith("storage_") ? t(state) : "";
     if (this.#storage.textContent !== warning) this.#storage.textContent = warning;
-    this.#kept.textContent = state === "kept" ? t("kept") : "";
+    this.#body.toggleAttribute("data-waiting", behind && !warning);
+    this.#header.update();
   }
 
   /** @param {ClipboardEvent} event */
@@ -221,3 +273,5 @@ export class Page {
     this.load([...transfer.files]);
   }
 }
+
+const titleOf = (/** @type {Element} */ fold) => fold.firstElementChild?.textContent;

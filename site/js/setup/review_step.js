@@ -1,14 +1,14 @@
 // Step 2: what needs a look, what has changed, and then every cell beside its reading.
-import { cellEditor, cellItem, editable, isGrave, newCell, pair, problemLine } from "./cells.js";
+import { cellEditor, cellId, cellItem, cellView, editable, isGrave, newCell, pair, problemLine } from "./cells.js";
 import {
   actions,
+  button,
   buttonFor,
   card,
   chip,
   el,
   field,
   folded,
-  form,
   hint,
   input,
   options,
@@ -17,7 +17,9 @@ import {
   submit,
   t,
   textarea,
+  typeset,
 } from "./dom.js";
+import { form, formSelector } from "./forms.js";
 import { pdfPane } from "./pdf_pane.js";
 
 /** @typedef {import("./page.js").Page} Page */
@@ -31,12 +33,9 @@ import { pdfPane } from "./pdf_pane.js";
 export function withDraft(page, view) {
   const { drafts } = page.overview;
   if (drafts.length === 0) return [card(t("no_drafts"), hint(t("no_drafts_help")))];
-  const choices = drafts.map(({ name }, index) => ({ value: String(index), label: name }));
-  const chooser = select("draft", choices, String(page.draft), { id: "draft" });
-  chooser.addEventListener("change", () => {
-    page.draft = Number(chooser.value);
-    page.render("#draft");
-  });
+  const choices = drafts.map(({ name, subject }) => ({ value: subject, label: name }));
+  const chooser = select("draft", choices, drafts[page.draft].subject, { id: "draft" });
+  chooser.addEventListener("change", () => page.go({ table: chooser.value }, "#draft"));
   /** @type {Draft} */
   const draft = page.core.ask("view_draft", { draft: page.draft });
   const facts = [draft.code, draft.forecastArea, draft.editionText, draft.office, draft.file]
@@ -76,7 +75,7 @@ function problemItem(page, draft, problem) {
 function changesCard({ changes: { compared, older, list } }) {
   if (!compared) return undefined;
   const lines = (/** @type {string[]} */ texts) =>
-    (texts.length > 0 ? texts : [t("nothing")]).map((text) => el("p", {}, text));
+    (texts.length > 0 ? texts : [t("nothing")]).map((text) => el("p", {}, typeset(text)));
   const items = list.map(({ subject, regions, before, after }) =>
     el(
       "li",
@@ -97,13 +96,15 @@ function detailsForm(page, draft) {
   const zones = draft.zones.map(({ name }) => ({ value: name, label: name }));
   const seas = draft.zones.filter(({ sea }) => sea).map(({ name }) => name);
   return form(
+    page,
+    { id: `details ${draft.subject}`, label: `${draft.name}: ${t("details")}`, table: draft.subject },
     ({ one, all }) =>
       page.change("set_details", {
         edition: one("edition"),
         office: one("office"),
         footnotes: one("footnotes"),
         seas: all("seas"),
-        areas: all("areas"),
+        areas: draft.regional ? draft.regions.map(({ name }) => one(`areas ${name}`)) : [],
       }),
     el(
       "div",
@@ -111,32 +112,55 @@ function detailsForm(page, draft) {
       field(t("edition"), input("edition", draft.edition, { type: "date", required: true })),
       field(t("office"), input("office", draft.office, { required: true })),
     ),
-    field(t("footnotes"), textarea("footnotes", draft.footnotes.join("\n"), { lang: "ja" }), t("footnotes_help")),
+    field(
+      t("footnotes"),
+      textarea("footnotes", typeset(draft.footnotes.join("\n")), { lang: "ja" }),
+      t("footnotes_help"),
+    ),
     zones.length > 0 && options("checkbox", t("seas"), "seas", zones, seas),
     draft.regional &&
       draft.regions.map(({ name, areas }) =>
-        field(t("areas_of", { name }), textarea("areas", areas, { rows: 2, lang: "ja" }), t("areas_help")),
+        field(t("areas_of", { name }), textarea(`areas ${name}`, areas, { rows: 2, lang: "ja" }), t("areas_help")),
       ),
     actions(submit(t("apply"))),
   );
 }
 
-/** @param {Page} page @param {Draft} draft */
-function addCell(page, draft) {
+/**
+ * The editors of cells that are being added, and of cells that have gone while they were being corrected: what was
+ * typed can still be added as a new cell.
+ * @param {Page} page @param {Draft} draft @param {HTMLElement} above the rest of the review
+ */
+function addCell(page, draft, above) {
   const { products } = page.overview;
-  const slot = el("div");
-  const chooser = form(
-    (values) => {
-      const product = products.find(({ value }) => value === values.one("product")) ?? products[0];
-      slot.replaceChildren(cellEditor(page, draft, newCell(product), () => page.render("h2")));
-      slot.querySelector("textarea")?.focus();
-    },
-    field(t("product"), select("product", products)),
-    actions(submit(t("add"))),
-  );
-  slot.append(chooser);
-  return slot;
+  const placed = new Set(Array.from(above.querySelectorAll("form"), (each) => each.dataset.place));
+  const cells = new Map(products.map(newCell).map((cell) => [cellId(draft, cell), cell]));
+  const open = new Map([...cells].filter(([id]) => page.opened.has(id)));
+  for (const { id, table, cell } of page.typing.all()) if (cell && table === draft.subject) open.set(id, cell);
+  const editors = [...open]
+    .filter(([id]) => !placed.has(id))
+    .map(([id, cell]) =>
+      el("li", {}, cell.index >= 0 && hint(t("cell_gone")), cellEditor(page, draft, { ...cell, index: -1 }, id)),
+    );
+  const chooser = select("product", products);
+  function add() {
+    const id = [...cells.keys()][chooser.selectedIndex];
+    page.opened.add(id);
+    page.render(`${formSelector(id)} textarea`);
+  }
+  return folded(t("add_cell"), rows(editors), field(t("product"), chooser), actions(button(t("add"), add)));
 }
+
+/** A provisional cell is changed on its own step. @param {Page} page @param {import("./types.js").Cell} cell */
+const provisionalItem = (page, cell) =>
+  el(
+    "li",
+    {},
+    cellView(
+      { ...cell, label: t("problem.in_overlay", { cell: cell.label }) },
+      el("a", { class: "button", href: page.link({ step: "overlays" }) }, t("open_overlays")),
+    ),
+  );
 
 /** @param {Page} page @param {Draft} draft */
 function review(page, draft) {
@@ -144,6 +168,7 @@ function review(page, draft) {
   const items = (/** @type {typeof cells} */ some) => some.map((cell) => cellItem(page, draft, cell));
   const grave = [
     ...items(cells.filter(isGrave)),
+    ...draft.cells.filter((cell) => cell.overlay >= 0 && isGrave(cell)).map((cell) => provisionalItem(page, cell)),
     ...draft.problems.filter((problem) => problem.grave).map((problem) => problemItem(page, draft, problem)),
   ];
   const remarked = items(cells.filter((cell) => !isGrave(cell) && cell.problems.length > 0));
@@ -153,7 +178,7 @@ function review(page, draft) {
   const details = folded(t("details"), detailsForm(page, draft));
   details.open = draft.regions.some(({ areas }) => areas === "");
   const plain = items(cells.filter((cell) => cell.problems.length === 0));
-  return el(
+  const element = el(
     "div",
     {},
     el(
@@ -166,8 +191,9 @@ function review(page, draft) {
     changesCard(draft),
     details,
     card(t("other_cells", { count: plain.length }), rows(plain)),
-    folded(t("add_cell"), addCell(page, draft)),
   );
+  element.append(addCell(page, draft, element));
+  return element;
 }
 
 /** @param {Page} page */

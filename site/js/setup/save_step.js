@@ -3,6 +3,8 @@ import { zipSync } from "fflate";
 import { download } from "../download.js";
 import { Refusal } from "./core.js";
 import { actions, button, buttonFor, card, el, hint, rows, t } from "./dom.js";
+import { formSelector } from "./forms.js";
+import { waits } from "./intake.js";
 import { draftSummary } from "./load_step.js";
 
 /** @type {Record<string, string>} */
@@ -10,6 +12,8 @@ const TYPES = { html: "text/html", json: "application/json", csv: "text/csv", zi
 
 /** @param {import("./page.js").Page} page @param {HTMLElement} failure @param {string} what @param {object} [fields] */
 async function writeOut(page, failure, what, fields) {
+  const count = page.typing.unapplied().length + page.outcomes.filter(waits).length;
+  if (count > 0 && !confirm(t("save_without", { count }))) return;
   failure.textContent = "";
   page.say(t("writing"));
   // Lets the message show before the core takes the thread.
@@ -23,6 +27,44 @@ async function writeOut(page, failure, what, fields) {
     page.say("");
     failure.textContent = error instanceof Refusal ? error.message : t("failed");
   }
+}
+
+/** @param {import("./page.js").Page} page @param {import("./typing.js").Entry} entry */
+function typedItem(page, { id, label, step, table, town, values }) {
+  const { drafts, towns } = page.overview;
+  const gone =
+    (table && !drafts.some(({ subject }) => subject === table)) || (town && !towns.some(({ value }) => value === town));
+  const typed = Object.entries(values).flatMap(([name, list]) => (name === "cell" ? [] : list.filter(Boolean)));
+  return el(
+    "li",
+    { class: "line" },
+    el(
+      "div",
+      { class: "grow" },
+      el("strong", {}, label),
+      el("p", { class: "hint excerpt" }, typed.join(" / ")),
+      gone && hint(t("table_gone")),
+    ),
+    !gone && buttonFor(t("open_typed"), label, () => page.go({ step, table, town }, `${formSelector(id)} [name]`)),
+    buttonFor(t("discard"), label, () => page.remove({ forms: [id] })),
+  );
+}
+
+/** What was typed or dropped, and would still be missing from the files. @param {import("./page.js").Page} page */
+function unappliedCard(page) {
+  const fileItem = (/** @type {import("./types.js").Outcome} */ { text, file = "" }) =>
+    el(
+      "li",
+      { class: "line" },
+      el("p", { class: "grow" }, text),
+      buttonFor(t("open_typed"), file, () => page.go({ step: "load" }, "#outcomes h3")),
+    );
+  const items = [
+    ...page.typing.unapplied().map((entry) => typedItem(page, entry)),
+    ...page.outcomes.filter(waits).map(fileItem),
+  ];
+  const title = t("unapplied", { count: items.length });
+  return items.length > 0 && el("div", { id: "unapplied" }, card(title, hint(t("unapplied_help")), rows(items)));
 }
 
 /** @param {import("./page.js").Page} page */
@@ -50,6 +92,7 @@ export function saveStep(page) {
     ),
   );
   return [
+    unappliedCard(page),
     open.length > 0 && el("p", { class: "error" }, t("still_open", { names: open.join(", ") })),
     failure,
     card(

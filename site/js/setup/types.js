@@ -28,6 +28,7 @@
  *
  * @typedef {object} Draft
  * @property {string} name
+ * @property {string} subject the same for each edition of a table, and different for every draft
  * @property {string} code
  * @property {string} file
  * @property {string} pdf
@@ -57,13 +58,23 @@
  * @property {string} [review_by]
  * @property {string} [notice]
  * @property {Record<string, { hazard_map?: string, contact?: string }>} [towns]
+ * @property {Record<string, string>} [closing] by language, and "address"
+ *
+ * @typedef {object} AnnexRow a file, or one town's typed heights
+ * @property {string} row
+ * @property {string} name
+ * @property {string} file
+ * @property {string} typedFor that town's code, or empty
+ * @property {number} towns
+ * @property {number} count
+ * @property {string} edition
  *
  * @typedef {object} Overview
- * @property {{ name: string, fictional: boolean, grave: number, edition: string, pdf: string }[]} drafts
+ * @property {{ name: string, subject: string, fictional: boolean, grave: number, edition: string, pdf: string }[]} drafts
  * @property {Choice[]} builtIn
  * @property {Choice[]} towns those of the drafts first
  * @property {(Choice & { annexed: boolean })[]} products
- * @property {{ name: string, file: string, towns: number, count: number, edition: string }[]} annexes
+ * @property {AnnexRow[]} annexes
  * @property {boolean} hasCoasts
  * @property {Settings} settings
  *
@@ -71,14 +82,16 @@
  * @typedef {{ annexes: { name: string, loaded: boolean }[], coasts: Coast[] }} Town
  *
  * @typedef {object} Outcome of loading a file, or one table in it
- * @property {"done" | "error"} kind
+ * @property {"done" | "error" | "kept" | "question"} kind the last two: it was not loaded, as it would replace work
  * @property {string} text
- * @property {number} [draft]
+ * @property {string} [table] the subject of its table
+ * @property {string} [subject] what to give as "replace" to load it all the same
  * @property {string} [town] set if giving this town's code would help
  * @property {string} [freeCode] a code for a fictional town
- * @property {Source} [source] added by the page, to try again with
+ * @property {string} [file] added by the page
+ * @property {(answers: object) => Promise<Outcome[]>} [again] added by the page
  *
- * @typedef {{ name: string, text: string, pdf: string }} Source
+ * @typedef {(answers: object) => Outcome[] | Promise<Outcome[]>} Reader hands something to the core
  */
 
 export {};
