@@ -262,6 +262,17 @@ TEST_CASE("a lead time that was set for surge stands beside the landslide result
   }
 }
 
+TEST_CASE("paint of the index that is not on show is mentioned, and the map is saved as a picture") {
+  Visit page;
+  page.open(std::string(kPracticeRain) + "&surface_index=0&runoff_index=0&paint=runoff_index:90:41480042-2");
+  CHECK(page.shows("流域雨量指数を塗った格子：2"));
+  page.press("button", "画像で保存");
+  const std::vector<uint32_t> with_paint = page.host.pictures.at("kijun-9999900-grid.png");
+  page.press("button", "雨を消す");
+  page.press("button", "画像で保存");
+  CHECK((page.host.pictures.at("kijun-9999900-grid.png") != with_paint));
+}
+
 TEST_CASE("a distance names the level that it leads to") {
   Visit page;
   page.open("area=3130200&view=grid&hazard=landslide&own=2-3:2:100,2-2:4:150&soil_index=149");

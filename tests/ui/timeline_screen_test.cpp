@@ -96,6 +96,16 @@ TEST_CASE("the time line opens after every example in every table, and takes not
   }
 }
 
+TEST_CASE("a picture of the charts has more lines where something is assumed") {
+  const auto size_with = [](const std::string& keys) {
+    Visit page;
+    page.open("area=3130200&view=timeline&series=storm" + keys);
+    page.press("button", "画像で保存");
+    return page.host.pictures.at("kijun-3130200-timeline.png").size();
+  };
+  CHECK(size_with("&assume.date=09-01") > size_with(""));
+}
+
 TEST_CASE("an old link whose answers the town does not ask for still opens") {
   Visit page;
   page.open("area=0140800&view=timeline&judge@冬期=yes");

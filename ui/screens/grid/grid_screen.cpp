@@ -2,9 +2,12 @@
 
 #include <algorithm>
 
+#include "core/base/text.h"
 #include "core/rules/describe.h"
+#include "core/series/words.h"
 #include "ui/parts/input_controls.h"
 #include "ui/parts/page.h"
+#include "ui/parts/picture.h"
 #include "ui/screens/grid/annex_files.h"
 #include "ui/screens/grid/annex_panel.h"
 #include "ui/screens/grid/grid_map.h"
@@ -52,6 +55,17 @@ void opening(const Screen& s, Hazard hazard) {
   if (hazard == Hazard::Surge) s.ui.text(s.text("grid.tide_datum"), {.tone = Tone::Muted});
 }
 
+size_t painted_cells(const Screen& s, Input input) {
+  const std::shared_ptr<const Dabs>& paint = s.state.grid.paint;
+  const auto is_of_it = [&](const Dab& dab) { return dab.input == input; };
+  return paint ? static_cast<size_t>(std::count_if(paint->begin(), paint->end(), is_of_it)) : 0;
+}
+
+std::string painted_line(const Screen& s, Input input) {
+  return s.text("grid.painted",
+                {{"input", input_label(s.text, input)}, {"count", static_cast<long long>(painted_cells(s, input))}});
+}
+
 void map_legend(const Screen& s, const GridModel& model) {
   const char* key = model.hazard == Hazard::Landslide ? "grid.caption_curves" : "grid.caption_thresholds";
   s.ui.text(model.shown == kLevelReached ? s.text("grid.caption_reached")
@@ -60,6 +74,39 @@ void map_legend(const Screen& s, const GridModel& model) {
                                                         {"rain", format_value(s.text, Input::Rain1h, model.rain)}}),
             {.tone = Tone::Muted});
   MapLook(s, model).legend();
+  // The map marks one index's paint, but both count.
+  const Input other = model.input == Input::RunoffIndex ? Input::SurfaceIndex : Input::RunoffIndex;
+  if (model.hazard == Hazard::Rain && painted_cells(s, other) > 0) s.ui.text(painted_line(s, other), {.bold = true});
+}
+
+// All that the map's colours rest on.
+std::vector<std::string> weather_lines(const Screen& s, const GridModel& model) {
+  Scenario read = s.state.scenario;
+  std::erase_if(read.settings, [&](const Setting& setting) {
+    return std::none_of(model.ladder.rungs.begin(), model.ladder.rungs.end(), [&](const Verdict& rung) {
+      return s.town->products[index_of(*rung.product)].inputs[index_of(setting.input)];
+    });
+  });
+  std::vector<std::string> lines;
+  if (!read.settings.empty()) lines.push_back(join(condition_names(s.text, read), " / "));
+  if (s.state.grid.storm) {
+    lines.push_back(s.text("grid.storm_line", {{"input", input_label(s.text, model.input)},
+                                               {"value", format_fixed(model.strength)},
+                                               {"radius", s.state.grid.choices.storm_radius}}));
+  }
+  if (painted_cells(s, model.input) > 0) lines.push_back(painted_line(s, model.input));
+  return lines;
+}
+
+void map_picture_button(const Screen& s, const GridModel& model) {
+  const auto draw = [&](const Screen& picture) {
+    grid_map(picture, model, 2 * kLeastMapHeight);
+    map_legend(picture, model);
+    if (!model.has_weather) return;
+    cluster_count(picture, model);
+    result_summary(picture, model.ladder);
+  };
+  save_picture_button(s, {hazard_name(s.text, model.hazard), [&] { return weather_lines(s, model); }, draw});
 }
 
 // Once enough cells are together, only the judgement stands between them and Level 5: so it is asked by the map.
@@ -151,6 +198,7 @@ void in_one_column(const Screen& s, const GridModel& model, const Controls& cont
       cell_card(s, model);
       map_legend(s, model);
       zoom_buttons(s, model);
+      map_picture_button(s, model);
       cluster_question(s, model, controls);
       map_controls(s, model);
     }
@@ -176,6 +224,7 @@ void side_by_side(const Screen& s, const GridModel& model, const Controls& contr
         zoom_buttons(s, model);
       }
       map_legend(s, model);
+      map_picture_button(s, model);
     } else {
       coast_cards(s, model);
     }

@@ -9,6 +9,7 @@
 #include "core/series/words.h"
 #include "ui/parts/input_controls.h"
 #include "ui/parts/page.h"
+#include "ui/parts/picture.h"
 #include "ui/parts/verdict_view.h"
 #include "ui/screens/timeline/findings.h"
 #include "ui/screens/timeline/hazard_charts.h"
@@ -135,11 +136,8 @@ void snake_section(const Screen& s, const Scene& scene) {
   }
 }
 
-void charts_section(const Screen& s, const Scene& scene) {
+void charts_and_strip(const Screen& s, const Scene& scene) {
   const Series& series = scene.replay.series();
-  if (s.state.timeline.jumps > 0) s.ui.reveal_next("jump" + std::to_string(s.state.timeline.jumps));
-  auto card = chart_card(s, "charts");
-  if (s.series_loader->source() == kDrawnSeries) s.ui.text(s.text("timeline.draw_hint"), {.tone = Tone::Accent});
   const float left = gutter_for(s.ui, scene.rows);
   const TimeAxis axis = {series, s.series_loader->window(), scene.step, left, std::max(s.ui.width() - left - 8, 8.0F)};
   const auto& drawn = s.state.timeline.drawn;
@@ -160,6 +158,28 @@ void charts_section(const Screen& s, const Scene& scene) {
     show_step(s, touch->step);
   }
   s.ui.text(s.text("timeline.legend"), {.tone = Tone::Muted});
+}
+
+void charts_section(const Screen& s, const Scene& scene) {
+  if (s.state.timeline.jumps > 0) s.ui.reveal_next("jump" + std::to_string(s.state.timeline.jumps));
+  auto card = chart_card(s, "charts");
+  if (s.series_loader->source() == kDrawnSeries) s.ui.text(s.text("timeline.draw_hint"), {.tone = Tone::Accent});
+  charts_and_strip(s, scene);
+  const auto weather = [&] {
+    const Series& series = scene.replay.series();
+    std::vector<std::string> lines = source_lines(s.text, scene.replay);
+    lines.insert(lines.begin(), describe(s.text, series));
+    lines.push_back(caveats_of(s.text, scene.replay).front());
+    return lines;
+  };
+  const auto draw = [&](const Screen& picture) {
+    charts_and_strip(picture, scene);
+    picture.ui.text(s.text("timeline.reasons", {{"time", step_name(s.text, scene.replay.series(), scene.step)}}),
+                    {.bold = true});
+    const StepWeather now(scene.replay, scene.step);
+    result_summary(picture, ladder_of(scene.replay.town(), s.state.hazard, now.weather(), scene.replay.annexes()));
+  };
+  save_picture_button(s, {hazard_name(s.text, s.state.hazard), weather, draw});
 }
 
 // The questions that no column answers. An answer holds at every step.
