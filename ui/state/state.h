@@ -13,6 +13,7 @@
 #include "core/table/products.h"
 #include "ui/state/compare_state.h"
 #include "ui/state/grid_state.h"
+#include "ui/state/tanks_state.h"
 #include "ui/state/timeline_state.h"
 #include "ui/state/whereabouts.h"
 
@@ -81,6 +82,7 @@ struct State {
   std::vector<Error> notices;
   QuizState quiz;
   KioskState kiosk;
+  TanksState tanks;
   View before_menu = View::Area;  // what the menu shares
   Copied copied;
   std::string focus;         // the section that was jumped to; empty: the page as a whole

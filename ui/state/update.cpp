@@ -130,6 +130,7 @@ void apply(State& state, const OpenAddress& action) {
   if (next.area != state.area) leave_town(state);
   next.opened = std::move(state.opened);
   next.quiz = std::move(state.quiz);
+  next.tanks = std::move(state.tanks);
   keep_unaddressed(next.compare, state.compare);
   keep_unaddressed(next.grid, state.grid, next.view == View::Grid);
   keep_unaddressed(next.timeline, state.timeline, next.view == View::Timeline);
@@ -164,6 +165,7 @@ void apply(State& state, const StaffTap& action) {
 void apply(State& state, const CompareAction& action) { update_compare(state, action); }
 void apply(State& state, const GridAction& action) { update_grid(state, action); }
 void apply(State& state, const TimelineAction& action) { update_timeline(state, action); }
+void apply(State& state, const TanksAction& action) { update_tanks(state.tanks, action); }
 
 }  // namespace
 

@@ -32,6 +32,11 @@ float noise(int index) {
 
 float wrapped(float value) { return value - std::floor(value); }
 
+float Swell::at(float x) const {
+  const float angle = 2 * kPi * x / length - phase;
+  return level + height / 2 * std::cos(angle + sharpness * (std::sin(angle) + 1 - std::cos(angle)));
+}
+
 Light::Light(const Palette& palette, float gloom, float murk, bool sketch)
     : palette(palette),
       theme(&palette == &palette_of(Theme::Light)  ? Theme::Light
@@ -169,7 +174,7 @@ void Brush::curve(Point from, Point towards, Point to, float width, Color color)
 // A strip under the line and one block under that, since a rasteriser pays for every row of every triangle.
 void Brush::swell(const Swell& swell, float left, float right, float floor, Color fill, Color edge, float width) const {
   constexpr uint32_t kMost = 64;
-  const auto count = static_cast<uint32_t>(std::clamp((right - left) / swell.length * 14, 2.F, kMost - 1.F)) + 1;
+  const auto count = static_cast<uint32_t>(std::clamp((right - left) / swell.length * 20, 2.F, kMost - 1.F)) + 1;
   const float trough = std::max(swell.level - swell.height / 2, floor);
   Point points[2 * kMost + 2];
   uint32_t corners[6 * kMost], used = 0;
@@ -177,9 +182,8 @@ void Brush::swell(const Swell& swell, float left, float right, float floor, Colo
     for (const uint32_t corner : {a, b, c, a, c, d}) corners[used++] = corner;
   };
   for (uint32_t i = 0; i < count; ++i) {
-    const float x = left + (right - left) * i / (count - 1), angle = 2 * kPi * x / swell.length - swell.phase;
-    const float rise = std::cos(angle + swell.sharpness * std::sin(angle));
-    points[i] = pixel({x, std::max(swell.level + swell.height / 2 * rise, floor)});
+    const float x = left + (right - left) * i / (count - 1), y = swell.at(x);
+    points[i] = pixel({x, std::max(y, floor)});
     points[count + i] = pixel({x, trough});
     if (i > 0) quad(i - 1, i, count + i, count + i - 1);
   }

@@ -23,7 +23,9 @@ struct Light {
 // A line that rises and falls about a level: hills, snow and water.
 struct Swell {
   float level = 0, height = 0, length = 300, phase = 0;
-  float sharpness = 0;  // of the crests, below 1
+  float sharpness = 0;  // of the crests, which also lean to the right; below 0.5
+
+  float at(float x) const;
 };
 
 class Brush {

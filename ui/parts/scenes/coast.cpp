@@ -34,6 +34,8 @@ void town(const Shot& shot) {
   b.backdrop().hazed(0.3F).shape(
       {{200, kLand}, {1300, kLand + 620}, {shot.right + 900, kLand + 420}, {shot.right + 900, kLand}}, 0xFF5FA57C, 260);
   b.backdrop().box(0, shot.bottom - 20, shot.right + 20, kLand + 20 - shot.bottom, 0xFFC9A77C);
+  for (int i = 0; i < 14; ++i)
+    b.backdrop().oval(120 + 90.F * i, kLand - 70 - (kLand - 70 - shot.bottom) * noise(i), 20, 12, 0xFFB08E66);
   b.backdrop().box(0, kLand - 26, shot.right + 20, 28, kGrass);
   for (int i = 0; 330 + 1150.F * i < shot.right + 100; ++i) {
     const Brush lot = b.at(1150.F * i, kLand);
@@ -42,6 +44,18 @@ void town(const Shot& shot) {
     if (lot.pixel({900, 0}).x < shot.figure.width) car(lot.at(1070, 0), m, shot.time);
   }
   people(b.at(150, kLand), m, shot.time);
+}
+
+void whitecaps(const Shot& shot, const Swell& sea) {
+  for (float crest = (wrapped(sea.phase / 6.283F)) * sea.length; crest > shot.left - sea.length / 4;
+       crest -= sea.length) {
+    for (int i = -4; i <= 4; ++i) {
+      const float x = crest + i * sea.length * 0.022F, radius = sea.height * (0.062F - 0.007F * std::abs(i - 1));
+      if (x < -40)
+        shot.brush.glowing().disc(x, sea.at(x) - radius * 0.5F, radius * (1 + 0.2F * std::sin(shot.time * 7 + 2 * i)),
+                                  kSnow);
+    }
+  }
 }
 
 // Where a crest meets the wall. `swing` runs from 0 to 1 over one wave.
@@ -63,7 +77,7 @@ Framing coast_framing(const SceneModel& m, float reach) {
   if (m.hazard == Hazard::Surge) return {-850, 850, std::min(m.tide, 0.F) - 120, std::max(100 * reach + 50, 640.F)};
   // The view draws back as the waves grow.
   const float back = std::max(m.wave - 150, 0.F);
-  return {-950 - back * 1.1F, 750 + back * 0.4F, -170 - back * 0.55F, 590 + back * 0.32F};
+  return {-1000 - back * 1.75F, 750 + back * 0.3F, -170 - back * 0.55F, 590 + back * 0.32F};
 }
 
 Pole coast(const Shot& shot) {
@@ -79,18 +93,21 @@ Pole coast(const Shot& shot) {
   }
   if (!ship) town(shot);
 
-  const Swell sea{m.tide, m.wave, 420 + m.wave * 1.25F, phase, std::min(m.wave / 500, 0.6F)};
+  const Swell sea{m.tide, m.wave, 420 + m.wave * 1.9F, phase, std::min(m.wave / 700, 0.36F)};
   if (m.value) {
     const Swell beyond{m.tide + 30 + m.wave * 0.08F, m.wave * 0.7F, sea.length * 0.8F, phase * 0.8F + 2.5F,
                        sea.sharpness};
     b.backdrop().swell(beyond, shot.left, shore, m.tide - m.wave / 2 - 1, 0xFF7CC0E8, m.wave > 125 ? kIce : 0, 6);
-    const float x = ship ? -600 : shot.left * 0.74F, angle = 6.283F * x / sea.length - phase;
-    const float bent = angle + sea.sharpness * std::sin(angle);
-    boat(b.at(x, m.tide + m.wave / 2 * std::cos(bent), ship ? 1 : 0.8F,
-              std::atan(2 * m.wave / sea.length * std::sin(bent)) * 0.8F),
+    const float x = ship ? -600 : shot.left * 0.76F, bow = sea.at(x + 130), stern = sea.at(x - 130);
+    boat(b.at(x, (bow + stern + 2 * sea.at(x)) / 4 + 14, ship ? 1 : 0.8F, std::atan2(stern - bow, 300.F)),
          ship ? m.strength : 0);
     const Color deep = mix(kWater, 0xFF2A6C9E, m.gloom);
-    b.swell(sea, shot.left, shore, shot.bottom, deep, kSnow, 6 + m.wave / 28);
+    b.swell(sea, shot.left, shore, shot.bottom, mix(deep, kIce, 0.3F), kSnow, 6 + m.wave / 60);
+    Swell under = sea;
+    under.level -= 16 + m.wave * 0.16F;
+    under.height *= 0.72F;
+    b.swell(under, shot.left, shore, shot.bottom, deep);
+    if (m.step > 0 && m.hazard == Hazard::Wave) whitecaps(shot, sea);
     for (int i = 0; i < 3; ++i) {
       b.at(-260 - 190.F * i + 30 * std::sin(shot.time + i), m.tide - m.wave / 2 - 50 - 40 * noise(i + 2))
           .draw("E0 0 26 12 P0 -18 0 -42 13 -42 -13", mix(deep, kSnow, 0.35F));
@@ -109,9 +126,9 @@ Pole coast(const Shot& shot) {
 
   b.shape({{-110, shot.bottom - 20}, {60, shot.bottom - 20}, {60, kWall}, {-50, kWall}}, 0xFFC5CAD1, 10);
   for (float y = kWall - 70; y > shot.bottom; y -= 90) b.line({-50, y}, {56, y}, 4, 0xFFA5ACB8);
-  if (m.hazard == Hazard::Surge) return {.foot = {-130, 0}, .height = shot.top - 90, .stripe = 50, .per_unit = 100};
+  if (m.hazard == Hazard::Surge) return {.foot = {-62, 0}, .height = shot.top - 90, .stripe = 50, .per_unit = 100};
   if (m.step > 0) spray(shot, wrapped(phase / 6.283F + 0.4F));
-  return {.foot = {shot.left * 0.36F, -m.wave / 2}, .height = std::max(m.wave, 1.F), .per_unit = 100};
+  return {.foot = {shot.left * 0.3F, -m.wave / 2}, .height = std::max(m.wave, 1.F), .per_unit = 100};
 }
 
 }  // namespace kijun::ui::art

@@ -27,7 +27,7 @@ Pole hillside(const Shot& shot) {
   const bool snowy = m.hazard == Hazard::Avalanche;
   shot.sky(0);
   shot.away(2500).backdrop().swell({230, 220, 1500, 2.4F}, shot.left, shot.right, 0,
-                                   m.snow > 0 ? kSnowShade : 0xFF5FA57C);
+                                   m.snow > 0 ? 0xFF86A8CE : 0xFF5FA57C);
   for (const float x : {-1300.F, -930.F, -740.F, -230.F}) {
     cedar(b.at(x, std::min(x * kCrest / kBrow, kCrest) + 10, 0.62F), m.snow > 0);
   }
@@ -37,7 +37,7 @@ Pole hillside(const Shot& shot) {
   stratum(shot, b.backdrop(), 0, m.snow > 0 ? 0xFF8A6B50 : 0xFF6DB563);
   stratum(shot, b.backdrop(), -26, mix(0xFFD2AC7C, 0xFF8F6C4C, snowy ? 0 : m.strength));
   // Water rises through the soil from the rock beneath.
-  if (!snowy && m.strength > 0) stratum(shot, b, -230 + 195 * m.strength, 0xFF5C93BE);
+  if (!snowy && m.strength > 0) stratum(shot, b, -230 + 195 * m.strength, 0xB04A90CC);
   stratum(shot, b.backdrop(), -230, 0xFF9A9490);
   for (int i = 0; i < 12; ++i) {
     const float x = -980 + 85.F * i;
@@ -49,7 +49,7 @@ Pole hillside(const Shot& shot) {
   for (int i = 0; i < 3 && m.strength > 0; ++i) {
     const float along = wrapped(shot.time * 0.35F + i / 3.F);
     if (snowy) {
-      const float radius = m.strength * (12 + 34 * along);
+      const float radius = m.strength * (18 + 46 * along);
       slope.disc(-330 + 640 * along, radius - 4, radius + 4, 0xFFA9C4E4);
       slope.glowing().disc(-330 + 640 * along, radius - 2, radius, kSnow);
     } else {

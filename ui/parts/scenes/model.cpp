@@ -154,6 +154,7 @@ SceneModel model_of(Hazard hazard, const Weather& weather, std::optional<Input> 
       m.snow = value;
       m.flakes = std::sqrt(ramp(value, 0, 60));
       m.gloom = value > 0 ? 0.5F : 0.2F;
+      if (m.snow >= kChildHeight) m.people = People::Indoors;
       break;
     case Hazard::Rain:
       // An index is not a rain: it fills the road, under whatever rain is given.
@@ -213,6 +214,7 @@ SceneModel model_of(Hazard hazard, const Weather& weather, std::optional<Input> 
       m.flakes = std::sqrt(ramp(fall, 0, 80));
       m.strength = ramp(m.snow, 0, 100);
       m.gloom = 0.6F * m.flakes;
+      if (m.snow >= kBootHeight) m.people = People::Gone;
       break;
     }
     case Hazard::Landslide:

@@ -27,6 +27,8 @@ SceneModel model_in_town(const Screen& s, Hazard hazard, const Weather& weather,
 
 float units(Fixed value) { return static_cast<float>(value) / kOne; }
 
+float handle_size(const Figure& figure) { return std::clamp(figure.height / 22, 8.F, 16.F); }
+
 void draw_pole(const Screen& s, const art::Shot& shot, const art::Pole& pole, std::span<const Mark> marks) {
   Figure& figure = shot.figure;
   const Palette& palette = s.ui.palette();
@@ -51,7 +53,7 @@ void draw_pole(const Screen& s, const art::Shot& shot, const art::Pole& pole, st
     if (place == shown.end() || (*place)->value != mark.value) shown.insert(place, &mark);
   }
   const float line = s.ui.em() * 1.25F + 3;
-  float below = figure.height + line / 2 - 3;
+  float below = figure.height + line / 2 - 2 * handle_size(figure) - 4;
   for (const Mark* mark : shown) {
     const Swatch swatch = swatch_of(mark->tier);
     const Point at = b.pixel({0, units(mark->value) * pole.per_unit});
@@ -68,7 +70,7 @@ void draw_pole(const Screen& s, const art::Shot& shot, const art::Pole& pole, st
 
 // Shows that the picture can be dragged, and which way.
 void draw_handle(Figure& figure, const Palette& palette, Point at, bool upright) {
-  const float half = std::clamp(figure.height / 22, 8.F, 16.F);
+  const float half = handle_size(figure);
   const Point reach = upright ? Point{half, 2 * half} : Point{2 * half, half};
   at.y = std::clamp(at.y, reach.y + 3, std::max(figure.height - reach.y - 3, reach.y + 3));
   const Rect pill{at.x - reach.x, at.y - reach.y, 2 * reach.x, 2 * reach.y};
@@ -94,9 +96,11 @@ void draw_caption(const Screen& s, Figure& figure, const SceneModel& model, bool
     return;
   }
   std::string words = format_value(s.text, model.input, *model.value);
+  named |= info_of(model.input).unit.empty() || info_of(model.input).anomaly_of != Input::End;
   if (named) words = input_label(s.text, model.input) + " " + words;
   if (model.assumed) words = s.text("scene.assumed", {{"value", words}});
-  const bool left = model.scenery == Scenery::Coast, large = figure.height >= 320 && !named;
+  const bool left = model.scenery == Scenery::Coast || model.hazard == Hazard::Fog,
+             large = figure.height >= 320 && !named;
   figure.label({left ? 12 : figure.width - 12, s.ui.em() * (large ? 1.1F : 0.65F) + 7}, words,
                {.color = palette.text,
                 .align = left ? Align::Start : Align::End,

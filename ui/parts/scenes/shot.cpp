@@ -6,7 +6,7 @@
 namespace kijun::ui::art {
 namespace {
 
-constexpr uint32_t kMostDrops = 240;
+constexpr uint32_t kMostDrops = 400, kMostFlakes = 110;
 
 Brush framed(Figure& figure, const Light& light, const Framing& f) {
   const float scale = std::min(figure.width / (f.right - f.left), figure.height / (f.top - f.bottom));
@@ -55,15 +55,15 @@ void Shot::sky(float horizon) const {
   const float width = figure.width / size, depth = std::min(brush.pixel({0, horizon}).y / size, 560.F);
   if (model.gloom < 0.3F) {
     const float heat = model.hazard == Hazard::Dry || model.hazard == Hazard::Snowmelt ? model.strength : 0;
-    const Brush there = b.at(width * (model.scenery == Scenery::Coast ? 0.42F : 0.88F), -std::max(depth * 0.42F, 175.F),
-                             0.9F + heat / 2);
+    const Brush there =
+        b.at(width * (model.scenery == Scenery::Coast ? 0.33F : 0.51F), -std::max(depth * 0.2F, 76.F), 0.8F + heat / 3);
     light.theme == Theme::Light || heat > 0 ? sun(there, time)
                                             : there.glowing().draw("#F6EBB8 O0 0 34 #E2D59B O-10 9 8 O12 -10 6");
   }
   const int clouds =
       model.hazard == Hazard::Dry ? 0 : static_cast<int>((2.5F + 6 * model.gloom) * std::min(width / 1200, 1.5F));
   for (int i = 0; i < clouds; ++i) {
-    const float x = width * wrapped(0.42F + i * 0.27F) + 14 * std::sin(time * 0.6F + i);
+    const float x = width * wrapped(0.66F + i * 0.27F) + 14 * std::sin(time * 0.6F + i);
     cloud(
         b.at(x, -40 - depth * 0.2F * noise(i + 3) * (1.3F - model.gloom), 0.6F + 0.3F * noise(i) + 0.65F * model.gloom),
         mix(0xFFFFFFFF, i % 2 ? 0xFF8793A6 : 0xFFA7B1C0, model.gloom));
@@ -76,21 +76,21 @@ void Shot::weather() const {
   const float crowd = std::clamp(width / 480, 0.7F, 1.F);
   if (model.rain > 0) {
     const float heavy = std::min(model.rain / 100, 1.F), length = (9 + 20 * heavy) * size, slant = 0.14F;
-    const auto count = static_cast<uint32_t>(kMostDrops * crowd * (0.08F + 0.92F * std::pow(heavy, 0.7F)));
+    const auto count = static_cast<uint32_t>(kMostDrops * crowd * (0.1F + 0.9F * std::pow(heavy, 0.7F)));
     Point points[3 * kMostDrops];
     uint32_t corners[3 * kMostDrops];
     for (uint32_t i = 0; i < count; ++i) {
-      const float y = (height + length) * wrapped(noise(2 * i) + time * (1.3F + i * 0.004F));
+      const float y = (height + length) * wrapped(noise(2 * i) + time * (1.3F + i * 0.002F));
       const float x = width * wrapped(noise(2 * i + 1) + slant * y / width);
       points[3 * i] = {x - slant * length, y - length};
-      points[3 * i + 1] = {x + (1.3F + heavy) * size, y};
+      points[3 * i + 1] = {x + (1.6F + heavy) * size, y};
       points[3 * i + 2] = {x, y};
       for (uint32_t corner = 3 * i; corner < 3 * i + 3; ++corner) corners[corner] = corner;
     }
     figure.triangles({points, 3 * count}, {corners, 3 * count}, light.theme == Theme::Light ? 0xD0E4F3FF : 0xC0A9D4FF);
   }
   for (int layer = 0; model.flakes > 0 && layer < 2; ++layer) {
-    Dot dots[kMostDrops / 2];
+    Dot dots[kMostFlakes];
     const auto count = static_cast<size_t>(std::size(dots) * crowd * model.flakes);
     for (size_t i = 0; i < count; ++i) {
       const int seed = static_cast<int>(4 * i) + 2 * layer;

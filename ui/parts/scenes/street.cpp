@@ -29,7 +29,7 @@ constexpr struct Landmark {
 };
 
 Color ground_color(const SceneModel& m) {
-  if (m.snow > 0) return kSnowShade;
+  if (m.snow > 0) return 0xFFBFD3EA;
   if (m.hazard == Hazard::Dry) return mix(kGrass, 0xFFE3C77E, m.strength);
   return m.hazard == Hazard::Frost || m.hazard == Hazard::Cold ? mix(kGrass, 0xFFE3EEF0, m.strength) : kGrass;
 }
@@ -38,8 +38,8 @@ void backdrop(const Shot& shot) {
   const SceneModel& m = shot.model;
   const Color ground = ground_color(m);
   shot.sky(kHorizon);
-  for (float x = std::floor(shot.left / 1500) * 1500; m.sight > 3000 && x < shot.right + 900; x += 1500) {
-    const Brush b = shot.away(3000).backdrop().at(x, kHorizon - 20);
+  for (float x = std::floor(shot.left / 1000) * 1000 + 90; m.sight > 3000 && x < shot.right + 400; x += 1000) {
+    const Brush b = shot.away(3000).backdrop().at(x, kHorizon - 20, m.hazard == Hazard::Snow ? 0.45F : 0.72F);
     b.draw("#6F9BC4 P50 -520 0 -130 230 150 0 #7FA9CF P44 -80 0 330 280 760 0");
     if (m.snow > 0) b.draw("P12 228 208 310 259 350 259 436 208 372 216 334 194 294 216", kSnow);
   }
@@ -52,7 +52,8 @@ void backdrop(const Shot& shot) {
                        shot.away(20).backdrop().tint(ground));
   for (const Landmark& mark : kLandmarks) {
     // Elsewhere the near ones would only crowd the street.
-    const bool shown = m.hazard == Hazard::Fog || (mark.metres >= 200 && m.hazard != Hazard::Snow && m.wind < 10);
+    const bool shown =
+        m.hazard == Hazard::Fog || (mark.metres >= 200 && m.hazard != Hazard::Snow && m.hazard != Hazard::Thunder);
     if (shown && mark.metres <= m.sight)
       shot.away(mark.metres * 0.85F).backdrop().at(mark.x, mark.y).draw(mark.drawing);
   }
@@ -79,7 +80,7 @@ void distances(const Shot& shot) {
 void windy_things(const Shot& shot, const Brush& b) {
   const float wind = shot.model.wind, flutter = std::sin(shot.time * 11);
   const Brush post = b.at(-130, 0, 1, wind >= 35 ? 0.4F : 0);
-  post.draw("#9AA5B4 L9 0 4 0 420 O0 424 8");
+  post.draw("#E6EBF0 L10 0 4 0 420 O0 424 9");
   Brush sock = post.at(5, 400);
   const float droop = 1.45F * std::max(1 - wind / 11, 0.F);
   for (int i = 0; i < 5; ++i) {
@@ -89,7 +90,7 @@ void windy_things(const Shot& shot, const Brush& b) {
     sock.shape({{-2, -from}, {26, -to}, {26, to}, {-2, from}}, i % 2 ? 0xFFFFFFFF : 0xFF2FA37C);
     sock = sock.at(25, 0);
   }
-  b.at(-560, wind >= 20 ? 16 : 0, 1,
+  b.at(-520, wind >= 20 ? 16 : 0, 1,
        wind >= 20   ? 1.5F
        : wind >= 15 ? 0.16F + 0.07F * flutter
                     : 0)
@@ -101,8 +102,9 @@ void windy_things(const Shot& shot, const Brush& b) {
 void lorry(const Shot& shot) {
   const float wind = shot.model.wind;
   const float tip = wind >= 25 ? 1.571F : wind >= 20 ? 0.14F + 0.06F * std::sin(shot.time * 5) : 0;
+  shot.away(60).backdrop().box(shot.left, 82, shot.right - shot.left, 14, 0xFFB4BAC4);
   shot.away(60)
-      .at(wind >= 25 ? 400 : 490, 128, 0.5F, tip)
+      .at(wind >= 25 ? 70 : 160, 88, 0.42F, tip)
       .draw(
           "#343946 R10 -200 0 50 70 R10 -50 0 50 70 R0 -190 40 180 24 #EEF1F5 R8 -208 62 212 220 #F59A3C R0 -208 150 "
           "212 40"
@@ -159,12 +161,12 @@ void centrepiece(const Shot& shot, const Brush& street) {
       b.glowing().disc((noise(i + 20) - 0.5F + m.wind * 0.1F) * 260 * age, 110 + 220 * age, 7 - 5 * age, 0xFFF2762E);
     }
   } else if (m.hazard == Hazard::Frost) {
-    b.draw("R20 -190 -6 380 44", mix(0xFF8A5F41, 0xFFD9E2EA, 0.7F * m.strength));
+    b.draw("R20 -190 -6 380 44", mix(0xFF8A5F41, 0xFFD9E2EA, 0.3F * m.strength));
     for (int i = 0; i < 12; ++i) {
       const int plant = i / 3;
-      b.at(plant * 92.F - 138, 32, 1, (i % 3 - 1) * (0.6F + 0.8F * m.strength))
-          .draw("L5 0 0 0 30 P16 0 14 19 46 0 80 -19 46",
-                mix(0xFF3E9E4F, 0xFFEAF6FA, m.strength * (i % 3 == 1 ? 0.9F : 0.7F)));
+      const Brush leaf = b.at(plant * 92.F - 138, 32, 1.15F, (i % 3 - 1) * (0.55F + 0.7F * m.strength));
+      leaf.draw("#2E8B46 L5 0 0 0 30 P16 0 14 19 46 0 80 -19 46");
+      leaf.glowing().at(0, 72, m.strength).draw("P12 0 2 15 -26 0 -50 -15 -26", kSnow);
     }
   } else {
     const float left = 1 - 0.55F * m.strength;  // of the snowman
@@ -241,13 +243,13 @@ Pole street(const Shot& shot) {
     if (x + 240 < shot.left || x - 240 > shot.right) continue;
     house(back.at(x, kKerb, 0.9F), m, time, x < 0 ? 0xFFE3EEF2 : 0xFFF8DCD0);
   }
-  if (!wired) tree(back.at(fog ? -640 : close ? 270 : m.wind >= 35 ? 90 : 160, kKerb), m, time);
+  if (!wired) tree(back.at(fog ? -640 : close ? 40 : windy ? 225 : 170, kKerb, close ? 0.6F : 1), m, time);
   const Brush home = back.at(close ? -350 : -380, kKerb);
   house(home, m, time);
   eaves(shot, home);
   if (wired) wires(shot, back);
   if (close && m.snow > 0)
-    back.swell({kKerb + m.snow, std::min(m.snow / 3, 8.F), 330}, shot.left, shot.right, 0, kSnowShade);
+    back.swell({kKerb + m.snow, std::min(m.snow / 3, 8.F), 330}, shot.left, shot.right, 0, 0xFFBFD3EA);
   if (m.flood > 0) puddles(shot, front);
 
   if (windy) windy_things(shot, front);
@@ -256,7 +258,7 @@ Pole street(const Shot& shot) {
   } else {
     car(front.at(close ? 180 : fog ? -370 : 410, 0), m, time);
   }
-  people(front.at(close ? -110 : fog ? -130 : -60, 0), m, time);
+  people(front.at(close ? -110 : fog ? -130 : windy ? -60 : -30, 0), m, time);
   if (m.snow > 0) {
     // Cut open, and not quite opaque, so that what is buried can be made out.
     const float depth = m.hazard == Hazard::Snowmelt ? m.snow * 0.7F : m.snow;
@@ -266,7 +268,7 @@ Pole street(const Shot& shot) {
   if (m.flood > 0) stream(shot, front);
   if (m.value && (m.hazard == Hazard::Cold || m.hazard == Hazard::Frost)) {
     sparkles(shot, static_cast<int>(std::max(m.strength - 0.45F, 0.F) * 24));
-    if (info_of(m.input).unit == "℃") thermometer(front.glowing().at(-545, 0), static_cast<float>(*m.value) / kOne);
+    if (info_of(m.input).unit == "℃") thermometer(front.glowing().at(-140, 0), static_cast<float>(*m.value) / kOne);
   }
   if (fog && m.value) {
     for (int i = 0; m.sight < 1200 && i < 5; ++i) {

@@ -60,8 +60,8 @@ void person(const Brush& ground, const SceneModel& m, const Pose& pose, float ti
     b.draw("#F4F0E6 L12 -15 126 15 126");
     b.at(12, 124, 1, -std::min(m.wind / 12, 1.4F)).draw("#F4F0E6 L10 0 0 2 -26");
   }
-  const bool happy = m.people == People::Strolling && !(chilly && m.strength > 0.6F) &&
-                     m.snow < (pose.child ? kTyreHeight : kBootHeight);
+  const bool happy =
+      m.people == People::Strolling && !(chilly && m.strength > 0.6F) && (pose.child || m.snow < kBootHeight);
   head(b.at(0, pose.child ? 149 : 145, pose.child ? 1.38F : 1), pose.child, happy,
        pose.child && m.people < People::Falling, m.wind);
   for (int puff = 0; chilly && m.strength > 0.3F && puff < 3; ++puff) {
@@ -88,7 +88,7 @@ void roof_tiles(const Brush& b, const SceneModel& m, float time) {
     for (int row = 0, index = 0; row < kRows; ++row) {
       for (int column = 0, count = 9 - row; column < count; ++column, ++index) {
         const float x = (column - (count - 1) / 2.F) * 48, y = 280 + row * 42.F, luck = noise(index + 40);
-        const char* tile = "P14 -22 -36 22 -36 22 6 -22 6";
+        const char* tile = "P4 -22 6 -22 -24 -11 -35 11 -35 22 -24 22 6";
         const Color color = row % 2 ? 0xFF6C84A8 : 0xFF617AA0;
         if (luck >= loose) {
           if (!airborne) b.at(x, y).draw(tile, color);
@@ -113,13 +113,13 @@ void house(const Brush& b, const SceneModel& m, float time, Color wall) {
       "#B9814F R3 74 0 84 196 #FFE49A O86 96 5",
       wall);
   b.box(-190, 224, 380, 26, 0x22000000);
-  const bool lit = m.gloom > 0.45F || m.sight < 500 || m.people == People::Indoors;
+  const bool lit = m.people != People::Gone && (m.gloom > 0.45F || m.sight < 500 || m.people == People::Indoors);
   (lit ? b.glowing() : b).draw("R2 -152 100 80 100 R2 -64 100 80 100 R2 100 130 34 50", lit ? kLamp : 0xFFBFE4F5);
   if (m.people == People::Indoors) {
     b.draw("#2F7FC1 P14 -138 100 -86 100 -92 136 -132 136 #F59A3C P10 -44 100 -4 100 -8 118 -40 118");
     head(b.at(-112, 153), false, false, false, 0);
     head(b.at(-24, 134, 0.85F), true, false, false, 0);
-  } else {
+  } else if (m.people != People::Gone) {
     b.draw("#55505E E-24 111 19 12 O-36 128 11 P0 -47 130 -45 146 -36 137 P0 -36 137 -27 146 -25 130");  // the cat
     b.curve({-8, 106}, {10, 108}, {4 + 5 * std::sin(time * 2), 130}, 5, 0xFF55505E);
   }
@@ -182,7 +182,7 @@ void car(const Brush& ground, const SceneModel& m, float time) {
   }
   if (m.wind >= 15 || m.hazard == Hazard::Snowmelt) return;
   snow_cap(b, -62, 146, 150, std::min(m.snow, 90.F));
-  snow_cap(b, -160, -100, 93, std::min(m.snow, 30.F));
+  snow_cap(b, -160, -92, 93, std::min(m.snow, 14.F));
 }
 
 void people(const Brush& b, const SceneModel& m, float time) {
@@ -210,11 +210,13 @@ void people(const Brush& b, const SceneModel& m, float time) {
   if (falling) {
     adult.hands[0] = {-24, 160};
     child = {.child = true, .lean = 0.95F, .stride = 0.35F, .hands = {{-52, 140}, {46, 104}}};
-    umbrella(b.at(330 + (m.wind - 15) * 26, 290 + 16 * gust, 0.9F, 1.1F + 0.4F * std::sin(time * 3)), true);
-    b.at(210 + (m.wind - 15) * 16, 150 - 12 * gust, 0.85F, time * 4).draw(kHat);
+    umbrella(b.at(70 + (m.wind - 15) * 14, 290 + 16 * gust, 0.9F, 1.1F + 0.4F * std::sin(time * 3)), true);
+    b.at(170 + (m.wind - 15) * 10, 190 - 12 * gust, 0.85F, time * 4).draw(kHat);
   }
   person(b.at(shiver, 0), m, adult, time);
-  person(b.at((falling ? 58 : 72) - shiver, falling ? 8 : 0), m, child, time);
+  const bool climbed = m.snow >= kTyreHeight;  // the child stands on deep snow
+  if (climbed) child.hands[0] = {-46, 146};
+  person(b.at((falling ? 58 : 72) - shiver, falling ? 8 : climbed ? m.snow - 8 : 0), m, child, time);
 }
 
 void cloud(const Brush& b, Color color) { b.draw("L56 -84 0 84 0 O-36 26 44 O26 36 54", color); }

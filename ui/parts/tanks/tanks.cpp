@@ -1,0 +1,174 @@
+#include "ui/parts/tanks/tanks.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/grid/practice.h"
+#include "core/report/ladder.h"
+#include "core/rules/rule.h"
+#include "ui/parts/marks.h"
+#include "ui/parts/page.h"
+#include "ui/parts/tanks/views.h"
+
+namespace kijun::ui {
+namespace {
+
+constexpr std::string_view kKikikuru = "https://www.jma.go.jp/bosai/risk/";
+constexpr int kHoursPerPress = 2;
+
+std::vector<ComparedRain> compared_rains(const Screen& s, const TanksMoment& moment) {
+  const Color* colors = s.ui.palette().series;
+  std::vector<ComparedRain> rains = {
+      {Rainfall::Burst, s.text("tanks.rain.burst"), colors[2], course_of(Rainfall::Burst)},
+      {Rainfall::Steady, s.text("tanks.rain.steady"), colors[1], course_of(Rainfall::Steady)},
+      {Rainfall::Typhoon, s.text("tanks.rain.typhoon"), colors[0], course_of(Rainfall::Typhoon)}};
+  const TanksState& state = s.state.tanks;
+  if (!state.wet.empty()) {
+    // While the cloud is held, the rain to come is not yet known.
+    const int hours = state.pouring ? static_cast<int>(moment.head.hour) : kTankHours;
+    rains.push_back({Rainfall::Own, s.text("tanks.rain.own"), colors[3], moment.course, hours});
+  }
+  return rains;
+}
+
+std::string peak_of(const Course& course) { return rounded(course.tanks[course.peak].index()); }
+
+void play(const Screen& s, Rainfall rainfall) { s.emit(TanksAction{PlayRainfall{rainfall, s.host.now()}}); }
+
+void rain_button(const Screen& s, Rainfall rainfall, const std::string& name, std::string_view detail = {}) {
+  if (s.ui.button(name, {.detail = detail, .pressed = s.state.tanks.rainfall == rainfall})) play(s, rainfall);
+}
+
+void pour_button(const Screen& s, const TanksMoment& moment) {
+  if (s.ui.button(s.text("tanks.pour"), {.emphasis = Emphasis::Primary, .icon = Icon::Rain})) {
+    pour_hours(s, moment, kHoursPerPress);
+  }
+}
+
+// Said once a rain has stopped, and not at each frame of it.
+void announce_rest(const Screen& s, const TanksMoment& moment) {
+  const bool resting = !moment.head.moving && moment.head.hour > 0;
+  s.ui.announce(resting ? moment.status + " / " + s.text("tanks.total") + " " + rounded(moment.tanks.index()) : "");
+}
+
+// The curves that the town's table judges a single cell by, lowered as a provisional threshold lowers them.
+std::vector<ThresholdCurve> curves_in(const Screen& s, const std::string& cell, report::Marks& marks) {
+  std::vector<ThresholdCurve> curves;
+  for (const Tier tier : {Tier::Advisory, Tier::Urgent}) {
+    const Product& product = *find_product(Hazard::Landslide, tier);
+    for (const uint16_t index : s.town->products[index_of(product)].criteria) {
+      const Criterion& criterion = s.town->criteria[index];
+      if (!criterion.rule) continue;
+      for_each_node(criterion.rule->root, [&](const Node& node) {
+        if (node.kind != NodeKind::Lookup || node.annex.cluster != 0 || !s.annexes->part(node.annex.annex)) return;
+        std::vector<Fixed> curve = s.annexes->curve(node.annex.annex, cell);
+        if (curve.empty() || (!curves.empty() && curves.back().tier == tier)) return;
+        for (Fixed& value : curve) {
+          if (value != kNoThreshold) value = value / 100 * node.annex.percent;
+        }
+        curves.push_back({tier, report::rung_name(s.text, product), std::move(curve)});
+        report::add_new(marks, report::marks_of(*s.town, product, criterion));
+      });
+    }
+  }
+  return curves;
+}
+
+bool reaches_curve(const ComparedRain& rain, const ThresholdCurve& curve) {
+  for (int hour = 0; hour <= rain.hours; ++hour) {
+    const Fixed threshold = curve.index[static_cast<size_t>(rain.course.rain[hour])];
+    if (threshold != kNoThreshold && rain.course.tanks[hour].index() * kOne >= threshold) return true;
+  }
+  return false;
+}
+
+void no_curve(const Screen& s) {
+  auto box = s.ui.stack({.surface = Surface::Unknown, .gap = 8});
+  s.ui.text(s.text("tanks.no_curve"));
+  s.ui.text(s.text("tanks.kikikuru"));
+  outside_link(s, s.text("tanks.kikikuru_link"), kKikikuru);
+  if (s.library.has_table(kPracticeArea) && s.state.area != kPracticeArea && s.ui.button(s.text("tanks.practice"))) {
+    s.emit(ChooseArea{std::string(kPracticeArea)});
+  }
+}
+
+void town_curves(const Screen& s, const TanksMoment& moment, std::span<const ComparedRain> rains) {
+  const std::string cell = s.town && s.annexes ? s.annexes->most_exposed_cell() : "";
+  report::Marks marks;
+  const std::vector<ThresholdCurve> curves = cell.empty() ? std::vector<ThresholdCurve>() : curves_in(s, cell, marks);
+  if (curves.empty()) return no_curve(s);
+  s.ui.text(s.text("tanks.curves", {{"town", town_name(s, s.state.area)}, {"cell", cell}}));
+  curve_chart(s, moment, rains, curves);
+  {
+    auto list = s.ui.list({}, 2);
+    for (const ComparedRain& rain : rains) {
+      const auto highest =
+          std::find_if(curves.rbegin(), curves.rend(), [&](const auto& curve) { return reaches_curve(rain, curve); });
+      s.ui.text(highest == curves.rend() ? s.text("tanks.reaches_none", {{"rain", rain.name}})
+                                         : s.text("tanks.reaches", {{"rain", rain.name}, {"level", highest->name}}));
+    }
+  }
+  s.ui.text(s.text("tanks.caveat"), {.tone = Tone::Muted});
+  mark_notes(s, report::without(std::move(marks), report::MarkKind::Assumed));  // that is about lead times
+}
+
+}  // namespace
+
+std::string rounded(double value) { return std::to_string(std::lround(value)); }
+
+TanksMoment::TanksMoment(const Screen& s)
+    : course(course_of(s.state.tanks)),
+      head(playhead_of(s.state.tanks, course, s.host.now(), s.ui.reduced_motion())),
+      tanks(course.at(head.hour)),
+      status(s.text("tanks.status", {{"hours", rounded(head.hour)}, {"rain", rounded(course.fallen_by(head.hour))}})) {}
+
+void pour_hours(const Screen& s, const TanksMoment& moment, int hours) {
+  const Tanks& now = moment.tanks;
+  s.emit(TanksAction{PourRain{moment.head.hour, {now.first, now.second, now.third}, s.host.now(), hours}});
+}
+
+void tanks_picture(const Screen& s, float height) {
+  const TanksMoment moment(s);
+  auto box = s.ui.stack({.id = "tanks", .gap = 8});
+  draw_tanks(s, moment, height);
+  {
+    auto buttons = s.ui.row({.align = Align::Center});
+    pour_button(s, moment);
+    rain_button(s, Rainfall::Burst, s.text("tanks.rain.burst"));
+    rain_button(s, Rainfall::Steady, s.text("tanks.rain.steady"));
+  }
+  announce_rest(s, moment);
+}
+
+void tanks(const Screen& s, int heading_level) {
+  const TanksMoment moment(s);
+  const std::vector<ComparedRain> rains = compared_rains(s, moment);
+  const std::string title = s.text("tanks.heading");
+  auto section = s.ui.stack({.id = "tanks", .region = Region::Group, .name = title});
+  s.ui.heading(heading_level, title);
+  s.ui.text(s.text("tanks.intro"));
+  draw_tanks(s, moment, std::min({s.ui.width() * 0.74F, 420.F, std::max(s.ui.window().y * 0.5F, 240.F)}));
+  {
+    auto buttons = s.ui.row();
+    pour_button(s, moment);
+    if (s.ui.button(s.text("tanks.empty"), {.icon = Icon::Reset})) play(s, Rainfall::Own);
+  }
+  {
+    auto buttons = s.ui.row();
+    for (size_t i = 0; i < 3; ++i) {
+      rain_button(s, rains[i].rainfall, rains[i].name, s.text("tanks.peak", {{"index", peak_of(rains[i].course)}}));
+    }
+  }
+  time_chart(s, moment, rains);
+  const Course& typhoon = rains[2].course;
+  s.ui.text(s.text("tanks.moral", {{"burst", peak_of(rains[0].course)},
+                                   {"steady", peak_of(rains[1].course)},
+                                   {"typhoon", peak_of(typhoon)},
+                                   {"hours", typhoon.rain_ends},
+                                   {"rain", format_fixed(static_cast<Fixed>(typhoon.fallen_by(kTankHours) * kOne))}}));
+  town_curves(s, moment, rains);
+  s.ui.text(s.text("tanks.assumed"), {.tone = Tone::Muted});
+  announce_rest(s, moment);
+}
+
+}  // namespace kijun::ui

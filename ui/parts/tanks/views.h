@@ -1,0 +1,44 @@
+// The pictures of the tanks part: the hillside, and two charts.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "ui/parts/screen.h"
+#include "ui/parts/tanks/course.h"
+
+namespace kijun::ui {
+
+// What is on show in this frame.
+struct TanksMoment {
+  explicit TanksMoment(const Screen& s);
+
+  Course course;
+  Playhead head;
+  Tanks tanks;
+  std::string status;  // 6時間で雨300 mm
+};
+
+std::string rounded(double value);
+void pour_hours(const Screen& s, const TanksMoment& moment, int hours);  // 0: for as long as the picture is held
+
+void draw_tanks(const Screen& s, const TanksMoment& moment, float height);
+
+struct ComparedRain {
+  Rainfall rainfall;
+  std::string name;
+  Color color;
+  Course course;
+  int hours = kTankHours;  // that are drawn
+};
+void time_chart(const Screen& s, const TanksMoment& moment, std::span<const ComparedRain> rains);
+
+struct ThresholdCurve {
+  Tier tier;
+  std::string name;
+  std::vector<Fixed> index;  // at each whole mm of the hour's rain; kNoThreshold where there is none
+};
+void curve_chart(const Screen& s, const TanksMoment& moment, std::span<const ComparedRain> rains,
+                 std::span<const ThresholdCurve> curves);
+
+}  // namespace kijun::ui
