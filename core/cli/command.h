@@ -51,6 +51,7 @@ Command areas_command();
 Command show_command();
 Command eval_command();
 Command compare_command();
+Command thresholds_command();
 Command check_command();
 Command import_command();
 Command annex_command();

@@ -6,6 +6,7 @@
 #include "core/base/text.h"
 #include "core/cli/json_output.h"
 #include "core/cli/legend.h"
+#include "core/cli/place_names.h"
 #include "core/cli/relevance.h"
 #include "core/report/ladder.h"
 #include "core/report/thresholds.h"
@@ -204,11 +205,15 @@ Outcome run_eval(const Invocation& call) {
   const Result<Scenario> scenario = scenario_for(*open, words);
   if (!scenario) return scenario.error();
   const Verdicts verdicts = explain(open->town, weather_of(*scenario), open->annexes.get());
-  const std::vector<std::string> unused = unused_keys(open->town, *scenario);
+  const std::vector<std::string> unused = unused_keys(open->town, *scenario, Use::Any);
   if (call.json) {
     Json root = town_json(open->town);
     root["inputs"] = inputs_json(*scenario);
-    root["unused"] = unused;
+    // Scripts know `unused` as the inputs that no rule is written in. `indirect` has those of them that still count.
+    std::vector<std::string> indirect = unused_keys(open->town, *scenario, Use::Direct);
+    root["unused"] = indirect;
+    std::erase_if(indirect, [&](const std::string& key) { return std::count(unused.begin(), unused.end(), key) != 0; });
+    root["indirect"] = indirect;
     root["estimates"] = estimates_json(call.strings, *scenario);
     root["contradictions"] = contradictions_json(call.strings, *scenario);
     root["highest"] = highest_json(statuses_of(verdicts));
@@ -219,7 +224,7 @@ Outcome run_eval(const Invocation& call) {
   print_heading(call, *data, *open);
   if (!unused.empty()) print_line(call.strings("cli.unused", {{"inputs", join(unused, ", ")}}));
   for (const Contradiction& each : contradictions_of(*scenario)) print_line(describe(call.strings, each));
-  print_verdicts(call, *open, *scenario);
+  print_verdicts(with_place_names(call, data->areas, open->town), *open, *scenario);
   print_credit(call);
   return std::nullopt;
 }

@@ -17,6 +17,7 @@ std::vector<Command> commands() {
   all.push_back(show_command());
   all.push_back(eval_command());
   all.push_back(compare_command());
+  all.push_back(thresholds_command());
   all.push_back(replay_command());
   all.push_back(check_command());
   all.push_back(import_command());

@@ -7,9 +7,12 @@
 
 namespace kijun::cli {
 
-inline bool reads(const Controls& controls, const Setting& setting) {
+// A value is read directly by a rule that is written in it, and indirectly by one whose input it bounds: a gust, say.
+enum class Use : uint8_t { Direct, Any };
+
+inline bool reads(const Controls& controls, const Setting& setting, Use use = Use::Any) {
   const auto is_input = [&](const Control& control) {
-    return control.input == setting.input || informs(setting.input, control.input) ||
+    return control.input == setting.input || (use == Use::Any && informs(setting.input, control.input)) ||
            (control.input == Input::Snowing && setting.input == Input::BlowingSnow);
   };
   const auto is_question = [&](const Question& question) {
@@ -25,11 +28,11 @@ inline bool is_asked_about(const Town& town, Hazard hazard, const Scenario& scen
                      [&](const Setting& setting) { return reads(controls, setting); });
 }
 
-inline std::vector<std::string> unused_keys(const Town& town, const Scenario& scenario) {
+inline std::vector<std::string> unused_keys(const Town& town, const Scenario& scenario, Use use) {
   std::vector<Setting> unused = scenario.settings;
   for (const Hazard hazard : kAllHazards) {
     const Controls controls = controls_of(town, hazard);
-    std::erase_if(unused, [&](const Setting& setting) { return reads(controls, setting); });
+    std::erase_if(unused, [&](const Setting& setting) { return reads(controls, setting, use); });
   }
   std::vector<std::string> keys;
   keys.reserve(unused.size());

@@ -2,6 +2,7 @@
 #include "core/base/text.h"
 #include "core/cli/json_output.h"
 #include "core/cli/legend.h"
+#include "core/cli/place_names.h"
 #include "core/rules/describe.h"
 #include "core/site/handout.h"
 
@@ -65,7 +66,7 @@ void print_table(const Invocation& call, const Town& town) {
   Rows facts;
   for (const auto& [label, value] : facts_of(strings, town)) facts.push_back({label, value});
   print_columns(facts);
-  if (town.table->regional) print_line(strings("table.regional", {{"region", town.region->name}}));
+  if (town.table->regional) print_line(strings("table.regional", {{"region", place_name(strings, town.region->name)}}));
   Legend legend(strings);
   for (const Tier tier : kTiersInOrder) {
     print_line();
@@ -75,7 +76,11 @@ void print_table(const Invocation& call, const Town& town) {
   print_line();
   if (!town.table->rivers.empty())
     print_line(strings("app.pair", {{"name", strings("table.rivers")}, {"value", town.table->rivers}}));
-  for (const Footnote& footnote : town.table->footnotes) print_line("*" + footnote.mark + " " + footnote.text);
+  for (const Footnote& footnote : town.table->footnotes) {
+    print_line("*" + footnote.mark + " " + footnote.text);
+    const std::string reading = footnote_reading(strings, footnote);
+    if (!contains(reading, footnote.text)) print_line("  = " + reading);
+  }
   legend.print();
 }
 
@@ -89,7 +94,7 @@ Outcome run_show(const Invocation& call) {
     return std::nullopt;
   }
   print_heading(call, *data, *open);
-  print_table(call, open->town);
+  print_table(with_place_names(call, data->areas, open->town), open->town);
   print_credit(call);
   return std::nullopt;
 }

@@ -180,6 +180,21 @@ std::string unit_of(Input input) {
   return input == Input::LeadHours ? "h" : std::string(info_of(input).unit);
 }
 
+std::string input_key(const ThresholdRow& row) {
+  return name_of(row.input) + (row.plus ? "+" + name_of(*row.plus) : "");
+}
+
+std::string quantity_text(const Strings& strings, const ThresholdRow& row) {
+  return input_label(strings, row.input) + (row.plus ? " + " + input_label(strings, *row.plus) : "");
+}
+
+std::string figure_text(const Strings& strings, const ThresholdRow& row) {
+  std::string value = format_value(strings, row.input, row.value);
+  if (row.approximate && row.direction != Direction::About) value = strings("report.figure.about", {{"value", value}});
+  if (row.direction == Direction::AtLeast) return value;
+  return strings("report.figure." + std::string(key_of(row.direction)), {{"value", value}});
+}
+
 Fixed meeting_value(const ThresholdRow& row) {
   if (row.direction == Direction::Above) return row.value + kOne / 10;
   return row.direction == Direction::Below ? row.value - kOne / 10 : row.value;
@@ -245,12 +260,7 @@ std::string zones_text(const Strings& strings, const Town& town, const MainThres
 }
 
 std::string figure_text(const Strings& strings, const Town& town, Hazard hazard, const MainLine& line, Tier tier) {
-  if (const ThresholdRow* row = line.at(tier)) {
-    const std::string value = format_value(strings, row->input, row->value);
-    if (row->direction == Direction::AtLeast && !row->approximate) return value;
-    if (row->direction == Direction::AtLeast) return strings("report.figure.about", {{"value", value}});
-    return strings("report.figure." + std::string(key_of(row->direction)), {{"value", value}});
-  }
+  if (const ThresholdRow* row = line.at(tier)) return figure_text(strings, *row);
   const Product* product = find_product(hazard, tier);
   if (product == nullptr) return status_name(strings, Status::NoCriterion);
   const ProductRules& rules = town.products[index_of(*product)];

@@ -36,6 +36,9 @@ std::vector<ThresholdRow> thresholds_of(const Town& town, const Product& product
 
 std::string zone_name(const Town& town, int zone);  // as printed; "" for -1
 std::string unit_of(Input input);                   // "m/s", "days", or ""
+std::string input_key(const ThresholdRow& row);     // "wind"; for a sum, "rain_24h+snowmelt_24h"
+std::string quantity_text(const Strings& strings, const ThresholdRow& row);  // 平均風速
+std::string figure_text(const Strings& strings, const ThresholdRow& row);    // 20 m/s, 100 m以下, 約30 cm
 // The value nearest to the figure that meets it: the figure itself, or a tenth past a strict one.
 Fixed meeting_value(const ThresholdRow& row);
 

@@ -98,12 +98,18 @@ std::string phrase(const Strings& strings, std::string_view official) {
   return strings(key).append(official.substr(static_cast<size_t>(words.data() - official.data()) + words.size()));
 }
 
+std::string place_name(const Strings& strings, std::string_view official) {
+  if (strings.language() != Language::English) return std::string(official);
+  const std::string key = "phrase." + normalize(official);
+  return strings.has(key) ? strings(key) : std::string(official);
+}
+
 std::string footnote_reading(const Strings& strings, const Footnote& footnote) {
   if (strings.language() == Language::Japanese) return footnote.text;
   std::vector<std::string> sentences;
   for (const grammar::StationValue& guide : grammar::station_values(footnote.text)) {
-    sentences.push_back(strings(
-        "reading.guide", {{"station", guide.station}, {"value", format_value(strings, Input::Wind, guide.value)}}));
+    sentences.push_back(strings("reading.guide", {{"station", place_name(strings, guide.station)},
+                                                  {"value", format_value(strings, Input::Wind, guide.value)}}));
   }
   if (!sentences.empty()) return join(sentences, " ");
   // (冬期の)気温は…気象台の値。
@@ -114,10 +120,10 @@ std::string footnote_reading(const Strings& strings, const Footnote& footnote) {
   if (subject == std::string_view::npos || !text.ends_with(kValue)) return phrase(strings, text);
   const std::string_view season = text.substr(0, subject);
   const std::string_view station = text.substr(0, text.size() - kValue.size()).substr(subject + kTemperature.size());
-  if (season.empty()) return strings("reading.whose_temperature", {{"station", station}});
+  if (season.empty()) return strings("reading.whose_temperature", {{"station", place_name(strings, station)}});
   if (!season.ends_with("期の")) return phrase(strings, text);
-  return strings("reading.whose_temperature_in",
-                 {{"station", station}, {"season", phrase(strings, replace_all(season, "の", ""))}});
+  return strings("reading.whose_temperature_in", {{"station", place_name(strings, station)},
+                                                  {"season", phrase(strings, replace_all(season, "の", ""))}});
 }
 
 std::string scale_word(const Strings& strings, Input input, Fixed value) {

@@ -20,6 +20,8 @@ std::string format_date(const Strings& strings, std::string_view iso_date);  // 
 // Official words (a zone, an element, a judgement) in the reader's language. With no translation they stay
 // Japanese, marked as such.
 std::string phrase(const Strings& strings, std::string_view official);
+// An office, a region or a station: in English if the strings know it, and otherwise as the table has it.
+std::string place_name(const Strings& strings, std::string_view official);
 std::string footnote_reading(const Strings& strings, const Footnote& footnote);
 
 // JMA's everyday word for a value (非常に強い風), or "" if there is none.

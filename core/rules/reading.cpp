@@ -240,8 +240,8 @@ void add_comparison(const Strings& strings, const Reason& reason, Span span, std
     if (!reason.stations[i].given()) continue;
     add_clause(strings, clauses, reason.value.given() || i != 0 ? Span{} : span,
                reason.stations[i].reaches(guide.value),
-               strings("clause.station",
-                       {{"station", guide.station}, {"value", format_value(strings, node.input, guide.value)}}),
+               strings("clause.station", {{"station", place_name(strings, guide.station)},
+                                          {"value", format_value(strings, node.input, guide.value)}}),
                given(strings, node.input, reason.stations[i]));
   }
 }

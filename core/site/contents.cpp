@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/grid/annex_bytes.h"
 #include "core/grid/practice.h"
+#include "core/report/place_names.h"
 #include "core/site/layout.h"
 #include "core/site/table_pack.h"
 
@@ -12,9 +13,10 @@ namespace kijun {
 namespace {
 
 std::optional<Error> check_source(const SiteSource& source) {
-  for (const char* name : {"app.wasm", "app.js", "kiosk.js", "sw.js", "font.ttf", "font-more.ttf", "loader.css",
-                           "mirror.css", "plain.css", "icon.svg", "icon-192.png", "icon-512.png", "licenses.txt",
-                           "templates/index.html", "templates/kiosk.html", "templates/plain.html"}) {
+  for (const char* name :
+       {"app.wasm", "app.js", "first.js", "figures.css", "class.css", "kiosk.js", "sw.js", "font.ttf", "font-more.ttf",
+        "loader.css", "mirror.css", "plain.css", "icon.svg", "icon-192.png", "icon-512.png", "licenses.txt",
+        "templates/index.html", "templates/kiosk.html", "templates/plain.html"}) {
     if (!source.files.contains("runtime/" + std::string(name))) return Error{name, {"site.runtime_lacks"}};
   }
   if (auto error = check_settings(source.settings)) return error;
@@ -33,11 +35,17 @@ std::string strings_json(const Strings& strings) {
   return "{" + json + "}";
 }
 
-std::optional<Error> add_assets(const SiteSource& source, std::vector<AppFile>& files) {
+std::optional<Error> add_assets(const SiteSource& source, Contents& contents) {
+  std::vector<AppFile>& files = contents.shared;
+  report::PlaceNames names(contents.texts.english, source.areas);
+  for (const Catalog::Entry& entry : source.tables.tables()) names.add(*entry.table);
+  names.lay_over(contents.texts.english);
   for (const Language language : source.settings.languages) {
-    const Result<Strings> strings = load_strings(source.files, language, Audience::Visitors);
+    Result<Strings> strings = load_strings(source.files, language, Audience::Visitors);
     if (!strings) return strings.error();
+    names.lay_over(*strings);
     files.push_back({strings_file(language), strings_json(*strings), language == source.settings.languages[0]});
+    contents.offered.push_back(std::move(*strings));
   }
   for (const auto& [path, bytes] : source.files) {
     const std::vector<std::string_view> parts = split(path, '/');
@@ -107,7 +115,7 @@ Result<Contents> gather_contents(const SiteSource& source) {
        {std::pair("app.wasm", true), {"font.ttf", true}, {"font-more.ttf", false}, {"licenses.txt", false}}) {
     contents.shared.push_back({name, std::string(runtime_file(source, name)), first});
   }
-  if (auto error = add_assets(source, contents.shared)) return *error;
+  if (auto error = add_assets(source, contents)) return *error;
   add_data(source, contents);
   if (auto error = add_places(source, contents)) return *error;
   return contents;

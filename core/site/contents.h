@@ -19,9 +19,10 @@ struct Contents {
   PageTexts texts;
   Register areas;  // with the tables added
   AnnexSet annexes;
-  std::vector<AppFile> shared;       // the module, fonts, texts and lists
-  std::vector<AppFile> tables;       // one for each table
-  std::vector<std::string> annexed;  // the areas that have a table and annexes; their shares are made when needed
+  std::vector<AppFile> shared;        // the module, fonts, texts and lists
+  std::vector<AppFile> tables;        // one for each table
+  std::vector<std::string> annexed;   // the areas that have a table and annexes; their shares are made when needed
+  std::vector<Strings> offered = {};  // the visitors' texts, for each of the settings' languages
 };
 
 // Refuses settings that name an area without a table, and a runtime that lacks a file.

@@ -47,6 +47,7 @@ std::vector<std::pair<std::string, std::string>> facts_of(const Strings& strings
                                                             {strings("table.district"), town.region->district},
                                                             {strings("table.region"), town.region->name}};
   std::erase_if(facts, [](const auto& fact) { return fact.second.empty(); });
+  for (auto& [label, value] : facts) value = place_name(strings, value);
   return facts;
 }
 

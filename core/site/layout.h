@@ -26,5 +26,11 @@ inline std::string table_file(const Area& area) { return "tables/" + area.table 
 
 // A real address, relative to index.html: the area's page that needs no script.
 inline std::string plain_page_path(std::string_view area_code) { return "area/" + std::string(area_code) + ".html"; }
+// The same in English. Easy Japanese has no page of its own.
+inline std::string plain_page_path(std::string_view area_code, Language language) {
+  return plain_page_path(std::string(area_code) + (language == Language::English ? ".en" : ""));
+}
+inline std::string class_pack_path(std::string_view area_code) { return "class/" + std::string(area_code) + ".html"; }
+inline constexpr std::string_view kThresholdsPath = "thresholds.csv";
 
 }  // namespace kijun

@@ -3,32 +3,32 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/report/thresholds.h"
 #include "core/rules/describe.h"
 #include "core/site/handout.h"
 #include "core/site/html.h"
+#include "core/site/layout.h"
+#include "core/site/page_parts.h"
 
 namespace kijun {
 namespace {
 
 constexpr const char* kMainLink = "class=\"simulator main\"";
 
-std::string text_html(const Strings& strings, std::string_view key, std::initializer_list<Argument> arguments = {}) {
-  return escape_html(strings(key, arguments));
+bool in_english(const Strings& strings) { return strings.language() == Language::English; }
+
+// Japanese beside the English, or "" on a Japanese page.
+std::string official(const Strings& strings, const std::string& html) {
+  return in_english(strings) && !html.empty() ? " " + element("span class=official lang=ja", html) : "";
 }
 
-std::string name_of(const Strings& strings, const Area& area) {
-  if (!area.fictional) return area.name;
-  return strings("app.aside", {{"text", area.name}, {"aside", strings("app.mark.fictional")}});
-}
+// A tilde that cannot be taken for an accent.
+std::string wide_tildes(std::string_view text) { return replace_all(text, "~", "～"); }
 
-std::string credit(const Strings& strings) {
-  return element("p class=credit", text_html(strings, "app.credit", {{"address", kJmaCriteriaAddress}}) + "<br>" +
-                                       text_html(strings, "app.processed"));
-}
-
-std::string caution(const Strings& strings) {
-  return element("p class=caution", text_html(strings, "app.not_real") + " " +
-                                        link(kJmaWarningsAddress, text_html(strings, "app.link.warnings")));
+// 暴風警報, レベル3大雨警報
+std::string japanese_name(const Product& product) {
+  constexpr std::array<std::string_view, kTierCount> kEndings = {"注意報", "警報", "危険警報", "特別警報"};
+  return std::string(product.row).append(kEndings[static_cast<size_t>(product.tier)]);
 }
 
 // Only on paper, in each header row and in the footer: a sheet that is parted from the first still says what it is.
@@ -36,9 +36,9 @@ std::string sheet_label(const Strings& strings, const Town& town) {
   return element("span class=sheet", escape_html(town.area->name + " " + stamp_of(strings, *town.table)));
 }
 
-// As JMA prints a cell: each item of a list on a line, and a tilde that cannot be taken for an accent.
+// As JMA prints a cell: each item of a list on a line.
 std::string typeset(std::string_view wording) {
-  std::string text = replace_all(wording, "~", "～");
+  std::string text = wide_tildes(wording);
   for (const char* item : {"①", "②", "③", "④", "⑤", "夏期", "冬期"}) {
     text = replace_all(text, std::string(" ") + item, std::string("\n") + item);
   }
@@ -72,11 +72,14 @@ class TownWriter {
     const Table& table = *town_.table;
     std::string html;
     if (!table.rivers.empty())
-      html += element("h2", text_html(strings_, "table.rivers")) + element("p", marked(table.rivers));
+      html += element("h2", text_html(strings_, "table.rivers")) +
+              element("p", both(in_english(strings_) ? text_html(strings_, "table.rivers_reading") : "",
+                                marked(table.rivers)));
     std::string notes;
     for (const Footnote& footnote : table.footnotes) {
       notes += element("dt id=" + anchor_of(footnote), "*" + escape_html(footnote.mark)) +
-               element("dd", escape_html(footnote.text));
+               element("dd", both(escape_html(footnote_reading(strings_, footnote)),
+                                  escape_html(wide_tildes(footnote.text))));
     }
     if (!notes.empty())
       html += element("h2", text_html(strings_, "table.footnotes")) + element("dl class=notes", notes);
@@ -88,12 +91,19 @@ class TownWriter {
     std::string notes;
     for (size_t i = 0; i < remarks_.size(); ++i) {
       notes += element("dt id=remark-" + std::to_string(i), escape_html(label_of(i))) +
-               element("dd", escape_html(remarks_[i].why));
+               element("dd", escape_html(wide_tildes(remarks_[i].why)));
     }
     return notes.empty() ? "" : element("h2", text_html(strings_, "page.legend")) + element("dl class=notes", notes);
   }
 
  private:
+  // On a Japanese page the official words stand alone. On an English one they follow the reading, if that adds
+  // anything.
+  std::string both(const std::string& english, const std::string& japanese) const {
+    if (!in_english(strings_)) return japanese;
+    return (english.starts_with(japanese) ? "" : english) + official(strings_, japanese);
+  }
+
   std::string anchor_of(const Footnote& footnote) const {
     return "note-" + std::to_string(&footnote - town_.table->footnotes.data() + 1);
   }
@@ -116,7 +126,7 @@ class TownWriter {
   std::string label_of(size_t at) const {
     size_t number = 0;
     for (size_t i = 0; i <= at; ++i) number += remarks_[i].mark == remarks_[at].mark ? 1 : 0;
-    return remarks_[at].mark + (number == 1 ? "" : std::to_string(number));
+    return remarks_[at].mark + (number == 1 ? "" : (in_english(strings_) ? " " : "") + std::to_string(number));
   }
 
   std::string badge(const Remark& remark) {
@@ -129,14 +139,22 @@ class TownWriter {
   std::string rows(const HandoutRow& row) {
     const std::string span =
         row.criteria.size() > 1 ? "rowgroup rowspan=" + std::to_string(row.criteria.size()) : "row";
-    std::string header = element("th scope=" + span, escape_html(row_name(strings_, row)));
+    std::vector<std::string> japanese;
+    japanese.reserve(row.products.size());
+    for (const Product* product : row.products) japanese.push_back(japanese_name(*product));
+    std::string header =
+        element("th scope=" + span, escape_html(row_name(strings_, row)) + official(strings_, join(japanese, "、")));
     if (row.criteria.empty())
       return element("tr", header + element("td colspan=2", text_html(strings_, "app.why.no_row")));
     std::string html;
     for (const Criterion* criterion : row.criteria) {
       const Cell& cell = *criterion->cell;
-      const std::string label = marked(trim(cell.zone + " " + cell.element));
-      std::string wording = marked(typeset(own_wording(cell)));
+      // An English reading starts with its zone.
+      const std::string english = phrase(strings_, without_marks(cell.element.empty() ? cell.zone : cell.element));
+      const std::string label = both(escape_html(english), marked(trim(cell.zone + " " + cell.element)));
+      const bool read = in_english(strings_) && criterion->rule;
+      std::string wording =
+          both(read ? escape_html(plain_reading(strings_, *criterion)) : "", marked(typeset(own_wording(cell))));
       for (const Remark& remark : remarks_on(strings_, town_, *row.products[0], *criterion)) wording += badge(remark);
       html += element("tr", header + (label.empty() ? element("td colspan=2", wording)
                                                     : element("td class=element", label) + element("td", wording)));
@@ -161,7 +179,8 @@ std::string town_facts(const Strings& strings, const Town& town) {
 std::string town_notes(const Strings& strings, const Town& town) {
   std::string html;
   if (town.table->fictional) html += element("p class=caution", text_html(strings, "app.fictional_town"));
-  if (town.table->regional) html += element("p", text_html(strings, "table.regional", {{"region", town.region->name}}));
+  if (town.table->regional)
+    html += element("p", text_html(strings, "table.regional", {{"region", place_name(strings, town.region->name)}}));
   return html;
 }
 
@@ -175,12 +194,46 @@ std::string town_links(const Strings& strings, const TownLinks* own) {
   return element("ul class=links", items);
 }
 
+// A page of area/, as the others there name it.
+std::string neighbour(std::string_view code, Language language) {
+  const std::string path = plain_page_path(code, language);
+  return path.substr(path.find('/') + 1);
+}
+
+std::string page_link(const Strings& strings, std::string_view code, const std::string& html) {
+  return link(neighbour(code, strings.language()), html);
+}
+
+std::string other_language_link(const Strings& strings, std::string_view code) {
+  const Language other = in_english(strings) ? Language::Japanese : Language::English;
+  const std::string tag(code_of(other));
+  return element("a lang=" + tag + " hreflang=" + tag + " href=\"" + escape_html(neighbour(code, other)) + "\"",
+                 text_html(strings, "app.language." + tag));
+}
+
+// For a link's preview: the warnings' figures, then that it is a simulation.
+std::string town_summary(const Strings& strings, const Town& town) {
+  std::vector<std::string> parts;
+  for (const report::MainThresholds& main : report::main_thresholds(town)) {
+    if (main.lines.empty() || !main.lines.front().warning) continue;
+    const report::MainLine& line = main.lines.front();
+    std::vector<std::string> asides = labels_of(strings, main.marks);
+    if (std::string zones = zones_text(strings, town, main, line); !zones.empty()) asides.insert(asides.begin(), zones);
+    std::string figure = input_label(strings, line.input) + " " + figure_text(strings, *line.warning);
+    if (!asides.empty())
+      figure = strings("app.aside", {{"text", figure}, {"aside", join(asides, strings("app.separator"))}});
+    parts.push_back(strings("app.pair", {{"name", product_name(strings, *line.warning->product)}, {"value", figure}}));
+  }
+  parts.insert(parts.begin(), stamp_of(strings, *town.table));
+  return join(parts, " / ");
+}
+
 // site/js/plain_page.js removes these by their class, where the simulator has failed.
 std::string simulator_link(const std::string& attributes, std::string_view fragment, std::string_view html) {
   return element("a " + attributes + " href=\"../index.html" + escape_html(fragment) + "\"", html);
 }
 
-std::string page_head(const std::string& stamp, const std::string& heading, const std::string& more) {
+std::string page_head(const std::string& stamp, const std::string& heading, const std::string& more = "") {
   return element("header", element("p class=stamp", escape_html(stamp)) + element("h1", heading) + more) + "\n";
 }
 
@@ -197,46 +250,49 @@ std::string tier_links(const Strings& strings) {
 
 PlainPage town_page(const Strings& strings, const Register& areas, const Town& town, const Settings& settings) {
   const Area& area = *areas.find(town.area->code);
-  const std::string name = parent_name(areas, area, Language::Japanese) + " " + name_of(strings, area);
+  const std::string name = name_with_parent(strings, areas, area);
   const std::string heading = strings("page.town_heading", {{"town", name}});
-  const std::string state = "#area=" + area.code;
-  std::string links = simulator_link(kMainLink, state + "&view=try", text_html(strings, "page.try")) +
-                      link("index.html", text_html(strings, "area.choose_other"));
-  if (std::count(settings.languages.begin(), settings.languages.end(), Language::English) != 0) {
-    links +=
-        simulator_link("class=simulator lang=en", state + "&view=table&lang=en", text_html(strings, "app.language.en"));
-  }
+  const std::string state = "#area=" + area.code + "&view=try" + (in_english(strings) ? "&lang=en" : "");
+  const std::string links = simulator_link(kMainLink, state, text_html(strings, "page.try")) +
+                            page_link(strings, "index", text_html(strings, "area.choose_other")) +
+                            link("../" + class_pack_path(area.code), text_html(strings, "page.class")) +
+                            other_language_link(strings, area.code);
   // The town on a line of its own, and the rest of the heading on the next.
   const std::string lines = replace_all(escape_html(heading), escape_html(name), element("b", escape_html(name)));
-  std::string main =
-      page_head(stamp_of(strings, *town.table), lines, town_facts(strings, town) + element("nav", links));
-  main += caution(strings) + town_notes(strings, town) + tier_links(strings) + "\n";
+  std::string main = page_head(stamp_of(strings, *town.table), lines + official(strings, escape_html(area.name)));
+  main += main_figures_html(strings, town) + element("nav", links) + caution_html(strings);
+  main += town_facts(strings, town) + town_notes(strings, town) + tier_links(strings) + "\n";
   TownWriter writer(strings, town);
   for (const Tier tier : kTiersInOrder) main += writer.tier(tier);
   main += writer.footnotes() + writer.legend() + element("p", text_html(strings, "table.expectation"));
-  main += element("footer",
-                  sheet_label(strings, town) + town_links(strings, settings.links_of(area.code)) + credit(strings));
-  return {strings("app.title", {{"page", heading}}), main};
+  main += element(
+      "footer", sheet_label(strings, town) + town_links(strings, settings.links_of(area.code)) + credit_html(strings));
+  return {strings("app.title", {{"page", heading}}), main, town_summary(strings, town)};
 }
 
 PlainPage list_page(const Strings& strings, const Register& areas) {
   const std::string heading = strings("page.list_heading");
-  const std::string links = simulator_link(kMainLink, "", text_html(strings, "page.simulator"));
+  const std::string links =
+      simulator_link(kMainLink, in_english(strings) ? "#lang=en" : "", text_html(strings, "page.simulator")) +
+      link("../" + std::string(kThresholdsPath), text_html(strings, "page.csv")) +
+      other_language_link(strings, "index");
   std::string main = page_head(strings("app.simulation"), escape_html(heading), element("nav", links));
-  main += caution(strings);
+  main += caution_html(strings);
   std::vector<std::pair<std::string, std::string>> groups;
   for (const Area& area : areas.areas) {
     if (!area.has_table()) continue;
-    const std::string parent = parent_name(areas, area, Language::Japanese);
+    const std::string parent = parent_name(areas, area, strings.language());
     if (groups.empty() || groups.back().first != parent) groups.emplace_back(parent, "");
-    groups.back().second += element("li", link(area.code + ".html", escape_html(name_of(strings, area))));
+    groups.back().second +=
+        element("li", page_link(strings, area.code,
+                                escape_html(marked_name(strings, area)) + official(strings, escape_html(area.name))));
   }
   for (const auto& [parent, items] : groups) {
     main += "\n" + (parent.empty() ? "" : element("h2", escape_html(parent))) + element("ul class=towns", items);
   }
   main += element("p", text_html(strings, "page.not_listed"));
-  main += element("footer", town_links(strings, nullptr) + credit(strings));
-  return {strings("app.title", {{"page", heading}}), main};
+  main += element("footer", town_links(strings, nullptr) + credit_html(strings));
+  return {strings("app.title", {{"page", heading}}), main, strings("page.description")};
 }
 
 }  // namespace kijun

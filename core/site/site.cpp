@@ -6,7 +6,7 @@
 #include "core/site/contents.h"
 #include "core/site/digest.h"
 #include "core/site/layout.h"
-#include "core/site/plain_pages.h"
+#include "core/site/town_pages.h"
 
 // A file in static/ has its own hash in its name. The towns' files share one, in the name of their folder, so that
 // the first load need not list thousands of them. index.html and sw.js thus name one version of everything.
@@ -20,9 +20,10 @@ constexpr size_t kOfflineTownBytes = size_t{1} << 20;
 std::string short_hash(std::string_view digest) { return hex_of(digest.substr(0, 6)); }
 
 // Of what the towns' files are made from: a nation's shares are too large to hold, and too slow to make twice.
-std::string data_hash(const SiteSource& source, const Contents& contents) {
+std::string data_hash(const SiteSource& source, const Contents& contents, const std::vector<AppFile>& answers) {
   std::string digests = sha256(runtime_file(source, "app.wasm"));  // which fixes their formats
   for (const AppFile& table : contents.tables) digests += sha256(table.bytes);
+  for (const AppFile& answer : answers) digests += sha256(answer.bytes);
   for (size_t annex = 0; annex < kAnnexCount; ++annex) {
     for (const AnnexSet::Part& part : contents.annexes.parts(static_cast<Annex>(annex))) {
       AnnexSet one;
@@ -36,17 +37,25 @@ std::string data_hash(const SiteSource& source, const Contents& contents) {
 class SiteWriter {
  public:
   SiteWriter(const SiteSource& source, const Contents& contents, const FileSink& sink)
-      : source_(source), contents_(contents), sink_(sink), data_folder_("data/" + data_hash(source, contents) + "/") {}
+      : source_(source), contents_(contents), sink_(sink), towns_(compile_towns(source.tables)) {}
 
   std::optional<Error> write() {
+    const std::vector<AppFile> answers = first_answers(source_, contents_, towns_);
+    data_folder_ = "data/" + data_hash(source_, contents_, answers) + "/";
+    // Not for use offline: a visitor who has the service worker has the module too.
+    for (const AppFile& answer : answers) put(data_folder_ + answer.name, answer.bytes);
     write_town_files();
     for (const AppFile& file : contents_.shared) write_app_file(file);
     write_app_file(share_list(contents_.annexed));
-    const std::string icon = write_runtime("icon.svg");
-    write_plain_pages(write_runtime("plain.css"), icon);
+    const std::string plain_style = joined({"plain.css", "figures.css"});
+    const PageAssets assets = {write_static("plain.css", plain_style),
+                               write_static("class.css", plain_style + joined({"class.css"})),
+                               write_runtime("icon.svg"), write_runtime("icon-512.png")};
+    write_town_pages(source_, contents_, towns_, assets,
+                     [&](const std::string& path, auto bytes) { put(path, bytes); });
     put("kiosk.html", kiosk_page(source_, contents_));
     if (!runtime_file(source_, "templates/setup.html").empty()) put("setup.html", setup_page(source_, contents_));
-    write_shell(icon);
+    write_shell(assets);
     return error_;
   }
 
@@ -95,28 +104,33 @@ class SiteWriter {
     if (bytes <= kOfflineTownBytes) offline_ = std::move(offline);
   }
 
-  void write_plain_pages(const std::string& style, const std::string& icon) {
-    const auto add = [&](const std::string& path, const PlainPage& page) {
-      put(path,
-          fill_template(runtime_file(source_, "templates/plain.html"), contents_.texts,
-                        {{"title", escape_html(page.title)}, {"style", style}, {"icon", icon}, {"main", page.main}}));
-    };
-    RuleCache cache;
-    for (const auto& [code, table] : source_.tables.by_area()) {
-      if (const std::optional<Town> town = compile_town(table, code, &cache)) {
-        add(plain_page_path(code), town_page(contents_.texts.japanese, contents_.areas, *town, source_.settings));
-      }
-    }
-    add(plain_page_path("index"), list_page(contents_.texts.japanese, contents_.areas));
+  std::string joined(std::initializer_list<std::string_view> names) const {
+    std::string bytes;
+    for (const std::string_view name : names) bytes += runtime_file(source_, name);
+    return bytes;
+  }
+
+  // What the scripts of index.html know before they have fetched anything: see site/js/site_files.js.
+  Json site_json() const {
+    Json languages = Json::array();
+    for (const Language language : source_.settings.languages) languages.push_back(code_of(language));
+    std::vector<std::string> codes;
+    codes.reserve(towns_.size());
+    for (const Town& town : towns_) codes.push_back(town.area->code);
+    return {{"data", data_folder_},
+            {"home", source_.settings.home},
+            {"languages", languages},
+            {"towns", join(codes, " ")},
+            {"files", files_}};
   }
 
   // Returns the path of the small icon.
-  std::string write_manifest() {
+  std::string write_manifest(const std::string& large_icon) {
     const Strings& strings =
         source_.settings.languages[0] == Language::English ? contents_.texts.english : contents_.texts.japanese;
     Json icons = Json::array();
     for (const std::string size : {"192", "512"}) {
-      icons.push_back({{"src", write_runtime("icon-" + size + ".png")},
+      icons.push_back({{"src", size == "512" ? large_icon : write_runtime("icon-192.png")},
                        {"sizes", size + "x" + size},
                        {"type", "image/png"},
                        {"purpose", "any maskable"}});
@@ -136,9 +150,11 @@ class SiteWriter {
     return icons[0]["src"].get<std::string>();
   }
 
-  void write_shell(const std::string& icon) {
-    const std::string touch_icon = write_manifest();
-    const std::string style = write_static("app.css", app_styles(source_));
+  void write_shell(const PageAssets& assets) {
+    const std::string touch_icon = write_manifest(assets.picture);
+    const std::string style = write_static("app.css", app_styles(source_) + joined({"figures.css"}));
+    const std::string first = write_runtime("first.js");
+    const Strings& japanese = contents_.texts.japanese;
     const std::string script = write_runtime("app.js");
     const std::string_view page = runtime_file(source_, "templates/index.html");
     const std::string worker(runtime_file(source_, "sw.js"));
@@ -150,17 +166,22 @@ class SiteWriter {
                        {"style", style},
                        {"script", script},
                        {"preloads", preloads_},
-                       {"icon", icon},
+                       {"icon", assets.icon},
+                       {"first", first},
+                       {"preview", preview_tags(japanese, source_.settings, assets, "",
+                                                japanese("app.title", {{"page", japanese("page.list_heading")}}),
+                                                japanese("page.description"))},
                        {"logo", runtime_file(source_, "icon.svg")},
                        {"touch_icon", touch_icon},
                        {"plain", plain_page_path(home.empty() ? "index" : home)},
-                       {"site", script_text(dump_json({{"data", data_folder_}, {"home", home}, {"files", files_}}))}}));
+                       {"site", script_text(dump_json(site_json()))}}));
     put("sw.js", "self.release=" + dump_json({{"version", version}, {"files", offline_}}) + ";\n" + worker);
   }
 
   const SiteSource& source_;
   const Contents& contents_;
   const FileSink& sink_;
+  std::vector<Town> towns_;
   std::string data_folder_;
   std::optional<Error> error_;
   Json offline_ = Json::array();  // for sw.js: each file's path and hash

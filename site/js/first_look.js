@@ -1,11 +1,11 @@
 // What the visitor will see first, so that its files can come beside the module instead of after it.
 // The application decides for itself (ui/app/app.cpp): a wrong guess here costs only time.
-import { homeArea } from "./site_files.js";
+import { hasTable, homeArea, languages } from "./site_files.js";
 
-/** A key of the address, or else of what the last visit left. @param {string} key */
-function asked(key) {
-  const given = new URLSearchParams(location.hash.slice(1)).get(key);
-  if (given || (key === "area" && window.top !== window)) return given;
+const given = (/** @type {string} */ key) => new URLSearchParams(location.hash.slice(1)).get(key);
+
+/** What the last visit left. @param {string} key */
+export function remembered(key) {
   try {
     return new URLSearchParams(localStorage.getItem("kijun.visitor.1") ?? "").get(key);
   } catch {
@@ -13,12 +13,25 @@ function asked(key) {
   }
 }
 
-export const firstLanguage = () => asked("lang");
+/** The address's language, or else the last visit's, the browser's or the site's. */
+export function firstLanguage() {
+  const spoken = (/** @type {string} */ tag) =>
+    languages.find((language) => (language === "easy" ? "ja" : language) === tag.split("-")[0]);
+  const wishes = [given("lang"), remembered("lang"), ...navigator.languages.map(spoken)];
+  return wishes.find((wish) => languages.includes(wish ?? "")) ?? languages[0];
+}
 
-/** The town's code. Empty if there is none, or if the address gives a name, which only the application can look up. */
+/** The address's town, if it is given by name. */
+export function givenName() {
+  const area = given("area") ?? "";
+  return /^\d*$/.test(area) ? "" : area;
+}
+
+/** The town's code. Empty if there is none, if it has no table, or if the address gives a name. */
 export function firstArea() {
-  const area = asked("area") || homeArea;
-  return /^\d{6,7}$/.test(area) ? area.padStart(7, "0") : "";
+  const last = (window.top === window && remembered("area")) || "";
+  const area = (given("area") || (hasTable(last) ? last : homeArea)).padStart(7, "0");
+  return hasTable(area) ? area : "";
 }
 
 /** The file with that town's table, if the site has one. @param {Uint8Array} index as core/areas/register.cpp writes it */

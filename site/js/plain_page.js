@@ -1,10 +1,11 @@
 // The way to the page that needs no script: a link while loading, and the page itself after a failure.
+import { firstLanguage } from "./first_look.js";
 import { byId } from "./shell.js";
 
 const link = /** @type {HTMLAnchorElement} */ (byId("plain"));
 
 /** A town's page, or for no town the list of towns. @param {string} area */
-const pathOf = (area) => `area/${area || "index"}.html`;
+const pathOf = (area) => `area/${area || "index"}${firstLanguage() === "en" ? ".en" : ""}.html`;
 
 /** @param {string} area */
 export function linkPlainPage(area) {

@@ -1,10 +1,17 @@
 // Downloads the site's files by their plain names. index.html says where those of its own version lie.
 import { byId, StartError } from "./shell.js";
 
-/** @type {{data: string, home: string, files: Record<string, {path: string, size: number, first: boolean}>}} */
+/**
+ * @type {{
+ *   data: string, home: string, languages: string[], towns: string,
+ *   files: Record<string, {path: string, size: number, first: boolean}>,
+ * }}
+ */
 const site = JSON.parse(byId("site").textContent ?? "");
 
 export const homeArea = site.home;
+export const languages = site.languages;
+export const hasTable = (/** @type {string} */ code) => /^\d{7}$/.test(code) && site.towns.includes(code);
 
 /** Every path asked for so far. */
 export const fetchedPaths = new Set();
@@ -12,10 +19,11 @@ export const fetchedPaths = new Set();
 export const isListed = (/** @type {string} */ name) => name in site.files;
 export const firstNames = () => Object.keys(site.files).filter((name) => site.files[name].first);
 export const sizeOf = (/** @type {string} */ name) => site.files[name].size;
+export const pathOf = (/** @type {string} */ name) => site.files[name]?.path ?? site.data + name;
 
 /** @param {string} name */
 export async function request(name) {
-  const path = site.files[name]?.path ?? site.data + name;
+  const path = pathOf(name);
   fetchedPaths.add(path);
   const response = await fetch(path).catch((error) => {
     throw new StartError(location.protocol === "file:" ? "file" : "download", `${path}: ${error.message}`);

@@ -10,7 +10,7 @@ const SLOW_LINE = { latency: 150, downloadThroughput: 1_600_000 / 8 };
 const VISITS = 5;
 
 function plainPage() {
-  const pages = readdirSync(join(SITE, "area")).filter((name) => /^\d+\.html$/.test(name));
+  const pages = readdirSync(join(SITE, "area")).filter((name) => /^\d+(\.en)?\.html$/.test(name));
   const sizes = pages.map((name) => plainPageKb(SITE, `area/${name}`));
   return {
     key: "plain_page_gzip_kb",
@@ -38,6 +38,7 @@ export default async function () {
     return `${ending} ${gzipKb(SITE, chosen).toFixed(0)}`;
   };
   const usable = median(visits.map(({ usableMs }) => usableMs));
+  const answer = median(visits.map(({ answerMs }) => answerMs));
   const transfer = (1000 * bytes) / SLOW_LINE.downloadThroughput;
   return [
     plainPage(),
@@ -48,6 +49,12 @@ export default async function () {
       target: FIRST_LOAD_KB,
       atMost: true,
       baseline: `${names.length} files, of which ${[".wasm", ".ttf", ".js"].map(part).join(", ")}`,
+    },
+    {
+      key: "first_answer_vs_ready",
+      value: answer / usable,
+      unit: "x",
+      baseline: `${answer.toFixed(0)} ms to the town's thresholds against ${usable.toFixed(0)} ms to the simulator`,
     },
     {
       key: "ready_vs_transfer",

@@ -1,10 +1,10 @@
 // The pages in area/: on a phone, on a desktop and on paper.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { getDocument } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { madeUpTable, scratchFile, writeSite } from "../cli/kijun.mjs";
 import { assertAccessible } from "./axe.mjs";
 import { DESKTOP, PHONE, ready, useSite } from "./harness.mjs";
+import { compact, sheetsOf } from "./paper.mjs";
 
 /** Every zone of the table many times over, as in a city with many bays. */
 function longTable() {
@@ -24,6 +24,8 @@ test("the plain pages pass axe, light and dark, and never scroll sideways", asyn
     ["3130200", narrow],
     ["4010000", { ...DESKTOP, colorScheme: "dark" }],
     ["1342100", DESKTOP],
+    ["4010000.en", narrow],
+    ["index.en", DESKTOP],
     ["index", { ...narrow, colorScheme: "dark" }],
   ]) {
     const page = await openPlain(t, area, options);
@@ -42,23 +44,6 @@ test("a footnote's mark leads to its note, and the page leads into the simulator
   await page.getByRole("slider", { name: "平均風速" }).first().waitFor();
   assert.match(await page.title(), /^岩美町 ためす/);
 });
-
-/** The text of each printed sheet, without spaces. */
-async function sheetsOf(page) {
-  const data = new Uint8Array(await page.pdf({ preferCSSPageSize: true }));
-  const pdf = await getDocument({ data, isEvalSupported: false, verbosity: 0 }).promise;
-  const sheets = [];
-  while (sheets.length < pdf.numPages) {
-    const sheet = await pdf.getPage(sheets.length + 1);
-    const millimetres = sheet.view.slice(2).map((points) => Math.round((points / 72) * 25.4));
-    assert.deepEqual(millimetres, [210, 297]);
-    const { items } = await sheet.getTextContent();
-    sheets.push(compact(items.map(({ str }) => str).join("")));
-  }
-  await pdf.destroy();
-  return sheets;
-}
-const compact = (text) => text.normalize("NFKC").replace(/\s/g, "");
 
 test("a town prints on at most two A4 sheets, with every cell and without the buttons", async (t) => {
   for (const area of ["4010000", "1342100"]) {

@@ -6,7 +6,18 @@ import { command, json, kijun, output, refusal } from "./kijun.mjs";
 
 test("every command has help in each language", () => {
   const names = [...output("--help").matchAll(/^ {2}kijun (\w+)/gm)].map((match) => match[1]);
-  assert.deepEqual(names, ["areas", "show", "eval", "compare", "replay", "check", "import", "annex", "site"]);
+  assert.deepEqual(names, [
+    "areas",
+    "show",
+    "eval",
+    "compare",
+    "thresholds",
+    "replay",
+    "check",
+    "import",
+    "annex",
+    "site",
+  ]);
   for (const name of names) {
     for (const language of ["ja", "en", "easy"]) {
       assert.match(output(name, "--help", "--lang", language), new RegExp(`^kijun ${name}.*--json.*--data`, "s"));

@@ -109,7 +109,9 @@ test("eval names the values that the town's criteria do not use", () => {
     "soil_index=9",
     "judge=no",
   ];
-  assert.deepEqual(json("eval", "岩美町", ...weather).unused, ["water_temp"]);
+  const { unused, indirect } = json("eval", "岩美町", ...weather);
+  assert.deepEqual(unused, ["snowfall_24h", "gust", "water_temp"]);
+  assert.deepEqual(indirect, ["snowfall_24h", "gust"]);
   assert.match(output("eval", "岩美町", ...weather), /使わない値: water_temp\n/);
 });
 

@@ -44,7 +44,7 @@ test("files are named by their hash, which the service worker also checks", () =
 });
 
 test("every link of every page leads to a file or an anchor, and no text is missing", () => {
-  for (const page of namesIn(site).filter((name) => /^(index|area\/.*)\.html$/.test(name))) {
+  for (const page of namesIn(site).filter((name) => /^(index|(area|class)\/.*)\.html$/.test(name))) {
     const html = read(site, page);
     assert.doesNotMatch(html, /\{\{\w|\[[a-z_]+\.[\w.]+\]/, page);
     for (const [, target] of html.matchAll(/(?:href|src)="?([^">\s]+)/g)) {
@@ -58,11 +58,31 @@ test("every link of every page leads to a file or an anchor, and no text is miss
 
 test("a town's plain page has no script, and is at most 15 KB gzipped with its styles", () => {
   const pages = namesIn(site).filter((name) => /^area\/\d/.test(name));
-  assert.equal(pages.length, 67);
+  assert.equal(pages.length, 2 * 67);
   for (const page of pages) {
     assert.doesNotMatch(read(site, page), /<script|\son\w+=|\sstyle=/);
     assert.ok(plainPageKb(site, page) <= PLAIN_PAGE_KB, page);
   }
+});
+
+test("an English page gives the Japanese names too, and each page has a preview that says what it is", () => {
+  const english = read(site, "area/3130200.en.html");
+  assert.match(english, /<html lang="en">/);
+  assert.match(english, /Storm Warning <span class=official lang=ja>暴風警報</);
+  assert.match(english, /Tottori Local Meteorological Office[\s\S]*Tottori District[\s\S]*At the Koyama station/);
+  assert.match(english, /og:description" content="Simulation.*28 May 2026.*20 m\/s/);
+  assert.match(read(site, "area/1342100.html"), /og:description" content="シミュレーション.*25 m\/s（推定/);
+  assert.doesNotMatch(english, /og:(url|image)/);
+  const published = writeSite("--public-address", "https://example.org/a&b/index.html");
+  assert.match(read(published, "area/3130200.html"), /og:url" content="https:..example.org.a&amp;b.area.3130200.html"/);
+  const [, picture] = /og:image" content="https:..example.org.a&amp;b.([^"]+)/.exec(read(published, "index.html"));
+  assert.ok(existsSync(join(published, picture)));
+});
+
+test("the site's thresholds are the command's, and neither they nor the class packs are stored in advance", () => {
+  assert.equal(read(site, "thresholds.csv"), output("thresholds", "--csv"));
+  assert.equal(namesIn(site).filter((name) => name.startsWith("class/")).length, 67);
+  assert.doesNotMatch(read(site, "sw.js").split("\n")[0], /"class\/|"area\/|\/first\/|thresholds/);
 });
 
 test("settings come from a file, with options laid over it", () => {

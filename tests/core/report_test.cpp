@@ -26,9 +26,8 @@ std::string marks_on(const Town& town, std::string_view code, std::string_view s
 std::string rows_of(const Town& town, std::string_view code) {
   std::string text;
   for (const ThresholdRow& row : thresholds_of(town, *find_product(code))) {
-    text +=
-        trim(zone_name(town, row.zone) + " " + name_of(row.input) + (row.plus ? "+" + name_of(*row.plus) : "") + " " +
-             std::string(key_of(row.direction)) + " " + format_fixed(row.value) + (row.alone ? " alone" : ""));
+    text += trim(zone_name(town, row.zone) + " " + input_key(row) + " " + std::string(key_of(row.direction)) + " " +
+                 format_fixed(row.value) + (row.alone ? " alone" : ""));
     text += "\n";
   }
   return text;

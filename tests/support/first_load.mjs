@@ -5,9 +5,12 @@ import { newPage, PHONE, ready } from "../browser/harness.mjs";
 
 export const simulatorOf = (area) => `#area=${area}&view=try&wind=22`;
 
-/** Sets `usableAt` to the time of the first frame that shows a slider. */
+/** Sets `answerAt` to the time of the first frame that shows thresholds, and `usableAt` to that of one with a slider. */
 function watchForSlider() {
   const look = () => {
+    if (document.querySelector("#answer td")?.checkVisibility()) {
+      requestAnimationFrame(() => (window.answerAt ??= performance.now()));
+    }
     const shown = document.documentElement?.dataset.state === "ready" && document.querySelector("input[type=range]");
     requestAnimationFrame(shown ? () => (window.usableAt = performance.now()) : look);
   };
@@ -16,7 +19,8 @@ function watchForSlider() {
 
 /**
  * Returns the names of the files fetched until the page asks for no more, the bytes that were sent for them, and, if
- * the address opens the simulator, the milliseconds until it could be used. The service worker, which starts after
+ * the address opens the simulator, the milliseconds until the thresholds showed and until it could be used.
+ * The service worker, which starts after
  * that and stores the rest for use offline, is off. `network` is Chromium's: {latency, downloadThroughput}.
  */
 export async function firstLoad(browser, folder, address, { network, ...options } = {}) {
@@ -37,7 +41,8 @@ export async function firstLoad(browser, folder, address, { network, ...options 
     await ready(page);
     assert.deepEqual(page.problems, []);
     const bytes = sockets.reduce((sum, socket) => sum + socket.bytesWritten, 0);
-    return { names, bytes, usableMs: await page.evaluate(() => window.usableAt) };
+    const [answerMs, usableMs] = await page.evaluate(() => [window.answerAt ?? window.usableAt, window.usableAt]);
+    return { names, bytes, answerMs, usableMs };
   } finally {
     await page.context().close();
     await close();

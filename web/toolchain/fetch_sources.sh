@@ -22,6 +22,6 @@ apt=(apt-get -qq -o "Dir::Etc::SourceList=$work/sources.list" -o Dir::Etc::Sourc
 
 cd "$work"
 "${apt[@]}" update
-"${apt[@]}" source --download-only "$package"
+"${apt[@]}" source --download-only --tar-only "$package"
 tar -xf "$package"_*.orig.tar.?z -C unpacked --strip-components=1
 mv unpacked "$folder"

@@ -44,5 +44,8 @@ target_compile_definitions(imgui PUBLIC [[IMGUI_USER_CONFIG="ui/widgets/imgui_co
 # Even a development build draws at a usable speed.
 target_compile_options(imgui PRIVATE $<$<AND:$<CONFIG:>,$<BOOL:${EMSCRIPTEN}>>:-O1>)
 
+# Its C version, since the WebAssembly build has no exceptions. core/CMakeLists.txt compiles it into the core.
+kijun_fetch(qrcodegen qr-code-generator bookworm https://github.com/nayuki/QR-Code-generator.git v1.8.0)
+
 find_file(KIJUN_FONT BIZUDPGothic-Regular.ttf REQUIRED NO_CMAKE_FIND_ROOT_PATH
           PATHS /usr/share/fonts/truetype/bizud-gothic "$ENV{HOME}/.local/share/fonts" "$ENV{HOME}/Library/Fonts")

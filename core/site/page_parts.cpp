@@ -1,0 +1,135 @@
+#include "core/site/page_parts.h"
+
+#include "core/base/text.h"
+#include "core/report/thresholds.h"
+#include "core/rules/describe.h"
+#include "core/site/handout.h"
+#include "core/site/html.h"
+
+namespace kijun {
+namespace {
+
+constexpr std::string_view kRubyBar = "｜";
+
+// Where the words that a reading belongs to begin: after the bar, or else at the last run of kanji.
+size_t ruby_base_in(std::string_view text) {
+  if (const size_t bar = text.rfind(kRubyBar); bar != std::string_view::npos) return bar;
+  size_t start = 0;
+  for (size_t at = 0; at < text.size();) {
+    if (!is_kanji(next_char(text, at))) start = at;
+  }
+  return start;
+}
+
+// One row, or where the hazard has zones, a heading and a row for each.
+std::string main_rows_html(const Strings& strings, const Town& town, const report::MainThresholds& main) {
+  const auto row = [&](const std::string& head, const report::MainLine& line) {
+    std::string cells = element("th scope=row", head);
+    for (const Tier tier : {Tier::Advisory, Tier::Warning}) {
+      cells += element("td", ruby_html(figure_text(strings, town, main.hazard, line, tier)));
+    }
+    return element("tr", cells);
+  };
+  const std::string name = element("b", ruby_html(hazard_name(strings, main.hazard)));
+  const std::string marks = mark_labels_html(strings, main.marks);
+  if (main.lines.empty()) return element("tbody", row(name + marks, {}));
+  std::string html;
+  for (const report::MainLine& line : main.lines) {
+    const std::string head = (name + " " + ruby_html(input_label(strings, line.input))).append(marks);
+    const std::string zones = zones_text(strings, town, main, line);
+    const bool new_quantity = &line == main.lines.data() || (&line - 1)->input != line.input;
+    if (new_quantity && !zones.empty()) html += element("tr", element("th scope=rowgroup colspan=3", head));
+    html += row(zones.empty() ? head : element("span class=zone", ruby_html(zones)), line);
+  }
+  return element("tbody", html);
+}
+
+}  // namespace
+
+std::string ruby_html(std::string_view text) {
+  constexpr std::string_view kOpen = "《";
+  constexpr std::string_view kClose = "》";
+  std::string html;
+  for (size_t open = text.find(kOpen); open != std::string_view::npos; open = text.find(kOpen)) {
+    const size_t close = text.find(kClose, open);
+    if (close == std::string_view::npos) break;
+    const size_t base = ruby_base_in(text.substr(0, open));
+    const std::string words = replace_all(text.substr(base, open - base), kRubyBar, "");
+    const std::string_view reading = text.substr(0, close).substr(open + kOpen.size());
+    html +=
+        escape_html(text.substr(0, base)) + element("ruby", escape_html(words) + element("rt", escape_html(reading)));
+    text.remove_prefix(close + kClose.size());
+  }
+  return html + escape_html(text);
+}
+
+std::string text_html(const Strings& strings, std::string_view key, std::initializer_list<Argument> arguments) {
+  return ruby_html(strings(key, arguments));
+}
+
+std::string marked_name(const Strings& strings, const Area& area) {
+  std::string name = area_name(area, strings.language());
+  if (!area.fictional) return name;
+  return strings("app.aside", {{"text", name}, {"aside", label_of(strings, report::MarkKind::Fictional)}});
+}
+
+std::string name_with_parent(const Strings& strings, const Register& areas, const Area& area) {
+  return strings("cli.full_name",
+                 {{"parent", parent_name(areas, area, strings.language())}, {"town", marked_name(strings, area)}});
+}
+
+std::string caution_html(const Strings& strings) {
+  return element("p class=caution", text_html(strings, "app.not_real") + " " +
+                                        link(kJmaWarningsAddress, text_html(strings, "app.link.warnings")));
+}
+
+std::string credit_html(const Strings& strings) {
+  return element("p class=credit", text_html(strings, "app.credit", {{"address", kJmaCriteriaAddress}}) + "<br>" +
+                                       text_html(strings, "app.processed"));
+}
+
+std::string mark_labels_html(const Strings& strings, std::span<const report::Mark> marks) {
+  std::string html;
+  for (const std::string& label : labels_of(strings, marks)) html += " " + element("span class=tag", ruby_html(label));
+  return html;
+}
+
+std::string mark_notes_html(const Strings& strings, std::span<const report::Mark> marks) {
+  std::string html;
+  for (const report::MarkNote& note : notes_of(strings, marks)) {
+    html += element("p class=aside", text_html(strings, "app.pair", {{"name", note.label}, {"value", note.why}}));
+  }
+  return html;
+}
+
+std::string main_figures_html(const Strings& strings, const Town& town) {
+  std::string rows;
+  report::Marks marks;
+  for (const report::MainThresholds& main : report::main_thresholds(town)) {
+    rows += main_rows_html(strings, town, main);
+    add_new(marks, main.marks);
+  }
+  if (rows.empty()) return "";
+  std::string head = element("th scope=col", element("h2 id=figures", text_html(strings, "table.glance")));
+  for (const Tier tier : {Tier::Advisory, Tier::Warning}) {
+    head += element("th scope=col",
+                    element("span class=" + std::string(key_of(tier)), ruby_html(tier_name(strings, tier))));
+  }
+  return element("div class=figures",
+                 element("table aria-labelledby=figures", element("thead", element("tr", head)) + rows) +
+                     mark_notes_html(strings, marks));
+}
+
+std::string first_answer_html(const Strings& strings, const Area& area, const Town& town) {
+  const std::string name = marked_name(strings, area);
+  const std::string date = format_date(strings, town.table->edition);
+  const std::string stamp =
+      element("b", text_html(strings, "app.simulation")) + " " + text_html(strings, "app.edition", {{"date", date}});
+  std::string body = element("h1", text_html(strings, "table.heading", {{"town", name}}));
+  if (area.fictional) body += element("p", text_html(strings, "app.fictional_town"));
+  body += main_figures_html(strings, town) + caution_html(strings) + credit_html(strings);
+  return element("div class=bar", element("span class=town", ruby_html(name)) + element("span class=stamp", stamp)) +
+         element("div class=pane", body);
+}
+
+}  // namespace kijun

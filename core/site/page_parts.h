@@ -1,0 +1,33 @@
+// Pieces of HTML that the plain pages, the class packs and the first answer share.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "core/areas/register.h"
+#include "core/report/marks.h"
+
+namespace kijun {
+
+// Escaped, with its ruby (漢字《かんじ》) as <ruby>.
+std::string ruby_html(std::string_view text);
+std::string text_html(const Strings& strings, std::string_view key, std::initializer_list<Argument> arguments = {});
+
+std::string marked_name(const Strings& strings, const Area& area);  // 岩美町; みほん町（架空）
+std::string name_with_parent(const Strings& strings, const Register& areas, const Area& area);  // 鳥取県 岩美町
+
+std::string caution_html(const Strings& strings);  // that this is a simulation, and where real warnings are
+std::string credit_html(const Strings& strings);
+
+// Each mark's label, and each with its explanation.
+std::string mark_labels_html(const Strings& strings, std::span<const report::Mark> marks);
+std::string mark_notes_html(const Strings& strings, std::span<const report::Mark> marks);
+
+// A card with the town's thresholds for wind, snow and waves, and their marks. Empty if it has none.
+std::string main_figures_html(const Strings& strings, const Town& town);
+
+// What index.html shows of a town while the module downloads: see site/js/first.entry.js.
+std::string first_answer_html(const Strings& strings, const Area& area, const Town& town);
+
+}  // namespace kijun
