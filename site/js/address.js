@@ -45,6 +45,7 @@ export function createAddress(changed, signal) {
   signal.addEventListener("abort", flush);
 
   return {
+    flush,
     get: () => pending ?? location.hash.slice(1),
     /** @param {string} fragment @param {boolean} newEntry */
     set(fragment, newEntry) {

@@ -1,6 +1,7 @@
 // Loads the application into index.html.
+import { restUntilTapped } from "./embedded.js";
 import { firstArea, firstLanguage, firstTable } from "./first_look.js";
-import { reloadIfOutdated, workOffline } from "./offline.js";
+import { reloadInPlace, returnToPlace, superseded, workOffline } from "./offline.js";
 import { linkPlainPage, showPlainPage } from "./plain_page.js";
 import { byId, compiled, StartError, showFailure, showReady } from "./shell.js";
 import { bytesOf, fetchFile, firstNames, isListed, request, sizeOf } from "./site_files.js";
@@ -42,16 +43,6 @@ async function loadFirst(name) {
   if (name === "index.txt") await loadFirstTable(bytes);
 }
 
-/** @param {string} name */
-async function fetchLater(name) {
-  try {
-    return await fetchFile(name);
-  } catch (error) {
-    reloadIfOutdated();
-    throw error;
-  }
-}
-
 /** @param {unknown} error */
 function fail(error) {
   showFailure(error);
@@ -67,8 +58,11 @@ async function main() {
   const [wasm] = await Promise.all([compiled(loadModule), ...[...names].map(loadFirst)]);
   const font = /** @type {Uint8Array} */ (preloaded.get("font.ttf"));
   preloaded.delete("font.ttf");
-  await start({ root: byId("app"), wasm, font, preloaded, fetchFile: fetchLater, facts: {}, onFailure: fail });
+  const updates = { superseded, reload: reloadInPlace };
+  await start({ root: byId("app"), wasm, font, preloaded, fetchFile, updates, onFailure: fail });
   showReady();
+  returnToPlace();
+  restUntilTapped();
 }
 
 // After a failure too: the cure may be a newer version.

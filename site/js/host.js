@@ -58,7 +58,7 @@ async function locate(done) {
 }
 
 /** @param {import("./start.js").Options} options @param {Send} send @param {AbortSignal} signal @returns {Calls} */
-export function createHost({ root, preloaded, fetchFile, facts, qrCode }, send, signal) {
+export function createHost({ root, preloaded, fetchFile, facts, qrCode, updates }, send, signal) {
   const address = createAddress((returned) => send("address_changed", [Number(returned)]), signal);
   /** @type {File[]} */
   const files = [];
@@ -127,6 +127,11 @@ export function createHost({ root, preloaded, fetchFile, facts, qrCode }, send, 
       store(changes.splice(0))
         .then(() => DONE, refusal)
         .then((code) => send("answer", [request, code, 0])),
+    watchVersion: (_a, _b, request) => updates?.superseded.then(() => send("answer", [request, 0, 0])),
+    reload() {
+      address.flush();
+      updates?.reload();
+    },
     watchStorage: (_a, _b, request) => watchStorage(() => send("answer", [request, 0, 0]), signal),
     persist: (_a, _b, request, ask) =>
       persist(ask !== 0).then((promised) => send("answer", [request, Number(promised), 0])),

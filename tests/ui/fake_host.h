@@ -22,6 +22,8 @@ class FakeHost : public ui::Host {
   std::map<std::string, std::vector<uint32_t>> pictures;
   ui::Stored storage = ui::Stored::Done;  // what writing comes to
   std::function<void()> storage_changed;  // call it as another tab would
+  std::function<void()> supersede;        // call it as a new version would
+  int reloads = 0;
   bool grants_persistence = false, persistent = false;
   std::string picking;              // the purpose of the open file dialog
   std::vector<std::string> picked;  // contents, by handle
@@ -44,6 +46,8 @@ class FakeHost : public ui::Host {
   ui::Stored remember(std::string_view key, std::string_view value) override;
   void load(std::string_view key, Bytes done) override;
   void store(const std::vector<Change>& changes, std::function<void(ui::Stored)> done) override;
+  void watch_version(std::function<void()> superseded) override { supersede = std::move(superseded); }
+  void reload() override { ++reloads; }
   void watch_storage(std::function<void()> changed) override { storage_changed = std::move(changed); }
   void persist(bool ask, std::function<void(bool)> done) override;
   void pick_files(std::string_view purpose, std::string_view, bool) override { picking = purpose; }

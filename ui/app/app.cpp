@@ -50,6 +50,7 @@ class App final : public Application {
       start_kiosk();
     } else {
       start_visit();
+      host_.watch_version([this] { superseded_ = true; });
     }
     for (const Error& fault : library_.faults()) dispatch_(Notify{fault});
   }
@@ -64,7 +65,7 @@ class App final : public Application {
     const TownAnnexes* annexes = annex_loader_.annexes().get();
     const Screen screen{ui,      host_,   state_, text,           library_,        town_.get(),
                         annexes, weather, kiosk_, &annex_loader_, &series_loader_, dispatch_};
-    draw_frame(screen, town_load_);
+    draw_frame(screen, town_load_, superseded_);
     host_.set_document(page_title(screen), shown_language_ == Language::English ? "en" : "ja");
     if (!queue_.empty()) host_.wake_after(0);
   }
@@ -145,7 +146,8 @@ class App final : public Application {
     if (kiosk_) return;  // history and storage would keep something of a visitor
 
     std::string address = write_address(state_, usual_language());
-    if (address != address_) host_.set_address(address, new_page && users_step);
+    // A frame's history is that of the page around it, whose Back should leave that page.
+    if (address != address_) host_.set_address(address, new_page && users_step && host_.fact("embedded").empty());
     address_ = std::move(address);
 
     Memory memory = memory_;
@@ -247,6 +249,7 @@ class App final : public Application {
   std::string address_;
   Memory memory_;
   bool storage_failed_ = false;
+  bool superseded_ = false;
 };
 
 }  // namespace

@@ -95,6 +95,21 @@ void header(const Screen& s, bool with_navigation) {
   s.ui.space(0);  // its gap is the right margin
 }
 
+// It cannot be dismissed, since the criteria on the screen may no longer be the town's.
+void new_version_notice(const Screen& s) {
+  const std::string name = s.text("app.new_version.name");
+  auto margin = s.ui.stack({.padding = 8});
+  auto line =
+      s.ui.columns({1, 0}, {.id = "new_version", .surface = Surface::Unknown, .gap = 8, .padding = 8, .middle = true});
+  {
+    auto alert = s.ui.stack({.region = Region::Alert, .name = name, .gap = 4});
+    s.ui.text(s.text("app.new_version"));
+    if (const auto& file = s.state.timeline.loaded) s.ui.text(s.text("app.new_version.file", {{"file", file->file}}));
+  }
+  auto corner = s.ui.row();
+  if (s.ui.button(s.text("app.new_version.update"), {.emphasis = Emphasis::Primary})) s.host.reload();
+}
+
 void notices(const Screen& s) {
   review_notice(s);
   if (s.state.notices.empty()) return;
@@ -125,12 +140,13 @@ void body(const Screen& s, const Load& town_load) {
 
 }  // namespace
 
-void draw_frame(const Screen& s, const Load& town_load) {
+void draw_frame(const Screen& s, const Load& town_load, bool superseded) {
   if (s.state.kiosk.phase == KioskPhase::Attract) return attract_screen(s);
   if (s.state.kiosk.phase == KioskPhase::DisasterNotice) return disaster_notice_screen(s);
 
   const bool navigation_on_top = !s.kiosk && s.ui.window().x >= 66 * s.ui.em();
   header(s, navigation_on_top);
+  if (superseded) new_version_notice(s);
   notices(s);
   {
     s.anchor("");

@@ -8,8 +8,8 @@
 
 namespace kijun::ui {
 
-// `town_load` says why there is no town yet, if one is chosen.
-void draw_frame(const Screen& s, const Load& town_load);
+// `town_load` says why there is no town yet, if one is chosen. `superseded`: a newer version has been published.
+void draw_frame(const Screen& s, const Load& town_load, bool superseded);
 
 std::string page_title(const Screen& s);
 

@@ -48,6 +48,10 @@ class Host {
   // "embedded" and "kiosk" ("1" or ""), "restarted" ("1" after a crash), and whatever else the loader passes.
   virtual std::string fact(std::string_view name) const = 0;
 
+  // `superseded` is called once a newer version of the site has been published. Reloading opens the same address in it.
+  virtual void watch_version(std::function<void()> superseded) = 0;
+  virtual void reload() = 0;
+
   // A file of the site by its plain name. The loader has some at hand from the start; the rest are fetched.
   virtual std::optional<std::string> preloaded(std::string_view name) const = 0;
   virtual void fetch(std::string_view name, Bytes done) = 0;

@@ -64,7 +64,7 @@ std::string left_out_text(const Strings& strings, const SharedLink& link) {
 
 std::string embed_code(std::string_view link, std::string_view title) {
   return "<iframe src=\"" + attribute(link) + "\" title=\"" + attribute(title) +
-         R"(" width="100%" height="720" loading="lazy"></iframe>)";
+         R"(" width="100%" height="720" style="max-height:80vh" loading="lazy"></iframe>)";
 }
 
 }  // namespace kijun::ui

@@ -73,6 +73,15 @@ void BrowserHost::store(const std::vector<Change>& changes, std::function<void(u
        }));
 }
 
+void BrowserHost::watch_version(std::function<void()> superseded) {
+  call("watchVersion", {}, {}, await([superseded = std::move(superseded)](Answer&) {
+         superseded();
+         return false;
+       }));
+}
+
+void BrowserHost::reload() { call("reload"); }
+
 void BrowserHost::watch_storage(std::function<void()> changed) {
   call("watchStorage", {}, {}, await([changed = std::move(changed)](Answer&) {
          changed();

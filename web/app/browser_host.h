@@ -21,6 +21,8 @@ class BrowserHost final : public ui::Host {
   ui::Stored remember(std::string_view key, std::string_view value) override;
   void load(std::string_view key, Bytes done) override;
   void store(const std::vector<Change>& changes, std::function<void(ui::Stored)> done) override;
+  void watch_version(std::function<void()> superseded) override;
+  void reload() override;
   void watch_storage(std::function<void()> changed) override;
   void persist(bool ask, std::function<void(bool)> done) override;
   void pick_files(std::string_view purpose, std::string_view accept, bool several) override;
