@@ -33,6 +33,7 @@ async function run(options, crashed) {
   let running = false;
   const end = (/** @type {unknown} */ error) => {
     life.abort();
+    module.stopListening?.();
     if (!running) throw error;
     crashed(error);
   };

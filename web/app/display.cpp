@@ -1,6 +1,7 @@
 #include "web/app/display.h"
 
 #include <GLES2/gl2.h>
+#include <emscripten.h>
 #include <imgui_impl_opengl3.h>
 #include <imgui_impl_sdl2.h>
 
@@ -15,6 +16,11 @@ std::unique_ptr<Display> Display::open(bool webgl) {
   SDL_SetHint(SDL_HINT_EMSCRIPTEN_KEYBOARD_ELEMENT, "#canvas");
   if (SDL_VideoInit(nullptr) != 0) return nullptr;
   SDL_EventState(SDL_MOUSEBUTTONUP, SDL_DISABLE);
+
+  // Its other listeners must not outlive a module that has crashed: site/js/start.js takes them off.
+  // clang-format off
+  EM_ASM(Module["stopListening"] = () => JSEvents.removeAllEventListeners());
+  // clang-format on
 
   auto display = std::make_unique<Display>();
   display->window_ = SDL_CreateWindow(nullptr, 0, 0, 1, 1, webgl ? SDL_WINDOW_OPENGL : 0);
