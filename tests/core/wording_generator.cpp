@@ -371,7 +371,11 @@ Meaning meaning_of(const Node& node) {
 
 MadeWording make_wording(std::mt19937& random) {
   Writer writer(random);
-  const Said said = writer.cell();
+  Said said = writer.cell();
+  // Extractors break lines anywhere between two Japanese characters.
+  const size_t at = 1 + random() % (said.text.size() * 3);
+  const auto byte = [&](size_t index) { return static_cast<unsigned char>(said.text[index]); };
+  if (at < said.text.size() && byte(at) >= 0xE0 && byte(at - 1) >= 0x80) said.text.insert(at, "\n");
   MadeWording made{std::string(writer.code()), written_with(said.text, -1), said.meaning, {}};
   for (int change = 0; change < std::count(said.text.begin(), said.text.end(), '{'); ++change)
     made.changed.push_back(written_with(said.text, change));

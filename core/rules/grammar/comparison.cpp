@@ -209,7 +209,9 @@ Node Parser::zoned_figures(const Subject& subject) {
     if (flagged && at(Word::Flag)) condition = pair(NodeKind::All, std::move(condition), flag());
     zones.push_back(wrap(std::move(names), std::move(condition)));
     const size_t next = past(0, {Word::Comma, Word::Or, Word::Bullet});
-    if (!at(Word::Zone, next)) return group(NodeKind::Any, std::move(zones));
+    // A zone that names a quantity again starts a clause of its own.
+    const size_t after = past(next + 1, {Word::Particle, Word::And, Word::Colon});
+    if (!at(Word::Zone, next) || at_subject(after)) return group(NodeKind::Any, std::move(zones));
     at_ += next;
   }
 }
@@ -228,7 +230,9 @@ Node Parser::with_exceptions(const Subject& subject, Node general) {
     const bool zone = !in_zone_ && at(Word::Zone, next) && (bracketed || but || peek(next + 1).text.ends_with("は")) &&
                       at_figure(past(next + 1, {Word::Particle, Word::And, Word::Colon}));
     if (!zone && !at(Word::Region, next)) break;
-    at_ += next;
+    const size_t place = at_ + next;
+    if (but) ending_ = skip_tails();
+    at_ = place;
     if (zone) {
       Node names = zone_names();
       Node elsewhere = names;

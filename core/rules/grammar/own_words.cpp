@@ -70,7 +70,8 @@ bool is_own_proviso(const Tokens& tokens, size_t first, size_t end) {
     named = named || is_among(token, {Word::Quantity, Word::Rainfall});
     no_input =
         no_input || (token.word == Word::Rainfall && tokens[at - 1].value != whole(24) && tokens[at - 1].value != kOne);
-    if (token.word == Word::Particle && token.text.ends_with("は") && tokens[at - 1].word != Word::Quantity)
+    if (token.word == Word::Particle && token.text.ends_with("は") &&
+        !is_among(tokens[at - 1], {Word::Quantity, Word::Rainfall}))
       return false;
     if (token.word == Word::Number && token.unit == unit && !named) return false;
     if (token.word == Word::Quantity && token.value == quantity && !other_day) return false;

@@ -68,8 +68,8 @@ Node Parser::rider(size_t sentence_start) {
     // ただし山沿いは… and ただし雨の場合は… make an exception, which is no condition.
     for (size_t i = first; i < at_; ++i) {
       const Token& token = tokens_[i];
-      const bool topic =
-          token.word == Word::Particle && token.text.ends_with("は") && tokens_[i - 1].word != Word::Quantity;
+      const bool topic = token.word == Word::Particle && token.text.ends_with("は") &&
+                         tokens_[i - 1].word != Word::Quantity && tokens_[i - 1].word != Word::Rainfall;
       if (topic || token.word == Word::Zone || token.word == Word::Region) fail("unread.exception", span_from(start));
     }
   }
@@ -112,8 +112,7 @@ bool Parser::add_clause(Part part, std::vector<Part>& parts, std::vector<Node>& 
     ending_ = std::max(before, skip_tails());
     return true;
   }
-  // The last of several zones has already taken the end of the sentence, but a bracket's end is not the sentence's.
-  const Ending inner = at_ > start && tokens_[at_ - 1].word == Word::Closing ? ending_ : Ending::Open;
+  const Ending inner = ending_;  // a zone's own sentence, or an exception, may have taken the end of this one
   const size_t end = at_;
   part.spell = spell();
   part.span = span_from(start);

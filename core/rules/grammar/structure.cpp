@@ -178,6 +178,7 @@ Node Parser::bracket() {
   Node inside = alternatives();
   in_bullets_ = outer_bullets;
   in_later_item_ = outer_later;
+  ending_ = Ending::Open;
   expect(Word::Close);
   return inside;
 }
@@ -214,8 +215,10 @@ Node Parser::zone_groups() {
     one_sentence = one_sentence && !had_spell_ && ending_ == Ending::Open;
     const size_t next = past(0, {Word::Comma, Word::Or, Word::Bullet});
     if (!at(Word::Zone, next)) break;
-    // A bullet that ends in 場合 is a sentence of its own.
-    if (in_bullets_ && ending_ != Ending::Open && next != 0 && at(Word::Bullet, next - 1)) break;
+    // Each bullet has its own spell, and one that ends in 場合 is a sentence of its own.
+    const bool bullet = in_bullets_ && next != 0 && at(Word::Bullet, next - 1);
+    if (bullet && ending_ != Ending::Open) break;
+    one_sentence = one_sentence && !bullet;
     last_but_one = span_from(start).end;
     at_ += next;
   }

@@ -177,8 +177,9 @@ class Tokenizer {
 
   // A word at the start of what could be a station's name is that word, unless it is one character: 日光, かすみ.
   bool station() {
-    const size_t size = has_stations_ ? station_size(unbroken()) : 0;
-    if (size == 0) return false;
+    const size_t size = has_stations_ ? station_size(rest()) : 0;
+    // A line may break inside 地方気象台, but white space inside the place parts two names.
+    if (size == 0 || place_of_station(rest().substr(0, size)).size() > unbroken().size()) return false;
     const WordMatch word = match_word(rest());
     const std::string_view first = rest().substr(0, word.size);
     size_t at = 0;
