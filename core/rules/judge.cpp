@@ -206,7 +206,8 @@ Status Judge::cite(const Node& node, Standpoint at) const {
 Status Judge::status(const Node& node, Standpoint at) const {
   switch (node.kind) {
     case NodeKind::Compare:
-      if (uniform(node.input)) return read(node.input, at).within(node.low, node.high);
+      if (uniform(node.input) && !at.in_spell && !weather.informed(node.input))
+        return weather[node.input].within(node.low, node.high);
       return with_stations(node, compare(node, at), at);
     case NodeKind::Sum:
       return compare(node, at).status;
@@ -278,11 +279,13 @@ Statuses judge(const Town& town, const Weather& weather, const AnnexSource* anne
   std::array<Status, Step::kMaxOpen> outer;
   size_t open = 0;
   Status gathered = Status::NoCriterion;
+  std::pair<Input, Reading> inferred = {Input::End, {}};  // the last value inferred, which the next tier reads too
   for (const Step& step : town.plan) {
     Status status = step.status;
     if (step.kind == Step::Kind::Compare && judge.uniform(step.input)) {
-      const Reading value = weather.informed(step.input) ? judge.read(step.input, {}) : weather[step.input];
-      status = value.within(step.low, step.high);
+      if (weather.informed(step.input) && step.input != inferred.first)
+        inferred = {step.input, judge.read(step.input, {})};
+      status = (step.input == inferred.first ? inferred.second : weather[step.input]).within(step.low, step.high);
     } else if (step.kind == Step::Kind::Annex && annexes == nullptr && !weather[Input::LeadHours].given()) {
       status = Status::Unknown;
     } else if (step.kind == Step::Kind::Group) {

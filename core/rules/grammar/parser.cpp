@@ -168,8 +168,30 @@ void Parser::read_element() {
   at_ = 0;
 }
 
+// 乾雪表層なだれ: and 表層なだれの場合 … head a kind of avalanche, as 表層なだれ: does.
+void Parser::gather_kinds() {
+  const auto erase = [&](size_t first, size_t end) {
+    tokens_.erase(tokens_.begin() + static_cast<ptrdiff_t>(first), tokens_.begin() + static_cast<ptrdiff_t>(end));
+  };
+  for (size_t i = 0; i + 1 < tokens_.size(); ++i) {
+    const bool condition_follows = at(Word::Colon, i + 3) || at_subject(past(i + 3, {Word::Comma, Word::Particle}));
+    if (at(Word::Label, i) && peek(i + 1).text == "の" && peek(i + 2).text == "場合" && condition_follows)
+      erase(i + 1, i + 3);
+    if (!at(Word::Colon, i + 1) || !ends_with_any(peek(i).text, "なだれ|雪崩")) continue;
+    size_t first = i;
+    while (first > 0 && peek(first - 1).span.end == peek(first).span.begin &&
+           (at(Word::Unknown, first - 1) || peek(first - 1).text == "雪"))
+      --first;
+    tokens_[i].word = Word::Label;
+    tokens_[i].span.begin = tokens_[first].span.begin;
+    erase(first, i);
+    i = first;
+  }
+}
+
 // Settles the words whose part depends on their neighbours.
 void Parser::prepare_tokens() {
+  gather_kinds();
   // (夏期)… (冬期)…: where the cell opens so, a season in brackets is a heading.
   const auto bracketed_season = [&](size_t i) {
     return at(Word::Open, i) && at(Word::Season, i + 1) && at(Word::Close, i + 2);

@@ -57,6 +57,7 @@ class Parser {
   Node fail(Unread unread);
   Node unexpected();
   void read_element();
+  void gather_kinds();
   void prepare_tokens();
 
   // structure.cpp: headings, items, bullets, zones
