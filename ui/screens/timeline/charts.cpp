@@ -160,7 +160,8 @@ Reading reading_at(const Series& series, const Track* track, size_t step) {
   return track != nullptr ? track->at(series.clock, step) : Reading();
 }
 
-std::optional<ChartStroke> value_chart(Ui& ui, const Strings& text, const TimeAxis& axis, const ValueChart& chart) {
+std::optional<ChartStroke> value_chart(Ui& ui, const Strings& text, const TimeAxis& axis, const ValueChart& chart,
+                                       float least_height) {
   const std::string title = title_of(text, chart.input);
   const Reading now = reading_at(axis.series, chart.track, axis.step);
   const Extent extent = extent_of(axis, chart.track, axis.window.first, axis.window.count);
@@ -176,7 +177,6 @@ std::optional<ChartStroke> value_chart(Ui& ui, const Strings& text, const TimeAx
   line_legend(ui, chart.lines);
   const std::string name = text(labels.empty() ? "timeline.chart" : "timeline.chart_with_lines",
                                 {{"title", title}, {"lines", join(labels, " / ")}});
-  const float least_height = std::clamp(ui.window().y / 7, 6.5F * ui.em(), 10 * ui.em());
   Figure figure = ui.figure(
       name, {.height = (chart.drawable || !labels.empty() ? 1.6F : 1) * least_height, .drag = Drag::Sideways});
   const Extent range = range_of(chart, extent);

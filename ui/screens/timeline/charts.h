@@ -34,7 +34,8 @@ struct ChartStroke {
   DrawnPoint from, to;
 };
 // Returns where it was touched.
-std::optional<ChartStroke> value_chart(Ui& ui, const Strings& text, const TimeAxis& axis, const ValueChart& chart);
+std::optional<ChartStroke> value_chart(Ui& ui, const Strings& text, const TimeAxis& axis, const ValueChart& chart,
+                                       float least_height);
 
 // The soil index against the 60-minute rain, over the steps of the axis, under a cell's curves.
 void snake_chart(Ui& ui, const Strings& text, const TimeAxis& axis, const ValueChart& soil);

@@ -136,13 +136,13 @@ void snake_section(const Screen& s, const Scene& scene) {
   }
 }
 
-void charts_and_strip(const Screen& s, const Scene& scene) {
+void charts_and_strip(const Screen& s, const Scene& scene, float least_height) {
   const Series& series = scene.replay.series();
   const float left = gutter_for(s.ui, scene.rows);
   const TimeAxis axis = {series, s.series_loader->window(), scene.step, left, std::max(s.ui.width() - left - 8, 8.0F)};
   const auto& drawn = s.state.timeline.drawn;
   for (const ValueChart& chart : scene.charts) {
-    const auto stroke = value_chart(s.ui, s.text, axis, chart);
+    const auto stroke = value_chart(s.ui, s.text, axis, chart, least_height);
     if (!stroke) continue;
     if (chart.drawable) {
       s.emit(TimelineAction(
@@ -164,7 +164,7 @@ void charts_section(const Screen& s, const Scene& scene) {
   if (s.state.timeline.jumps > 0) s.ui.reveal_next("jump" + std::to_string(s.state.timeline.jumps));
   auto card = chart_card(s, "charts");
   if (s.series_loader->source() == kDrawnSeries) s.ui.text(s.text("timeline.draw_hint"), {.tone = Tone::Accent});
-  charts_and_strip(s, scene);
+  charts_and_strip(s, scene, std::clamp(s.ui.window().y / 7, 6.5F * s.ui.em(), 10 * s.ui.em()));
   const auto weather = [&] {
     const Series& series = scene.replay.series();
     std::vector<std::string> lines = source_lines(s.text, scene.replay);
@@ -173,7 +173,7 @@ void charts_section(const Screen& s, const Scene& scene) {
     return lines;
   };
   const auto draw = [&](const Screen& picture) {
-    charts_and_strip(picture, scene);
+    charts_and_strip(picture, scene, 7 * picture.ui.em());  // a picture's height follows from what is in it
     picture.ui.text(s.text("timeline.reasons", {{"time", step_name(s.text, scene.replay.series(), scene.step)}}),
                     {.bold = true});
     const StepWeather now(scene.replay, scene.step);
