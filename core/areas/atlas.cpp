@@ -35,7 +35,7 @@ std::optional<Error> TownPoints::add(std::string_view text, std::string_view fil
 
 std::optional<Position> TownPoints::of(const Area& area) const {
   const auto found = by_municipality_.find(std::string_view(area.code).substr(0, 5));
-  if (area.fictional || found == by_municipality_.end()) return std::nullopt;
+  if (found == by_municipality_.end()) return std::nullopt;
   return found->second;
 }
 
@@ -43,7 +43,7 @@ std::vector<Nearby> nearest_towns(const Register& areas, const TownPoints& point
   std::vector<Nearby> towns;
   for (const Area& area : areas.areas) {
     const std::optional<Position> point = points.of(area);
-    if (!point) continue;
+    if (!point || area.fictional) continue;
     const double kilometres = kilometres_between(from, *point);
     if (!(kilometres <= kFurthestKilometres) || !areas.parts_of(area).empty()) continue;
     const auto nearer = [kilometres](const Nearby& town) { return town.kilometres <= kilometres; };

@@ -24,7 +24,7 @@ inline constexpr std::string_view kPointFiles[] = {"places/points-osm.txt", "pla
 class TownPoints {
  public:
   std::optional<Error> add(std::string_view text, std::string_view file);
-  // The parts of a split city share its point. A fictional town has none.
+  // By its municipal code, so the parts of a split city share a point, and a made-up code has none.
   std::optional<Position> of(const Area& area) const;
 
  private:

@@ -1,6 +1,7 @@
 // `kijun areas`: the areas that have a table, or those of the whole register that fit a query.
 #include "core/base/text.h"
 #include "core/cli/json_output.h"
+#include "core/rules/describe.h"
 
 namespace kijun::cli {
 namespace {
@@ -42,7 +43,8 @@ Outcome run_areas(const Invocation& call) {
     list.push_back(match_json(data->areas, match));
     rows.push_back({area.code, full_name(call.strings, data->areas, area), area.kana,
                     call.strings(area.has_table() ? "cli.has_table" : "area.no_table_mark"),
-                    match.ward != nullptr ? call.strings("cli.by_ward", {{"ward", match.ward->name}}) : area.region});
+                    match.ward != nullptr ? call.strings("cli.by_ward", {{"ward", match.ward->name}})
+                                          : place_name(call.strings, area.region)});
     if (!match.via.empty()) rows.back().push_back(match.via);
   }
   if (call.json) {

@@ -12,7 +12,7 @@ import { gzipKb, NATION_GROWTH_KB } from "../support/sizes.mjs";
 import { go, RUN_ALL, useSite } from "./harness.mjs";
 
 const { towns, cells } = RUN_ALL ? WHOLE_NATION : { towns: 108, cells: 1728 };
-const SHIPPED_TOWNS = 67;
+const SHIPPED_TOWNS = 66;
 const MEMORY_KB = 1_000_000;
 
 /** Writes the site with its address space capped, which is more than its memory. */
@@ -58,12 +58,12 @@ test("compare counts every town of the nation", async (t) => {
   const page = await open(t, `#area=${last.code}&view=compare&hazard=snow&snowfall_12h=30`);
   const all = page.getByRole("region", { name: /^収録している/ });
   const counts = (text) => Array.from(text.matchAll(/([\d,]+)地域/g), ([, count]) => Number(count.replace(",", "")));
-  const [total, ...groups] = counts(await all.textContent());
-  assert.equal(total, towns + SHIPPED_TOWNS);
+  const [real, fictional, ...groups] = counts(await all.textContent());
+  assert.deepEqual([real, fictional], [SHIPPED_TOWNS, towns]);
   assert.ok(groups.length > 2);
   assert.equal(
     groups.reduce((sum, count) => sum + count),
-    total,
+    real + fictional,
   );
   await page.getByRole("group", { name: last.name }).first().waitFor();
 });

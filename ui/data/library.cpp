@@ -1,6 +1,7 @@
 #include "ui/data/library.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/base/text.h"
 #include "core/site/layout.h"
@@ -105,11 +106,6 @@ Load Library::load_points() {
   return load;
 }
 
-Load Library::load_coast() {
-  return need(std::string(kCoastFile),
-              [this](std::string_view bytes) { return take(read_coast(bytes, kCoastFile), coast_); });
-}
-
 Load Library::load_strings(Language language) {
   const std::string file = strings_file(language);
   return need(file, [this, language, file](std::string_view bytes) {
@@ -158,6 +154,17 @@ Load Library::load_nation() {
     host_.wake_after(0);
     return {};
   }
+  return load;
+}
+
+Survey& Library::survey(Hazard hazard) { return surveys_.try_emplace(hazard, nation_, hazard).first->second; }
+
+Load Library::load_map() {
+  if (!map_.shores.empty()) return {.ready = true};
+  const Load coast = need(std::string(kCoastFile),
+                          [this](std::string_view bytes) { return take(read_coast(bytes, kCoastFile), coast_); });
+  const Load load = both(both(coast, load_points()), load_nation());
+  if (load.ready) map_ = lay_out_map(areas_, points_, std::exchange(coast_, {}), nation_);
   return load;
 }
 

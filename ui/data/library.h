@@ -14,7 +14,9 @@
 #include "core/rules/town.h"
 #include "core/site/settings.h"
 #include "ui/data/host.h"
+#include "ui/data/map_sheet.h"
 #include "ui/data/presets.h"
+#include "ui/data/survey.h"
 
 namespace kijun::ui {
 
@@ -55,8 +57,6 @@ class Library {
 
   Load load_points();  // and the register
   const TownPoints& points() const { return points_; }
-  Load load_coast();
-  const std::vector<Island>& coast() const { return coast_; }
 
   Load load_strings(Language language);
   const Strings& strings(Language language) const { return strings_[static_cast<size_t>(language)]; }
@@ -69,6 +69,10 @@ class Library {
   Load load_nation();
   const Towns& nation() const { return nation_; }
   const Town* find_in_nation(std::string_view code) const;
+  Survey& survey(Hazard hazard);  // once the nation is ready
+
+  Load load_map();  // and the nation
+  const MapSheet& map() const { return map_; }
 
   Load load_licences();
   const std::vector<std::string>& licences() const { return licences_; }  // paragraph by paragraph
@@ -99,6 +103,8 @@ class Library {
   std::shared_ptr<const Town> town_;
   Towns nation_;
   std::vector<std::pair<std::string, std::shared_ptr<const Table>>> uncompiled_;  // area codes, the lowest last
+  std::map<Hazard, Survey> surveys_;
+  MapSheet map_;
   RuleCache rules_;
   std::vector<std::string> licences_;
 };

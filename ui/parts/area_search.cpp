@@ -55,9 +55,11 @@ void search_status(const Screen& s, const Found& found, const Load& load, bool o
 void search_field(const Screen& s, std::string_view label) {
   auto search = s.ui.stack({.id = "search", .region = Region::Search});
   const std::string hint = s.text(s.kiosk ? "kiosk.search_hint" : "area.search_hint");
+  s.anchor("search");
   const FieldResult result =
       s.ui.field(label, s.state.query, {.placeholder = hint, .search = true, .no_keyboard = s.kiosk});
-  if (result.edited || result.submitted) s.emit(Search{result.edited.value_or(s.state.query), result.submitted});
+  if (result.edited || result.submitted)
+    s.emit(Search{result.edited.value_or(result.committed.value_or(s.state.query)), result.submitted});
 }
 
 bool area_button(const Screen& s, const Area& area, std::string place) {

@@ -9,6 +9,7 @@
 
 namespace kijun::ui {
 
+// JumpTo{"search"} moves the focus to it.
 void search_field(const Screen& s, std::string_view label);
 
 // What State::query finds, as a list of buttons. Returns the code that was picked. Enter picks the town if the query

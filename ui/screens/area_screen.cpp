@@ -1,6 +1,7 @@
 // 地域: search for a town, or browse by prefecture and by JMA's regions. Towns that have a table come first.
 #include <algorithm>
 
+#include "core/rules/describe.h"
 #include "ui/parts/area_search.h"
 #include "ui/parts/nearby.h"
 #include "ui/parts/page.h"
@@ -54,7 +55,7 @@ void prefecture_page(const Screen& s, const Prefecture& prefecture) {
     std::erase_if(rest, in_region);
     if (!first.region.empty()) {
       const bool nested = !first.district.empty() && first.district != first.region;
-      s.ui.heading(3, nested ? first.district + " / " + first.region : first.region, {.lang = s.official_lang()});
+      s.ui.heading(3, (nested ? place_name(s.text, first.district) + " / " : "") + place_name(s.text, first.region));
     }
     town_list(s, first.code, region, false);
   }

@@ -20,6 +20,7 @@ struct MapView {
   float x = 0.5F, y = 0.5F;  // the middle
   float zoom = 1;
   bool aiming = false;  // it was last moved by keys, so its middle is marked and Enter opens the town there
+  float dragged = 0;    // pixels since the finger came down, which tells a tap from a drag
   bool operator==(const MapView&) const = default;
 };
 

@@ -1,0 +1,176 @@
+#include "ui/data/survey.h"
+
+#include <algorithm>
+
+#include "core/grid/practice.h"
+#include "core/report/coast.h"
+#include "ui/data/rank_towns.h"
+
+namespace kijun::ui {
+namespace {
+
+using Signature = std::vector<uint64_t>;
+
+void sign_product(const Town& town, const Product& product, bool cited, Signature& signature) {
+  const ProductRules& rules = town.products[index_of(product)];
+  signature.insert(signature.end(), {rules.criteria.size(), rules.zones.size()});
+  signature.insert(signature.end(), rules.zones.begin(), rules.zones.end());
+  for (const uint16_t index : rules.criteria) {
+    const Criterion& criterion = town.criteria[index];
+    const Cell& cell = *criterion.cell;
+    // Towns that were compiled with one RuleCache share the rule of equal wording.
+    signature.insert(signature.end(),
+                     {reinterpret_cast<uintptr_t>(criterion.rule.get()), uint64_t{criterion.unread != nullptr},
+                      uint64_t{criterion.overlay != nullptr}, static_cast<uint64_t>(criterion.zone),
+                      static_cast<uint64_t>(cell.basis), cell.corrections.size(), cell.note.size()});
+    if (!criterion.rule || cited) continue;
+    for_each_node(criterion.rule->root, [&](const Node& node) {
+      if (node.kind == NodeKind::Cite) sign_product(town, *node.product, true, signature);
+    });
+  }
+}
+
+// All that a town's results, figures and marks for the hazard depend on.
+Signature signature_of(const Town& town, Hazard hazard) {
+  const std::optional<bool> coast = report::has_coast(town);
+  Signature signature = {uint64_t{town.inland}, uint64_t{town.table->regional}, coast ? uint64_t{*coast} : 2,
+                         town.zones.size(), town.partitions.size()};
+  for (const TownZone& zone : town.zones) {
+    signature.insert(signature.end(), {uint64_t{zone.zone->sea}, zone.keys.size()});
+    signature.insert(signature.end(), zone.keys.begin(), zone.keys.end());
+  }
+  for (const auto& [input, zones] : town.partitions) signature.insert(signature.end(), {index_of(input), zones});
+  for (const Product& product : products()) {
+    if (product.hazard == hazard) sign_product(town, product, false, signature);
+  }
+  return signature;
+}
+
+// Rises with the result: no criterion, not met, unknown, and then each tier.
+size_t height_of(const Standing& standing) {
+  return static_cast<size_t>(standing.status) + (standing.highest ? static_cast<size_t>(standing.highest->tier) : 0);
+}
+
+}  // namespace
+
+CommonControls common_controls(std::span<const Town* const> towns, Hazard hazard) {
+  CommonControls common;
+  for (const Town* town : towns) {
+    const Controls controls = controls_of(*town, hazard);
+    for (const Control& control : controls.inputs) {
+      auto known = std::find_if(common.inputs.begin(), common.inputs.end(),
+                                [&](const Control& other) { return other.input == control.input; });
+      if (known == common.inputs.end()) {
+        known = common.inputs.insert(known, {.input = control.input, .low = control.low, .high = control.high});
+      }
+      known->low = std::min(known->low, control.low);
+      known->high = std::max(known->high, control.high);
+      const bool chartable = info_of(control.input).kind == InputKind::Number &&
+                             std::any_of(control.thresholds.begin(), control.thresholds.end(),
+                                         [](const Threshold& one) { return one.product->tier != Tier::Emergency; });
+      if (chartable &&
+          std::find(common.chartable.begin(), common.chartable.end(), control.input) == common.chartable.end()) {
+        common.chartable.push_back(control.input);
+      }
+    }
+    for (const Question& question : controls.questions) {
+      const auto same = [&](const Question& other) { return other.words == question.words; };
+      if (std::none_of(common.questions.begin(), common.questions.end(), same)) common.questions.push_back(question);
+    }
+  }
+  return common;
+}
+
+Survey::Survey(std::span<const std::shared_ptr<const Town>> nation, Hazard hazard) : hazard_(hazard), nation_(nation) {
+  std::map<Signature, size_t> known;
+  for (const auto& town : nation) {
+    std::optional<size_t>& kind = kinds_.emplace_back();
+    if (town->area->code == kPracticeArea) continue;
+    kind = known.try_emplace(signature_of(*town, hazard), known.size()).first->second;
+    if (*kind == models_.size()) models_.push_back(town.get());
+    members_.resize(models_.size());
+    members_[*kind].push_back(town.get());
+    towns_.push_back(town.get());
+    if (town->table->fictional) ++fictional_count_;
+    editions_.insert(town->table->edition);
+  }
+  // The practice town can still be lined up beside the others, so what it reads counts too.
+  TownList asking = models_;
+  for (size_t at = 0; at < nation.size(); ++at) {
+    if (!kinds_[at]) asking.push_back(nation[at].get());
+  }
+  controls_ = common_controls(asking, hazard);
+  for (const Town* town : asking) {
+    for (const Product& product : products()) {
+      if (product.hazard == hazard) note_inputs(*town, product);
+    }
+  }
+  inputs_ = with_sources(inputs_);
+  if (inputs_[index_of(Input::Snowing)] || inputs_[index_of(Input::BlowingSnow)]) {
+    inputs_.set(index_of(Input::Snowing)).set(index_of(Input::BlowingSnow));  // each says something of the other
+  }
+}
+
+void Survey::note_inputs(const Town& town, const Product& product) {
+  const ProductRules& rules = town.products[index_of(product)];
+  inputs_ |= rules.inputs;
+  for (const uint16_t index : rules.criteria) {
+    if (!town.criteria[index].rule) continue;
+    for_each_node(town.criteria[index].rule->root, [&](const Node& node) {
+      if (node.kind == NodeKind::Judgement) questions_.insert(node.keys.begin(), node.keys.end());
+      if (node.kind == NodeKind::Cite) note_inputs(town, *node.product);
+    });
+  }
+}
+
+bool Survey::reads(const Setting& setting) const {
+  if (setting.input != Input::Judge) return inputs_[index_of(setting.input)];
+  return setting.zone.empty() ? !questions_.empty() : questions_.contains(name_key(setting.zone));
+}
+
+const Results& Survey::results(const Scenario& scenario) {
+  if (judged_ == scenario) return results_;
+  judged_ = scenario;
+  const Weather weather = weather_of(scenario);
+  std::vector<const Product*> rungs;
+  for (const Product& product : products()) {
+    if (product.hazard == hazard_) rungs.push_back(&product);
+  }
+  std::array<Tally, static_cast<size_t>(Status::Met) + kTierCount> by_height;
+  results_.of_kind.clear();
+  for (size_t kind = 0; kind < models_.size(); ++kind) {
+    Statuses statuses{};
+    if (!report::is_beyond_town(*models_[kind], hazard_)) {
+      for (const Product* product : rungs) statuses[index_of(*product)] = judge(*models_[kind], *product, weather);
+    }
+    const Standing standing = standing_of(statuses, hazard_);
+    Tally& tally = by_height[results_.of_kind.emplace_back(height_of(standing))];
+    tally = {standing, tally.count + members_[kind].size()};
+  }
+  std::array<size_t, by_height.size()> places{};
+  results_.tallies.clear();
+  for (size_t height = by_height.size(); height-- > 0;) {
+    places[height] = results_.tallies.size();
+    if (by_height[height].count > 0) results_.tallies.push_back(by_height[height]);
+  }
+  for (size_t& place : results_.of_kind) place = places[place];
+  return results_;
+}
+
+const Ranking& Survey::ranking(Input input, Tier tier) {
+  if (find_product(hazard_, tier) == nullptr) tier = Tier::Advisory;
+  if (!ranking_ || ranking_->input != input || ranking_->tier != tier) {
+    ranking_ = rank_towns(members_, *find_product(hazard_, tier), input);
+  }
+  return *ranking_;
+}
+
+TownList Survey::towns_where(std::span<const size_t> of_kind, size_t place) const {
+  TownList towns;
+  for (size_t at = 0; at < nation_.size(); ++at) {
+    if (kinds_[at] && of_kind[*kinds_[at]] == place) towns.push_back(nation_[at].get());
+  }
+  return towns;
+}
+
+}  // namespace kijun::ui

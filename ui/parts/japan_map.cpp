@@ -1,0 +1,257 @@
+#include "ui/parts/japan_map.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "ui/parts/map_camera.h"
+#include "ui/parts/page.h"
+#include "ui/parts/ranking.h"
+
+namespace kijun::ui {
+namespace {
+
+constexpr float kTapReach = 22;       // pixels from a mark within which a tap means it
+constexpr float kLongestTap = 8;      // pixels that a finger may slide
+constexpr size_t kFewTowns = 300;     // up to this many, marks are large at any zoom
+constexpr size_t kMostLabelled = 70;  // with more towns in sight, only the named ones get a label
+
+// A spot that is in sight.
+struct Seen {
+  Point at;
+  const Spot* spot = nullptr;
+  const MapMark* mark = nullptr;  // null if the town has no table
+};
+
+float distance(Point a, Point b) { return std::hypot(a.x - b.x, a.y - b.y); }
+
+// The widgets keep a disc for each size, so sizes go by half pixels.
+float in_halves(float radius) { return std::round(radius * 2) / 2; }
+
+class MapPainter {
+ public:
+  MapPainter(const Screen& s, const MapPaint& paint, Figure& figure, const MapCamera& camera)
+      : s_(s),
+        paint_(paint),
+        sheet_(s.library.map()),
+        figure_(figure),
+        camera_(camera),
+        colors_(map_colors(s.ui.palette())) {
+    fitting_ = std::clamp(std::sqrt(camera.scale()) / 11, 1.5F, 8.F);
+    radius_ = sheet_.with_table > kFewTowns ? fitting_ : std::max(fitting_, 5.F);
+    const Rect sight = Rect{0, 0, figure.width, figure.height}.inset(-radius_);
+    seen_.reserve(sheet_.spots.size());
+    for (const Spot& spot : sheet_.spots) {
+      const Point at = camera.place(spot.at);
+      if (!sight.contains(at)) continue;
+      const std::optional<size_t> kind = spot.town ? paint.survey->kind_at(*spot.town) : std::nullopt;
+      seen_.push_back({{at.x + spot.aside.x * fitting_ * 1.3F, at.y + spot.aside.y * fitting_ * 1.3F},
+                       &spot,
+                       kind ? &paint.marks[paint.of_kind[*kind]] : nullptr});
+    }
+  }
+
+  void draw(std::span<const Town* const> named) {
+    figure_.fill({0, 0, figure_.width, figure_.height}, colors_.sea, 8);
+    draw_coast();
+    draw_marks();
+    const std::string stamp = s_.text(paint_.survey->fictional_count() > 0 ? "map.stamp_fictional" : "map.stamp");
+    taken_.push_back(figure_.label({10, 0.5F * s_.ui.em() + 10}, stamp,
+                                   {.color = s_.ui.palette().muted, .bold = true, .backing = colors_.sea}));
+    draw_labels(named);
+  }
+
+  struct Pick {
+    const Seen* nearest = nullptr;
+    bool clear = false;  // no other town is nearly as near
+  };
+  // Towns without a table count only where none with a table is within reach.
+  Pick pick(Point at) const {
+    for (const bool with_table : {true, false}) {
+      const Seen* nearest = nullptr;
+      float least = 2 * kTapReach;
+      float second = least;
+      for (const Seen& seen : seen_) {
+        if (with_table && seen.mark == nullptr) continue;
+        const float away = distance(seen.at, at);
+        second = std::min(second, std::max(away, least));
+        if (away >= least) continue;
+        least = away;
+        nearest = &seen;
+      }
+      // Once faint marks are large enough to aim at, a tap on one must not open its neighbour.
+      const auto on_faint = [&](const Seen& seen) { return seen.mark == nullptr && distance(seen.at, at) < least; };
+      if (with_table && fitting_ > 3 && std::any_of(seen_.begin(), seen_.end(), on_faint)) continue;
+      if (least < kTapReach) return {nearest, second - least > kLongestTap};
+    }
+    return {};
+  }
+
+  void draw_aim(const Seen* aimed) {
+    const Point at = camera_.middle();
+    const Color color = s_.ui.palette().text;
+    figure_.line({at.x - 10, at.y}, {at.x + 10, at.y}, color, 2);
+    figure_.line({at.x, at.y - 10}, {at.x, at.y + 10}, color, 2);
+    if (aimed != nullptr) figure_.circle(aimed->at, radius_ + 6, 0, s_.ui.palette().accent, 3);
+  }
+
+ private:
+  void draw_coast() {
+    const auto fine_enough = [&](const Shore& shore) { return shore.tolerance * camera_.scale() <= 1; };
+    const auto first = std::find_if(sheet_.shores.begin(), sheet_.shores.end(), fine_enough);
+    std::vector<Point> outline;
+    for (auto shore = first; shore != sheet_.shores.end() && shore->tolerance == first->tolerance; ++shore) {
+      const Point least = camera_.place(shore->least);
+      const Point most = camera_.place(shore->most);
+      if (most.x < 0 || most.y < 0 || least.x > figure_.width || least.y > figure_.height) continue;
+      outline.clear();
+      for (const SheetPoint corner : shore->outline) outline.push_back(camera_.place(corner));
+      figure_.triangles(outline, shore->triangles, colors_.land);
+      outline.push_back(outline.front());
+      figure_.polyline(outline, colors_.shore, 1);
+    }
+  }
+
+  void draw_marks() {
+    std::vector<std::vector<Dot>> layers(paint_.marks.size() + 1);
+    for (const Seen& seen : seen_) {
+      const size_t layer = seen.mark != nullptr ? seen.mark - paint_.marks.data() : paint_.marks.size();
+      layers[layer].push_back({seen.at, seen.mark != nullptr ? seen.mark->color : colors_.faint});
+    }
+    figure_.dots(layers.back(), in_halves(fitting_ * 0.6F));
+    for (size_t layer = paint_.marks.size(); layer-- > 0;) {
+      if (layers[layer].empty()) continue;
+      const MapMark& mark = paint_.marks[layer];
+      const float radius = in_halves(radius_ * mark.size);
+      std::vector<Dot> pale = radius > 3 || mark.hollow ? layers[layer] : std::vector<Dot>();
+      for (Dot& dot : pale) dot.color = colors_.land;
+      if (radius > 3) figure_.dots(pale, radius + 1);  // a rim, so that marks which overlap stay apart
+      figure_.dots(layers[layer], radius);
+      if (mark.hollow) figure_.dots(pale, in_halves(radius * 0.55F));
+    }
+  }
+
+  void draw_labels(std::span<const Town* const> named) {
+    std::vector<const Seen*> done;
+    for (const Town* town : named) {
+      const auto seen = std::partition_point(
+          seen_.begin(), seen_.end(), [town](const Seen& one) { return one.spot->area->code < town->area->code; });
+      if (seen == seen_.end() || seen->spot->area->code != town->area->code || seen->mark == nullptr) continue;
+      done.push_back(&*seen);
+      draw_callout(*seen);
+    }
+    if (seen_.size() > kMostLabelled) return;
+    for (const Seen& seen : seen_) taken_.push_back(Rect{seen.at.x, seen.at.y, 0, 0}.inset(-radius_ / 2));
+    for (const bool with_table : {true, false}) {
+      for (const Seen& seen : seen_) {
+        if ((seen.mark != nullptr) == with_table && std::find(done.begin(), done.end(), &seen) == done.end())
+          draw_name(seen);
+      }
+    }
+  }
+
+  bool is_free(Rect rect) const {
+    return rect.x > 2 && rect.y > 2 && rect.right() < figure_.width - 2 && rect.bottom() < figure_.height - 2 &&
+           std::none_of(taken_.begin(), taken_.end(), [&](Rect other) { return other.overlaps(rect); });
+  }
+
+  // The rectangle of a label that touches `at` with the side or corner that faces against `way`.
+  Rect label_rect(Point at, Point way, float width) const {
+    const float height = 1.25F * s_.ui.em();
+    return {at.x + (way.x - 1) * width / 2, at.y + (way.y - 1) * height / 2, width, height};
+  }
+
+  void draw_name(const Seen& seen) {
+    const std::string name = town_name(s_, seen.spot->area->code);
+    const float width = s_.ui.text_width(name);
+    for (const Point way : {Point{1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
+      const float gap = radius_ * 1.25F + 2;
+      const Rect rect = label_rect({seen.at.x + way.x * gap, seen.at.y + way.y * gap}, way, width);
+      if (!is_free(rect)) continue;
+      taken_.push_back(rect);
+      figure_.label({rect.x, rect.center().y}, name, {.color = seen.mark != nullptr ? 0 : s_.ui.palette().muted});
+      return;
+    }
+  }
+
+  // The name and the figure at the end of a line, on the side where they hide the fewest towns: usually at sea.
+  void draw_callout(const Seen& seen) {
+    const std::string name = town_name(s_, seen.spot->area->code);
+    const float name_width = s_.ui.text_width(name) + 6;
+    // Room for the longest figure, so that the label stays where it is while the slider moves.
+    const float width =
+        name_width + std::max(s_.ui.text_width(seen.mark->label), (paint_.counted ? 5 : 0) * s_.ui.em()) + 8;
+    const size_t stride = seen_.size() / 200 + 1;
+    // Where every town has a result to show, no label is worth hiding them for.
+    size_t fewest = sheet_.with_table > kFewTowns && camera_.view.zoom < 4 ? 1 : SIZE_MAX;
+    std::optional<std::pair<Point, Point>> best;
+    for (const float reach : {20.F, 44.F}) {
+      for (const Point way : {Point{1, 0}, {-1, 0}, {-1, -1}, {1, 1}, {0, -1}, {0, 1}, {-1, 1}, {1, -1}}) {
+        const Point end{seen.at.x + way.x * reach, seen.at.y + way.y * reach * 0.75F};
+        const Rect rect = label_rect(end, way, width);
+        if (fewest == 0 || !is_free(rect)) continue;
+        size_t hidden = 0;
+        for (size_t at = 0; at < seen_.size() && hidden < fewest; at += stride)
+          hidden += rect.contains(seen_[at].at) ? 1 : 0;
+        if (hidden < fewest) best = {end, way};
+        fewest = std::min(fewest, hidden);
+      }
+    }
+    if (!best) return;
+    const auto [end, way] = *best;
+    taken_.push_back(label_rect(end, way, width));
+    const Palette& palette = s_.ui.palette();
+    const Rect plate = label_rect(end, way, name_width + s_.ui.text_width(seen.mark->label) + 10);
+    const float start = (radius_ * seen.mark->size + 1) / distance(seen.at, end);
+    figure_.line({seen.at.x + (end.x - seen.at.x) * start, seen.at.y + (end.y - seen.at.y) * start}, end,
+                 palette.muted);
+    figure_.fill(plate, with_alpha(palette.surface, 0xE6), 4);
+    figure_.label({plate.x + 4, plate.center().y}, name);
+    figure_.label({plate.x + 4 + name_width, plate.center().y}, seen.mark->label, {.bold = true});
+  }
+
+  const Screen& s_;
+  const MapPaint& paint_;
+  const MapSheet& sheet_;
+  Figure& figure_;
+  const MapCamera camera_;
+  const MapColors colors_;
+  float fitting_ = 0;       // the radius at which the marks of neighbours about touch
+  float radius_ = 0;        // of a town with a table
+  std::vector<Seen> seen_;  // by code
+  std::vector<Rect> taken_;
+};
+
+}  // namespace
+
+const Area* japan_map(const Screen& s, const MapPaint& paint, const MapStyle& style) {
+  // While the whole country is in sight there is nowhere to pan to, so a finger scrolls the page.
+  const Drag drag = !style.moves ? Drag::None : style.view.zoom > 1 ? Drag::Free : Drag::Sideways;
+  Figure figure =
+      s.ui.figure(s.text("map.name"),
+                  {.height = style.height, .drag = drag, .keys = style.moves, .id = "map", .zooms = style.moves});
+  MapCamera camera{style.view, {figure.width, figure.height}};
+  camera.follow(figure);
+  const bool tapped = figure.pointer && figure.pointer->phase == Pointer::Phase::Up && !figure.pointer->cancelled &&
+                      camera.view.dragged < kLongestTap;
+  const Area* aimed = nullptr;
+  if (figure.visible || tapped || camera.view.aiming) {
+    MapPainter painter(s, paint, figure, camera);
+    painter.draw(style.named);
+    const Point at = tapped ? figure.pointer->at : camera.middle();
+    const auto [nearest, clear] = tapped || camera.view.aiming ? painter.pick(at) : MapPainter::Pick();
+    if (camera.view.aiming && style.moves) {
+      painter.draw_aim(nearest);
+      aimed = nearest != nullptr ? nearest->spot->area : nullptr;
+    }
+    // Among towns that lie close together, a tap goes nearer instead of guessing.
+    if (tapped && nearest != nullptr && !clear && camera.view.zoom < kMostZoom) {
+      camera.zoom_at(at, 4);
+    } else if (nearest != nullptr && (tapped || (figure.key == Key::Enter && style.view.aiming))) {
+      open_town(s, nearest->spot->area->code);
+    }
+  }
+  if (camera.view != style.view) s.emit(camera.view);
+  return aimed;
+}
+
+}  // namespace kijun::ui
