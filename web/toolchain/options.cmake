@@ -66,6 +66,16 @@ if(EMSCRIPTEN)
   set(CMAKE_C_FLAGS_RELEASE "-Oz -finline-functions -flto -msign-ext -mnontrapping-fptoint -DNDEBUG")
   set(CMAKE_CXX_FLAGS_RELEASE "${CMAKE_C_FLAGS_RELEASE} -fno-threadsafe-statics -fno-c++-static-destructors")
   set(CMAKE_EXE_LINKER_FLAGS_RELEASE "")
+  # conda-forge's Emscripten 4.0.9 brings a Binaryen that lacks an option of its optimised links. -O1 does not run it.
+  if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 4 AND CMAKE_BUILD_TYPE STREQUAL "Release")
+    execute_process(COMMAND "${EMSCRIPTEN_ROOT_PATH}/em-config" BINARYEN_ROOT
+                    OUTPUT_VARIABLE binaryen OUTPUT_STRIP_TRAILING_WHITESPACE)
+    execute_process(COMMAND "${binaryen}/bin/wasm-opt" --help OUTPUT_VARIABLE binaryen_options)
+    if(NOT binaryen_options MATCHES "--no-stack-ir")
+      message(WARNING "The Binaryen in ${binaryen} is too old, so the modules will be larger. See docs/building.md.")
+      set(CMAKE_EXE_LINKER_FLAGS_RELEASE -O1)
+    endif()
+  endif()
   # Emscripten writes CommonJS, but the package.json above the build folder makes .js files ES modules.
   file(WRITE "${PROJECT_BINARY_DIR}/package.json" [[{"type": "commonjs"}]])
   # Debian's Emscripten finds its optimiser's modules (acorn) only through NODE_PATH.

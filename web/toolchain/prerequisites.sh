@@ -8,6 +8,7 @@ build_needs=(cmake:cmake ninja-build:ninja clang:clang++ lld:linker git:git emsc
 test_needs=(chromium:browser chromium-headless-shell:browser-shell clang-format:clang-format clang-tidy:clang-tidy
   shellcheck:shellcheck libclang-rt-dev:sanitizers openssl:openssl)
 newer_emscripten=4.0.9
+newer_binaryen=121
 
 any_exists() {
   local path
@@ -65,23 +66,28 @@ install_node() {
   PATH=$(echo "$PWD"/build/node/node_modules/*/bin):$PATH
 }
 
+# from_conda_forge FOLDER PACKAGE VERSION PROGRAM: installs into FOLDER/PACKAGE-VERSION, unless the program is there.
+from_conda_forge() {
+  local prefix=$1/$2-$3
+  [[ -e $prefix/bin/$4 ]] && return
+  if ! is_present micromamba; then
+    echo "$2 $3 comes from conda-forge, and micromamba is not on the PATH" >&2
+    return 1
+  fi
+  echo "Installing $2 $3 into $prefix"
+  micromamba create -y -q -p "$prefix" --override-channels -c conda-forge "$2=$3" && return
+  echo "micromamba could not install $2 $3" >&2
+  return 1
+}
+
 # Puts the newer Emscripten first on the PATH, installing it below the folder $1 once. Fails if it cannot be had.
 use_newer_emscripten() {
-  local prefix=$1/emscripten-$newer_emscripten
+  from_conda_forge "$1" emscripten "$newer_emscripten" emcc || return
+  # The package brings Binaryen 117, which is too old for its own optimised links.
+  from_conda_forge "$1" binaryen "$newer_binaryen" wasm-opt || return
+  export EM_BINARYEN_ROOT=$1/binaryen-$newer_binaryen
   # Not the prefix's bin/, whose clang, node and python would take the place of the system's.
-  local tools=$prefix/lib/emscripten-$newer_emscripten
-  if [[ ! -f $tools/.emscripten ]]; then
-    if ! is_present micromamba; then
-      echo "Emscripten $newer_emscripten comes from conda-forge, and micromamba is not on the PATH" >&2
-      return 1
-    fi
-    echo "Installing Emscripten $newer_emscripten into $prefix (2 GB)"
-    if ! micromamba create -y -q -p "$prefix" --override-channels -c conda-forge "emscripten=$newer_emscripten"; then
-      echo "micromamba could not install Emscripten $newer_emscripten" >&2
-      return 1
-    fi
-  fi
-  PATH=$tools:$PATH
+  PATH=$1/emscripten-$newer_emscripten/lib/emscripten-$newer_emscripten:$PATH
 }
 
 # Installs when the lock file has changed. A shared folder, $1, keeps one installation for each lock file.
