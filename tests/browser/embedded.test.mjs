@@ -35,7 +35,10 @@ test("embedded on a phone", async (t) => {
 
   await t.test("a swipe goes past it until it is tapped, and again once it has been left", async () => {
     assert.deepEqual(await swipeMoves(), { host: true, pane: false });
+    const hint = frame.getByText("タップすると");
+    assert.ok(await hint.isVisible());
     await frame.getByRole("navigation").getByRole("button", { name: "基準表" }).tap();
+    assert.ok(await hint.isHidden());
     assert.deepEqual(await swipeMoves(), { host: false, pane: true });
     await page.evaluate(() => scrollTo(0, 1000));
     await until(frame, () => document.documentElement.classList.contains("resting"));

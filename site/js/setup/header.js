@@ -34,7 +34,7 @@ export function pageHeader(page, steps) {
 
   function update() {
     const { state, lasting } = page.keeper;
-    const count = page.typing.unapplied().length;
+    const count = page.unapplied;
     kept.textContent = state === "kept" ? t(lasting ? "kept_lasting" : "kept_for_now") : "";
     unapplied.textContent = t("unapplied_count", { count });
     unapplied.hidden = count === 0;

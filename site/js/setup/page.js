@@ -97,6 +97,11 @@ export class Page {
     );
   }
 
+  /** How many forms and files would be missing from what is saved now. */
+  get unapplied() {
+    return this.typing.unapplied().length + this.outcomes.filter(waits).length;
+  }
+
   /** @param {File[]} files @param {() => void} [onTaken] called once all that they hold is in the work */
   load(files, onTaken) {
     this.#loading = this.#loading

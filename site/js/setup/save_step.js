@@ -12,7 +12,7 @@ const TYPES = { html: "text/html", json: "application/json", csv: "text/csv", zi
 
 /** @param {import("./page.js").Page} page @param {HTMLElement} failure @param {string} what @param {object} [fields] */
 async function writeOut(page, failure, what, fields) {
-  const count = page.typing.unapplied().length + page.outcomes.filter(waits).length;
+  const count = page.unapplied;
   if (count > 0 && !confirm(t("save_without", { count }))) return;
   failure.textContent = "";
   page.say(t("writing"));
