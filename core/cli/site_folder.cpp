@@ -20,8 +20,9 @@ void remove_compressed_copies(const std::string& path) {
 
 // The list is a file like any other, and may have been edited.
 bool is_removable(std::string_view name) {
-  return !contains(name, "..") && (name.starts_with("static/") || name.starts_with("data/") ||
-                                   name.starts_with("area/") || name.starts_with("class/"));
+  const std::string_view folder = name.substr(0, name.find('/') + 1);
+  return !contains(name, "..") &&
+         (folder == "static/" || folder == "data/" || folder == "first/" || folder == "area/" || folder == "class/");
 }
 
 }  // namespace

@@ -20,10 +20,9 @@ constexpr size_t kOfflineTownBytes = size_t{1} << 20;
 std::string short_hash(std::string_view digest) { return hex_of(digest.substr(0, 6)); }
 
 // Of what the towns' files are made from: a nation's shares are too large to hold, and too slow to make twice.
-std::string data_hash(const SiteSource& source, const Contents& contents, const std::vector<AppFile>& answers) {
+std::string data_hash(const SiteSource& source, const Contents& contents) {
   std::string digests = sha256(runtime_file(source, "app.wasm"));  // which fixes their formats
   for (const AppFile& table : contents.tables) digests += sha256(table.bytes);
-  for (const AppFile& answer : answers) digests += sha256(answer.bytes);
   for (size_t annex = 0; annex < kAnnexCount; ++annex) {
     for (const AnnexSet::Part& part : contents.annexes.parts(static_cast<Annex>(annex))) {
       AnnexSet one;
@@ -40,10 +39,8 @@ class SiteWriter {
       : source_(source), contents_(contents), sink_(sink), towns_(compile_towns(source.tables)) {}
 
   std::optional<Error> write() {
-    const std::vector<AppFile> answers = first_answers(source_, contents_, towns_);
-    data_folder_ = "data/" + data_hash(source_, contents_, answers) + "/";
-    // Not for use offline: a visitor who has the service worker has the module too.
-    for (const AppFile& answer : answers) put(data_folder_ + answer.name, answer.bytes);
+    data_folder_ = "data/" + data_hash(source_, contents_) + "/";
+    write_first_answers();
     write_town_files();
     for (const AppFile& file : contents_.shared) write_app_file(file);
     write_app_file(share_list(contents_.annexed));
@@ -89,6 +86,15 @@ class SiteWriter {
     if (file.first) preloads_ += R"(<link rel="preload" as="fetch" crossorigin href=")" + escape_html(path) + "\">\n";
   }
 
+  // They are not stored for use offline: a visitor who has the service worker has the module too.
+  void write_first_answers() {
+    const std::vector<AppFile> answers = first_answers(source_, contents_, towns_);
+    std::string digests;
+    for (const AppFile& answer : answers) digests += sha256(answer.bytes);
+    first_folder_ = "first/" + short_hash(sha256(digests)) + "/";
+    for (const AppFile& answer : answers) put(first_folder_ + answer.name, answer.bytes);
+  }
+
   void write_town_files() {
     Json offline = Json::array();
     size_t bytes = 0;
@@ -117,11 +123,8 @@ class SiteWriter {
     std::vector<std::string> codes;
     codes.reserve(towns_.size());
     for (const Town& town : towns_) codes.push_back(town.area->code);
-    return {{"data", data_folder_},
-            {"home", source_.settings.home},
-            {"languages", languages},
-            {"towns", join(codes, " ")},
-            {"files", files_}};
+    return {{"data", data_folder_},   {"first", first_folder_},    {"home", source_.settings.home},
+            {"languages", languages}, {"towns", join(codes, " ")}, {"files", files_}};
   }
 
   // Returns the path of the small icon.
@@ -158,7 +161,8 @@ class SiteWriter {
     const std::string script = write_runtime("app.js");
     const std::string_view page = runtime_file(source_, "templates/index.html");
     const std::string worker(runtime_file(source_, "sw.js"));
-    const std::string version = short_hash(sha256(dump_json(offline_) + data_folder_ + std::string(page) + worker));
+    const std::string version =
+        short_hash(sha256(dump_json(offline_) + data_folder_ + first_folder_ + std::string(page) + worker));
     const std::string& home = source_.settings.home;
     put("index.html",
         fill_template(page, contents_.texts,
@@ -183,6 +187,7 @@ class SiteWriter {
   const FileSink& sink_;
   std::vector<Town> towns_;
   std::string data_folder_;
+  std::string first_folder_;
   std::optional<Error> error_;
   Json offline_ = Json::array();  // for sw.js: each file's path and hash
   Json files_ = Json::object();   // for the loader, by plain name

@@ -35,7 +35,7 @@ std::vector<AppFile> first_answers(const SiteSource& source, const Contents& con
       by_language[std::string(code_of(source.settings.languages[i]))] =
           first_answer_html(contents.offered[i], *contents.areas.find(town.area->code), town);
     }
-    files.push_back({"first/" + town.area->code + ".json", dump_json(by_language)});
+    files.push_back({town.area->code + ".json", dump_json(by_language)});
   }
   return files;
 }

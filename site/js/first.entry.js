@@ -2,7 +2,7 @@
 // wait behind the application's. The HTML is the site's: core/site/page_parts.cpp writes it.
 import { firstArea, firstLanguage, givenName, remembered } from "./first_look.js";
 import { byId } from "./shell.js";
-import { pathOf } from "./site_files.js";
+import { answerPathOf, pathOf } from "./site_files.js";
 
 const isLoading = () => document.documentElement.dataset.state === "loading";
 
@@ -18,7 +18,7 @@ async function showAnswer() {
   if (location.protocol === "file:" || navigator.serviceWorker?.controller) return;
   const area = givenName() ? await areaNamed(givenName()) : firstArea();
   if (!area) return;
-  const response = await fetch(pathOf(`first/${area}.json`), { priority: "high" });
+  const response = await fetch(answerPathOf(area), { priority: "high" });
   const language = firstLanguage();
   const html = (await response.json())[language];
   if (!html || !isLoading()) return;

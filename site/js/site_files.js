@@ -3,13 +3,14 @@ import { byId, StartError } from "./shell.js";
 
 /**
  * @type {{
- *   data: string, home: string, languages: string[], towns: string,
+ *   data: string, first: string, home: string, languages: string[], towns: string,
  *   files: Record<string, {path: string, size: number, first: boolean}>,
  * }}
  */
 const site = JSON.parse(byId("site").textContent ?? "");
 
 export const homeArea = site.home;
+export const answerPathOf = (/** @type {string} */ code) => `${site.first}${code}.json`;
 export const languages = site.languages;
 export const hasTable = (/** @type {string} */ code) => /^\d{7}$/.test(code) && site.towns.includes(code);
 

@@ -82,7 +82,7 @@ test("an English page gives the Japanese names too, and each page has a preview 
 test("the site's thresholds are the command's, and neither they nor the class packs are stored in advance", () => {
   assert.equal(read(site, "thresholds.csv"), output("thresholds", "--csv"));
   assert.equal(namesIn(site).filter((name) => name.startsWith("class/")).length, 67);
-  assert.doesNotMatch(read(site, "sw.js").split("\n")[0], /"class\/|"area\/|\/first\/|thresholds/);
+  assert.doesNotMatch(read(site, "sw.js").split("\n")[0], /"class\/|"area\/|"first\/|thresholds/);
 });
 
 test("settings come from a file, with options laid over it", () => {
