@@ -17,6 +17,10 @@ namespace {
 // Up to this size, every town's data is stored for use offline. Beyond it, only that of the towns visited.
 constexpr size_t kOfflineTownBytes = size_t{1} << 20;
 
+// Smaller files arrive in time when the loader asks for them. Preloaded, they would hold the browser's six connections
+// while the first answer waits for one.
+constexpr size_t kLeastPreloadBytes = size_t{16} << 10;
+
 std::string short_hash(std::string_view digest) { return hex_of(digest.substr(0, 6)); }
 
 // Of what the towns' files are made from: a nation's shares are too large to hold, and too slow to make twice.
@@ -83,7 +87,8 @@ class SiteWriter {
   void write_app_file(const AppFile& file) {
     const std::string path = write_static(file.name, file.bytes);
     files_[file.name] = {{"path", path}, {"size", file.bytes.size()}, {"first", file.first}};
-    if (file.first) preloads_ += R"(<link rel="preload" as="fetch" crossorigin href=")" + escape_html(path) + "\">\n";
+    if (!file.first || file.bytes.size() < kLeastPreloadBytes) return;
+    preloads_ += R"(<link rel="preload" as="fetch" crossorigin href=")" + escape_html(path) + "\">\n";
   }
 
   // They are not stored for use offline: a visitor who has the service worker has the module too.
