@@ -113,6 +113,7 @@ std::vector<Fixed> TownAnnexes::curve(Annex annex, std::string_view cell) const 
 }
 
 std::string TownAnnexes::most_exposed_cell() const {
+  if (most_exposed_) return *most_exposed_;
   for (const Annex annex : {Annex::Soil4, Annex::Soil2, Annex::Soil5}) {
     const AnnexPart* curves = part(annex);
     if (curves == nullptr) continue;
@@ -126,7 +127,7 @@ std::string TownAnnexes::most_exposed_cell() const {
       least = sum;
       lowest = &row;
     }
-    if (lowest != nullptr) return code_of(lowest->mesh);
+    if (lowest != nullptr) return most_exposed_.emplace(code_of(lowest->mesh));
   }
   return "";
 }

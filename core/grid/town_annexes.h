@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -87,7 +88,8 @@ class TownAnnexes final : public AnnexSource {
   size_t own_cells_ = 0;
   Bounds bounds_;
   mutable std::vector<std::unique_ptr<Lookup>> lookups_;
-  std::unique_ptr<ClusterFinder> finder_;  // scratch space
+  std::unique_ptr<ClusterFinder> finder_;            // scratch space
+  mutable std::optional<std::string> most_exposed_;  // finding it unpacks every curve, and each frame asks
 };
 
 }  // namespace kijun

@@ -57,7 +57,8 @@ Light::Light(const Palette& palette, float gloom, float murk, bool sketch)
 
 Brush Brush::at(float x, float y, float size, float clockwise) const {
   Brush moved = *this;
-  const float cos = std::cos(clockwise) * size, sin = std::sin(clockwise) * size;
+  const float cos = clockwise == 0 ? size : std::cos(clockwise) * size;
+  const float sin = clockwise == 0 ? 0 : std::sin(clockwise) * size;
   moved.origin_ = pixel({x, y});
   moved.across_ = {across_.x * cos - across_.y * sin, across_.x * sin + across_.y * cos};
   moved.scale_ *= size;
@@ -92,7 +93,8 @@ Color Brush::tint(Color color) const {
   const bool back = layer_ == Layer::Backdrop;
   if (light.sketch) {
     const float lightness = ((color >> 16 & 0xFF) * 2 + (color >> 8 & 0xFF) * 5 + (color & 0xFF)) / (8 * 255.F);
-    color = mix(light.air, light.palette.unknown.text, (1.15F - lightness) * (back ? 0.2F : 0.5F));
+    const float ink = light.theme == Theme::Light ? 1.15F - lightness : lightness;
+    color = mix(light.air, light.palette.unknown.text, ink * (back ? 0.2F : 0.5F));
   } else if (layer_ == Layer::Glowing) {
     if (light.theme == Theme::Dark) color = mix(color, kNight, 0.12F);
   } else if (light.theme == Theme::Contrast) {
@@ -144,7 +146,7 @@ void Brush::box(float x, float y, float width, float height, Color color, float 
 }
 
 void Brush::disc(float x, float y, float radius, Color color) const {
-  figure_->circle(pixel({x, y}), radius * scale_, tint(color));
+  if (radius * scale_ >= 0.55F) figure_->circle(pixel({x, y}), radius * scale_, tint(color));
 }
 
 void Brush::oval(float x, float y, float across, float up, Color color) const {
@@ -165,10 +167,18 @@ void Brush::line(Point from, Point to, float width, Color color) const {
         color, width / 2);
 }
 
+void Brush::path(std::span<const Point> points, float width, Color color) const {
+  Point pixels[kMostCorners];
+  const size_t count = std::min(points.size(), kMostCorners);
+  for (size_t i = 0; i < count; ++i) pixels[i] = pixel(points[i]);
+  if (width * scale_ >= 0.3F) figure_->polyline({pixels, count}, tint(color), width * scale_);
+}
+
 void Brush::curve(Point from, Point towards, Point to, float width, Color color) const {
-  Point pixels[9];
-  for (int i = 0; i < 9; ++i) pixels[i] = pixel(on_curve(from, towards, to, i / 8.F));
-  if (width * scale_ >= 0.3F) figure_->polyline(pixels, tint(color), width * scale_);
+  Point points[9];
+  const int pieces = distance(from, to) * scale_ < 24 ? 3 : 8;
+  for (int i = 0; i <= pieces; ++i) points[i] = on_curve(from, towards, to, static_cast<float>(i) / pieces);
+  path(std::span(points, pieces + 1), width, color);
 }
 
 // A strip under the line and one block under that, since a rasteriser pays for every row of every triangle.

@@ -56,6 +56,7 @@ class Brush {
   void disc(float x, float y, float radius, Color color) const;
   void oval(float x, float y, float across, float up, Color color) const;
   void line(Point from, Point to, float width, Color color) const;
+  void path(std::span<const Point> points, float width, Color color) const;  // with square ends
   void curve(Point from, Point towards, Point to, float width, Color color) const;
   // Fills from `floor` up to the swell, and draws its edge `width` wide.
   void swell(const Swell& swell, float left, float right, float floor, Color fill, Color edge = 0,

@@ -37,7 +37,7 @@ void town(const Shot& shot) {
   for (int i = 0; i < 14; ++i)
     b.backdrop().oval(120 + 90.F * i, kLand - 70 - (kLand - 70 - shot.bottom) * noise(i), 20, 12, 0xFFB08E66);
   b.backdrop().box(0, kLand - 26, shot.right + 20, 28, kGrass);
-  for (int i = 0; 330 + 1150.F * i < shot.right + 100; ++i) {
+  for (int i = 0; i < 3 && 330 + 1150.F * i < shot.right + 100; ++i) {
     const Brush lot = b.at(1150.F * i, kLand);
     tree(lot.at(800, 0), m, shot.time);
     house(lot.at(500, 0), m, shot.time, i % 2 ? 0xFFF8DCD0 : 0xFFFBEBCB);
@@ -46,14 +46,17 @@ void town(const Shot& shot) {
   people(b.at(150, kLand), m, shot.time);
 }
 
-void whitecaps(const Shot& shot, const Swell& sea) {
-  for (float crest = (wrapped(sea.phase / 6.283F)) * sea.length; crest > shot.left - sea.length / 4;
-       crest -= sea.length) {
-    for (int i = -4; i <= 4; ++i) {
-      const float x = crest + i * sea.length * 0.022F, radius = sea.height * (0.062F - 0.007F * std::abs(i - 1));
-      if (x < -40)
-        shot.brush.glowing().disc(x, sea.at(x) - radius * 0.5F, radius * (1 + 0.2F * std::sin(shot.time * 7 + 2 * i)),
-                                  kSnow);
+// Foam on each crest, which in a high sea curls over until it nears the wall.
+void crests(const Shot& shot, const Swell& sea, Color water) {
+  for (float x = (wrapped(sea.phase / 6.283F) - 1) * sea.length; x > shot.left - sea.height; x -= sea.length) {
+    const float size = std::min(-x / sea.height - 0.2F, 1.F) * std::min(sea.height / 400, 1.F);
+    if (size <= 0) continue;
+    const Brush b = shot.brush.at(x, sea.at(x), sea.height * size / 100);
+    b.draw("P9 -24 -12 -6 2 26 4 46 -5 52 -24 39 -17 28 -21 31 -36 0 -26", water);
+    for (int i = 0; i < 9; ++i) {
+      const float along = i * 8.F - 14,
+                  radius = 3 + 3.4F * std::sin(0.38F * i + 0.1F) + 0.6F * std::sin(shot.time * 7 + 2 * i);
+      b.glowing().disc(along, 1 - (along - 12) * (along - 12) / (along > 12 ? 72 : 130), radius, kSnow);
     }
   }
 }
@@ -85,7 +88,7 @@ Pole coast(const Shot& shot) {
   const bool ship = m.hazard == Hazard::Icing;
   const Brush& b = shot.brush;
   const float shore = ship ? shot.right : -20, phase = shot.time * 2.1F;
-  shot.sky(std::min(m.tide, 0.F) - m.wave / 2);
+  shot.sky(std::min(m.tide, 0.F) - m.wave / 2 - 60);
   for (int i = 0; i < 3 && m.value && m.gloom < 0.4F; ++i) {  // gulls
     const Brush gull = b.glowing().at(-720 + 150.F * i, 330 + 90 * noise(i) + 10 * std::sin(shot.time + i));
     for (const float side : {-1.F, 1.F})
@@ -95,19 +98,20 @@ Pole coast(const Shot& shot) {
 
   const Swell sea{m.tide, m.wave, 420 + m.wave * 1.9F, phase, std::min(m.wave / 700, 0.36F)};
   if (m.value) {
-    const Swell beyond{m.tide + 30 + m.wave * 0.08F, m.wave * 0.7F, sea.length * 0.8F, phase * 0.8F + 2.5F,
+    const Swell beyond{m.tide + 30 - m.wave * 0.18F, m.wave * 0.16F, sea.length * 0.4F, phase * 0.8F + 2.5F,
                        sea.sharpness};
     b.backdrop().swell(beyond, shot.left, shore, m.tide - m.wave / 2 - 1, 0xFF7CC0E8, m.wave > 125 ? kIce : 0, 6);
-    const float x = ship ? -600 : shot.left * 0.76F, bow = sea.at(x + 130), stern = sea.at(x - 130);
-    boat(b.at(x, (bow + stern + 2 * sea.at(x)) / 4 + 14, ship ? 1 : 0.8F, std::atan2(stern - bow, 300.F)),
-         ship ? m.strength : 0);
     const Color deep = mix(kWater, 0xFF2A6C9E, m.gloom);
     b.swell(sea, shot.left, shore, shot.bottom, mix(deep, kIce, 0.3F), kSnow, 6 + m.wave / 60);
+    if (m.step > 0 && m.hazard == Hazard::Wave) crests(shot, sea, mix(deep, kIce, 0.3F));
+    const float x = ship ? -600 : shot.left * 0.76F, bow = sea.at(x + 130), stern = sea.at(x - 130);
+    boat(b.at(x, (bow + stern + 2 * sea.at(x)) / 4 + 6, ship ? 1 : 0.8F, std::atan2(stern - bow, 300.F)),
+         ship ? m.strength : 0);
     Swell under = sea;
     under.level -= 16 + m.wave * 0.16F;
     under.height *= 0.72F;
     b.swell(under, shot.left, shore, shot.bottom, deep);
-    if (m.step > 0 && m.hazard == Hazard::Wave) whitecaps(shot, sea);
+
     for (int i = 0; i < 3; ++i) {
       b.at(-260 - 190.F * i + 30 * std::sin(shot.time + i), m.tide - m.wave / 2 - 50 - 40 * noise(i + 2))
           .draw("E0 0 26 12 P0 -18 0 -42 13 -42 -13", mix(deep, kSnow, 0.35F));

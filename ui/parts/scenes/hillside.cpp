@@ -34,14 +34,14 @@ Pole hillside(const Shot& shot) {
   house(b.at(560, 0), m, shot.time);
   people(b.at(190, 0), m, shot.time);
   if (m.snow > 0) stratum(shot, b.glowing(), m.snow, with_alpha(kSnow, 0xEC));
-  stratum(shot, b.backdrop(), 0, m.snow > 0 ? 0xFF8A6B50 : 0xFF6DB563);
-  stratum(shot, b.backdrop(), -26, mix(0xFFD2AC7C, 0xFF8F6C4C, snowy ? 0 : m.strength));
+  stratum(shot, b, 0, m.snow > 0 ? 0xFF8A6B50 : 0xFF6DB563);
+  stratum(shot, b, -26, mix(0xFFD2AC7C, 0xFF8F6C4C, snowy ? 0 : m.strength));
   // Water rises through the soil from the rock beneath.
   if (!snowy && m.strength > 0) stratum(shot, b, -230 + 195 * m.strength, 0xB04A90CC);
-  stratum(shot, b.backdrop(), -230, 0xFF9A9490);
+  stratum(shot, b, -230, 0xFF9A9490);
   for (int i = 0; i < 12; ++i) {
     const float x = -980 + 85.F * i;
-    b.backdrop().oval(x, std::min(x * kCrest / kBrow, kCrest) - 80 - 110 * noise(i), 15, 10, 0x50503C28);
+    b.oval(x, std::min(x * kCrest / kBrow, kCrest) - 80 - 110 * noise(i), 15, 10, 0x50503C28);
   }
 
   // What presses down the slope.

@@ -37,11 +37,11 @@ constexpr Subject kSubjects[] = {
     {Hazard::Dry, Scenery::Street, {Input::HumidityMin, Input::HumidityEffective, kNone}},
     {Hazard::Cold, Scenery::Street, {Input::TempMin, Input::TempMinAnomaly, Input::TempMeanAnomaly}},
     {Hazard::Frost, Scenery::Street, {Input::TempMin, kNone, kNone}},
-    {Hazard::Snowmelt, Scenery::Street, {Input::Snowmelt24h, Input::Rain24h, kNone}},
+    {Hazard::Snowmelt, Scenery::Street, {Input::Snowmelt24h, Input::Rain24h, Input::Judge}},
     {Hazard::Icing, Scenery::Street, {Input::Temp, Input::WaterTemp, snowfall_over(12)}},
     {Hazard::SnowAccretion, Scenery::Street, {Input::Temp, snowfall_over(12), kNone}},
     {Hazard::Avalanche, Scenery::Hillside, {Input::SnowDepth, snowfall_over(24), Input::Snowfall}},
-    {Hazard::Landslide, Scenery::Hillside, {Input::SoilIndex, Input::Rain1h, kNone}},
+    {Hazard::Landslide, Scenery::Hillside, {Input::SoilIndex, kNone, kNone}},
 };
 static_assert(std::size(kSubjects) == kHazardCount);
 
@@ -95,7 +95,7 @@ void blow(SceneModel& m, const Weather& weather) {
 }
 
 void pour(SceneModel& m) {
-  if (m.rain > 0) m.gloom = 0.45F + 0.55F * ramp(m.rain, 0, 80);
+  if (m.rain > 0) m.gloom = 0.6F + 0.4F * ramp(m.rain, 0, 60);
   if (m.rain >= 30) m.sight = m.rain >= 50 ? 50000 / m.rain : 3000;
 }
 
@@ -121,10 +121,12 @@ void coat(SceneModel& m, const Weather& weather) {
 SceneModel model_of(Hazard hazard, const Weather& weather, std::optional<Input> input, Name question) {
   const Subject& subject = subject_of(hazard);
   SceneModel m{.hazard = hazard, .scenery = subject.scenery, .input = input.value_or(subject.inputs[0])};
-  // A scale is for one kind of quantity: a typhoon's pressure is not a wind.
-  const bool fits = subject.steps.empty() || hazard == Hazard::Rain ||
-                    (info_of(m.input).unit == info_of(subject.inputs[0]).unit && m.input != Input::StormWind);
-  if (!fits) m.input = subject.inputs[0];
+  // A picture can follow only its own kinds of quantity: a temperature says nothing of the snow on a slope.
+  const auto alike = [&m](Input own) {
+    return own != kNone && info_of(own).unit == info_of(m.input).unit && info_of(own).kind == info_of(m.input).kind &&
+           m.input != Input::StormWind;
+  };
+  if (std::none_of(std::begin(subject.inputs), std::end(subject.inputs), alike)) m.input = subject.inputs[0];
   for (const Input wanted : {m.input, subject.inputs[0], subject.inputs[1], subject.inputs[2]}) {
     const Input found = with_value(weather, wanted);
     m.value = given(weather, found, question);
@@ -154,7 +156,7 @@ SceneModel model_of(Hazard hazard, const Weather& weather, std::optional<Input> 
       m.snow = value;
       m.flakes = std::sqrt(ramp(value, 0, 60));
       m.gloom = value > 0 ? 0.5F : 0.2F;
-      if (m.snow >= kChildHeight) m.people = People::Indoors;
+
       break;
     case Hazard::Rain:
       // An index is not a rain: it fills the road, under whatever rain is given.
@@ -167,7 +169,7 @@ SceneModel model_of(Hazard hazard, const Weather& weather, std::optional<Input> 
       break;
     case Hazard::Wave:
       m.wave = 100 * value;
-      m.wind = 3 * value;
+      m.wind = std::min(3 * value, 24.F);
       m.gloom = ramp(value, 0.8F, 7);
       if (m.step >= 2) m.people = People::Gone;
       break;
@@ -187,7 +189,7 @@ SceneModel model_of(Hazard hazard, const Weather& weather, std::optional<Input> 
       if (m.step > 0) m.people = People::Indoors;
       break;
     case Hazard::Dry:
-      m.strength = ramp(info.unit == "%" ? value : figure_of(weather, Input::HumidityEffective, 50), 90, 15);
+      m.strength = ramp(value, 90, 15);
       m.wind = std::min(figure_of(weather, Input::Wind, 0), 9.F);
       break;
     case Hazard::Cold:
@@ -195,12 +197,13 @@ SceneModel model_of(Hazard hazard, const Weather& weather, std::optional<Input> 
       m.gloom = 0.35F * m.strength;
       break;
     case Hazard::Frost:
-      m.strength = ramp(figure_of(weather, Input::TempMin, 2), 8, -2);
+      m.strength = ramp(value, 8, -2);
       break;
     case Hazard::Snowmelt:
-      m.strength = along;
-      m.snow = 45 - 38 * along;
-      m.flood = 0.55F * along;
+      m.strength = std::max(
+          along, ramp(figure_of(weather, Input::Snowmelt24h, 0) + figure_of(weather, Input::Rain24h, 0), 0, 100));
+      m.snow = 45 - 38 * m.strength;
+      m.flood = 0.55F * m.strength;
       m.rain = figure_of(weather, Input::Rain24h, 0) / 24;
       pour(m);
       break;
@@ -210,7 +213,7 @@ SceneModel model_of(Hazard hazard, const Weather& weather, std::optional<Input> 
       break;
     case Hazard::Avalanche: {
       const float fall = std::max(figure_of(weather, snowfall_over(24), 0), figure_of(weather, Input::Snowfall, 0));
-      m.snow = std::max(fall, figure_of(weather, Input::SnowDepth, 0));
+      m.snow = std::max({value, fall, figure_of(weather, Input::SnowDepth, 0)});
       m.flakes = std::sqrt(ramp(fall, 0, 80));
       m.strength = ramp(m.snow, 0, 100);
       m.gloom = 0.6F * m.flakes;
@@ -218,7 +221,7 @@ SceneModel model_of(Hazard hazard, const Weather& weather, std::optional<Input> 
       break;
     }
     case Hazard::Landslide:
-      m.strength = ramp(figure_of(weather, Input::SoilIndex, 0), 0, 300);
+      m.strength = ramp(value, 0, 300);
       m.rain = figure_of(weather, Input::Rain1h, 0);
       m.gloom = 0.7F * m.strength;
       if (m.strength > 0.25F || m.rain >= 20) m.people = People::Gone;

@@ -27,6 +27,7 @@ SceneModel model_in_town(const Screen& s, Hazard hazard, const Weather& weather,
 
 float units(Fixed value) { return static_cast<float>(value) / kOne; }
 
+bool is_large(const Figure& figure) { return figure.height >= 320 && figure.width >= 600; }
 float handle_size(const Figure& figure) { return std::clamp(figure.height / 22, 8.F, 16.F); }
 
 void draw_pole(const Screen& s, const art::Shot& shot, const art::Pole& pole, std::span<const Mark> marks) {
@@ -39,7 +40,7 @@ void draw_pole(const Screen& s, const art::Shot& shot, const art::Pole& pole, st
     if (units(mark.value) * pole.per_unit < room) height = std::max(height, units(mark.value) * pole.per_unit);
   }
   const float edge = 1 / b.scale(), stripe = pole.stripe * (pole.stripe * b.scale() < 3 ? 10 : 1);
-  b.box(-half - edge, 0, 2 * (half + edge), height + edge, 0xFF38466B);
+  b.box(-half - edge, 0, 2 * (half + edge), height + edge, 0xFF4A68A0);
   for (float y = 0; y < height; y += 2 * stripe) b.box(-half, y, 2 * half, std::min(stripe, height - y), 0xFFFFFFFF);
 
   // One zone's marks, from the lowest up, each label clear of the one below.
@@ -52,19 +53,23 @@ void draw_pole(const Screen& s, const art::Shot& shot, const art::Pole& pole, st
         std::find_if(shown.begin(), shown.end(), [&](const Mark* other) { return other->value >= mark.value; });
     if (place == shown.end() || (*place)->value != mark.value) shown.insert(place, &mark);
   }
-  const float line = s.ui.em() * 1.25F + 3;
+  const bool large = is_large(figure);
+  const float line = s.ui.em() * (large ? 1.7F : 1.35F) + 1;
   float below = figure.height + line / 2 - 2 * handle_size(figure) - 4;
   for (const Mark* mark : shown) {
     const Swatch swatch = swatch_of(mark->tier);
     const Point at = b.pixel({0, units(mark->value) * pole.per_unit});
-    const std::string name = zones ? mark->lane + " " + mark->name : mark->name;
+    std::string name = zones ? mark->lane + " " + mark->name : mark->name;
+    if (large) name += " " + format_value(s.text, shot.model.input, mark->value);
     below = std::min(at.y, below - line);
-    const Point end{std::max(at.x - 18, s.ui.text_width(strip_ruby(name)) + 8), below};
-    figure.line(end, {at.x - 6, at.y}, palette.text, 1.5F);
-    figure.fill({at.x - 8, at.y - 2.5F, 16, 5}, palette.text, 2);
-    figure.fill({at.x - 7, at.y - 1.5F, 14, 3}, swatch.fill);
-    const Rect plate = figure.label(end, name, {.color = swatch.text, .align = Align::End, .backing = swatch.fill});
-    figure.stroke({plate.x - 3, plate.y, plate.width + 6, plate.height}, palette.text, 1, 3);
+    if (large && shot.model.hazard != Hazard::Wave)
+      figure.line(at, {figure.width, at.y}, with_alpha(palette.outline, 0xC0), 1.5F, true);
+    figure.line({at.x - 20, below}, {at.x - 6, at.y}, palette.text, 1.5F);
+    figure.fill({at.x - 10, at.y - 2.5F, 20, 5}, palette.text, 2);
+    figure.fill({at.x - 9, at.y - 1.5F, 18, 3}, swatch.fill);
+    shot.tag(
+        s.ui, {at.x - 18, below}, name,
+        {.color = swatch.text, .align = Align::End, .size = large ? Size::Lead : Size::Body, .backing = swatch.fill});
   }
 }
 
@@ -84,29 +89,34 @@ void draw_handle(Figure& figure, const Palette& palette, Point at, bool upright)
   }
 }
 
-void draw_caption(const Screen& s, Figure& figure, const SceneModel& model, bool named) {
+void draw_unknown(const Screen& s, const art::Shot& shot) {
+  Figure& figure = shot.figure;
   const Palette& palette = s.ui.palette();
-  if (!model.value) {
-    const float radius = std::clamp(figure.height / 7, 20.F, 56.F);
-    const Point at{figure.width / 2, figure.height * 0.34F};
-    figure.circle(at, radius, palette.surface, palette.unknown.text, 2);
-    figure.icon(Icon::Question, Rect{at.x, at.y, 0, 0}.inset(-radius * 0.8F), palette.unknown.text);
-    figure.label({at.x, at.y + radius + s.ui.em()}, s.text("scene.no_value"),
-                 {.color = palette.unknown.text, .align = Align::Center, .bold = true, .backing = palette.surface});
-    return;
-  }
+  const float radius = std::clamp(figure.height / 7, 20.F, 56.F);
+  const Point at{figure.width / 2, figure.height * 0.34F};
+  figure.circle(at, radius, palette.surface, palette.unknown.text, 2);
+  figure.icon(Icon::Question, Rect{at.x, at.y, 0, 0}.inset(-radius * 0.8F), palette.unknown.text);
+  const bool asked = shot.model.input == Input::Judge;
+  std::string words = s.text(asked ? "scene.no_answer" : "scene.no_value");
+  const std::string named = s.text("scene.named", {{"input", input_label(s.text, shot.model.input)}, {"value", words}});
+  if (!asked && s.ui.text_width(strip_ruby(named)) + 30 < figure.width) words = named;
+  shot.tag(s.ui, {at.x, at.y + radius + 1.2F * s.ui.em()}, words,
+           {.color = palette.unknown.text, .align = Align::Center, .bold = true});
+}
+
+void draw_value(const Screen& s, const art::Shot& shot, bool named) {
+  const SceneModel& model = shot.model;
   std::string words = format_value(s.text, model.input, *model.value);
-  named |= info_of(model.input).unit.empty() || info_of(model.input).anomaly_of != Input::End;
+  named |= info_of(model.input).unit.empty() || info_of(model.input).anomaly_of != Input::End || model.assumed;
   if (named) words = input_label(s.text, model.input) + " " + words;
-  if (model.assumed) words = s.text("scene.assumed", {{"value", words}});
-  const bool left = model.scenery == Scenery::Coast || model.hazard == Hazard::Fog,
-             large = figure.height >= 320 && !named;
-  figure.label({left ? 12 : figure.width - 12, s.ui.em() * (large ? 1.1F : 0.65F) + 7}, words,
-               {.color = palette.text,
-                .align = left ? Align::Start : Align::End,
-                .bold = true,
-                .size = large ? Size::Title : Size::Body,
-                .backing = palette.surface});
+  const bool left = model.scenery == Scenery::Coast || model.hazard == Hazard::Fog;
+  const LabelStyle style{.align = left ? Align::Start : Align::End,
+                         .bold = true,
+                         .size = is_large(shot.figure) ? Size::Title : Size::Body};
+  const float x = left ? 6 : shot.figure.width - 6;
+  const Rect plate = shot.tag(s.ui, {x, 0}, words, style);
+  if (model.assumed)
+    shot.tag(s.ui, {x, plate.bottom() + 0.8F * s.ui.em()}, s.text("scene.assumed"), {.align = style.align});
 }
 
 }  // namespace
@@ -133,8 +143,11 @@ std::optional<Setting> scene(const Screen& s, Hazard hazard, const Weather& weat
   const art::Pole pole = (street ? art::street : coast ? art::coast : art::hillside)(shot);
   shot.weather();
   if (pole.height > 0 && model.value) draw_pole(s, shot, pole, own ? style.marks : std::span<const Mark>());
-  if (!model.value || ((style.shows_value || model.assumed || !own) && model.input != Input::Judge))
-    draw_caption(s, figure, model, !own);
+  if (!model.value) {
+    draw_unknown(s, shot);
+  } else if ((style.shows_value || model.assumed || !own) && model.input != Input::Judge) {
+    draw_value(s, shot, !own);
+  }
   shot.frame();
   if (drag == Drag::None) return {};
 
@@ -146,7 +159,9 @@ std::optional<Setting> scene(const Screen& s, Hazard hazard, const Weather& weat
     from = hazard == Hazard::Wave ? figure.height - kDragMargin : level(low);
     to = hazard == Hazard::Wave ? kDragMargin : level(high);
   }
-  const std::optional<Fixed> now = own ? model.value : std::nullopt;
+  const std::optional<Fixed> now = own                      ? model.value
+                                   : weather[input].exact() ? std::optional(weather[input].low)
+                                                            : std::nullopt;
   const float handle = from + (to - from) * std::clamp(units(now.value_or(low) - low) / units(high - low), 0.F, 1.F);
   if (now || !model.value) {
     draw_handle(figure, s.ui.palette(),

@@ -23,10 +23,22 @@ void wind_lines(const Shot& shot) {
   const float width = shot.right - shot.left + 500, size = (shot.top - shot.bottom) / 700 + 0.25F;
   for (int i = 0; i < std::min(std::ceil(m.wind * 0.45F), 18.F); ++i) {
     const float x = shot.left - 250 + width * wrapped(i * 0.38F + 0.4F + shot.time * (0.2F + 0.07F * i));
-    const float y = shot.top * (0.25F + 0.7F * wrapped(i * 0.618F + 0.6F)), length = 70 + 5 * std::min(m.wind, 40.F);
+    const float y = m.tide + (shot.top - m.tide) * (0.25F + 0.7F * wrapped(i * 0.618F + 0.6F)),
+                length = 70 + 5 * std::min(m.wind, 40.F);
     const Brush b = shot.brush.glowing().at(x, y, size);
-    b.curve({-length, 0}, {-length / 2, -12}, {0, 0}, 4, 0xB0FFFFFF);
-    if (i % 2 == 0) b.curve({0, 0}, {52, 18}, {8, 30}, 4, 0xB0FFFFFF);
+    const Point swirl[] = {{-length, 4},
+                           {-length * 0.6F, -4},
+                           {-length * 0.3F, -4},
+                           {0, 0},
+                           {16, 4},
+                           {27, 13},
+                           {30, 25},
+                           {25, 36},
+                           {14, 40},
+                           {4, 36},
+                           {1, 27},
+                           {6, 20}};
+    b.path(std::span(swirl, i % 2 ? 4 : std::size(swirl)), 4, 0xB0FFFFFF);
     if (m.wind < 5 || m.flakes > 0 || m.scenery != Scenery::Street) continue;
     shot.brush.at(x - 200, y * 0.8F + 24 * std::sin(shot.time * 5 + i), 1, shot.time * 7 + i)
         .draw("P7 -15 0 0 -8 15 0 0 8", i % 2 ? kLeaves : 0xFFB5CF55);
@@ -64,9 +76,9 @@ void Shot::sky(float horizon) const {
       model.hazard == Hazard::Dry ? 0 : static_cast<int>((2.5F + 6 * model.gloom) * std::min(width / 1200, 1.5F));
   for (int i = 0; i < clouds; ++i) {
     const float x = width * wrapped(0.66F + i * 0.27F) + 14 * std::sin(time * 0.6F + i);
-    cloud(
-        b.at(x, -40 - depth * 0.2F * noise(i + 3) * (1.3F - model.gloom), 0.6F + 0.3F * noise(i) + 0.65F * model.gloom),
-        mix(0xFFFFFFFF, i % 2 ? 0xFF8793A6 : 0xFFA7B1C0, model.gloom));
+    cloud(b.at(x, -std::max(depth - 400, 40.F) - depth * 0.2F * noise(i + 3) * (1.3F - model.gloom),
+               0.6F + 0.3F * noise(i) + 0.65F * model.gloom),
+          mix(0xFFFFFFFF, i % 2 ? 0xFF8793A6 : 0xFFA7B1C0, model.gloom));
   }
 }
 
@@ -100,6 +112,21 @@ void Shot::weather() const {
     }
     figure.dots({dots, count}, std::round(size * (2.4F + 1.8F * layer)) / 2);
   }
+}
+
+Rect Shot::tag(Ui& ui, Point at, std::string_view words, LabelStyle style) const {
+  const float width = ui.text_width(strip_ruby(words), style.size) + 12;
+  const float height = ui.em() * (style.size == Size::Title ? 2.1F : style.size == Size::Lead ? 1.7F : 1.35F);
+  const float x = at.x - (style.align == Align::End ? width : style.align == Align::Center ? width / 2 : 0);
+  const Rect plate{std::max(std::min(x, figure.width - width - 4), 4.F), std::max(at.y - height / 2, 5.F), width,
+                   height};
+  figure.fill(plate, style.backing ? style.backing : light.palette.surface, 6);
+  if (style.backing || light.theme != Theme::Light) figure.stroke(plate, light.palette.text, 1, 6);
+  if (!style.color) style.color = light.palette.text;
+  style.align = Align::Center;
+  style.backing = 0;
+  figure.label(plate.center(), words, style);
+  return plate;
 }
 
 void Shot::frame() const {

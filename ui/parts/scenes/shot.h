@@ -18,6 +18,9 @@ struct Shot {
   void weather() const;  // the wind, rain and snow in the air, over all else
   void frame() const;    // rounds the corners
 
+  // Words on a plate, kept inside the figure.
+  Rect tag(Ui& ui, Point at, std::string_view words, LabelStyle style) const;
+
   Figure& figure;
   const Light& light;
   const SceneModel& model;

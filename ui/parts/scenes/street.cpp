@@ -54,8 +54,8 @@ void backdrop(const Shot& shot) {
     // Elsewhere the near ones would only crowd the street.
     const bool shown =
         m.hazard == Hazard::Fog || (mark.metres >= 200 && m.hazard != Hazard::Snow && m.hazard != Hazard::Thunder);
-    if (shown && mark.metres <= m.sight)
-      shot.away(mark.metres * 0.85F).backdrop().at(mark.x, mark.y).draw(mark.drawing);
+    const Brush b = shot.away(mark.metres * 0.85F).at(mark.x, mark.y);
+    if (shown && mark.metres <= m.sight) (m.hazard == Hazard::Fog ? b : b.backdrop()).draw(mark.drawing);
   }
   const Brush road = shot.away(kStreetMetres).backdrop();
   const float width = shot.right - shot.left + 20;
@@ -70,7 +70,7 @@ void distances(const Shot& shot) {
     const Point at = shot.brush.pixel({mark.x, mark.y + mark.height});
     if (mark.metres > shot.model.sight || at.x + 30 > free) continue;
     free = shot.figure
-               .label({std::min(at.x, shot.figure.width - 30), at.y - 12}, std::to_string(mark.metres) + " m",
+               .label({std::min(at.x, shot.figure.width - 36), at.y - 12}, std::to_string(mark.metres) + " m",
                       {.color = shot.light.palette.text, .align = Align::Center})
                .x;
   }
@@ -101,14 +101,13 @@ void windy_things(const Shot& shot, const Brush& b) {
 
 void lorry(const Shot& shot) {
   const float wind = shot.model.wind;
-  const float tip = wind >= 25 ? 1.571F : wind >= 20 ? 0.14F + 0.06F * std::sin(shot.time * 5) : 0;
-  shot.away(60).backdrop().box(shot.left, 82, shot.right - shot.left, 14, 0xFFB4BAC4);
-  shot.away(60)
-      .at(wind >= 25 ? 70 : 160, 88, 0.42F, tip)
-      .draw(
-          "#343946 R10 -200 0 50 70 R10 -50 0 50 70 R0 -190 40 180 24 #EEF1F5 R8 -208 62 212 220 #F59A3C R0 -208 150 "
-          "212 40"
-          "#AEB7C4 L5 -102 70 -102 274 #E2574C R3 -200 68 30 14 R3 -34 68 30 14");
+  shot.away(60).backdrop().box(shot.left, 80, shot.right - shot.left, 14, 0xFFB4BAC4);
+  const Brush b = wind >= 25 ? shot.away(60).at(20, 165, 0.3F, 3.1F)
+                             : shot.away(60).at(180, 86, 0.3F, wind >= 20 ? 0.1F + 0.06F * std::sin(shot.time * 5) : 0);
+  b.draw(
+      "#EEF1F5 R14 -370 70 370 200 #F59A3C R0 -370 140 370 44 P24 -510 50 -380 50 -380 220 -470 220 -510 140"
+      "#DDF2FA P0 -490 140 -410 140 -410 200 -460 200 #343946 R0 -400 44 400 28 O-430 44 44 O-90 44 44"
+      "#D5DCE3 O-430 44 18 O-90 44 18");
 }
 
 void wires(const Shot& shot, const Brush& b) {
@@ -219,8 +218,9 @@ void stream(const Shot& shot, const Brush& b) {
 }  // namespace
 
 Framing street_framing(const SceneModel& m, float reach) {
-  if (m.hazard == Hazard::Snow) return {-330, 330, -36, std::max(reach + 70, 260.F)};  // close, for a few cm to show
-  return {-590, 590, -70, 460};
+  // Close, for a few cm to show, but with room for those who stand on deep snow.
+  if (m.hazard == Hazard::Snow) return {-330, 330, -40, std::max(reach + (reach >= kChildHeight ? 180 : 130), 250.F)};
+  return {-600, 590, -70, 460};
 }
 
 Pole street(const Shot& shot) {
@@ -232,18 +232,23 @@ Pole street(const Shot& shot) {
   backdrop(shot);
   if (m.hazard == Hazard::Thunder && m.step > 0) {  // it never flashes
     shot.brush.glowing()
-        .at(380, kHorizon, (shot.top - kHorizon) / 330)
+        .at(-30, kHorizon, (shot.top - kHorizon) / 330)
         .draw("#FFE873 P0 -10 300 60 300 20 190 66 196 -30 0 -4 140 -52 134");
-    cloud(shot.brush.backdrop().at(390, shot.top - 50, 1.7F), 0xFF59647A);
+    cloud(shot.brush.backdrop().at(-10, shot.top - 50, 1.7F), 0xFF59647A);
   }
   if (windy) lorry(shot);
 
   const Brush back = shot.away(kStreetMetres + 5), front = shot.away(kStreetMetres);
   for (const float x : {-1060.F, 960.F}) {  // the neighbours, in a wide figure
     if (x + 240 < shot.left || x - 240 > shot.right) continue;
-    house(back.at(x, kKerb, 0.9F), m, time, x < 0 ? 0xFFE3EEF2 : 0xFFF8DCD0);
+    SceneModel empty = m;
+    empty.people = People::Gone;
+    house(back.at(x, kKerb, 0.9F), empty, time, x < 0 ? 0xFFE3EEF2 : 0xFFF8DCD0);
   }
-  if (!wired) tree(back.at(fog ? -640 : close ? 40 : windy ? 225 : 170, kKerb, close ? 0.6F : 1), m, time);
+  const bool uprooted = m.wind >= 35;  // it then lies over the car
+  if (!wired && !uprooted) {
+    tree(back.at(fog ? -640 : close ? 40 : windy ? 225 : 170, kKerb, close ? 0.6F : 1), m, time);
+  }
   const Brush home = back.at(close ? -350 : -380, kKerb);
   house(home, m, time);
   eaves(shot, home);
@@ -258,6 +263,7 @@ Pole street(const Shot& shot) {
   } else {
     car(front.at(close ? 180 : fog ? -370 : 410, 0), m, time);
   }
+  if (uprooted) tree(front.at(170, 0), m, time);
   people(front.at(close ? -110 : fog ? -130 : windy ? -60 : -30, 0), m, time);
   if (m.snow > 0) {
     // Cut open, and not quite opaque, so that what is buried can be made out.

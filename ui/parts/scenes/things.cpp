@@ -73,16 +73,17 @@ void person(const Brush& ground, const SceneModel& m, const Pose& pose, float ti
 
 // From the hand that holds it.
 void umbrella(const Brush& b, bool inside_out) {
-  b.draw("#5B5566 L3 0 -10 0 116");
-  b.draw(inside_out ? "L2 -42 126 0 62 42 126 #EE6F63 P3 0 84 -32 98 -48 138 -24 126 0 140 24 126 48 138 32 98"
-                      "#FFF4E4 P0 0 84 -24 126 0 140 24 126"
-                    : "#EE6F63 P9 -70 66 -46 74 -24 66 0 74 24 66 46 74 70 66 56 96 28 110 -28 110 -56 96"
-                      "#FFF4E4 P8 -25 67 0 74 25 67 19 96 6 110 -6 110 -19 96");
+  b.draw("#8B869B L3 0 -10 0 116");
+  constexpr const char* kOpen =
+      "#EE6F63 P9 -70 66 -46 74 -24 66 0 74 24 66 46 74 70 66 56 96 28 110 -28 110 -56 96"
+      "#FFF4E4 P8 -25 67 0 74 25 67 19 96 6 110 -6 110 -19 96";
+  if (inside_out) b.draw("#8B869B L2 -46 118 0 52 46 118");
+  (inside_out ? b.at(0, 206, 0.95F, 3.14F) : b).draw(kOpen);
 }
 
 void roof_tiles(const Brush& b, const SceneModel& m, float time) {
   // By JMA's scale a few come loose at 15 m/s, and they fly from 20.
-  const float loose = m.people == People::Gone || m.wind < 15 ? 0 : std::min((m.wind - 11) / 34, 0.85F);
+  const float loose = m.scenery != Scenery::Street || m.wind < 15 ? 0 : std::min((m.wind - 11) / 34, 0.85F);
   constexpr int kRows = 3;
   for (const bool airborne : {false, true}) {
     for (int row = 0, index = 0; row < kRows; ++row) {
@@ -142,7 +143,7 @@ void house(const Brush& b, const SceneModel& m, float time, Color wall) {
 void tree(const Brush& ground, const SceneModel& m, float time) {
   const bool fallen = m.wind >= 35;
   const float bend = fallen ? 0.03F : std::min(m.wind / 130, 0.24F) * (1 + 0.22F * gusting(m, time));
-  Brush b = ground.at(0, 0, 1, fallen ? 1.12F : 0);
+  Brush b = ground.at(0, 0, 1, fallen ? 1.0F : 0);
   if (fallen) b.draw("#6F4B33 E0 0 52 22 L8 -30 -10 -52 -36 L8 0 -10 4 -44 L8 28 -10 46 -34");
   for (const float width : {34.F, 29.F, 25.F}) {
     b = b.at(0, 0, 1, bend);
@@ -204,8 +205,9 @@ void people(const Brush& b, const SceneModel& m, float time) {
   if (m.people != People::Strolling || shiver != 0) child.hands[1] = {30, 78};
   if (sheltered) {
     const bool turned = m.wind >= 10;
-    adult.hands[0] = {-34, 108};
-    umbrella(b.at(0, 0, 1, lean).at(-34, 108, 1, turned ? -0.5F + 0.16F * gust : 0.22F - m.wind * 0.06F), turned);
+    const Point hand = adult.hands[turned] = turned ? Point{44, 140} : Point{-34, 108};
+    if (turned) child.hands[0] = {-50, 110};
+    umbrella(b.at(0, 0, 1, lean).at(hand.x, hand.y, 1, turned ? 0.75F + 0.16F * gust : 0.22F - m.wind * 0.06F), turned);
   }
   if (falling) {
     adult.hands[0] = {-24, 160};
@@ -213,13 +215,13 @@ void people(const Brush& b, const SceneModel& m, float time) {
     umbrella(b.at(70 + (m.wind - 15) * 14, 290 + 16 * gust, 0.9F, 1.1F + 0.4F * std::sin(time * 3)), true);
     b.at(170 + (m.wind - 15) * 10, 190 - 12 * gust, 0.85F, time * 4).draw(kHat);
   }
-  person(b.at(shiver, 0), m, adult, time);
-  const bool climbed = m.snow >= kTyreHeight;  // the child stands on deep snow
-  if (climbed) child.hands[0] = {-46, 146};
-  person(b.at((falling ? 58 : 72) - shiver, falling ? 8 : climbed ? m.snow - 8 : 0), m, child, time);
+  // Nobody is buried: the child climbs onto deep snow, and then the adult.
+  if (m.snow >= kTyreHeight && m.snow < kChildHeight) child.hands[0] = {-46, 146};
+  person(b.at(shiver, m.snow >= kChildHeight ? m.snow - 14 : 0), m, adult, time);
+  person(b.at((falling ? 58 : 72) - shiver, falling ? 8 : m.snow >= kTyreHeight ? m.snow - 8 : 0), m, child, time);
 }
 
-void cloud(const Brush& b, Color color) { b.draw("L56 -84 0 84 0 O-36 26 44 O26 36 54", color); }
+void cloud(const Brush& b, Color color) { b.draw("R0 -82 -28 164 50 O-82 2 30 O82 2 30 O-36 26 44 O26 36 54", color); }
 
 void sun(const Brush& sky, float time) {
   const Brush b = sky.glowing();

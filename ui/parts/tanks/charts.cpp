@@ -11,7 +11,7 @@ namespace {
 // The area inside a chart's axes, both of which start at 0.
 struct TankPlot {
   TankPlot(const Screen& s, Figure& figure, Point most, float step, const std::string& title)
-      : area{2.4F * s.ui.em(), 1.9F * s.ui.em(), figure.width - 3.9F * s.ui.em(), figure.height - 3.5F * s.ui.em()},
+      : area{2.8F * s.ui.em(), 2.1F * s.ui.em(), figure.width - 4.5F * s.ui.em(), figure.height - 3.8F * s.ui.em()},
         most(most) {
     const Palette& palette = s.ui.palette();
     figure.label({0, s.ui.em() * 0.7F}, title, {.color = palette.muted});

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/grid/annex_part.h"
 #include "ui/parts/scenes/motion.h"
 #include "ui/parts/scenes/shot.h"
 #include "ui/parts/tanks/views.h"
@@ -34,21 +35,21 @@ void draw_flow(const Brush& b, Point from, Point to, float width, float time) {
 }
 
 void draw_land(const art::Shot& shot) {
-  const Brush back = shot.brush.backdrop();
+  const Brush& b = shot.brush;
   const float left = shot.left - 90, right = shot.right + 90, floor = shot.bottom - 90;
   shot.figure.gradient({0, 0, shot.figure.width, shot.brush.pixel(kTankFoot).y + 1}, shot.light.sky, shot.light.air);
-  back.hazed(0.45F).swell({100, 70, 420, 3.6F}, 60, right, kTankFoot.y - 5, 0xFF5FA57C);
+  b.backdrop().hazed(0.45F).swell({100, 70, 420, 3.6F}, 60, right, kTankFoot.y - 5, 0xFF5FA57C);
   for (const float x : {-420.F, -350.F, -300.F, -52.F}) art::cedar(shot.brush.at(x, kTankBrow.y - 4, 0.2F), false);
   art::house(shot.brush.at(255, kTankFoot.y, 0.2F), shot.model, shot.time);
-  back.shape({{left, floor}, {left, kTankBrow.y}, kTankBrow, kTankFoot, {right, kTankFoot.y}, {right, floor}},
-             0xFF6DB563, 34);
+  b.shape({{left, floor}, {left, kTankBrow.y}, kTankBrow, kTankFoot, {right, kTankFoot.y}, {right, floor}}, 0xFF6DB563,
+          34);
   const Color soils[] = {0xFFD9B586, 0xFFBE9667, 0xFF9F8062};
   for (int i = 0; i < 3; ++i) {
     const float top = i == 0 ? kTankBrow.y - 11 : kTankCorners[i].y + kTankHeight + 13;
     const float low = i == 2 ? kTankFoot.y - 11 : kTankCorners[i + 1].y + kTankHeight + 12;
-    back.shape({{left, low}, {left, top}, {slope_at(top) - 15, top}, {slope_at(low) - 15, low}}, soils[i]);
+    b.shape({{left, low}, {left, top}, {slope_at(top) - 15, top}, {slope_at(low) - 15, low}}, soils[i]);
   }
-  back.box(left, floor, right - left, kTankFoot.y - 10 - floor, soils[2]);
+  b.box(left, floor, right - left, kTankFoot.y - 10 - floor, soils[2]);
 }
 
 void draw_tank(const Screen& s, const art::Shot& shot, int which, float holds) {
@@ -78,24 +79,34 @@ void draw_tank(const Screen& s, const art::Shot& shot, int which, float holds) {
 }
 
 // The three tanks' water, poured into one glass.
-void draw_total(const Screen& s, const art::Shot& shot, std::span<const float> holds, double index) {
-  constexpr float kHeight = 250, kHolds = 400;
-  const Brush b = shot.brush.glowing().at(262, 130);
+void draw_total(const Screen& s, const art::Shot& shot, std::span<const float> holds, float rain,
+                std::span<const ThresholdCurve> curves) {
+  constexpr float kHeight = 236;
+  float most = 350;
+  for (const ThresholdCurve& curve : curves) {
+    if (curve.index[0] != kNoThreshold) most = std::max(most, 1.1F * static_cast<float>(curve.index[0]) / kOne);
+  }
+  const Brush b = shot.brush.glowing().at(262, 112);
   b.box(-5, -5, 50, kHeight + 5, kPipe, 8);
   b.box(0, 0, 40, kHeight, 0xFFF4F8FC);
   float level = 0;
   for (const int which : {2, 1, 0}) {
-    const float part = std::min(holds[which] * kHeight / kHolds, kHeight - level);
+    const float part = std::min(holds[which] * kHeight / most, kHeight - level);
     b.box(0, level, 40, part, kTankWaters[which]);
     level += part;
   }
-  const Palette& palette = s.ui.palette();
-  shot.figure.label(b.pixel({-18, std::max(level, 20.F)}), s.text("tanks.total") + " " + rounded(index),
-                    {.color = palette.text,
-                     .align = Align::End,
-                     .bold = true,
-                     .size = b.scale() > 1 ? Size::Title : Size::Body,
-                     .backing = palette.surface});
+  float below = shot.figure.height;
+  for (const ThresholdCurve& curve : curves) {
+    const Fixed threshold = curve.index[static_cast<size_t>(rain)];
+    if (threshold == kNoThreshold) continue;
+    const float y = static_cast<float>(threshold) / kOne * kHeight / most;
+    const Swatch swatch = swatch_of(curve.tier);
+    const Point from = b.pixel({-16, y}), to = b.pixel({45, y});
+    shot.figure.line(from, to, kTankInk, 5);
+    shot.figure.line(from, to, swatch.fill, 3);
+    below = std::min(from.y, below - 1.4F * s.ui.em());
+    shot.tag(s.ui, {from.x, below}, curve.name, {.color = swatch.text, .align = Align::End, .backing = swatch.fill});
+  }
 }
 
 void draw_cloud(const art::Shot& shot, float rain) {
@@ -112,7 +123,7 @@ void draw_cloud(const art::Shot& shot, float rain) {
 
 }  // namespace
 
-void draw_tanks(const Screen& s, const TanksMoment& moment, float height) {
+void draw_tanks(const Screen& s, const TanksMoment& moment, float height, std::span<const ThresholdCurve> curves) {
   const Tanks& tanks = moment.tanks;
   const std::string name = s.text("tanks.picture", {{"status", moment.status},
                                                     {"first", rounded(tanks.first)},
@@ -121,7 +132,7 @@ void draw_tanks(const Screen& s, const TanksMoment& moment, float height) {
                                                     {"index", rounded(tanks.index())}});
   Figure figure = s.ui.figure(strip_ruby(name), {.height = height, .drag = Drag::Hold, .keys = true, .id = "tanks"});
   const float rain = moment.course.rain_at(moment.head.hour);
-  const SceneModel weather{.gloom = rain > 0 ? std::min(0.3F + rain / 80, 0.9F) : 0};
+  const SceneModel weather{.gloom = rain > 0 ? std::min(0.3F + rain / 120, 0.7F) : 0};
   const art::Light light(s.ui.palette(), weather.gloom);
   const bool flowing = moment.head.moving || tanks.index() > 0;
   const art::Shot shot(figure, light, weather, flowing ? animation_time(s, figure, moment.head.moving) : 0,
@@ -150,17 +161,20 @@ void draw_tanks(const Screen& s, const TanksMoment& moment, float height) {
   }
   draw_flow(water, {kTankFoot.x + 6, kTankFoot.y - 4}, {shot.right, kTankFoot.y - 4}, runoff, shot.time);
   for (const int which : {2, 1, 0}) draw_tank(s, shot, which, holds[which]);
-  draw_total(s, shot, holds, tanks.index());
+  draw_total(s, shot, holds, rain, curves);
 
   const Palette& palette = s.ui.palette();
   const bool untouched = moment.head.hour == 0 && !moment.head.moving;
   const Size size = shot.brush.scale() > 1 ? Size::Lead : Size::Body;
   if (untouched) {
-    figure.label(shot.brush.pixel({kCloudX + 112, 400}), s.text("tanks.hold"),
-                 {.color = palette.on_accent, .bold = true, .size = size, .backing = palette.accent});
+    shot.tag(s.ui, shot.brush.pixel({kCloudX + 108, 396}), s.text("tanks.hold"),
+             {.color = palette.on_accent, .bold = true, .size = size, .backing = palette.accent});
   } else {
-    figure.label({figure.width - 12, s.ui.em() * 0.8F + 6}, moment.status,
-                 {.color = palette.text, .align = Align::End, .size = size, .backing = palette.surface});
+    const float right = std::min(figure.width - 6, shot.brush.pixel({320, 0}).x);
+    const Rect plate =
+        shot.tag(s.ui, {right, shot.brush.pixel({0, 462}).y}, moment.status, {.align = Align::End, .size = size});
+    shot.tag(s.ui, {right, plate.bottom() + plate.height * 0.5F + 3},
+             s.text("tanks.total") + " " + rounded(tanks.index()), {.align = Align::End, .bold = true, .size = size});
   }
   shot.frame();
 }

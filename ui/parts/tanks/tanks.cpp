@@ -8,6 +8,7 @@
 #include "core/rules/rule.h"
 #include "ui/parts/marks.h"
 #include "ui/parts/page.h"
+#include "ui/parts/picture.h"
 #include "ui/parts/tanks/views.h"
 
 namespace kijun::ui {
@@ -33,10 +34,20 @@ std::vector<ComparedRain> compared_rains(const Screen& s, const TanksMoment& mom
 
 std::string peak_of(const Course& course) { return rounded(course.tanks[course.peak].index()); }
 
+std::string moral_of(const Screen& s, std::span<const ComparedRain> rains) {
+  const Course& typhoon = rains[2].course;
+  return s.text("tanks.moral", {{"burst", peak_of(rains[0].course)},
+                                {"steady", peak_of(rains[1].course)},
+                                {"typhoon", peak_of(typhoon)},
+                                {"hours", typhoon.rain_ends},
+                                {"rain", rounded(typhoon.fallen_by(kTankHours))}});
+}
+
 void play(const Screen& s, Rainfall rainfall) { s.emit(TanksAction{PlayRainfall{rainfall, s.host.now()}}); }
 
 void rain_button(const Screen& s, Rainfall rainfall, const std::string& name, std::string_view detail = {}) {
-  if (s.ui.button(name, {.detail = detail, .pressed = s.state.tanks.rainfall == rainfall})) play(s, rainfall);
+  if (s.ui.button(name, {.wide = !detail.empty(), .detail = detail, .pressed = s.state.tanks.rainfall == rainfall}))
+    play(s, rainfall);
 }
 
 void pour_button(const Screen& s, const TanksMoment& moment) {
@@ -51,9 +62,18 @@ void announce_rest(const Screen& s, const TanksMoment& moment) {
   s.ui.announce(resting ? moment.status + " / " + s.text("tanks.total") + " " + rounded(moment.tanks.index()) : "");
 }
 
-// The curves that the town's table judges a single cell by, lowered as a provisional threshold lowers them.
-std::vector<ThresholdCurve> curves_in(const Screen& s, const std::string& cell, report::Marks& marks) {
+struct TownCurves {
+  std::string cell;
   std::vector<ThresholdCurve> curves;
+  report::Marks marks;
+};
+
+// The curves that the town's table judges its lowest cell by, lowered as a provisional threshold lowers them.
+TownCurves curves_in(const Screen& s) {
+  if (s.town == nullptr || s.annexes == nullptr) return {};
+  const std::string cell = s.annexes->most_exposed_cell();
+  std::vector<ThresholdCurve> curves;
+  report::Marks marks;
   for (const Tier tier : {Tier::Advisory, Tier::Urgent}) {
     const Product& product = *find_product(Hazard::Landslide, tier);
     for (const uint16_t index : s.town->products[index_of(product)].criteria) {
@@ -71,7 +91,8 @@ std::vector<ThresholdCurve> curves_in(const Screen& s, const std::string& cell, 
       });
     }
   }
-  return curves;
+  // What is assumed of these cells is about lead times, which no chart here shows.
+  return {cell, std::move(curves), report::without(std::move(marks), report::MarkKind::Assumed)};
 }
 
 bool reaches_curve(const ComparedRain& rain, const ThresholdCurve& curve) {
@@ -92,10 +113,9 @@ void no_curve(const Screen& s) {
   }
 }
 
-void town_curves(const Screen& s, const TanksMoment& moment, std::span<const ComparedRain> rains) {
-  const std::string cell = s.town && s.annexes ? s.annexes->most_exposed_cell() : "";
-  report::Marks marks;
-  const std::vector<ThresholdCurve> curves = cell.empty() ? std::vector<ThresholdCurve>() : curves_in(s, cell, marks);
+void town_curves(const Screen& s, const TanksMoment& moment, std::span<const ComparedRain> rains,
+                 const TownCurves& town) {
+  const auto& [cell, curves, marks] = town;
   if (curves.empty()) return no_curve(s);
   s.ui.text(s.text("tanks.curves", {{"town", town_name(s, s.state.area)}, {"cell", cell}}));
   curve_chart(s, moment, rains, curves);
@@ -109,7 +129,22 @@ void town_curves(const Screen& s, const TanksMoment& moment, std::span<const Com
     }
   }
   s.ui.text(s.text("tanks.caveat"), {.tone = Tone::Muted});
-  mark_notes(s, report::without(std::move(marks), report::MarkKind::Assumed));  // that is about lead times
+  mark_notes(s, marks);
+}
+
+void picture_button(const Screen& s, const TanksMoment& moment, std::span<const ComparedRain> rains,
+                    const TownCurves& town) {
+  const auto weather = [&] {
+    std::vector<std::string> lines = {moral_of(s, rains), s.text("tanks.assumed")};
+    if (!town.curves.empty()) lines.push_back(s.text("tanks.cell", {{"cell", town.cell}}));
+    for (const report::MarkNote& note : report::notes_of(s.text, town.marks)) lines.push_back(note.why);
+    return lines;
+  };
+  const auto draw = [&](const Screen& paper) {
+    draw_tanks(paper, moment, 400, town.curves);
+    time_chart(paper, moment, rains);
+  };
+  save_picture_button(s, {s.text("tanks.subject"), weather, draw}, true);
 }
 
 }  // namespace
@@ -143,30 +178,34 @@ void tanks_picture(const Screen& s, float height) {
 void tanks(const Screen& s, int heading_level) {
   const TanksMoment moment(s);
   const std::vector<ComparedRain> rains = compared_rains(s, moment);
+  const TownCurves town = curves_in(s);
   const std::string title = s.text("tanks.heading");
   auto section = s.ui.stack({.id = "tanks", .region = Region::Group, .name = title});
   s.ui.heading(heading_level, title);
   s.ui.text(s.text("tanks.intro"));
-  draw_tanks(s, moment, std::min({s.ui.width() * 0.74F, 420.F, std::max(s.ui.window().y * 0.5F, 240.F)}));
   {
-    auto buttons = s.ui.row();
-    pour_button(s, moment);
-    if (s.ui.button(s.text("tanks.empty"), {.icon = Icon::Reset})) play(s, Rainfall::Own);
-  }
-  {
-    auto buttons = s.ui.row();
-    for (size_t i = 0; i < 3; ++i) {
-      rain_button(s, rains[i].rainfall, rains[i].name, s.text("tanks.peak", {{"index", peak_of(rains[i].course)}}));
+    // Side by side where there is room, so that the tanks and their line move in one view.
+    auto halves = s.ui.width() >= 46 * s.ui.em() ? s.ui.columns({1, 1}) : s.ui.stack();
+    {
+      auto half = s.ui.stack({.gap = 8});
+      const float height = std::min({s.ui.width() * 0.74F, 420.F, std::max(s.ui.window().y * 0.5F, 240.F)});
+      draw_tanks(s, moment, height, town.curves);
+      auto buttons = s.ui.row();
+      pour_button(s, moment);
+      if (s.ui.button(s.text("tanks.empty"), {.icon = Icon::Reset})) play(s, Rainfall::Own);
+      picture_button(s, moment, rains, town);
     }
+    auto half = s.ui.stack();
+    {
+      auto buttons = s.ui.width() >= 20 * s.ui.em() ? s.ui.columns({1, 1, 1}, {.gap = 6}) : s.ui.stack({.gap = 6});
+      for (size_t i = 0; i < 3; ++i) {
+        rain_button(s, rains[i].rainfall, rains[i].name, s.text("tanks.peak", {{"index", peak_of(rains[i].course)}}));
+      }
+    }
+    time_chart(s, moment, rains);
   }
-  time_chart(s, moment, rains);
-  const Course& typhoon = rains[2].course;
-  s.ui.text(s.text("tanks.moral", {{"burst", peak_of(rains[0].course)},
-                                   {"steady", peak_of(rains[1].course)},
-                                   {"typhoon", peak_of(typhoon)},
-                                   {"hours", typhoon.rain_ends},
-                                   {"rain", format_fixed(static_cast<Fixed>(typhoon.fallen_by(kTankHours) * kOne))}}));
-  town_curves(s, moment, rains);
+  s.ui.text(moral_of(s, rains));
+  town_curves(s, moment, rains, town);
   s.ui.text(s.text("tanks.assumed"), {.tone = Tone::Muted});
   announce_rest(s, moment);
 }

@@ -22,8 +22,6 @@ struct TanksMoment {
 std::string rounded(double value);
 void pour_hours(const Screen& s, const TanksMoment& moment, int hours);  // 0: for as long as the picture is held
 
-void draw_tanks(const Screen& s, const TanksMoment& moment, float height);
-
 struct ComparedRain {
   Rainfall rainfall;
   std::string name;
@@ -38,6 +36,9 @@ struct ThresholdCurve {
   std::string name;
   std::vector<Fixed> index;  // at each whole mm of the hour's rain; kNoThreshold where there is none
 };
+
+// The curves are marked on the glass that holds the total, where they lie in the rain that is falling.
+void draw_tanks(const Screen& s, const TanksMoment& moment, float height, std::span<const ThresholdCurve> curves = {});
 void curve_chart(const Screen& s, const TanksMoment& moment, std::span<const ComparedRain> rains,
                  std::span<const ThresholdCurve> curves);
 
