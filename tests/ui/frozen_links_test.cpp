@@ -20,6 +20,15 @@ TEST_CASE("every link of release 1 opens whole, and each of its keys still means
     CHECK(ui::read_address(page.host.address()) == ui::read_address(link));
     for (const std::string_view key : split(link, '&')) {
       if (key.starts_with("view=")) continue;  // it may be the one that a link without it would open
+      // So may these two.
+      if (key.starts_with("hazard=")) {
+        CHECK(key_of(ui::read_address(link).hazard) == key.substr(key.find('=') + 1));
+        continue;
+      }
+      if (key == "by=hazard") {
+        CHECK(ui::read_address(link).arrangement == ui::Arrangement::ByHazard);
+        continue;
+      }
       CHECK_MESSAGE(ui::read_address(replace_all(link, key, "")) != ui::read_address(link), key);
     }
   }

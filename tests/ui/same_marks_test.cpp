@@ -57,7 +57,7 @@ TEST_CASE("the screen and the plain page give the same marks for every cell of e
     for (const Region& region : entry.table->regions) {
       const Town town = *compile_town(entry.table, region.areas.front().code);
       const std::string html = town_page(test::strings(), areas, town, {}).main;
-      page.go("area=" + town.area->code + "&view=table");
+      page.go("area=" + town.area->code + "&view=table&by=tier");
       for (const Tier tier : kTiersUpward) {
         for (const HandoutRow& row : handout_rows(town, tier)) {
           const Labels labels = on_plain_page(html, row_name(test::strings(), row));

@@ -35,6 +35,8 @@ std::optional<Theme> theme_of(ThemeChoice choice) {
   return std::nullopt;
 }
 
+bool is_projected(const State& state) { return state.view == View::Try && state.trial.projector; }
+
 class App final : public Application {
  public:
   explicit App(Host& host)
@@ -60,7 +62,7 @@ class App final : public Application {
     const Strings& text = library_.strings(shown_language_);
     const Point window = ui.browser().window;
     ui.set_look({&text, theme_of(state_.preferences.theme), state_.preferences.text_percent,
-                 kiosk_ ? kiosk_zoom(window.x, window.y) : 1});
+                 kiosk_ || is_projected(state_) ? kiosk_zoom(window.x, window.y) : 1});
     const Weather weather = weather_of(state_.scenario);
     const TownAnnexes* annexes = annex_loader_.annexes().get();
     const Screen screen{ui,      host_,   state_, text,           library_,        town_.get(),

@@ -1,9 +1,14 @@
 #include "ui/parts/input_controls.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/base/text.h"
+#include "core/report/calm.h"
+#include "core/report/rests_on.h"
 #include "core/rules/describe.h"
+#include "core/rules/forecast.h"
+#include "ui/data/library.h"
 #include "ui/parts/glossary.h"
 #include "ui/parts/verdict_view.h"
 
@@ -28,15 +33,6 @@ Fixed date_of_day(Fixed day_of_year) {
   return date_value(month, day + 1);
 }
 
-void change(const Screen& s, Hazard focus, Input input, const std::string& zone, std::optional<Fixed> value) {
-  s.emit(ChooseHazard{focus});
-  if (value) {
-    s.emit(SetValue{{input, zone, *value}});
-  } else {
-    s.emit(ClearValue{input, zone});
-  }
-}
-
 void yes_or_no(const Screen& s, const std::string& label, Hazard focus, Input input, const std::string& zone) {
   std::optional<Fixed> value = s.state.scenario.get(input, zone);
   if (!value && input == Input::Judge) value = s.state.scenario.get(input);
@@ -48,13 +44,13 @@ void yes_or_no(const Screen& s, const std::string& label, Hazard focus, Input in
   s.ui.text(label, {.bold = true});
   auto line = s.ui.columns({1, 0}, {.gap = 4, .middle = true});
   if (const auto picked = s.ui.choice(label, options, selected, {.kind = ChoiceKind::Segments, .show_label = false})) {
-    change(s, focus, input, zone, *picked == 0 ? kYes : kNo);
+    set_input(s, focus, input, zone, *picked == 0 ? kYes : kNo);
   }
   const ButtonStyle style{.emphasis = Emphasis::Quiet,
                           .icon = Icon::Cross,
                           .icon_only = true,
                           .disabled = !s.state.scenario.get(input, zone)};
-  if (s.ui.button(s.text("widgets.clear", {{"name", label}}), style)) change(s, focus, input, zone, std::nullopt);
+  if (s.ui.button(s.text("widgets.clear", {{"name", label}}), style)) set_input(s, focus, input, zone, std::nullopt);
 }
 
 void date_slider(const Screen& s, Hazard focus) {
@@ -64,7 +60,7 @@ void date_slider(const Screen& s, Hazard focus) {
       s.ui.slider(input_label(s.text, Input::Date), date ? std::optional(day_of_year(*date)) : std::nullopt,
                   {.high = whole(kDaysInYear - 1), .shown = shown});
   if (!result) return;
-  change(s, focus, Input::Date, "", result.value ? std::optional(date_of_day(*result.value)) : std::nullopt);
+  set_input(s, focus, Input::Date, "", result.value ? std::optional(date_of_day(*result.value)) : std::nullopt);
 }
 
 // What follows the figure when a value is put into words: m/s, 日, hours.
@@ -75,29 +71,66 @@ std::string unit_of(const Strings& text, Input input) {
   return std::string(trim(std::string_view(words).substr(figure_end + 1)));
 }
 
-void number_slider(const Screen& s, const std::string& label, const Control& control, const std::string& zone,
-                   std::span<const Threshold> thresholds, Hazard focus) {
+// Where a forecast's figures put a value that is not given: for certain, or else as is usual.
+std::optional<Bracket> bracket_of(const Screen& s, const Control& control) {
+  const Scenario& scenario = s.state.scenario;
+  for (const Estimate& estimate : estimates_of(scenario)) {
+    if (estimate.input != control.input || !estimate.zone.empty()) continue;
+    return Bracket{estimate.low, estimate.high, label_of(s.text, report::MarkKind::Assumed), true};
+  }
+  Reading certain;
+  for (const Setting& setting : scenario.settings) {
+    const Reading follows =
+        setting.zone.empty() ? follows_from(setting.input, setting.value, control.input) : Reading{};
+    certain = {std::max(certain.low, follows.low), std::min(certain.high, follows.high)};
+  }
+  if (!certain.given() || certain.low > certain.high) return std::nullopt;
+  return Bracket{std::max(certain.low, control.low), std::min(certain.high, std::max(certain.low, control.high)),
+                 s.text("try.from_forecast")};
+}
+
+// What a value is called. English readers may know a wind only in km/h or mph.
+std::string note_on(const Strings& text, Input input, Fixed value) {
+  if (info_of(input).anomaly_of != Input::End) return report::value_in_words(text, input, value);
+  if (text.language() != Language::English || info_of(input).unit != "m/s") return scale_word(text, input, value);
+  const double speed = static_cast<double>(value) / kOne;
+  return text("try.other_units", {{"kmh", std::llround(speed * 3.6)}, {"mph", std::llround(speed * 2.236936)}});
+}
+
+// Where − and + begin on an empty field.
+Fixed start_of(const Control& control) {
+  const Fixed start = info_of(control.input).unit == "℃" ? 0
+                      : info_of(control.input).falling   ? report::calm_value(control.input).value_or(control.high)
+                                                         : 0;
+  return std::clamp(start, control.low, std::max(control.low, control.high));
+}
+
+void number_slider(const Screen& s, const Control& control, const std::string& zone,
+                   std::span<const Threshold> thresholds, Hazard focus, const ControlStyle& style) {
   const InputInfo& info = info_of(control.input);
   const std::optional<Fixed> value = s.state.scenario.get(control.input, zone);
-  const std::vector<Mark> marks = marks_of(s.text, thresholds);
+  const std::vector<Mark> marks = style.bands ? marks_of(s.text, thresholds) : std::vector<Mark>();
   const std::optional<Fixed> everywhere = s.state.scenario.get(control.input);
-  std::string note = value ? scale_word(s.text, control.input, *value) : "";
+  std::string note = value ? note_on(s.text, control.input, *value) : style.calm ? s.text("try.calm") : "";
   if (!value && everywhere && std::find(control.zones.begin(), control.zones.end(), zone) != control.zones.end()) {
     note = s.text("try.as_everywhere", {{"value", format_value(s.text, control.input, *everywhere)}});
   }
   const std::string unit = unit_of(s.text, control.input);
-  const Fixed calm = info.falling ? control.high : std::clamp(0, control.low, control.high);
-  const SliderResult result = s.ui.slider(label, value,
-                                          {.low = control.low,
-                                           .high = control.high,
-                                           .step = info.step,
-                                           .least = info.min,
-                                           .most = info.max,
-                                           .start = everywhere.value_or(calm),
-                                           .unit = unit,
-                                           .note = note,
-                                           .marks = marks});
-  if (result) change(s, focus, control.input, zone, result.value);
+  const SliderResult result =
+      s.ui.slider(style.label.empty() ? input_label(s.text, control.input) : style.label, value ? value : style.calm,
+                  {.low = control.low,
+                   .high = control.high,
+                   .step = info.step,
+                   .least = info.min,
+                   .most = info.max,
+                   .start = everywhere.value_or(start_of(control)),
+                   .unit = unit,
+                   .note = note,
+                   .marks = marks,
+                   .bracket = !value && zone.empty() && style.track ? bracket_of(s, control) : std::nullopt,
+                   .provisional = !value && style.calm,
+                   .track = style.track});
+  if (result) set_input(s, focus, control.input, zone, result.value);
 }
 
 void zone_sliders(const Screen& s, const Control& control, const std::string& label, Hazard focus) {
@@ -109,12 +142,12 @@ void zone_sliders(const Screen& s, const Control& control, const std::string& la
       threshold.zone.clear();
       own.push_back(std::move(threshold));
     }
-    number_slider(s, s.text("try.in_zone", {{"zone", phrase(s.text, zone)}, {"input", label}}), control, zone, own,
-                  focus);
+    const std::string name = s.text("try.in_zone", {{"zone", phrase(s.text, zone)}, {"input", label}});
+    number_slider(s, control, zone, own, focus, {.label = name});
   }
   for (const Station& station : control.stations) {
     const std::string name = s.text("try.at_station", {{"station", phrase(s.text, station.name)}});
-    number_slider(s, name, control, station.name, station.thresholds, focus);
+    number_slider(s, control, station.name, station.thresholds, focus, {.label = name});
     const Footnote* footnote = find_footnote(*s.town->table, station.mark);
     if (footnote != nullptr) s.ui.text(footnote_reading(s.text, *footnote), {.tone = Tone::Muted});
   }
@@ -143,41 +176,14 @@ void season_choice(const Screen& s, const std::vector<const Question*>& seasons,
   }
   options.back().label = s.text("try.season_other");
   if (open_question && selected == static_cast<int>(seasons.size())) selected = -1;
-  const std::optional<size_t> picked = s.ui.choice(s.text("try.season"), options, selected);
+  const std::optional<size_t> picked =
+      s.ui.choice(s.text("try.season"), options, selected, {.kind = ChoiceKind::Segments});
   if (!picked) return;
-  // It is one season at a time, also among those that other hazards ask about.
-  for (const Hazard hazard : {Hazard::Cold, Hazard::Frost}) {
-    if (s.town == nullptr || *picked == seasons.size()) break;
-    for (const Question& other : controls_of(*s.town, hazard).questions) {
-      if (other.season) change(s, focus, Input::Judge, other.words, kNo);
-    }
+  Controls asked;
+  for (const Question* season : seasons) asked.questions.push_back(*season);
+  for (const Setting& answer : season_settings(asked, *picked < seasons.size() ? seasons[*picked]->words : "")) {
+    set_input(s, focus, answer.input, answer.zone, answer.value);
   }
-  for (size_t i = 0; i < seasons.size(); ++i)
-    change(s, focus, Input::Judge, seasons[i]->words, i == *picked ? kYes : kNo);
-}
-
-// What is asked for by the 特別警報 alone, taken out of `controls`.
-Controls take_emergency(const Screen& s, Hazard hazard, Controls& controls) {
-  Controls taken;
-  const Product* emergency = find_product(hazard, Tier::Emergency);
-  if (emergency == nullptr) return taken;
-  const auto only_emergency = [](const Control& control) {
-    return control.input == Input::StormPressure || control.input == Input::StormWind;
-  };
-  std::copy_if(controls.inputs.begin(), controls.inputs.end(), std::back_inserter(taken.inputs), only_emergency);
-  std::erase_if(controls.inputs, only_emergency);
-  const auto lower_tier_asks = [&](const Question& question) {
-    return std::any_of(s.town->criteria.begin(), s.town->criteria.end(), [&](const Criterion& criterion) {
-      const Product* product = find_product(criterion.cell->products.front());
-      return product->hazard == hazard && product != emergency && contains(criterion.cell->wording, question.words);
-    });
-  };
-  std::vector<Question> asked;
-  for (Question& question : controls.questions) {
-    (lower_tier_asks(question) ? asked : taken.questions).push_back(std::move(question));
-  }
-  controls.questions = std::move(asked);
-  return taken;
 }
 
 }  // namespace
@@ -223,19 +229,39 @@ std::vector<Mark> marks_of(const Strings& text, std::span<const Threshold> thres
   return all;
 }
 
-void input_control(const Screen& s, const Control& control, Hazard focus) {
-  const std::string label = input_label(s.text, control.input);
-  const std::string id = name_of(control.input);
-  auto group = s.ui.stack({.id = id, .gap = 4});
+void set_input(const Screen& s, Hazard focus, Input input, const std::string& zone, std::optional<Fixed> value) {
+  s.emit(ChooseHazard{focus});
+  if (!value) return s.emit(ClearValue{input, zone});
+  // A made-up day gives snow over several periods, and the others would contradict the one that is moved.
+  for (const Setting& other : s.state.scenario.settings) {
+    const auto gave_it = [&](const Preset& preset) { return is_day_of(preset, s.state.scenario, other); };
+    const std::vector<Preset>& presets = s.library.presets();
+    if (informs(other.input, input) && std::any_of(presets.begin(), presets.end(), gave_it)) {
+      s.emit(ClearValue{other.input, other.zone});
+    }
+  }
+  s.emit(SetValue{{input, zone, *value}});
+}
+
+void input_control(const Screen& s, const Control& control, Hazard focus, const ControlStyle& style) {
+  auto group = s.ui.stack({.id = name_of(control.input), .gap = 4});
   switch (info_of(control.input).kind) {
     case InputKind::YesNo:
-      return yes_or_no(s, label, focus, control.input, "");
+      return yes_or_no(s, input_label(s.text, control.input), focus, control.input, "");
     case InputKind::Date:
       return date_slider(s, focus);
     case InputKind::Number:
-      number_slider(s, label, control, "", control.thresholds, focus);
+      bare_slider(s, control, focus, style);
+      control_folds(s, control, focus);
   }
+}
 
+void control_folds(const Screen& s, const Control& control, Hazard focus) {
+  const std::string label = input_label(s.text, control.input);
+  const std::string id = name_of(control.input);
+  if (control.input == Input::Tide && s.state.view == View::Try) {
+    s.ui.text(s.text("grid.tide_datum"), {.tone = Tone::Muted});
+  }
   const std::string_view term = term_of(control.input);
   const bool zoned = !control.zones.empty() || !control.stations.empty();
   bool meaning_open = false;
@@ -257,8 +283,12 @@ void input_control(const Screen& s, const Control& control, Hazard focus) {
   }
 }
 
-void bare_slider(const Screen& s, const Control& control, Hazard focus) {
-  number_slider(s, input_label(s.text, control.input), control, "", control.thresholds, focus);
+void bare_slider(const Screen& s, const Control& control, Hazard focus, const ControlStyle& style) {
+  number_slider(s, control, "", control.thresholds, focus, style);
+}
+
+void question_control(const Screen& s, const Question& question, Hazard focus) {
+  yes_or_no(s, question_text(s.text, question), focus, Input::Judge, question.words);
 }
 
 void question_controls(const Screen& s, std::span<const Question> questions, Hazard focus) {
@@ -270,25 +300,8 @@ void question_controls(const Screen& s, std::span<const Question> questions, Haz
   if (seasons.size() == questions.size()) return;
   s.ui.text(s.text("try.questions_why"), {.tone = Tone::Muted});
   for (const Question& question : questions) {
-    if (!question.season) yes_or_no(s, phrase(s.text, question.words), focus, Input::Judge, question.words);
+    if (!question.season) question_control(s, question, focus);
   }
-}
-
-void hazard_controls(const Screen& s, Hazard hazard, InputSet& shown) {
-  Controls controls = controls_of(*s.town, hazard, s.annexes, &s.weather);
-  std::erase_if(controls.inputs, [&](const Control& control) { return shown[index_of(control.input)]; });
-  for (const Control& control : controls.inputs) shown.set(index_of(control.input));
-  const Controls emergency = take_emergency(s, hazard, controls);
-
-  for (const Control& control : controls.inputs) input_control(s, control, hazard);
-  question_controls(s, controls.questions, hazard);
-  if (emergency.inputs.empty() && emergency.questions.empty()) return;
-  const std::string label = s.text("try.emergency_inputs");
-  const std::string name = s.text("app.pair", {{"name", label}, {"value", hazard_name(s.text, hazard)}});
-  if (!s.unfolded("emergency:" + std::string(key_of(hazard)), label, name)) return;
-  auto well = s.ui.stack({.surface = Surface::Well});
-  for (const Control& control : emergency.inputs) input_control(s, control, hazard);
-  question_controls(s, emergency.questions, hazard);
 }
 
 }  // namespace kijun::ui

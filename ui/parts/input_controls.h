@@ -11,17 +11,26 @@
 
 namespace kijun::ui {
 
-// Everything that the town's rules for one hazard read, with the 特別警報's own conditions folded away.
-// Inputs in `shown` are left out, and those that it draws are added, so that hazards can share a page.
-void hazard_controls(const Screen& s, Hazard hazard, InputSet& shown);
+struct ControlStyle {
+  std::optional<Fixed> calm;  // shown as a starting value, while the input has none of its own
+  bool bands = true;          // the thresholds on its track
+  bool track = true;          // without: only the figure, with − and +
+  std::string label;          // empty: the input's own
+};
 
 // One input, with its explanation, zones and stations. A change also makes `focus` the state's hazard.
-void input_control(const Screen& s, const Control& control, Hazard focus);
+void input_control(const Screen& s, const Control& control, Hazard focus, const ControlStyle& style = {});
 
-// A number's slider alone, for where there is little room.
-void bare_slider(const Screen& s, const Control& control, Hazard focus);
+// The two halves of a number's control: its slider, and the folds beneath that.
+void bare_slider(const Screen& s, const Control& control, Hazard focus, const ControlStyle& style = {});
+void control_folds(const Screen& s, const Control& control, Hazard focus);
 
+// The seasons as one choice, then every other question with what it speaks of.
 void question_controls(const Screen& s, std::span<const Question> questions, Hazard focus);
+void question_control(const Screen& s, const Question& question, Hazard focus);
+
+// Gives an input a value, or none, as its control would.
+void set_input(const Screen& s, Hazard focus, Input input, const std::string& zone, std::optional<Fixed> value);
 
 // One lane for each zone, or for each set of zones that have the same thresholds.
 std::vector<Mark> marks_of(const Strings& text, std::span<const Threshold> thresholds);

@@ -7,9 +7,11 @@ void mark_tags(const Screen& s, std::span<const report::Mark> marks) {
 }
 
 void mark_notes(const Screen& s, std::span<const report::Mark> marks) {
-  for (const report::MarkNote& note : report::notes_of(s.text, marks)) {
-    s.ui.text(s.text("app.pair", {{"name", note.label}, {"value", note.why}}), {.tone = Tone::Muted});
-  }
+  for (const report::MarkNote& note : report::notes_of(s.text, marks)) mark_note(s, note);
+}
+
+void mark_note(const Screen& s, const report::MarkNote& note) {
+  s.ui.text(s.text("app.pair", {{"name", note.label}, {"value", note.why}}), {.tone = Tone::Muted});
 }
 
 }  // namespace kijun::ui

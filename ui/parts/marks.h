@@ -10,5 +10,6 @@ namespace kijun::ui {
 
 void mark_tags(const Screen& s, std::span<const report::Mark> marks);   // the labels, into a row that is open
 void mark_notes(const Screen& s, std::span<const report::Mark> marks);  // each label with its explanation
+void mark_note(const Screen& s, const report::MarkNote& note);
 
 }  // namespace kijun::ui

@@ -6,10 +6,5 @@
 namespace kijun::ui {
 
 void presets_row(const Screen& s);  // as buttons, with the reset
-bool presets_fit_one_line(const Screen& s);
-
-// The same where there is little room.
-void presets_select(const Screen& s);
-void reset_button(const Screen& s);
 
 }  // namespace kijun::ui

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/report/coast.h"
+#include "core/report/thresholds.h"
 #include "core/rules/describe.h"
 #include "ui/parts/marks.h"
 #include "ui/parts/page.h"
@@ -11,15 +13,27 @@
 namespace kijun::ui {
 namespace {
 
-// It keeps to one line if it can.
-std::string summary_detail(const Screen& s, const Ladder& ladder) {
-  const Verdict* unknown = ladder.standing.highest == nullptr ? ladder.first_unknown() : nullptr;
-  const bool untouched = unknown != nullptr && s.state.view == View::Try && s.state.scenario.settings.empty() &&
-                         unknown->missing.size() == 1 && unknown->missing.front().kind == Missing::Kind::Input;
-  if (untouched) return s.text("try.start", {{"missing", report::missing_list(s.text, *unknown)}});
-  const std::string line = report::detail_of(s.text, ladder);
-  return s.ui.text_width(line) <= s.ui.width() ? line : report::detail_of(s.text, ladder, 1);
-}
+// The sentences that are already on the screen.
+class Said {
+ public:
+  explicit Said(std::vector<std::string> sentences = {}) : sentences_(std::move(sentences)) {}
+
+  // Whether it has yet to be said. From then on it has been.
+  bool is_new(const std::string& sentence) {
+    if (std::count(sentences_.begin(), sentences_.end(), sentence) != 0) return false;
+    sentences_.push_back(sentence);
+    return true;
+  }
+  std::string without_repeats(std::string text) const {
+    for (const std::string& sentence : sentences_) {
+      if (text.size() > sentence.size() && text.ends_with(sentence)) text.resize(text.size() - sentence.size());
+    }
+    return text;
+  }
+
+ private:
+  std::vector<std::string> sentences_;
+};
 
 // They keep to one line, or the controls beneath would jump: without room, the top tier shows only once it is met.
 void rung_badges(const Screen& s, const Ladder& ladder) {
@@ -41,7 +55,7 @@ void rung_badges(const Screen& s, const Ladder& ladder) {
 
 std::string original_id(const Verdict& verdict) { return "original" + std::string(verdict.product->code); }
 
-void finding_view(const Screen& s, const Verdict& verdict, size_t index) {
+void finding_view(const Screen& s, const Verdict& verdict, size_t index, const Said& said) {
   const Finding& finding = verdict.findings[index];
   const Cell& cell = *finding.criterion->cell;
   const std::string name = report::finding_name(s.text, *s.town, verdict, finding);
@@ -57,9 +71,10 @@ void finding_view(const Screen& s, const Verdict& verdict, size_t index) {
   }
   if (cell.basis == Basis::Lost) return;
 
-  const std::vector<Clause> clauses = clauses_of(s.text, finding);
+  std::vector<Clause> clauses = clauses_of(s.text, finding);
+  for (Clause& clause : clauses) clause.text = said.without_repeats(std::move(clause.text));
   if (!official_leads(s) && finding.criterion->rule) {
-    if (clauses.size() != 1) s.ui.text(plain_reading(s.text, *finding.criterion));
+    if (clauses.size() != 1) reading_view(s, *finding.criterion);
     for (const Clause& clause : clauses) {
       const Span spans[] = {{.text = clause.text, .status = clause.status}};
       s.ui.rich(spans);
@@ -76,93 +91,59 @@ void finding_view(const Screen& s, const Verdict& verdict, size_t index) {
   for (const Clause& clause : clauses) s.ui.text(clause.text, {.tone = Tone::Muted});
 }
 
-void verdict_details(const Screen& s, const Verdict& verdict, report::Marks marks) {
+// The sea of a town with no coast is left out, unless the result comes from there.
+std::vector<size_t> findings_to_show(const Town& town, const Verdict& verdict) {
+  const auto beyond = [&](const Finding& finding) {
+    return report::is_beyond_town(town, verdict.product->hazard, finding.zone);
+  };
+  const bool land_decides = std::any_of(verdict.findings.begin(), verdict.findings.end(), [&](const Finding& finding) {
+    return !beyond(finding) && finding.status == verdict.status;
+  });
+  std::vector<size_t> shown;
+  for (size_t index = 0; index < verdict.findings.size(); ++index) {
+    if (!land_decides || !beyond(verdict.findings[index])) shown.push_back(index);
+  }
+  return shown;
+}
+
+void verdict_details(const Screen& s, const Verdict& verdict, report::Marks marks, Said& said) {
   const Product& product = *verdict.product;
+  const std::vector<size_t> shown = findings_to_show(*s.town, verdict);
   bool has_rule = false;
   {
-    const bool side_by_side = verdict.findings.size() == 2 && s.ui.width() >= 32 * s.ui.em();
+    const bool side_by_side = shown.size() == 2 && s.ui.width() >= 32 * s.ui.em();
     auto findings = side_by_side ? s.ui.columns({1, 1}) : s.ui.stack();
-    for (size_t index = 0; index < verdict.findings.size(); ++index) {
+    for (const size_t index : shown) {
       const Criterion& criterion = *verdict.findings[index].criterion;
-      finding_view(s, verdict, index);
+      finding_view(s, verdict, index, said);
       add_new(marks, report::marks_of(*s.town, product, criterion, verdict.findings[index].zone));
       has_rule = has_rule || criterion.rule;
     }
   }
   for (const Distance& distance : verdict.distances) {
+    const auto is_hidden_zone = [&](const Finding& finding) {
+      const auto index = static_cast<size_t>(&finding - verdict.findings.data());
+      return std::count(shown.begin(), shown.end(), index) == 0 &&
+             report::zone_name(*s.town, finding.zone) == distance.zone;
+    };
+    if (std::any_of(verdict.findings.begin(), verdict.findings.end(), is_hidden_zone)) continue;
     s.ui.text(describe(s.text, product, distance), {.tone = Tone::Accent, .bold = true});
   }
-  if (!verdict.missing.empty()) s.ui.notice(report::needs_of(s.text, verdict), Surface::Unknown);
-  if (const std::string action = report::action_of(s.text, verdict); !action.empty()) s.ui.notice(action);
-  mark_notes(s, without(std::move(marks), report::MarkKind::Fictional));  // its tag says all
+  if (!verdict.missing.empty()) {
+    const std::string needs = report::needs_of(s.text, verdict);
+    if (said.is_new(needs)) s.ui.notice(needs, Surface::Unknown);
+  }
+  // The tag of 架空 says all.
+  for (const report::MarkNote& note : notes_of(s.text, without(std::move(marks), report::MarkKind::Fictional))) {
+    if (said.is_new(note.why)) mark_note(s, note);
+  }
   if (official_leads(s) || !has_rule) return;
   const std::string label = s.text("table.official");
   s.unfolded(original_id(verdict), label,
              s.text("app.pair", {{"name", label}, {"value", product_name(s.text, product)}}));
 }
 
-}  // namespace
-
-void standing_badge(const Screen& s, const Standing& standing) {
-  if (standing.highest != nullptr) {
-    s.ui.badge(standing.highest->tier, report::standing_name(s.text, standing));
-  } else {
-    s.ui.badge(standing.status, report::standing_name(s.text, standing));
-  }
-}
-
-void result_summary(const Screen& s, const Ladder& ladder) {
-  const Standing& standing = ladder.standing;
-  const Verdict* highest = ladder.find(standing.highest);
-  const report::Marks marks = marks_of(*s.town, ladder);
-  const bool roomy = s.wide() || s.kiosk;
-  const float line = s.ui.em() * (s.text.language() == Language::Easy ? 2.1F : 1.5F);
-
-  auto all = s.ui.stack({.gap = 8});
-  rung_badges(s, ladder);
-  BoxStyle plate{.gap = 0, .padding = roomy ? 12.F : 8.F, .min_height = roomy ? 3.25F * line + 24 : 2 * line + 16};
-  plate.middle = true;
-  plate.surface = standing.status == Status::Unknown ? Surface::Unknown : Surface::Well;
-  if (highest != nullptr) {
-    // Only a stripe: a banner in the tier's colour would pass for a real warning from across a room.
-    plate.surface = Surface::Card;
-    plate.tier = standing.highest->tier;
-  }
-  auto live = s.ui.live();
-  auto box = s.ui.stack(plate);
-  if (roomy) s.ui.text(s.text("try.supposing"), {.tone = Tone::Muted});
-  s.ui.text(headline_of(s.text, ladder), {.size = roomy ? Size::Lead : Size::Body, .bold = true});
-  const std::string detail = summary_detail(s, ladder);
-  if (detail.empty() && marks.empty()) return;
-  auto row = s.ui.row({.gap = 4});
-  if (!detail.empty()) s.ui.text(detail);
-  mark_tags(s, marks);
-}
-
-void pinned_result(const Screen& s, const Ladder& ladder) {
-  const std::string name = s.text("try.result");
-  const float padding = s.wide() || s.kiosk ? 12 : 8;
-  auto bar = s.ui.stack(
-      {.id = "result", .region = Region::Section, .name = name, .surface = Surface::Bar, .padding = padding});
-  result_summary(s, ladder);
-}
-
-void ladder_reasons(const Screen& s, const Ladder& ladder, bool result_first) {
-  const Standing& standing = ladder.standing;
-  const Verdict* first = result_first ? ladder.find(standing.highest) : nullptr;
-  for (const std::string& sentence : explanations_of(s.text, ladder)) s.ui.notice(sentence);
-  const size_t start = first != nullptr ? static_cast<size_t>(first - ladder.rungs.data()) : 0;
-  for (size_t i = 0; i < ladder.rungs.size(); ++i) {
-    const Verdict& rung = ladder.rungs[(start + i) % ladder.rungs.size()];
-    // Until the warning is met, the conditions of the 特別警報 would only be in the way.
-    const bool is_next = rung.product == standing.next && rung.product->tier != Tier::Emergency;
-    const bool decides = rung.product == standing.highest || is_next || ladder.rungs.size() == 1;
-    verdict_card(s, rung, !decides);
-  }
-  if (standing.status == Status::NotMet) s.ui.text(s.text("try.not_met_caveat"), {.tone = Tone::Muted});
-}
-
-void verdict_card(const Screen& s, const Verdict& verdict, bool folded) {
+void tier_card(const Screen& s, const Verdict& verdict, bool folded, Said& said) {
   const Product& product = *verdict.product;
   const std::string name = product_name(s.text, product);
   const report::Marks marks = report::marks_of(*s.town, verdict);
@@ -190,7 +171,89 @@ void verdict_card(const Screen& s, const Verdict& verdict, bool folded) {
       s.emit(Toggle{id});
     }
   }
-  if (!folded || open) verdict_details(s, verdict, marks);
+  if (!folded || open) verdict_details(s, verdict, marks, said);
+}
+
+}  // namespace
+
+void standing_badge(const Screen& s, const Standing& standing) {
+  if (standing.highest != nullptr) {
+    s.ui.badge(standing.highest->tier, report::standing_name(s.text, standing));
+  } else {
+    s.ui.badge(standing.status, report::standing_name(s.text, standing));
+  }
+}
+
+void result_summary(const Screen& s, const Ladder& ladder, const ResultStyle& style) {
+  const Standing& standing = ladder.standing;
+  const report::Answer answer = style.answer != nullptr ? *style.answer : answer_of(s.text, ladder);
+  // Our readings of an annex's rule bear on nothing while that rule cannot be judged at all.
+  const bool unjudged = is_levelled(ladder.hazard) && standing.status == Status::Unknown;
+  report::Marks marks = marks_of(*s.town, ladder);
+  if (unjudged) marks = without(std::move(marks), report::MarkKind::Assumed);
+  const bool roomy = !style.compact && (s.wide() || s.kiosk);
+  const float padding = roomy ? 12 : 8;
+  const float lines = style.lines > 0 ? style.lines : roomy ? 3.25F : 2;
+
+  auto all = s.ui.stack({.gap = 8});
+  if (!style.compact) rung_badges(s, ladder);
+  BoxStyle plate{.gap = 0, .padding = padding, .min_height = lines * line_height(s) + 2 * padding, .middle = true};
+  plate.surface = standing.status == Status::Unknown ? Surface::Unknown : Surface::Well;
+  if (standing.highest != nullptr) {
+    // Only a stripe: a banner in the tier's colour would pass for a real warning from across a room.
+    plate.surface = Surface::Card;
+    plate.tier = standing.highest->tier;
+  }
+  auto live = s.ui.live();
+  auto box = s.ui.stack(plate);
+  if (roomy) s.ui.text(s.text("try.supposing"), {.tone = Tone::Muted});
+  {
+    auto row = s.ui.row({.gap = 4});
+    s.ui.text(answer.headline, {.size = roomy ? Size::Lead : Size::Body, .bold = true});
+    mark_tags(s, marks);
+    if (answer.assumed && !has(marks, report::MarkKind::Assumed)) s.ui.tag(label_of(s.text, report::MarkKind::Assumed));
+  }
+  if (!answer.detail.empty()) s.ui.text(answer.detail);
+  if (!answer.assumed) {
+    for (const std::string& sentence : explanations_of(s.text, ladder)) s.ui.text(sentence);
+  }
+  if (standing.highest != nullptr) {
+    const std::string remark = report::remark_on(s.text, *standing.highest, s.weather);
+    if (!remark.empty()) s.ui.text(remark);
+  }
+  rests_on(s, ladder, style.values);
+}
+
+void result_advice(const Screen& s, const Ladder& ladder) {
+  const Product* met = ladder.standing.highest;
+  if (ladder.standing.status == Status::NotMet) s.ui.text(s.text("try.not_met_caveat"), {.tone = Tone::Muted});
+  if (met == nullptr) return;
+  const std::string title = s.text("try.calls_for", {{"tier", rung_name(s.text, *met)}});
+  auto box = s.ui.stack({.id = "advice", .region = Region::Group, .name = title, .surface = Surface::Info, .gap = 4});
+  s.ui.text(title, {.tone = Tone::Accent, .bold = true});
+  s.ui.text(report::calls_for(s.text, *met));
+  s.ui.text(s.text("try.schools"), {.tone = Tone::Muted});
+}
+
+void ladder_cards(const Screen& s, const Ladder& ladder) {
+  const Standing& standing = ladder.standing;
+  Said said(explanations_of(s.text, ladder));
+  for (const Verdict& rung : ladder.rungs) {
+    // Until the warning is met, the conditions of the 特別警報 would only be in the way.
+    const bool is_next = rung.product == standing.next && rung.product->tier != Tier::Emergency;
+    const bool decides = rung.product == standing.highest || is_next || ladder.rungs.size() == 1;
+    tier_card(s, rung, !decides, said);
+  }
+}
+
+void ladder_reasons(const Screen& s, const Ladder& ladder) {
+  result_advice(s, ladder);
+  ladder_cards(s, ladder);
+}
+
+void verdict_card(const Screen& s, const Verdict& verdict, bool folded) {
+  Said said;
+  tier_card(s, verdict, folded, said);
 }
 
 }  // namespace kijun::ui

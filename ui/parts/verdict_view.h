@@ -1,7 +1,8 @@
 // Results on screen: one hazard's ladder and headline, and the reasons behind each tier.
 #pragma once
 
-#include "core/report/ladder.h"
+#include "core/report/answer.h"
+#include "ui/parts/rests_on.h"
 #include "ui/parts/screen.h"
 
 namespace kijun::ui {
@@ -12,15 +13,22 @@ using report::rung_name;
 
 void standing_badge(const Screen& s, const Standing& standing);
 
-// The tiers in a row, the headline, and what is missing or how far the next tier is. It keeps its height as it changes.
-void result_summary(const Screen& s, const Ladder& ladder);
+struct ResultStyle {
+  const report::Answer* answer = nullptr;  // null: the ladder's own
+  RestsOnStyle values;
+  bool compact = false;  // without the row of tiers
+  float lines = 0;       // of text to keep room for, so that what follows stays still; 0: the usual
+};
 
-// The same as a bar, to be put outside the panes so that it stays in view.
-void pinned_result(const Screen& s, const Ladder& ladder);
+// The tiers in a row, the answer, and all that it rests on.
+void result_summary(const Screen& s, const Ladder& ladder, const ResultStyle& style = {});
 
-// A card for each tier. Those that decide the result are open; the rest unfold. `result_first` is for a low pane:
-// it starts at the tier that is met, and the tiers below that come last.
-void ladder_reasons(const Screen& s, const Ladder& ladder, bool result_first = false);
+// What the tier that is met calls for, or that harm can come below every tier.
+void result_advice(const Screen& s, const Ladder& ladder);
+
+// A card for each tier. Those that decide the result are open; the rest unfold. No note is given twice.
+void ladder_cards(const Screen& s, const Ladder& ladder);
+void ladder_reasons(const Screen& s, const Ladder& ladder);  // the advice, then the cards
 
 // One product: its status, and its wording marked clause by clause in each zone. The heading is of level 3.
 void verdict_card(const Screen& s, const Verdict& verdict, bool folded = false);

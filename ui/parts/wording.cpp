@@ -3,8 +3,37 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/rules/rule.h"
 
 namespace kijun::ui {
+namespace {
+
+void reading_items(const Screen& s, const ReadingItem& item) {
+  s.ui.text(item.text);
+  if (item.items.empty()) return;
+  auto list = s.ui.list({}, 2);
+  for (const ReadingItem& part : item.items) {
+    auto line = s.ui.columns({s.ui.em(), 1}, {.gap = 0});
+    s.ui.text("・", {.tone = Tone::Muted});
+    auto words = s.ui.stack({.gap = 2});
+    reading_items(s, part);
+  }
+}
+
+}  // namespace
+
+bool reads_as_list(const Strings& text, const Criterion& criterion) {
+  if (!criterion.rule || criterion.rule->root.children.empty()) return false;
+  const ReadingItem reading = reading_list(text, criterion);
+  const auto has_parts = [](const ReadingItem& item) { return !item.items.empty(); };
+  return reading.items.size() > 2 || std::any_of(reading.items.begin(), reading.items.end(), has_parts);
+}
+
+void reading_view(const Screen& s, const Criterion& criterion) {
+  if (!reads_as_list(s.text, criterion)) return s.ui.text(plain_reading(s.text, criterion));
+  auto whole = s.ui.stack({.gap = 2});
+  reading_items(s, reading_list(s.text, criterion));
+}
 
 void Paragraph::add_mark(const std::string& mark) {
   marks_.emplace_back(spans_.size(), mark);
@@ -40,7 +69,7 @@ void Paragraph::add_official(std::string_view wording, std::span<const Clause> c
         span.status = clause.status;
       }
     }
-    span.text = wording.substr(at, end - at);
+    span.text = replace_all(wording.substr(at, end - at), "~", "〜");  // a font draws ~ as a raised tilde
     if (trim(span.text).empty()) span.status.reset();
     span.tone = tone;
     span.lang = s_.official_lang();

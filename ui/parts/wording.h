@@ -36,6 +36,13 @@ class Paragraph {
   std::vector<std::pair<size_t, std::string>> marks_;  // each with its place in spans_
 };
 
+// The height of a line of body text, with its ruby.
+inline float line_height(const Screen& s) { return s.ui.em() * (s.text.language() == Language::Easy ? 2.1F : 1.5F); }
+
+// A criterion's plain reading: a sentence, or a list if it has parts within parts.
+bool reads_as_list(const Strings& text, const Criterion& criterion);
+void reading_view(const Screen& s, const Criterion& criterion);
+
 // A footnote in the reader's language, with the official text too where that is another.
 void footnote_text(const Screen& s, const Footnote& footnote);
 

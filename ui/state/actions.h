@@ -104,7 +104,7 @@ using Action =
     std::variant<Navigate, ChooseArea, Browse, Search, Arrange, Toggle, ChooseHazard, SetValue, ClearValue, SetWeather,
                  CompareAction, ShowLessonStep, StartQuiz, AnswerQuiz, NextQuestion, ChooseLanguage, Prefer, Notify,
                  DismissNotices, Retry, SwitchDisasterNotice, OpenAddress, SettleArea, JumpTo, Whereabouts, Copied,
-                 ResetKiosk, StaffTap, SetKioskPhase, GridAction, TimelineAction, TanksAction>;
+                 ResetKiosk, StaffTap, SetKioskPhase, GridAction, TimelineAction, TrialAction, TanksAction>;
 using Dispatch = std::function<void(Action)>;
 
 }  // namespace kijun::ui

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/report/calm.h"
 #include "ui/state/address_keys.h"
 
 namespace kijun::ui {
@@ -93,6 +94,11 @@ KeyRead read_own_key(State& state, std::string_view key, std::string_view value)
   return KeyRead::Taken;
 }
 
+// What a link without `hazard` opens on.
+Hazard usual_hazard(const State& state) {
+  return state.view == View::Try ? report::hazard_concerned(state.scenario) : Hazard::Wind;
+}
+
 Message unknown_key(std::string_view key) {
   std::vector<std::string> known = input_names();
   known.insert(known.end(), std::begin(kOwnKeys), std::end(kOwnKeys));
@@ -126,12 +132,13 @@ std::string write_address(const State& state, Language usual) {
   if (!state.area.empty()) add("area", state.area);
   add("view", key_of(state.view));
   if (state.view == View::Menu && state.before_menu != View::Area) add("from", key_of(state.before_menu));
-  if (state.hazard != Hazard::Wind) add("hazard", key_of(state.hazard));
-  if (state.arrangement == Arrangement::ByHazard) add("by", "hazard");
+  if (state.hazard != Hazard::Wind || usual_hazard(state) != Hazard::Wind) add("hazard", key_of(state.hazard));
+  if (state.arrangement == Arrangement::ByTier) add("by", "tier");
   if (!state.prefecture.empty()) add("pref", state.prefecture);
   write_keys(state.compare, keys);
   if (state.lesson_step != 0) add("lesson", std::to_string(state.lesson_step + 1));
   for (const Setting& setting : state.scenario.settings) add(key_of(setting), value_text(setting.input, setting.value));
+  write_keys(state.trial, keys);
   write_keys(state.grid, keys);
   write_keys(state.timeline, keys);
   mark_conditions(state, keys);
@@ -177,6 +184,7 @@ State read_address(std::string_view fragment, Language usual) {
     }
     KeyRead read = read_own_key(state, key, normalize(value));
     if (read == KeyRead::NotMine) read = read_key(state.compare, key, value);
+    if (read == KeyRead::NotMine) read = read_key(state.trial, key, value);
     if (read == KeyRead::NotMine) read = read_key(state.grid, key, value);
     if (read == KeyRead::NotMine) read = read_key(state.timeline, key, value);
     if (read == KeyRead::Taken) {
@@ -188,8 +196,11 @@ State read_address(std::string_view fragment, Language usual) {
     }
   }
 
-  const bool has_view = std::any_of(taken.begin(), taken.end(), [](const auto& pair) { return pair.key == "view"; });
-  if (!has_view && !state.area.empty()) state.view = state.scenario.settings.empty() ? View::Table : View::Try;
+  const auto has_key = [&](std::string_view key) {
+    return std::any_of(taken.begin(), taken.end(), [key](const auto& pair) { return pair.key == key; });
+  };
+  if (!has_key("view") && !state.area.empty()) state.view = state.scenario.settings.empty() ? View::Table : View::Try;
+  if (!has_key("hazard")) state.hazard = usual_hazard(state);
 
   adopt_conditions(state, taken);
 

@@ -15,6 +15,7 @@
 #include "ui/state/grid_state.h"
 #include "ui/state/tanks_state.h"
 #include "ui/state/timeline_state.h"
+#include "ui/state/trial_state.h"
 #include "ui/state/whereabouts.h"
 
 namespace kijun::ui {
@@ -70,7 +71,7 @@ struct State {
   Language language = Language::Japanese;
   Hazard hazard = Hazard::Wind;
   Scenario scenario;
-  Arrangement arrangement = Arrangement::ByTier;
+  Arrangement arrangement = Arrangement::ByHazard;
   std::string prefecture;  // being browsed: two digits, or empty
   size_t lesson_step = 0;
 
@@ -92,6 +93,7 @@ struct State {
   CompareState compare;
   GridState grid;
   TimelineState timeline;
+  TrialState trial;
 
   // In the browser's storage.
   Preferences preferences;

@@ -17,6 +17,7 @@ void move_focus(State& state, std::string_view section = {}) {
 
 void leave_town(State& state) {
   state.opened.clear();
+  state.trial.table_row.clear();
   leave_town(state.grid);
   leave_town(state.timeline);
   state.quiz = {state.quiz.seed, {}, 0};
@@ -79,6 +80,7 @@ void apply(State& state, const ClearValue& action) { state.scenario.clear(action
 void apply(State& state, const SetWeather& action) {
   state.scenario = action.scenario;
   state.hazard = action.hazard;
+  state.trial.calm.clear();
 }
 
 void apply(State& state, const ShowLessonStep& action) {
@@ -132,6 +134,7 @@ void apply(State& state, const OpenAddress& action) {
   next.quiz = std::move(state.quiz);
   next.tanks = std::move(state.tanks);
   keep_unaddressed(next.compare, state.compare);
+  keep_unaddressed(next.trial, state.trial);
   keep_unaddressed(next.grid, state.grid, next.view == View::Grid);
   keep_unaddressed(next.timeline, state.timeline, next.view == View::Timeline);
   state = std::move(next);
@@ -164,13 +167,20 @@ void apply(State& state, const StaffTap& action) {
 
 void apply(State& state, const CompareAction& action) { update_compare(state, action); }
 void apply(State& state, const GridAction& action) { update_grid(state, action); }
+void apply(State& state, const TrialAction& action) { update_trial(state.trial, action); }
 void apply(State& state, const TimelineAction& action) { update_timeline(state, action); }
 void apply(State& state, const TanksAction& action) { update_tanks(state.tanks, action); }
 
 }  // namespace
 
 State update(State state, const Action& action) {
+  const View before = state.view;
   std::visit([&state](const auto& one) { apply(state, one); }, action);
+  // Whoever comes back to the table finds the row that they left it from.
+  if (before == View::Try && state.view != View::Try) {
+    if (state.view == View::Table && !state.trial.table_row.empty()) state.focus = state.trial.table_row;
+    state.trial.table_row.clear();
+  }
   return state;
 }
 

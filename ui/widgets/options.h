@@ -160,6 +160,13 @@ struct Mark {
   std::string name;  // 警報, レベル3
 };
 
+// A range in which the value lies, where the value itself is not given.
+struct Bracket {
+  Fixed low = 0, high = 0;
+  std::string label;    // 仮定
+  bool unsure = false;  // drawn dashed
+};
+
 struct SliderStyle {
   Fixed low = 0, high = 0, step = kOne;
   std::optional<Fixed> least, most;  // what may be typed or stepped to; none: low and high
@@ -167,8 +174,11 @@ struct SliderStyle {
   std::string_view unit;
   std::string_view note;  // beside the label, and read with the value: やや強い風
   std::span<const Mark> marks;
-  bool clearable = true;   // offers "no value"
-  std::string_view shown;  // in place of the figure, with no direct entry: a date, a moment
+  std::optional<Bracket> bracket;
+  bool provisional = false;  // the value is only one to start from: muted, and there is none to clear
+  bool track = true;         // without: only the figure, with − and +
+  bool clearable = true;     // offers "no value"
+  std::string_view shown;    // in place of the figure, with no direct entry: a date, a moment
   std::string_view id;
 };
 

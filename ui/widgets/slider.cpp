@@ -42,13 +42,13 @@ class Slider {
       show_error(frame_, field_,
                  frame_.say("widgets.out_of_range", {{"least", format_fixed(least_)}, {"most", format_fixed(most_)}}));
     }
-    add_track();
+    if (style_.track) add_track();
     return result_;
   }
 
  private:
   void set(std::optional<Fixed> value) {
-    if (value != value_) result_ = {true, value};
+    if (value != value_ || (value && style_.provisional)) result_ = {true, value};
   }
   bool is_typed_in() const { return field_ >= 0 && frame_.typing.field == frame_.nodes[field_].id; }
   bool is_wrong() const { return frame_.typing.wrong && is_typed_in(); }
@@ -59,13 +59,15 @@ class Slider {
   std::string figure(Fixed value) const { return format_fixed(value, step_ % kOne ? 1 : 0); }
 
   void add_caption(bool one_line) {
-    const Scope caption = one_line ? ui_.row({.align = Align::Between}) : ui_.stack({.gap = 0});
+    const Scope caption = one_line ? ui_.row({.align = Align::Between})
+                                   : ui_.stack({.gap = 0, .min_height = ui_.em() * 3, .middle = true});
     ui_.text(label_, {.bold = true});
     if (!style_.note.empty()) ui_.text(style_.note, {.tone = Tone::Muted});
   }
 
   bool add_step_button(const char* key, Icon icon, Emphasis emphasis, bool disabled) {
-    const Control button = add_button(frame_, frame_.say(key, {{"name", label_}}),
+    const Control button =
+        add_button(frame_, frame_.say(key, {{"name", label_}}),
                    {.emphasis = emphasis, .icon = icon, .icon_only = true, .id = key, .disabled = disabled});
     if (emphasis == Emphasis::Normal) frame_.nodes[button.node].set("data-repeats", "true");
     return button.pressed;
@@ -80,12 +82,14 @@ class Slider {
 
   void add_stepper() {
     const float side = std::max(kTarget, icon_side(frame_) + 8);
-    const Scope line = style_.clearable ? ui_.columns({side, 1, side, side}, {.gap = 4}) : ui_.columns({side, 1, side}, {.gap = 4});
+    const Scope line =
+        style_.clearable ? ui_.columns({side, 1, side, side}, {.gap = 4}) : ui_.columns({side, 1, side}, {.gap = 4});
     const bool less = add_step_button("widgets.less", Icon::Minus, Emphasis::Normal, value_ && *value_ <= least_);
     add_value();
     const bool more = add_step_button("widgets.more", Icon::Plus, Emphasis::Normal, value_ && *value_ >= most_);
     if (less || more) move_to(stepped(more ? 1 : -1));
-    if (style_.clearable && add_step_button("widgets.clear", Icon::Cross, Emphasis::Quiet, !value_)) {
+    if (style_.clearable &&
+        add_step_button("widgets.clear", Icon::Cross, Emphasis::Quiet, !value_ || style_.provisional)) {
       frame_.typing = {};
       set({});
     }
@@ -112,7 +116,8 @@ class Slider {
     const Passage& unit = frame_.set(value_ || surface.width > ui_.em() * 17 ? style_.unit : "");
     const float x = std::max((surface.width - shown.widest - (unit.widest > 0 ? unit.widest + 6 : 0)) / 2, 4.F);
     const float middle = surface.height / 2;
-    paint_line(surface, shown, {x, middle + shown.middle - shown.line_height / 2}, value_ ? palette_.text : palette_.muted);
+    paint_line(surface, shown, {x, middle + shown.middle - shown.line_height / 2},
+               value_ && !style_.provisional ? palette_.text : palette_.muted);
     paint_line(surface, unit, {x + shown.widest + 6, middle}, palette_.muted);
     if (is_wrong()) surface.stroke({0, 0, surface.width, surface.height}, palette_.error.text, 2, kRadius);
   }
@@ -147,7 +152,8 @@ class Slider {
     const float pitch = kBand + ui_.em() * 1.5F + 2,
                 first = lanes.size() > 1 ? kRailY + kThumb + 4 : kRailY - kBand / 2;
     const float first_gap = lanes.size() == 1 ? kThumb - kBand / 2 : 0;
-    const Rect rect = place(frame_, offer(frame_, 0, false), std::max(kTarget, first + first_gap + pitch * lanes.size()));
+    const Rect rect =
+        place(frame_, offer(frame_, 0, false), std::max(kTarget, first + first_gap + pitch * lanes.size()));
     Figure surface(frame_, rect);
     width_ = surface.width;
     if (lanes.size() != 1) {
@@ -156,10 +162,23 @@ class Slider {
     }
     for (size_t i = 0; i < lanes.size(); ++i)
       draw_lane(surface, lanes[i], first + i * pitch, first_gap, lanes.size() > 1);
+    if (style_.bracket) draw_bracket(surface, *style_.bracket);
     add_range(add_grab(rect), rect);
     const Point thumb{x_of(value_.value_or(start_)), kRailY};
     value_ ? surface.circle(thumb, 4, palette_.on_accent) : surface.circle(thumb, kThumb - 2, 0, palette_.outline, 2);
     placed(frame_, rect, {});
+  }
+
+  void draw_bracket(Figure& surface, const Bracket& bracket) {
+    const float left = x_of(bracket.low) - 1, right = std::max(x_of(bracket.high) + 1, left + 6);
+    const Rect box{left, kRailY - kThumb, right - left, 2 * kThumb};
+    surface.fill(box, with_alpha(palette_.accent, 0x38), 4);
+    surface.stroke(box, palette_.text, 2, 4, bracket.unsure);
+    const bool after = right + ui_.text_width(bracket.label) + 12 <= width_;
+    surface.label({after ? right + 8 : left - 8, kRailY}, bracket.label,
+                  {.align = after ? Align::Start : Align::End, .bold = true, .backing = palette_.surface});
+    description_ += strip_ruby(bracket.label) + " " + figure(bracket.low) + "-" + figure(bracket.high) +
+                    std::string(style_.unit) + "; ";
   }
 
   // ImGui's slider, over the rail. It works in shares of the track, which are then rounded to a step.
@@ -184,7 +203,8 @@ class Slider {
     if (ImGui::IsItemActive()) {
       frame_.pen().circle({rect.x + x_of(value_.value_or(start_)), rect.y + kRailY}, kThumb, palette_.accent);
       if (ImGui::IsItemActivated() || ImGui::GetIO().MouseDelta.x != 0) {
-        move_to(std::min<int64_t>(style_.low + std::llround(double{share} * (high_ - style_.low) / step_) * step_, high_));
+        move_to(
+            std::min<int64_t>(style_.low + std::llround(double{share} * (high_ - style_.low) / step_) * step_, high_));
       }
     }
     ImGui::PopStyleColor(2);

@@ -47,6 +47,7 @@ class Ui {
   bool reduced_motion() const { return browser().reduced_motion; }
   Point window() const;  // its width and height, after the look's zoom
   float width() const;   // of the next widget (in a row or a table: at most)
+  float height() const;  // that the open pane has in view; outside one, the window's
   float em() const;      // the size of body text: choose layouts by width() / em()
   float text_width(std::string_view text, Size size = Size::Body) const;
 

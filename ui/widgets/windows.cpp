@@ -17,7 +17,8 @@ void scroll_next_window(UiFrame& frame, NodeId node) { ImGui::SetNextWindowScrol
 // Opens the container inside the window that has just begun at `rect`.
 void open_window(UiFrame& frame, Container::Kind kind, ImGuiID id, Rect rect, const BoxStyle& style, const char* role) {
   const float scroll = ImGui::GetScrollY() / frame.scale;
-  open_in(frame, id, {rect.x, rect.y - scroll, rect.width, style.middle ? rect.height : 0}, Flow::Stack, style, role, true);
+  open_in(frame, id, {rect.x, rect.y - scroll, rect.width, style.middle ? rect.height : 0}, Flow::Stack, style, role,
+          true);
   Container& in = frame.open.back();
   in.kind = kind;
   SemanticNode& node = frame.nodes[in.node];
@@ -70,7 +71,8 @@ void open_page(UiFrame& frame) {
   ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);
   scroll_next_window(frame, kPage);
   ImGui::Begin("page", nullptr, kBare | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoBringToFrontOnFocus);
-  open_window(frame, Container::Kind::Page, kPage, {0, 0, frame.window().x, frame.window().y}, {.gap = 0, .padding = 0}, "pane");
+  open_window(frame, Container::Kind::Page, kPage, {0, 0, frame.window().x, frame.window().y}, {.gap = 0, .padding = 0},
+              "pane");
 }
 
 Scope Ui::pane(const BoxStyle& style) {
@@ -84,7 +86,8 @@ Scope Ui::pane(const BoxStyle& style) {
 
   // ImGui keeps every window that it has ever had, so they go by their order and not by the pane's id. Only one that
   // always resizes itself is submitted while out of view, as the mirror needs.
-  Container& window = *std::find_if(frame_.open.rbegin(), frame_.open.rend(), [](const Container& in) { return in.kind != Container::Kind::Plain; });
+  Container& window = *std::find_if(frame_.open.rbegin(), frame_.open.rend(),
+                                    [](const Container& in) { return in.kind != Container::Kind::Plain; });
   const ImVec2 size = frame_.px_size(rect);
   scroll_next_window(frame_, own);
   ImGui::SetNextWindowSizeConstraints(size, size);
@@ -93,6 +96,12 @@ Scope Ui::pane(const BoxStyle& style) {
   open_window(frame_, Container::Kind::Pane, id, rect, style, style.region == Region::None ? "pane" : nullptr);
   frame_.open.back().height_left = left;
   return {frame_, depth};
+}
+
+float Ui::height() const {
+  const auto pane = std::find_if(frame_.open.rbegin(), frame_.open.rend(),
+                                 [](const Container& in) { return in.height_left.has_value(); });
+  return pane == frame_.open.rend() ? window().y : *pane->height_left;
 }
 
 Scope Ui::dialog(std::string_view title, bool& dismissed, bool alert) {
@@ -147,7 +156,8 @@ void close_window(UiFrame& frame, const Container& closed, float content_height)
   }
   ImGui::EndChild();
   const Rect rect = node.rect;
-  if (closed.height_left && content_height > *closed.height_left) frame.smallest_pane = std::min(frame.smallest_pane, *closed.height_left);
+  if (closed.height_left && content_height > *closed.height_left)
+    frame.smallest_pane = std::min(frame.smallest_pane, *closed.height_left);
   placed(frame, rect, {closed.widths.natural + closed.pad_x, closed.widths.least + closed.pad_x});
   if (closed.height_left) frame.open.back().grown_to = rect.bottom();
 }

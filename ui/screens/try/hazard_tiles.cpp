@@ -1,0 +1,203 @@
+#include "ui/screens/try/hazard_tiles.h"
+
+#include <algorithm>
+
+#include "core/base/text.h"
+#include "core/report/answer.h"
+#include "core/report/coast.h"
+#include "core/report/thresholds.h"
+#include "core/rules/describe.h"
+#include "ui/parts/town_cache.h"
+#include "ui/parts/verdict_view.h"
+
+namespace kijun::ui {
+namespace {
+
+const std::string kOtherHazards = "try:others";
+
+struct HazardTile {
+  Hazard hazard = Hazard::Wind;
+  Icon icon = Icon::None;
+  std::string label;    // 風
+  std::string figure;   // 20 m/s
+  std::string figures;  // 注意報 12 m/s, and on a second line 警報 20 m/s; then where they hold, and their marks
+};
+
+struct HazardChoice {
+  std::vector<HazardTile> tiles;
+  std::vector<std::pair<Hazard, std::string>> others;  // each with a word on its criterion, which may be empty
+};
+
+HazardTile tile_of(const Screen& s, Hazard hazard, Icon icon) {
+  HazardTile tile{hazard, icon, s.text("try.tile." + std::string(key_of(hazard)))};
+  if (is_levelled(hazard)) {
+    tile.figure = s.text("try.tile.index");
+    tile.figures = s.text("try.tile.by_index");
+    return tile;
+  }
+  const report::MainThresholds main = report::main_thresholds(*s.town, hazard);
+  const report::MainLine line = main.lines.empty() ? report::MainLine() : main.lines.front();
+  std::vector<std::string> lines;
+  for (const Tier tier : {Tier::Advisory, Tier::Warning}) {
+    lines.push_back(tier_name(s.text, tier) + " " + figure_text(s.text, *s.town, hazard, line, tier));
+  }
+  std::vector<std::string> asides = report::labels_of(s.text, without(main.marks, report::MarkKind::Fictional));
+  if (main.lines.size() > 1) asides.insert(asides.begin(), zones_text(s.text, *s.town, main, line));
+  if (!asides.empty()) lines.push_back(join(asides, s.text("app.separator")));
+  tile.figures = join(lines, "\n");
+  const report::ThresholdRow* warning = line.at(Tier::Warning);
+  tile.figure = warning != nullptr ? replace_all(format_value(s.text, warning->input, warning->value), " ", "")
+                : has(main.marks, report::MarkKind::Lost) ? label_of(s.text, report::MarkKind::Lost)
+                                                          : "…";
+  return tile;
+}
+
+bool has_no_criterion(const Town& town, Hazard hazard) {
+  return std::all_of(kTiersUpward.begin(), kTiersUpward.end(), [&](Tier tier) {
+    const Product* product = find_product(hazard, tier);
+    return product == nullptr || tier == Tier::Emergency ||
+           town.products[index_of(*product)].fixed == Status::NoCriterion;
+  });
+}
+
+std::string word_on(const Screen& s, Hazard hazard) {
+  if (has_no_criterion(*s.town, hazard)) return status_name(s.text, Status::NoCriterion);
+  if (report::is_beyond_town(*s.town, hazard)) return label_of(s.text, report::MarkKind::OnlyIfCoastal);
+  return "";
+}
+
+HazardChoice hazard_choice_of(const Screen& s) {
+  constexpr std::pair<Hazard, Icon> kFirst[] = {
+      {Hazard::Wind, Icon::Wind}, {Hazard::Snow, Icon::Snow}, {Hazard::Rain, Icon::Rain}, {Hazard::Wave, Icon::Wave}};
+  HazardChoice choice;
+  for (const auto& [hazard, icon] : kFirst) {
+    if (word_on(s, hazard).empty()) choice.tiles.push_back(tile_of(s, hazard, icon));
+  }
+  for (const Hazard hazard : kAllHazards) {
+    const auto is_it = [hazard](const HazardTile& tile) { return tile.hazard == hazard; };
+    if (std::none_of(choice.tiles.begin(), choice.tiles.end(), is_it)) {
+      choice.others.emplace_back(hazard, word_on(s, hazard));
+    }
+  }
+  std::stable_partition(choice.others.begin(), choice.others.end(),
+                        [](const auto& each) { return each.second.empty(); });
+  return choice;
+}
+
+const HazardChoice& hazard_choice(const Screen& s) {
+  static TownCache<HazardChoice> cache;
+  return cache.get(s, hazard_choice_of);
+}
+
+bool is_among_others(const Screen& s) {
+  const auto& others = hazard_choice(s).others;
+  return std::any_of(others.begin(), others.end(), [&](const auto& each) { return each.first == s.state.hazard; });
+}
+
+// Returns whether one was picked.
+bool other_hazards(const Screen& s) {
+  bool picked = false;
+  auto tiles = s.ui.tiles(6 * s.ui.em(), {.id = "others", .gap = 4});
+  for (const auto& [hazard, word] : hazard_choice(s).others) {
+    const ButtonStyle style{.wide = true, .detail = word, .id = key_of(hazard), .pressed = hazard == s.state.hazard};
+    if (!s.ui.button(hazard_name(s.text, hazard), style)) continue;
+    s.emit(ChooseHazard{hazard});
+    picked = true;
+  }
+  return picked;
+}
+
+}  // namespace
+
+void hazard_tiles(const Screen& s, bool with_figures) {
+  const std::vector<HazardTile>& tiles = hazard_choice(s).tiles;
+  const bool open = s.state.is_open(kOtherHazards);
+  {
+    const std::string name = s.text("try.hazard");
+    const BoxStyle style{.region = Region::Group, .name = name, .gap = 4};
+    const float each = (s.ui.width() + 4) / static_cast<float>(tiles.size() + 1) - 4.5F;
+    // The wind's figure is the longest.
+    auto line = tiles.size() == 4 && each >= 3.4F * s.ui.em() ? s.ui.columns({1.22F, 1.05F, 0.9F, 1.02F, 0.9F}, style)
+                                                              : s.ui.tiles(std::max(each, 4.2F * s.ui.em()), style);
+    const bool roomy = each >= 6 * s.ui.em();
+    for (const HazardTile& tile : tiles) {
+      const std::string said = tile.label + " " + replace_all(tile.figures, "\n", " ");
+      if (s.ui.button(tile.label, {.icon = roomy ? tile.icon : Icon::None,
+                                   .wide = true,
+                                   .detail = with_figures ? std::string_view(tile.figure) : "",
+                                   .name = with_figures ? std::string_view(said) : "",
+                                   .id = key_of(tile.hazard),
+                                   .pressed = tile.hazard == s.state.hazard})) {
+        s.emit(ChooseHazard{tile.hazard});
+      }
+    }
+    const std::string count = "+" + std::to_string(hazard_choice(s).others.size());
+    const std::string said = s.text("try.others");
+    if (s.ui.button(s.text("try.tile.more"), {.wide = true,
+                                              .detail = with_figures ? std::string_view(count) : "",
+                                              .name = said,
+                                              .id = "more",
+                                              .pressed = is_among_others(s)})) {
+      s.emit(Toggle{kOtherHazards});
+    }
+  }
+  if (!open) return;
+  bool done = false;
+  auto dialog = s.ui.dialog(s.text("try.others"), done);
+  done = other_hazards(s) || done;
+  if (s.ui.button(s.text("app.dismiss"), {.emphasis = Emphasis::Quiet, .icon = Icon::Cross}) || done) {
+    s.emit(Toggle{kOtherHazards});
+  }
+}
+
+void hazard_column(const Screen& s) {
+  const std::string name = s.text("try.hazard");
+  auto column = s.ui.stack({.region = Region::Group, .name = name, .gap = 8});
+  for (const HazardTile& tile : hazard_choice(s).tiles) {
+    const std::string said = tile.label + " " + replace_all(tile.figures, "\n", " ");
+    if (s.ui.button(tile.label, {.emphasis = Emphasis::Row,
+                                 .icon = tile.icon,
+                                 .size = Size::Lead,
+                                 .detail = tile.figures,
+                                 .name = said,
+                                 .id = key_of(tile.hazard),
+                                 .pressed = tile.hazard == s.state.hazard})) {
+      s.emit(ChooseHazard{tile.hazard});
+    }
+  }
+  const std::string label = s.text("try.others");
+  if (is_among_others(s) && !s.state.is_open("try:list")) {
+    s.ui.text(label, {.bold = true});
+  } else if (!s.unfolded("try:list", label)) {
+    return;
+  }
+  other_hazards(s);
+}
+
+void also_met(const Screen& s, Hazard shown) {
+  if (s.state.scenario.settings.empty()) return;
+  const Statuses statuses = judge(*s.town, s.weather, s.annexes);
+  std::vector<const Product*> met;
+  for (const Hazard hazard : kAllHazards) {
+    // 風 with snow opens as 風と雪, whose reasons are followed by the wind's own.
+    const bool here =
+        hazard == shown || hazard == s.state.hazard || (hazard == Hazard::Wind && shown == Hazard::Snowstorm);
+    const Product* highest = standing_of(statuses, hazard).highest;
+    if (highest != nullptr && !here && !report::is_beyond_town(*s.town, hazard)) met.push_back(highest);
+  }
+  if (met.empty()) return;
+  const std::string title = s.text("try.also_met");
+  auto section = s.ui.stack({.id = "also", .region = Region::Section, .name = title, .gap = 8});
+  s.ui.heading(2, title, {.size = Size::Lead});
+  for (const Product* product : met) {
+    auto line = s.ui.columns({0, 1}, {.id = product->code, .gap = 8, .middle = true});
+    s.ui.badge(product->tier, rung_name(s.text, *product));
+    const std::string remark = report::remark_on(s.text, *product, s.weather);
+    if (s.ui.button(product_name(s.text, *product), {.emphasis = Emphasis::Row, .detail = remark})) {
+      s.emit(ChooseHazard{product->hazard});
+      s.emit(JumpTo{""});
+    }
+  }
+}
+
+}  // namespace kijun::ui

@@ -1,0 +1,24 @@
+// The controls of ためす: the scene and the main control, the forecast's figures, and what is folded away.
+#pragma once
+
+#include "ui/screens/try/trial.h"
+
+namespace kijun::ui {
+
+// `bands`: whether the town's thresholds show.
+void trial_scene(const Screen& s, const Trial& trial, float height, bool bands = true);
+std::string trial_effect(const Screen& s, const Trial& trial);  // what this strength does to people
+
+// The season, then the hazard's main figure or question. Without either, why there is none.
+void main_control(const Screen& s, const Trial& trial, bool bands = true);
+float main_control_height(const Screen& s, const Trial& trial);  // about how high that is
+
+// The forecast's figures, and the other conditions that matter.
+void other_controls(const Screen& s, const Trial& trial);
+
+// Whether the annexes and indices are in view: the visitor has unfolded them, or the town or the weather has some.
+bool shows_official(const Screen& s, const Trial& trial);
+// The conditions of the 特別警報, and the annexes and indices.
+void folded_controls(const Screen& s, const Trial& trial);
+
+}  // namespace kijun::ui

@@ -1,0 +1,65 @@
+#include "ui/state/trial_state.h"
+
+#include <algorithm>
+
+#include "core/base/text.h"
+
+namespace kijun::ui {
+namespace {
+
+void change(TrialState& state, const KeepCalm& action) {
+  if (std::count(state.calm.begin(), state.calm.end(), action.hazard) == 0) state.calm.push_back(action.hazard);
+}
+
+void change(TrialState& state, const Project& action) {
+  state.projector = action.on;
+  state.thresholds_hidden = false;
+}
+
+void change(TrialState& state, const HideThresholds& action) { state.thresholds_hidden = action.hidden; }
+void change(TrialState& state, const ChooseSnowHours& action) { state.snow_hours = action.hours; }
+void change(TrialState& state, const LeaveTableAt& action) { state.table_row = action.row; }
+
+KeyRead read_calm(TrialState& state, std::string_view value) {
+  KeyRead result = KeyRead::Taken;
+  for (const std::string_view key : split(value, ',')) {
+    const auto hazard =
+        std::find_if(kAllHazards.begin(), kAllHazards.end(), [key](Hazard each) { return key_of(each) == key; });
+    if (hazard == kAllHazards.end()) {
+      result = KeyRead::BadValue;
+    } else {
+      change(state, KeepCalm{*hazard});
+    }
+  }
+  return result;
+}
+
+}  // namespace
+
+void update_trial(TrialState& state, const TrialAction& action) {
+  std::visit([&state](const auto& one) { change(state, one); }, action);
+}
+
+void write_keys(const TrialState& state, AddressKeys& keys) {
+  std::vector<std::string> calm;
+  calm.reserve(state.calm.size());
+  for (const Hazard hazard : state.calm) calm.emplace_back(key_of(hazard));
+  if (!calm.empty()) keys.push_back({"calm", join(calm, ",")});
+  if (state.projector) keys.push_back({"projector", state.thresholds_hidden ? "hidden" : "shown"});
+}
+
+KeyRead read_key(TrialState& state, std::string_view key, std::string_view value) {
+  if (key == "calm") return read_calm(state, value);
+  if (key != "projector") return KeyRead::NotMine;
+  if (value != "hidden" && value != "shown") return KeyRead::BadValue;
+  state.projector = true;
+  state.thresholds_hidden = value == "hidden";
+  return KeyRead::Taken;
+}
+
+void keep_unaddressed(TrialState& next, const TrialState& previous) {
+  next.snow_hours = previous.snow_hours;
+  next.table_row = previous.table_row;
+}
+
+}  // namespace kijun::ui

@@ -1,0 +1,48 @@
+// What a visitor has chosen in ためす beside the weather itself, and what can happen to it.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "core/table/products.h"
+#include "ui/state/address_keys.h"
+
+namespace kijun::ui {
+
+struct TrialState {
+  // In the address.
+  std::vector<Hazard> calm;  // whose other values stay calm, now that the visitor has moved one of them
+  bool projector = false;
+  bool thresholds_hidden = false;  // on the projector, for a class to guess
+
+  // For this visit only.
+  int snow_hours = 24;    // the period of the forecast's snowfall, until it has a value
+  std::string table_row;  // the row of 基準表 that led here, and to which Back returns
+  bool operator==(const TrialState&) const = default;
+};
+
+struct KeepCalm {
+  Hazard hazard;
+};
+struct Project {
+  bool on;
+};
+struct HideThresholds {
+  bool hidden;
+};
+struct ChooseSnowHours {
+  int hours;
+};
+struct LeaveTableAt {
+  std::string row;
+};
+using TrialAction = std::variant<KeepCalm, Project, HideThresholds, ChooseSnowHours, LeaveTableAt>;
+
+void update_trial(TrialState& state, const TrialAction& action);
+void write_keys(const TrialState& state, AddressKeys& keys);
+KeyRead read_key(TrialState& state, std::string_view key, std::string_view value);
+void keep_unaddressed(TrialState& next, const TrialState& previous);
+
+}  // namespace kijun::ui
