@@ -18,10 +18,6 @@ View shared_view(const State& state) {
   return state.before_menu == View::Area && !state.area.empty() ? View::Table : state.before_menu;
 }
 
-std::string link_to(std::string_view page, State state, Language usual) {
-  return shared_link(page, std::move(state), usual, false).url;
-}
-
 SharedLink shared_link(std::string_view page, State state, Language usual, bool own_annexes, size_t most_bytes) {
   state.view = shared_view(state);
   TimelineState& timeline = state.timeline;

@@ -11,7 +11,6 @@ namespace kijun::ui {
 
 // From the menu, the view that it was opened from is the one that is shared.
 View shared_view(const State& state);
-std::string link_to(std::string_view page, State state, Language usual);
 
 struct SharedLink {
   std::string url;
