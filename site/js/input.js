@@ -5,7 +5,20 @@ import { restoreValue } from "./elements.js";
 /** @typedef {import("./elements.js").Node} Node */
 
 // Event::Kind in ui/widgets/event.h.
-export const KIND = { press: 1, edit: 2, commit: 3, submit: 4, key: 5, dismiss: 6, zoom: 7, down: 8, move: 9, up: 10, hover: 11, leave: 12 };
+export const KIND = {
+  press: 1,
+  edit: 2,
+  commit: 3,
+  submit: 4,
+  key: 5,
+  dismiss: 6,
+  zoom: 7,
+  down: 8,
+  move: 9,
+  up: 10,
+  hover: 11,
+  leave: 12,
+};
 
 /**
  * Tells the module of an event at a point of a node.
@@ -17,7 +30,19 @@ export function reportAt(frames, kind, node, at, bounds = node.element.getBoundi
   frames.send("event", [kind, node.id, (at.clientX - bounds.x) * scale, (at.clientY - bounds.y) * scale], text);
 }
 
-const FIGURE_KEYS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Home", "End", "PageUp", "PageDown", "Enter", "+", "-"];
+const FIGURE_KEYS = [
+  "ArrowLeft",
+  "ArrowRight",
+  "ArrowUp",
+  "ArrowDown",
+  "Home",
+  "End",
+  "PageUp",
+  "PageDown",
+  "Enter",
+  "+",
+  "-",
+];
 /** Shares of a pane's height. @type {Record<string, number>} */
 const SCROLL_KEYS = { ArrowDown: 0.1, ArrowUp: -0.1, PageDown: 0.9, PageUp: -0.9, " ": 0.9, End: 1e4, Home: -1e4 };
 
@@ -41,8 +66,12 @@ export function watchInput({ root, nodeOf }, frames, signal) {
   // The application may have refused what the browser has already done to the element.
   const restoreLater = (/** @type {Node} */ node) => frames.after(() => restoreValue(node));
 
-  on("click", (node) => {
+  let clicked = 0;
+  on("click", (node, event) => {
     if (!["button", "checkbox", "radio"].includes(node.role)) return;
+    // The second half of a double click must not act on what the first has brought under the pointer.
+    if (event.detail > 1 && node.id !== clicked) return event.preventDefault();
+    clicked = node.id;
     report(KIND.press, node);
     for (const sibling of node.role === "button" ? [] : (node.element.parentElement?.children ?? [])) {
       const other = nodeOf(sibling);

@@ -46,7 +46,7 @@ test("the kiosk's own screens pass axe", async (t) => {
   const page = await open(t, "kiosk.html", { ...KIOSK, before: (fresh) => fresh.clock.install() });
   for (const step of [
     () => {},
-    () => page.getByRole("button", { name: "さわってはじめる" }).tap(),
+    () => page.getByRole("button", { name: "雪", exact: true }).tap(),
     () => page.clock.fastForward(90_000).then(() => page.getByRole("alertdialog").waitFor()),
   ]) {
     await step();

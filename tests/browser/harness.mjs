@@ -21,7 +21,19 @@ export const RUN_ALL = process.env.KIJUN_ALL === "1";
 export const PHONE = { viewport: { width: 360, height: 740 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true };
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 export const KIOSK = { viewport: { width: 1080, height: 1920 }, hasTouch: true };
-export const VIEWS = ["area", "table", "try", "compare", "timeline", "grid", "lesson", "quiz", "about", "menu"];
+export const VIEWS = [
+  "area",
+  "table",
+  "try",
+  "compare",
+  "timeline",
+  "grid",
+  "guess",
+  "lesson",
+  "quiz",
+  "about",
+  "menu",
+];
 export const LANGUAGES = ["ja", "en", "easy"];
 export const TIER_COLORS = { advisory: "#f2e700", warning: "#ff2800", urgent: "#aa00aa", emergency: "#0c000c" };
 
@@ -89,6 +101,18 @@ export const settled = (page) =>
       await new Promise(requestAnimationFrame);
     }
   });
+
+/** Taps a button that moves on, and waits until the next tap would not be taken for half of a double tap. */
+export async function moveOn(page, name) {
+  await page.getByRole("button", { name, exact: true }).click();
+  await page.waitForTimeout(550);
+  await settled(page);
+}
+
+/** From a kiosk's first screen, by the shortest way to the whole explorer. The kiosk must have a home town. */
+export async function exploreKiosk(page) {
+  for (const name of ["風", "これで決定", "自由にためす"]) await moveOn(page, name);
+}
 
 /** Changes the address, as a link within the page would, and waits for what the new view downloads. */
 export async function go(page, fragment) {

@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import jsQR from "jsqr";
 import { scratch, writeSite } from "../cli/kijun.mjs";
-import { colorIn, pixelsOf, screenshot, settled, TIER_COLORS, useSite } from "./harness.mjs";
+import { colorIn, exploreKiosk, inkIn, pixelsOf, screenshot, settled, TIER_COLORS, useSite } from "./harness.mjs";
 import { crash, watchModules } from "./module.mjs";
 
 const { open, start } = useSite({ whole: true });
@@ -34,11 +34,7 @@ test("kiosk.html, alone in a folder, without WebGL at pixel ratio 2", async (t) 
   const button = (name) => page.getByRole("button", { name, exact: true });
   const wind = page.getByRole("textbox", { name: "平均風速" });
   const attract = await pixelsOf(page);
-  async function begin() {
-    await button("さわってはじめる").tap();
-    await page.getByRole("navigation").getByRole("button", { name: "ためす" }).tap();
-    await settled(page);
-  }
+  const begin = () => exploreKiosk(page);
 
   await t.test("fills the screen with a pixel for each of its own", async () => {
     const canvas = page.locator("canvas");
@@ -48,7 +44,7 @@ test("kiosk.html, alone in a folder, without WebGL at pixel ratio 2", async (t) 
       1920,
       true,
     ]);
-    assert.ok((await colorIn(button("さわってはじめる"), "#0f52a8")) > 0.6);
+    assert.ok((await inkIn(button("雪"))) > 0.4);
   });
 
   await t.test("its QR code, read from a screenshot, opens the same state on a phone", async (phoneTest) => {
@@ -81,20 +77,23 @@ test("kiosk.html, alone in a folder, without WebGL at pixel ratio 2", async (t) 
     await page.clock.fastForward(IDLE_SECONDS * 1000);
     await page.getByRole("alertdialog").waitFor();
     await page.clock.fastForward(20_000);
-    await button("さわってはじめる").waitFor();
+    await button("雪").waitFor();
     assert.ok(Buffer.from((await pixelsOf(page)).data).equals(Buffer.from(attract.data)));
-    assert.deepEqual(await page.evaluate(() => [location.hash, localStorage.length]), ["", 0]);
+    assert.deepEqual(await page.evaluate(() => [location.hash, ...Object.keys(localStorage)]), [
+      "",
+      "kijun.kiosk-counts.1",
+    ]);
     await begin();
-    assert.equal(await wind.inputValue(), "");
+    assert.equal(await wind.inputValue(), "20");
   });
 
   await t.test("comes back by itself after a crash, and after many", async () => {
     await crash(page);
-    await button("さわってはじめる").waitFor();
+    await button("雪").waitFor();
     for (let more = 0; more < 3; more++) await crash(page);
     await page.getByRole("alert").getByText("まもなく自動でやり直します").waitFor();
     await page.clock.fastForward(30_000);
-    await button("さわってはじめる").waitFor();
+    await button("雪").waitFor();
     assert.equal(page.problems.splice(0).length, 4);
   });
 

@@ -24,7 +24,9 @@ export function releaseMonkey() {
     now += milliseconds;
     for (const [id, { run, at }] of [...due]) if (at <= now && due.delete(id)) run();
     for (let turn = 0; turn < 8; turn++) await null; // for the promises that carry the page's own files
-    controls = [...root.lastElementChild.querySelectorAll("button, input, select, [data-drag], [tabindex], .scrolls")];
+    // The staff's switch is left alone, as the notice that it leads to outlasts idling.
+    const all = root.lastElementChild.querySelectorAll("button, input, select, [data-drag], [tabindex], .scrolls");
+    controls = [...all].filter((each) => !each.ariaLabel?.match(/^(シミュレーション|Simulation|れんしゅう)/));
   }
 
   let state = 0;
@@ -74,10 +76,10 @@ export function releaseMonkey() {
     const titles = new Set();
     await pass(0);
     for (let done = 0; done < actions; done++) {
-      // The staff's switch is left alone, as the notice that it leads to outlasts idling.
-      const start = root.querySelector("[role=navigation]") ? null : controls.find((each) => each.matches("button"));
-      act(start ?? anyControl());
-      if (start || below(ACTIONS_A_FRAME) === 0) await pass(below(300));
+      // Each step of the minute takes its time, or the monkey would never get beyond it.
+      const guided = !root.querySelector("[role=navigation]");
+      act(anyControl());
+      if (guided || below(ACTIONS_A_FRAME) === 0) await pass(below(300) + (guided ? 400 : 0));
       titles.add(document.title);
     }
     for (const idle of [0, 0, 3600_000, 0, 21_000, 0, 0]) await pass(idle);

@@ -97,8 +97,8 @@ for (const browser of [firefox, webkit]) {
 
     await t.test("kiosk.html runs from a file", async () => {
       await page.open(pathToFileURL(join(SITE, "kiosk.html")).href);
-      assert.ok((await page.colorIn("button", "さわってはじめる", "#0f52a8", `${browser.name}-kiosk`)) > 0.6);
-      for (const name of ["さわってはじめる", "わ"]) await page.press("button", name);
+      assert.ok((await page.colorIn("button", "雪", "#ffffff", `${browser.name}-kiosk`)) > 0.1);
+      for (const name of ["雪", "わ"]) await page.press("button", name);
       await until(page, () => document.querySelector("[type=search]").value === "わ");
     });
   });

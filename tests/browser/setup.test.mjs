@@ -13,7 +13,7 @@ import { madeUpTown } from "../support/table_layout.mjs";
 import { printWithChromium } from "../support/table_pdf.mjs";
 import { newFolder } from "../support/tools.mjs";
 import { assertAccessible } from "./axe.mjs";
-import { go, inkIn, ready, useSite } from "./harness.mjs";
+import { exploreKiosk, go, inkIn, ready, useSite } from "./harness.mjs";
 import { annex, button, card, drop, reload, SETUP, saved, shown, step, storage, tableText } from "./setup_page.mjs";
 
 const { open, start } = useSite();
@@ -63,7 +63,7 @@ test("a made-up town's PDF is dropped and corrected, and the saved kiosk simulat
   await step(page, "保存する");
   const kiosk = await open(t, pathToFileURL(await saved(page, "kiosk.html を保存")).href, OFFLINE);
   await shown(kiosk, /ためし町.*の基準を/);
-  await button(kiosk, "さわってはじめる").click();
+  await exploreKiosk(kiosk);
   const wind = kiosk.getByRole("slider", { name: "平均風速" }).first();
   await wind.fill("21");
   await shown(kiosk, "暴風警報の基準に達します");
@@ -159,7 +159,7 @@ test("an official's day with texts and annexes", async (t) => {
     await step(page, "保存する");
     assert.match(textOf(await saved(page, "高潮の基準")), /,'\+SUM\(A1\),/);
     const kiosk = await open(t, pathToFileURL(await saved(page, "kiosk.html を保存")).href, OFFLINE);
-    await button(kiosk, "さわってはじめる").click();
+    await exploreKiosk(kiosk);
     await kiosk.getByRole("navigation").getByRole("button", { name: "基準表" }).click();
     await showsMarkup(kiosk);
   });

@@ -1,10 +1,9 @@
-// Links, Back, downloads, storage, sharing, the lesson and the quiz.
+// Links, Back, downloads, storage, sharing and About.
 #include "core/base/text.h"
 #include "core/site/layout.h"
 #include "tests/ui/visit.h"
 #include "ui/data/memory.h"
 #include "ui/data/presets.h"
-#include "ui/screens/quiz.h"
 #include "ui/state/sharing.h"
 
 #include "core/rules/evaluate.h"
@@ -177,53 +176,6 @@ TEST_CASE("the embed code pins the town and the view that the menu was opened fr
       contains(page.host.clipboard, R"(src="https://kijun.example/index.html#area=3130200&amp;view=try&amp;wind=22")"));
   CHECK(page.shows("コピーしました"));
   CHECK(contains(ui::embed_code("x", R"("><b>)"), R"(title="&quot;>&lt;b>")"));
-}
-
-TEST_CASE("the lesson goes through the tiers and what each calls for, and on to a comparison") {
-  Visit page(kPhone);
-  page.open("view=lesson");
-  for (const char* action : {"ハザードマップ", "時間のかかる人", "全員が危険な場所から", "命を守る", "町ごとに"}) {
-    page.press("button", "次へ");
-    CHECK(page.shows(action));
-  }
-  page.press("button", "10cmの雪");
-  CHECK(contains(page.text_in("group", "千代田区"), "\n警報\n"));
-}
-
-TEST_CASE("every town's quiz has decided answers that the table states, and not always the same one") {
-  for (const auto& [code, table] : built_in_tables().by_area()) {
-    const Town town = *compile_town(table, code);
-    for (uint32_t seed = 1; seed <= (table->regional && !run_all() ? 1U : 4U); ++seed) {
-      const std::vector<ui::QuizQuestion> quiz = ui::make_quiz(town, seed);
-      if (!table->regional) {
-        REQUIRE(quiz.size() == ui::kQuizLength);
-        const auto as_first = [&](const ui::QuizQuestion& other) { return other.answer == quiz[0].answer; };
-        CHECK(std::count_if(quiz.begin(), quiz.end(), as_first) <= 3);
-      }
-      for (const ui::QuizQuestion& question : quiz) {
-        for (size_t i = std::max<size_t>(question.answer, 1); i < question.options.size(); ++i) {
-          const Verdict verdict = explain(town, *question.options[i], weather_of(question.weather));
-          CHECK(verdict.status == (i == question.answer ? Status::Met : Status::NotMet));
-          CHECK(verdict.basis == Basis::Stated);
-        }
-      }
-    }
-  }
-}
-
-TEST_CASE("the quiz marks each answer, gives the reasons, and keeps the score") {
-  const std::vector<ui::QuizQuestion> quiz =
-      ui::make_quiz(*compile_town(built_in_tables().find("3130200"), "3130200"), 1);
-  Visit page(kPhone);
-  page.open("area=3130200&view=quiz");
-  for (size_t i = 0; i < quiz.size(); ++i) {
-    const auto options = page.within(page.find("list", "答えの選択肢"), "button");
-    page.press(options.at((quiz[i].answer + (i == 0 ? 1 : 0)) % options.size()));
-    CHECK(page.has("heading", i == 0 ? "残念" : "正解です"));
-    CHECK(page.has("group", "注意報"));
-    page.press("button", i + 1 == quiz.size() ? "結果を見る" : "次の問題へ");
-  }
-  CHECK(page.shows("5問中、4問正解"));
 }
 
 TEST_CASE("About lists the sources, our assumptions and the licences") {

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "tests/ui/visit.h"
+#include "ui/data/visit_counts.h"
 #include "ui/parts/area_search.h"
 
 using namespace kijun;
@@ -13,11 +14,11 @@ const Settings kHall{.home = "3130200", .idle_seconds = 60, .public_address = "h
 
 void start_using(Visit& page) {
   page.open_kiosk();
-  page.press("button", "さわってはじめる");
+  page.explore_kiosk();
 }
 
 void tap_date(Visit& page, int times) {
-  for (int i = 0; i < times; ++i) page.press("button", "令和8年5月28日");
+  for (int i = 0; i < times; ++i) page.drag(page.find("img", "令和8年5月28日"), {{10, 10}});
 }
 
 }  // namespace
@@ -37,18 +38,17 @@ TEST_CASE("after idling a kiosk warns, allows 20 seconds, and resets to just wha
   page.wait(19'000);
   CHECK(page.find("text", "the start: ").name.ends_with(": 1"));
   page.wait(1'000);
-  page.press("button", "さわってはじめる");
+  page.explore_kiosk();
   CHECK(page.text() == fresh);
   CHECK(page.host.history == std::vector<std::string>{""});
-  CHECK(page.host.remembered.empty());
+  CHECK(page.host.remembered == FakeHost::Texts{{std::string(ui::kVisitCountsKey), "2026-06-01 2 0\n"}});
   CHECK(page.host.stored.empty());
 }
 
-TEST_CASE("a touch on the picture starts too, and the first slider is in reach in every language") {
+TEST_CASE("the explorer's first slider is in reach in every language") {
   for (const ui::Point window : {kKiosk, ui::Point{1920, 1080}}) {
     Visit page(window, kHall);
-    page.open_kiosk();
-    page.drag(page.find("img", "階段"), {{10, 10}});
+    start_using(page);
     for (const char* language : {"English", "やさしい"}) {
       CHECK(page.find("slider").rect.y + 44 <= page.find("contentinfo").rect.y);
       page.press("radio", language);
@@ -93,6 +93,7 @@ TEST_CASE("a kiosk's quiz is played from the lower half of the screen") {
   page.press("button", "メニュー");
   page.press("button", "クイズ");
   for (const char* name : {"どの基準にも達しない", "次の問題へ"}) {
+    page.wait(ui::kDoubleTapMs);
     CHECK(page.find("button", name).rect.y * ui::kiosk_zoom(kKiosk.x, kKiosk.y) > kKiosk.y / 2);
     page.press("button", name);
   }
@@ -107,10 +108,10 @@ TEST_CASE("a kiosk with no home town opens on the search, with a date all the sa
   for (const char* key : {"ふ", "し", "濁点・小文字", "さ", "ん", "1字消す"}) page.press("button", key);
   CHECK(page.attribute(page.find("searchbox"), "value") == "ふじさ");
   page.press("button", "藤里町");
-  CHECK(page.has("heading", "藤里町の基準表"));
+  CHECK(page.has("heading", "藤里町では、何m/sの風で暴風警報？"));
 }
 
-TEST_CASE("the whole pad is on the screen, upright or on its side") {
+TEST_CASE("the whole pad is on the screen with what it types and what that finds, upright or on its side") {
   for (const ui::Point window : {kKiosk, ui::Point{1920, 1080}}) {
     Visit page(window);
     start_using(page);
@@ -121,8 +122,12 @@ TEST_CASE("the whole pad is on the screen, upright or on its side") {
       const float zoom = ui::kiosk_zoom(window.x, window.y);
       CAPTURE(window.x);
       CHECK(page.find("button", "全部消す").rect.bottom() <= page.find("contentinfo").rect.y);
-      // On its side, large text makes the whole page scroll.
-      if (window.x < window.y) CHECK(page.find("contentinfo").rect.bottom() * zoom <= window.y);
+      CHECK(page.find("contentinfo").rect.bottom() * zoom <= window.y + 1);
+      for (const char* key : {"い", "わ", "み"}) page.press("button", key);
+      const ui::Rect found = page.find("button", "岩美町").rect, field = page.find("searchbox").rect;
+      CHECK(field.y >= page.find("banner").rect.bottom());
+      CHECK(found.y >= page.find("banner").rect.bottom());
+      CHECK(found.bottom() <= (window.x < window.y ? field.y : page.find("contentinfo").rect.y));
     }
   }
 }
@@ -143,7 +148,7 @@ TEST_CASE("the notice to review the tables shows from the day after the operator
   page.host.date = {2026, 6, 2};
   page.wait(3'600'000);
   CHECK(page.shows("見直しの予定日"));
-  page.press("button", "さわってはじめる");
+  page.explore_kiosk();
   CHECK(page.shows("見直しの予定日"));
 }
 
@@ -161,11 +166,11 @@ TEST_CASE("staff switch to a fixed notice, which outlasts idling and a restart, 
   page.wait(600'000);
   page.open_kiosk();
   CHECK(page.shows("避難所は中央公民館です"));
-  CHECK(page.all("button").size() == 1);
+  CHECK(page.all("button").empty());
   tap_date(page, ui::kStaffTaps);
   page.press("button", "通常の画面に戻す");
   page.open_kiosk();
-  CHECK(page.has("button", "さわってはじめる"));
+  CHECK(page.has("button", "雪"));
   page.open_kiosk("notice");
   CHECK(page.shows("避難所は中央公民館です"));
 }
@@ -177,4 +182,38 @@ TEST_CASE("staff are told if the switch could not be saved") {
   tap_date(page, ui::kStaffTaps);
   page.press("button", "災害時のお知らせに切り替える");
   CHECK(page.shows("再起動すると元に戻ります"));
+}
+
+TEST_CASE("a disaster notice shows all of twelve shelters, and nothing about the tables' review") {
+  Settings settings{.review_by = "2026-01-01", .notice = "開設している避難所"};
+  for (int number = 1; number <= 12; ++number)
+    settings.notice += "\n" + std::to_string(number) + ". 町立第一小学校の体育館（本町1丁目）";
+  for (const ui::Point window : {kKiosk, ui::Point{1920, 1080}}) {
+    Visit page(window, settings);
+    page.open_kiosk("notice");
+    CHECK(page.shows("12. 町立"));
+    for (const test::Node& text : page.all("text")) {
+      CHECK(text.rect.y >= 0);
+      CHECK(text.rect.bottom() <= page.find("img", "シミュレーション").rect.y);
+    }
+    CHECK_FALSE(page.shows("見直しの予定日"));
+  }
+}
+
+TEST_CASE("staff see each day's visits and completions, from this release's sample on") {
+  Visit page(kKiosk, kHall);
+  page.host.remembered[std::string(ui::kVisitCountsKey)] = read_file("tests/frozen/2/kiosk_counts.txt");
+  page.open_kiosk();
+  page.explore_kiosk();
+  page.press("button", "終わる");
+  for (const char* name :
+       {"雨", "答えを見る", "次へ", "次へ", "ほかの天気", "雨", "答えを見る", "次へ", "次へ", "終わる"}) {
+    page.press("button", name);
+    page.wait(ui::kDoubleTapMs);
+  }
+  page.open_kiosk();
+  tap_date(page, ui::kStaffTaps);
+  std::vector<std::string> cells;
+  for (const test::Node& cell : page.all("cell")) cells.push_back(cell.name);
+  CHECK(join(cells, " ") == "17 9 2 1 3 1 12 7");  // the total, then the days from the last
 }

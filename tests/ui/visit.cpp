@@ -7,6 +7,7 @@
 #include "core/site/layout.h"
 #include "core/site/table_pack.h"
 #include "core/table/table_json.h"
+#include "ui/state/learn_state.h"
 
 namespace kijun::test {
 namespace {
@@ -69,6 +70,14 @@ void Visit::open(std::string_view fragment) {
 void Visit::open_kiosk(std::string_view fragment) {
   host.facts["kiosk"] = "1";
   open(fragment);
+}
+
+void Visit::explore_kiosk() {
+  press("button", "風");
+  for (const char* name : {"これで決定", "自由にためす"}) {
+    wait(ui::kDoubleTapMs);
+    if (has("button", name)) press("button", name);  // with no home town, the first press leads to the search
+  }
 }
 
 std::string Visit::text_in(std::string_view role, std::string_view name) const {

@@ -20,6 +20,7 @@ class Visit : public Driver {
   // Loads the page. A second call is a reload: what the host has stored stays.
   void open(std::string_view fragment = {});
   void open_kiosk(std::string_view fragment = {});
+  void explore_kiosk();  // from its first screen, by the shortest way to the whole explorer
 
   // All that is said inside the group or region of that name, one node a line.
   std::string text_in(std::string_view role, std::string_view name) const;

@@ -11,6 +11,7 @@
 #include "ui/data/library.h"
 #include "ui/data/memory.h"
 #include "ui/data/series_loader.h"
+#include "ui/data/visit_counts.h"
 #include "ui/screens/views.h"
 #include "ui/state/address.h"
 #include "ui/state/update.h"
@@ -145,7 +146,7 @@ class App final : public Application {
     }
     const bool new_page = is_new_page(before, state_);
     if (new_page) library_.retry();
-    if (kiosk_) return;  // history and storage would keep something of a visitor
+    if (kiosk_) return visit_counter_.watch(host_, state_);  // history and storage would keep something of a visitor
 
     std::string address = write_address(state_, usual_language());
     // A frame's history is that of the page around it, whose Back should leave that page.
@@ -250,6 +251,7 @@ class App final : public Application {
   bool from_link_ = false;
   std::string address_;
   Memory memory_;
+  VisitCounter visit_counter_;
   bool storage_failed_ = false;
   bool superseded_ = false;
 };

@@ -110,6 +110,12 @@ void new_version_notice(const Screen& s) {
   if (s.ui.button(s.text("app.new_version.update"), {.emphasis = Emphasis::Primary})) s.host.reload();
 }
 
+void stamp_bar(const Screen& s) {
+  auto bar = s.ui.row({.id = "header", .region = Region::Header, .surface = Surface::Bar, .align = Align::Between});
+  s.ui.text(s.text("app.simulation"), {.tone = Tone::Accent, .bold = true});
+  s.ui.text(edition_line(s), {.tone = Tone::Muted});
+}
+
 void notices(const Screen& s) {
   review_notice(s);
   if (s.state.notices.empty()) return;
@@ -144,8 +150,10 @@ void draw_frame(const Screen& s, const Load& town_load, bool superseded) {
   if (s.state.kiosk.phase == KioskPhase::Attract) return attract_screen(s);
   if (s.state.kiosk.phase == KioskPhase::DisasterNotice) return disaster_notice_screen(s);
 
+  // A kiosk's minute has the whole panel, and no controls but its own.
+  const bool alone = s.kiosk && s.state.view == View::Guess && s.town != nullptr;
   const bool navigation_on_top = !s.kiosk && s.ui.window().x >= 66 * s.ui.em();
-  header(s, navigation_on_top);
+  alone ? stamp_bar(s) : header(s, navigation_on_top);
   if (superseded) new_version_notice(s);
   notices(s);
   {
@@ -154,7 +162,7 @@ void draw_frame(const Screen& s, const Load& town_load, bool superseded) {
     body(s, town_load);
   }
   if (navigation_on_top) return;
-  {
+  if (!alone) {
     auto bar = s.ui.stack({.id = "foot", .region = Region::Footer, .surface = Surface::Bar, .gap = 0, .padding = 0});
     auto line = s.kiosk && s.wide() ? s.ui.columns({1, 0}, {.middle = true}) : s.ui.stack({.gap = 0});
     navigation(s, true, false);

@@ -50,14 +50,26 @@ void search_status(const Screen& s, const Found& found, const Load& load, bool o
   }
 }
 
+void editing_keys(const Screen& s, bool small) {
+  const std::string& query = s.state.query;
+  const std::string voice = s.text("kiosk.pad_voice"), marks = s.text("kiosk.pad_marks"), both = marks + " " + voice;
+  if (s.ui.button(small ? marks : voice, {.wide = true, .name = small ? both : voice}))
+    s.emit(Search{next_kana_form(query)});
+  const auto key = [&](const char* name, Icon icon) {
+    return s.ui.button(s.text(name), {.icon = small ? icon : Icon::None, .icon_only = small, .wide = true});
+  };
+  if (key("kiosk.pad_delete", Icon::Left)) s.emit(Search{query.substr(0, last_char_at(query))});
+  if (key("kiosk.pad_clear", Icon::Cross)) s.emit(Search{});
+}
+
 }  // namespace
 
 void search_field(const Screen& s, std::string_view label) {
   auto search = s.ui.stack({.id = "search", .region = Region::Search});
   const std::string hint = s.text(s.kiosk ? "kiosk.search_hint" : "area.search_hint");
   s.anchor("search");
-  const FieldResult result =
-      s.ui.field(label, s.state.query, {.placeholder = hint, .search = true, .no_keyboard = s.kiosk});
+  const FieldResult result = s.ui.field(
+      label, s.state.query, {.placeholder = hint, .search = true, .show_label = !s.kiosk, .no_keyboard = s.kiosk});
   if (result.edited || result.submitted)
     s.emit(Search{result.edited.value_or(result.committed.value_or(s.state.query)), result.submitted});
 }
@@ -117,11 +129,18 @@ std::string next_kana_form(std::string_view text) {
   return std::string(text);
 }
 
-void kana_pad(const Screen& s) {
+void kana_pad(const Screen& s, std::string_view label) {
   const std::string& query = s.state.query;
   const std::string name = s.text("kiosk.pad");
-  const Size size = s.state.preferences.text_percent > 125 ? Size::Body : Size::Lead;  // or it would fill the screen
+  // With large text it keeps to six lines, or it would leave no room for what it finds.
+  const bool tight = s.state.preferences.text_percent > 125;
+  const Size size = tight ? Size::Body : Size::Lead;
   auto pad = s.ui.stack({.id = "pad", .region = Region::Group, .name = name, .gap = 4, .padding = 8});
+  {
+    auto top = tight ? s.ui.columns({1, 0, 0, 0}, {.gap = 4}) : s.ui.stack();
+    search_field(s, label);
+    if (tight) editing_keys(s, true);
+  }
   for (const std::string_view keys : kKanaRows) {
     auto row = s.ui.columns({1, 1, 1, 1, 1, 1, 1, 1, 1, 1}, {.gap = 4});
     for (size_t at = 0; at < keys.size();) {
@@ -135,10 +154,9 @@ void kana_pad(const Screen& s) {
       }
     }
   }
+  if (tight) return;
   auto row = s.ui.columns({1.4F, 1, 1}, {.gap = 4});
-  if (s.ui.button(s.text("kiosk.pad_voice"), {.wide = true})) s.emit(Search{next_kana_form(query)});
-  if (s.ui.button(s.text("kiosk.pad_delete"), {.wide = true})) s.emit(Search{query.substr(0, last_char_at(query))});
-  if (s.ui.button(s.text("kiosk.pad_clear"), {.wide = true})) s.emit(Search{});
+  editing_keys(s, false);
 }
 
 }  // namespace kijun::ui

@@ -19,7 +19,8 @@ std::optional<std::string> search_results(const Screen& s, bool only_with_tables
 // A line of a list of towns, with `place` beneath its name. Returns whether it was pressed.
 bool area_button(const Screen& s, const Area& area, std::string place);
 
-void kana_pad(const Screen& s);
+// A kiosk's search field with its keys. They are one piece, so that what is typed is always in sight.
+void kana_pad(const Screen& s, std::string_view label);
 
 // The text with its last kana turned into the next of its forms: は, ば, ぱ, は; つ, っ, づ, つ.
 std::string next_kana_form(std::string_view text);

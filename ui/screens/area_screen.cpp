@@ -112,7 +112,8 @@ void other_prefectures(const Screen& s) {
 }
 
 void front_page(const Screen& s) {
-  {
+  // A kiosk's pad takes half the screen, so the other half goes to what it finds.
+  if (!s.kiosk || s.state.query.empty()) {
     auto welcome = s.ui.stack({.surface = Surface::Info, .padding = s.wide() ? 24.F : 12.F});
     s.ui.heading(1, s.text("area.heading"));
     if (needs_town(s.state.view)) {
@@ -120,11 +121,12 @@ void front_page(const Screen& s) {
     } else if (!s.kiosk) {
       s.ui.text(s.text("area.lead"));
     }
-    search_field(s, s.text("area.search"));
+    if (!s.kiosk) search_field(s, s.text("area.search"));
     if (!s.kiosk && s.state.query.empty()) nearby_button(s);
   }
   if (const std::optional<std::string> code = search_results(s, false)) s.emit(ChooseArea{*code});
   if (!s.state.query.empty() || (!s.kiosk && nearby_towns(s))) return;
+  if (!s.kiosk && !needs_town(s.state.view)) view_button(s, View::Guess);
   areas_with_tables(s);
   if (!s.kiosk && !needs_town(s.state.view)) {
     s.ui.heading(2, s.text("area.learn"));
@@ -142,7 +144,8 @@ void area_screen(const Screen& s) {
   const auto browsed = std::find_if(prefectures.begin(), prefectures.end(),
                                     [&](const Prefecture& one) { return one.code == s.state.prefecture; });
   const bool with_pad = s.kiosk && browsed == prefectures.end();
-  auto layout = with_pad && s.wide() ? s.ui.columns({1, 1}, {.gap = 0}) : s.ui.stack({.gap = 0});
+  auto layout =
+      with_pad && s.ui.window().x > s.ui.window().y ? s.ui.columns({1, 1}, {.gap = 0}) : s.ui.stack({.gap = 0});
   {
     auto pane = page_pane(s, "area" + s.state.prefecture, 56);
     if (browsed == prefectures.end()) {
@@ -154,7 +157,7 @@ void area_screen(const Screen& s) {
   }
   if (!with_pad) return;
   auto side = s.ui.stack({.surface = Surface::Bar, .padding = 0, .middle = true});
-  kana_pad(s);
+  kana_pad(s, s.text("area.search"));
 }
 
 void no_table_screen(const Screen& s) {

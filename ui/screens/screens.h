@@ -10,6 +10,8 @@ void no_table_screen(const Screen& s);  // in place of any view of a town that h
 void table_screen(const Screen& s);     // 基準表
 void try_screen(const Screen& s);       // ためす
 void compare_screen(const Screen& s);   // くらべる
+void guess_screen(const Screen& s);     // 1分でためす
+void guess_tiles(const Screen& s);      // its first choice, which a kiosk opens on
 void lesson_screen(const Screen& s);
 void quiz_screen(const Screen& s);
 void about_screen(const Screen& s);

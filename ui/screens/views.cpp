@@ -21,6 +21,7 @@ constexpr ViewRow kViews[] = {
     {View::Table,    table_screen,    Icon::Table,    true,       Way::Tab},
     {View::Try,      try_screen,      Icon::Sliders,  true,       Way::Tab},
     {View::Compare,  compare_screen,  Icon::Bars,     false,      Way::Tab},
+    {View::Guess,    guess_screen,    Icon::Play,     true,       Way::Menu},
     {View::Lesson,   lesson_screen,   Icon::Book,     false,      Way::Menu},
     {View::Quiz,     quiz_screen,     Icon::Question, true,       Way::Menu},
     {View::Timeline, timeline_screen, Icon::Clock,    true,       Way::WideTab},

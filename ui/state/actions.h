@@ -54,13 +54,6 @@ struct SetWeather {
 struct ShowLessonStep {
   size_t step;
 };
-struct StartQuiz {
-  uint32_t seed;
-};
-struct AnswerQuiz {
-  uint8_t option;
-};
-struct NextQuestion {};
 
 struct ChooseLanguage {
   Language language;
@@ -102,9 +95,9 @@ struct StaffTap {
 
 using Action =
     std::variant<Navigate, ChooseArea, Browse, Search, Arrange, Toggle, ChooseHazard, SetValue, ClearValue, SetWeather,
-                 CompareAction, ShowLessonStep, StartQuiz, AnswerQuiz, NextQuestion, ChooseLanguage, Prefer, Notify,
-                 DismissNotices, Retry, SwitchDisasterNotice, OpenAddress, SettleArea, JumpTo, Whereabouts, Copied,
-                 ResetKiosk, StaffTap, SetKioskPhase, GridAction, TimelineAction, TrialAction, TanksAction>;
+                 CompareAction, ShowLessonStep, LearnAction, ChooseLanguage, Prefer, Notify, DismissNotices, Retry,
+                 SwitchDisasterNotice, OpenAddress, SettleArea, JumpTo, Whereabouts, Copied, ResetKiosk, StaffTap,
+                 SetKioskPhase, GridAction, TimelineAction, TrialAction, TanksAction>;
 using Dispatch = std::function<void(Action)>;
 
 }  // namespace kijun::ui

@@ -139,6 +139,7 @@ std::string write_address(const State& state, Language usual) {
   if (state.lesson_step != 0) add("lesson", std::to_string(state.lesson_step + 1));
   for (const Setting& setting : state.scenario.settings) add(key_of(setting), value_text(setting.input, setting.value));
   write_keys(state.trial, keys);
+  write_learn_keys(state, keys);
   write_keys(state.grid, keys);
   write_keys(state.timeline, keys);
   mark_conditions(state, keys);
@@ -185,6 +186,7 @@ State read_address(std::string_view fragment, Language usual) {
     KeyRead read = read_own_key(state, key, normalize(value));
     if (read == KeyRead::NotMine) read = read_key(state.compare, key, value);
     if (read == KeyRead::NotMine) read = read_key(state.trial, key, value);
+    if (read == KeyRead::NotMine) read = read_key(state.learn, key, value);
     if (read == KeyRead::NotMine) read = read_key(state.grid, key, value);
     if (read == KeyRead::NotMine) read = read_key(state.timeline, key, value);
     if (read == KeyRead::Taken) {
@@ -213,7 +215,7 @@ State read_address(std::string_view fragment, Language usual) {
 
 bool is_new_page(const State& before, const State& after) {
   return before.area != after.area || before.view != after.view || before.prefecture != after.prefecture ||
-         before.lesson_step != after.lesson_step;
+         before.lesson_step != after.lesson_step || before.learn.guess.step != after.learn.guess.step;
 }
 
 }  // namespace kijun::ui

@@ -18,6 +18,8 @@ std::string_view key_of(View view) {
       return "timeline";
     case View::Grid:
       return "grid";
+    case View::Guess:
+      return "guess";
     case View::Lesson:
       return "lesson";
     case View::Quiz:

@@ -13,6 +13,7 @@
 #include "core/table/products.h"
 #include "ui/state/compare_state.h"
 #include "ui/state/grid_state.h"
+#include "ui/state/learn_state.h"
 #include "ui/state/tanks_state.h"
 #include "ui/state/timeline_state.h"
 #include "ui/state/trial_state.h"
@@ -21,8 +22,8 @@
 namespace kijun::ui {
 
 // ui/screens/views.cpp says what each is like.
-enum class View : uint8_t { Area, Table, Try, Compare, Timeline, Grid, Lesson, Quiz, About, Menu };
-inline constexpr size_t kViewCount = 10;
+enum class View : uint8_t { Area, Table, Try, Compare, Timeline, Grid, Lesson, Quiz, About, Menu, Guess };
+inline constexpr size_t kViewCount = 11;
 std::string_view key_of(View view);  // "try": in addresses and text keys
 
 enum class Arrangement : uint8_t { ByTier, ByHazard };
@@ -36,13 +37,6 @@ struct Preferences {
   bool operator==(const Preferences&) const = default;
 };
 inline constexpr int kTextPercents[] = {100, 125, 150, 200};
-
-struct QuizState {
-  uint32_t seed = 1;
-  std::vector<uint8_t> answers;  // the option chosen, for each question so far
-  size_t question = 0;           // on show; it is answered if `answers` reaches it
-  bool operator==(const QuizState&) const = default;
-};
 
 enum class KioskPhase : uint8_t { InUse, Attract, IdleWarning, DisasterNotice };
 
@@ -81,7 +75,6 @@ struct State {
   Whereabouts whereabouts;
   std::vector<std::string> opened;  // ids of the notes and sections that are unfolded
   std::vector<Error> notices;
-  QuizState quiz;
   KioskState kiosk;
   TanksState tanks;
   View before_menu = View::Area;  // what the menu shares
@@ -92,6 +85,7 @@ struct State {
   // Each of these says itself what it puts in the address.
   CompareState compare;
   GridState grid;
+  LearnState learn;
   TimelineState timeline;
   TrialState trial;
 

@@ -20,7 +20,7 @@ void leave_town(State& state) {
   state.trial.table_row.clear();
   leave_town(state.grid);
   leave_town(state.timeline);
-  state.quiz = {state.quiz.seed, {}, 0};
+  leave_town(state.learn);
 }
 
 void apply(State& state, const Navigate& action) {
@@ -85,22 +85,7 @@ void apply(State& state, const SetWeather& action) {
 
 void apply(State& state, const ShowLessonStep& action) {
   state.lesson_step = std::min(action.step, kLessonSteps - 1);
-  move_focus(state);
-}
-
-void apply(State& state, const StartQuiz& action) {
-  state.quiz = {action.seed, {}, 0};
-  move_focus(state);
-}
-
-void apply(State& state, const AnswerQuiz& action) {
-  if (state.quiz.answers.size() != state.quiz.question) return;
-  state.quiz.answers.push_back(action.option);
-  move_focus(state, "answer");
-}
-
-void apply(State& state, const NextQuestion&) {
-  state.quiz.question = state.quiz.answers.size();
+  state.learn.lesson_value.reset();
   move_focus(state);
 }
 
@@ -131,7 +116,7 @@ void apply(State& state, const OpenAddress& action) {
   next.focus_moves = state.focus_moves + (is_new_page(state, next) ? 1 : 0);
   if (next.area != state.area) leave_town(state);
   next.opened = std::move(state.opened);
-  next.quiz = std::move(state.quiz);
+  keep_unaddressed(next.learn, state.learn, next.view == View::Quiz);
   next.tanks = std::move(state.tanks);
   keep_unaddressed(next.compare, state.compare);
   keep_unaddressed(next.trial, state.trial);
@@ -154,7 +139,7 @@ void apply(State& state, const SwitchDisasterNotice& action) {
 void apply(State& state, const ResetKiosk& action) {
   state = State();
   state.area = action.home;
-  state.view = action.home.empty() ? View::Area : View::Try;
+  state.view = View::Guess;
   state.language = action.language;
   state.kiosk.phase = KioskPhase::Attract;
 }
@@ -166,6 +151,7 @@ void apply(State& state, const StaffTap& action) {
 }
 
 void apply(State& state, const CompareAction& action) { update_compare(state, action); }
+void apply(State& state, const LearnAction& action) { update_learn(state, action); }
 void apply(State& state, const GridAction& action) { update_grid(state, action); }
 void apply(State& state, const TrialAction& action) { update_trial(state.trial, action); }
 void apply(State& state, const TimelineAction& action) { update_timeline(state, action); }

@@ -35,23 +35,24 @@ Control tick_item(UiFrame& frame, bool round, std::string_view key, Face face, b
   face.padding = {4, 6};
   face.gap = 10;
   face.align = Align::Start;
-  const Control tick = marked_item(frame, round ? "radio" : "checkbox", key, face, frame.open.back().ink, [&](Rect rect) {
-    const Palette& palette = *frame.palette;
-    const Reach reach(frame, rect);
-    frame.move_to({rect.x + face.padding.x, rect.center().y - face.lead / 2});
-    pad_frame_to(frame.px(face.lead));
-    ImGui::PushStyleVar(ImGuiStyleVar_FrameRounding, frame.px(4));
-    ImGui::PushStyleVar(ImGuiStyleVar_FrameBorderSize, frame.px(2));
-    ImGui::PushStyleColor(ImGuiCol_FrameBg, packed(palette.surface));
-    ImGui::PushStyleColor(ImGuiCol_FrameBgHovered, packed(palette.accent_soft));
-    ImGui::PushStyleColor(ImGuiCol_FrameBgActive, packed(mix(palette.accent_soft, palette.accent, 0.2F)));
-    ImGui::PushStyleColor(ImGuiCol_Border, packed(checked ? palette.accent : palette.outline));
-    bool value = checked;
-    const bool clicked = round ? ImGui::RadioButton("##", checked) : ImGui::Checkbox("##", &value);
-    ImGui::PopStyleColor(4);
-    ImGui::PopStyleVar(3);
-    return clicked;
-  });
+  const Control tick =
+      marked_item(frame, round ? "radio" : "checkbox", key, face, frame.open.back().ink, [&](Rect rect) {
+        const Palette& palette = *frame.palette;
+        const Reach reach(frame, rect);
+        frame.move_to({rect.x + face.padding.x, rect.center().y - face.lead / 2});
+        pad_frame_to(frame.px(face.lead));
+        ImGui::PushStyleVar(ImGuiStyleVar_FrameRounding, frame.px(4));
+        ImGui::PushStyleVar(ImGuiStyleVar_FrameBorderSize, frame.px(2));
+        ImGui::PushStyleColor(ImGuiCol_FrameBg, packed(palette.surface));
+        ImGui::PushStyleColor(ImGuiCol_FrameBgHovered, packed(palette.accent_soft));
+        ImGui::PushStyleColor(ImGuiCol_FrameBgActive, packed(mix(palette.accent_soft, palette.accent, 0.2F)));
+        ImGui::PushStyleColor(ImGuiCol_Border, packed(checked ? palette.accent : palette.outline));
+        bool value = checked;
+        const bool clicked = round ? ImGui::RadioButton("##", checked) : ImGui::Checkbox("##", &value);
+        ImGui::PopStyleColor(4);
+        ImGui::PopStyleVar(3);
+        return clicked;
+      });
   frame.nodes[tick.node].set_flag("checked", checked);
   return tick;
 }
@@ -95,8 +96,10 @@ Tabs fit_tabs(UiFrame& frame, std::span<const Option> options, float room) {
 // The icon above the label.
 Control tab_item(UiFrame& frame, const Option& option, const Passage& label, const Skin& skin) {
   const float side = std::round(label.size * 1.375F);
-  const Control tab = button_item(frame, "button", option.label, {.padding = {0, (side + label.line_height) / 2 + 4}}, skin);
-  const Rect words{tab.rect.center().x - label.widest / 2, tab.rect.bottom() - 4 - label.line_height, label.widest, label.line_height};
+  const Control tab =
+      button_item(frame, "button", option.label, {.padding = {0, (side + label.line_height) / 2 + 4}}, skin);
+  const Rect words{tab.rect.center().x - label.widest / 2, tab.rect.bottom() - 4 - label.line_height, label.widest,
+                   label.line_height};
   Pen pen = frame.pen();
   pen.icon(option.icon, {tab.rect.x, tab.rect.y + 4, tab.rect.width, side}, skin.ink.color);
   paint_text(frame, pen, label, words, Align::Start, skin.ink);
@@ -106,7 +109,11 @@ Control tab_item(UiFrame& frame, const Option& option, const Passage& label, con
 Skin skin_of(const UiFrame& frame, const ButtonStyle& style) {
   const Palette& palette = *frame.palette;
   const bool quiet = style.emphasis == Emphasis::Quiet;
-  if (style.disabled) return {.fill = quiet ? 0 : palette.sunken, .edge = quiet ? 0 : palette.rule, .ink = {palette.outline}, .lights = false};
+  if (style.disabled)
+    return {.fill = quiet ? 0 : palette.sunken,
+            .edge = quiet ? 0 : palette.rule,
+            .ink = {palette.outline},
+            .lights = false};
   if (style.tier) {
     Skin skin = filled_with(frame, *style.tier);
     skin.edge_width = style.pressed == true ? 3 : 1;
@@ -130,7 +137,10 @@ Control add_button(UiFrame& frame, std::string_view label, const ButtonStyle& st
                   .icon = style.icon,
                   .trailing = row ? chevron : Icon::None,
                   .spread = row,
-                  .padding = {narrow ? 4.F : quiet ? 8.F : 14.F, style.size == Size::Body ? 6.F : 10.F},
+                  .padding = {narrow  ? 4.F
+                              : quiet ? 8.F
+                                      : 14.F,
+                              style.size == Size::Body ? 6.F : 10.F},
                   .align = row || (quiet && style.wide) ? Align::Start : Align::Center,
                   .hugs = !style.wide && !row};
   const std::string_view key = !style.id.empty() ? style.id : !style.name.empty() ? style.name : label;
@@ -148,6 +158,21 @@ Control add_button(UiFrame& frame, std::string_view label, const ButtonStyle& st
 }
 
 bool Ui::button(std::string_view label, const ButtonStyle& style) { return add_button(frame_, label, style).pressed; }
+
+Scope Ui::tile(std::string_view name, bool& pressed) {
+  const size_t depth =
+      open_container(frame_, Flow::Stack, {.name = name, .surface = Surface::Card, .padding = 8}, "button");
+  const Container& in = frame_.open.back();
+  const Rect rect{in.rect.x, in.rect.y, in.rect.width, frame_.recall(in.id, Measure::Height)};
+  frame_.nodes[in.node].focusable = true;
+  frame_.move_to({rect.x, rect.y});
+  pressed = ImGui::InvisibleButton("tile", frame_.px_size(rect)) || frame_.pressed(in.node);
+  Pen pen = frame_.pen();
+  if (ImGui::IsItemHovered()) pen.fill(rect, with_alpha(palette().accent, ImGui::IsItemActive() ? 0x38 : 0x18), 12);
+  pen.stroke(rect, palette().accent, 2, 12);
+  frame_.move_to(in.start);
+  return {frame_, depth};
+}
 
 void Ui::link(std::string_view label, std::string_view url) {
   const Run run{.text = label, .kind = Span::Kind::Link};
@@ -199,7 +224,13 @@ std::optional<size_t> Ui::choice(std::string_view label, std::span<const Option>
   const std::string group_name = std::to_string(group.id);
   group.set("lang", style.lang);
   if (style.show_label) text(label, {.bold = true});
-  open_container(frame_, radios ? Flow::Stack : segments ? Flow::Cells : Flow::Row, {.gap = radios ? 0.F : segments ? 4.F : 8.F});
+  open_container(frame_,
+                 radios     ? Flow::Stack
+                 : segments ? Flow::Cells
+                            : Flow::Row,
+                 {.gap = radios     ? 0.F
+                         : segments ? 4.F
+                                    : 8.F});
   if (segments) divide(frame_, std::vector<float>(options.size(), 1));
 
   std::optional<size_t> picked;
@@ -211,7 +242,8 @@ std::optional<size_t> Ui::choice(std::string_view label, std::span<const Option>
     if (segments) face.padding.x = 6;
     if (!segments) skin.radius = kTarget / 2;
     const std::string key = std::to_string(i);
-    const Control option = radios ? tick_item(frame_, true, key, face, chosen) : button_item(frame_, "radio", key, face, skin);
+    const Control option =
+        radios ? tick_item(frame_, true, key, face, chosen) : button_item(frame_, "radio", key, face, skin);
     SemanticNode& node = frame_.nodes[option.node];
     node.set("aria-label", options[i].name.empty() ? options[i].label : options[i].name);
     node.set("lang", options[i].lang);
@@ -231,7 +263,8 @@ std::optional<size_t> Ui::navigation(std::string_view name, std::span<const Opti
   std::optional<size_t> picked;
   for (size_t i = 0; i < options.size(); ++i) {
     const bool here = static_cast<int>(i) == current;
-    const Skin skin = here ? Skin{palette().accent_soft, palette().accent, {palette().accent}} : Skin{.ink = {palette().muted}};
+    const Skin skin =
+        here ? Skin{palette().accent_soft, palette().accent, {palette().accent}} : Skin{.ink = {palette().muted}};
     Face face = face_of(frame_, options[i], here);
     face.padding = {12, 4};
     const Control tab = spread ? tab_item(frame_, options[i], *tabs.labels[i], skin)

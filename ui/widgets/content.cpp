@@ -47,8 +47,16 @@ Point Ui::window() const { return frame_.window(); }
 float Ui::em() const { return frame_.size_of(Size::Body); }
 float Ui::text_width(std::string_view text, Size size) const { return frame_.set(text, {.size = size}).widest; }
 
-void Ui::focus_next(std::string_view token) { frame_.wishes.push_back({UiFrame::key_of(token), frame_.nodes.size(), true}); }
-void Ui::reveal_next(std::string_view token) { frame_.wishes.push_back({~UiFrame::key_of(token), frame_.nodes.size(), false}); }
+float Ui::text_height(std::string_view text, float width, Size size) const {
+  return frame_.set(text, {.size = size}).height(width);
+}
+
+void Ui::focus_next(std::string_view token) {
+  frame_.wishes.push_back({UiFrame::key_of(token), frame_.nodes.size(), true});
+}
+void Ui::reveal_next(std::string_view token) {
+  frame_.wishes.push_back({~UiFrame::key_of(token), frame_.nodes.size(), false});
+}
 
 void Ui::space(float height) { blank_item(frame_, 0, height); }
 void Ui::divider() { frame_.pen().fill(blank_item(frame_, 0, 1), palette().rule); }
@@ -76,9 +84,13 @@ void Ui::notice(std::string_view text, Surface surface) {
   const bool error = surface == Surface::Error, unknown = surface == Surface::Unknown;
   const float side = icon_side(frame_);
   const Scope box = columns({side, 1}, {.region = error ? Region::Alert : Region::None, .surface = surface, .gap = 8});
-  frame_.pen().icon(error ? Icon::Alert : unknown ? Icon::Question : Icon::Info,
+  frame_.pen().icon(error     ? Icon::Alert
+                    : unknown ? Icon::Question
+                              : Icon::Info,
                     blank_item(frame_, side, frame_.set(text).middle * 2),
-                    error ? palette().error.text : unknown ? palette().unknown.text : palette().accent);
+                    error     ? palette().error.text
+                    : unknown ? palette().unknown.text
+                              : palette().accent);
   this->text(text);
 }
 
@@ -100,7 +112,8 @@ void Ui::progress(std::string_view label, float share) {
 }
 
 void Ui::announce(std::string_view text) {
-  SemanticNode& node = frame_.nodes[frame_.nodes.add(UiFrame::key_of("announcement") + frame_.announcements++, "status", 0, {})];
+  SemanticNode& node =
+      frame_.nodes[frame_.nodes.add(UiFrame::key_of("announcement") + frame_.announcements++, "status", 0, {})];
   node.set_content(text);
   node.hidden = true;
 }

@@ -20,7 +20,8 @@ void apply_style(const Palette& palette) {
   style.AntiAliasedLinesUseTex = false;  // the rasteriser's triangles have no texture
   style.CircleTessellationMaxError = 0.4F;
   const auto set = [&](ImGuiCol name, Color color) { style.Colors[name] = ImColor(packed(color)); };
-  for (const ImGuiCol clear : {ImGuiCol_FrameBg, ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_Header}) set(clear, 0);
+  for (const ImGuiCol clear : {ImGuiCol_FrameBg, ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_Header})
+    set(clear, 0);
   set(ImGuiCol_Text, palette.text);
   set(ImGuiCol_Border, palette.outline);
   set(ImGuiCol_CheckMark, palette.accent);
@@ -94,7 +95,8 @@ void Stage::move_pointer(const Event& event) {
     const ImVec2 at = frame_->px({drag_origin_.x + event.at.x, drag_origin_.y + event.at.y});
     io.AddMousePosEvent(at.x, at.y);
   }
-  if (event.kind != Kind::Move && event.kind != Kind::Hover) io.AddMouseButtonEvent(ImGuiMouseButton_Left, event.kind == Kind::Down);
+  if (event.kind != Kind::Move && event.kind != Kind::Hover)
+    io.AddMouseButtonEvent(ImGuiMouseButton_Left, event.kind == Kind::Down);
   input_waits_ = event.kind != Kind::Hover;
   if (event.kind == Kind::Up) run_frame();
 }
@@ -109,7 +111,8 @@ void Stage::send(Event event) {
 
 int Stage::build() {
   int frames = 1;
-  for (run_frame(); frames < kMostFrames && !(frame_->settled && settle_scrolling() && hold_anchor()); ++frames) run_frame();
+  for (run_frame(); frames < kMostFrames && !(frame_->settled && settle_scrolling() && hold_anchor()); ++frames)
+    run_frame();
   shown_ = true;
   grant_wishes();
   // The frame that shows a drag's move is the next, so the anchor is held until then.
@@ -150,7 +153,9 @@ bool Stage::settle_scrolling() {
     request(Patch::Scroll, page.id);
   }
   panes_ = std::move(panes);
-  std::erase_if(frame_->offsets, [&](const auto& entry) { return std::find(panes_.begin(), panes_.end(), entry.first) == panes_.end(); });
+  std::erase_if(frame_->offsets, [&](const auto& entry) {
+    return std::find(panes_.begin(), panes_.end(), entry.first) == panes_.end();
+  });
   return settled;
 }
 
@@ -161,7 +166,8 @@ bool Stage::hold_anchor() {
   if (!control) return true;
   const float drift = control->rect.y - anchor_.y;
   int above = control->parent;
-  while (above >= 0 && !(nodes[above].scrolls && nodes[above].extent > nodes[above].rect.height + 1)) above = nodes[above].parent;
+  while (above >= 0 && !(nodes[above].scrolls && nodes[above].extent > nodes[above].rect.height + 1))
+    above = nodes[above].parent;
   if (above < 0 || std::abs(drift) < 1 || std::abs(drift) > nodes[above].rect.height / 2) return true;
   const SemanticNode& pane = nodes[above];
   const float offset = within(pane, std::round(pane.scroll + drift));
@@ -212,9 +218,9 @@ Picture Ui::photograph(float width, const std::function<void(Ui&)>& build) {
       build(ui);
     });
     studio.fonts().share(frame_.fonts);
-    float height = width;
+    float height = width;  // of the canvas alone, so that what goes by the window's height keeps its size
     for (int take = 0; take < 2; ++take) {
-      studio.set_browser({.window = {width, height}, .pixels = {2 * width, 2 * height}, .reduced_motion = true});
+      studio.set_browser({.window = {width, width}, .pixels = {2 * width, 2 * height}, .reduced_motion = true});
       studio.build();
       height = std::clamp(std::ceil(studio.frame().nodes[0].extent), 1.F, 4 * width);
     }

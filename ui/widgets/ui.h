@@ -50,6 +50,7 @@ class Ui {
   float height() const;  // that the open pane has in view; outside one, the window's
   float em() const;      // the size of body text: choose layouts by width() / em()
   float text_width(std::string_view text, Size size = Size::Body) const;
+  float text_height(std::string_view text, float width, Size size = Size::Body) const;
 
   // The window is a stack with no gaps. What lies directly in it is pinned, and a pane (or several side by side) takes
   // the height that is left. If too little is left (large text, a phone on its side), all scrolls as one page.
@@ -60,6 +61,7 @@ class Ui {
   Scope columns(std::initializer_list<float> widths, const BoxStyle& style = {});
   Scope tiles(float min_width, const BoxStyle& style = {});  // as many equal columns as fit, line after line
   Scope card(std::optional<Tier> tier = {});
+  Scope tile(std::string_view name, bool& pressed);       // a card that is one button; what it holds is only its face
   Scope list(std::string_view name = {}, float gap = 8);  // each child becomes an item
   Scope live();  // a change of what is inside is announced politely; keep it present from frame to frame
   // Modal, over everything, with the title as its heading. Escape sets `dismissed`.

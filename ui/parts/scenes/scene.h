@@ -19,6 +19,7 @@ struct SceneStyle {
   Fixed low = 0, high = 0;      // the range of a drag; if they are equal, the input's own
   std::span<const Mark> marks;  // thresholds of `input`, for the snow pole and the sea wall
   bool shows_value = true;      // in a corner; that no value is given is always said
+  bool still = false;           // it never moves
 };
 
 // As wide as there is room. Returns the value that was dragged to, for the caller to emit.

@@ -162,13 +162,13 @@ void pour_hours(const Screen& s, const TanksMoment& moment, int hours) {
   s.emit(TanksAction{PourRain{moment.head.hour, {now.first, now.second, now.third}, s.host.now(), hours}});
 }
 
-void tanks_picture(const Screen& s, float height) {
+void tanks_picture(const Screen& s, float height, bool with_pour_button) {
   const TanksMoment moment(s);
   auto box = s.ui.stack({.id = "tanks", .gap = 8});
   draw_tanks(s, moment, height);
   {
     auto buttons = s.ui.row({.align = Align::Center});
-    pour_button(s, moment);
+    if (with_pour_button) pour_button(s, moment);
     rain_button(s, Rainfall::Burst, s.text("tanks.rain.burst"));
     rain_button(s, Rainfall::Steady, s.text("tanks.rain.steady"));
   }

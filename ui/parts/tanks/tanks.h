@@ -10,6 +10,6 @@ namespace kijun::ui {
 void tanks(const Screen& s, int heading_level = 2);
 
 // Only the picture, whose cloud pours while it is held, and one line of buttons beneath it.
-void tanks_picture(const Screen& s, float height);
+void tanks_picture(const Screen& s, float height, bool with_pour_button = true);
 
 }  // namespace kijun::ui

@@ -128,14 +128,14 @@ void edit_towns(const Screen& s, const TownList& towns) {
   if (codes.size() == kMaxComparedTowns) {
     return s.ui.text(s.text("compare.full", {{"count", static_cast<long long>(kMaxComparedTowns)}}));
   }
-  search_field(s, s.text("compare.add"));
+  s.kiosk ? s.ui.text(s.text("compare.add"), {.bold = true}) : search_field(s, s.text("compare.add"));
   std::optional<std::string> picked;
   {
     // Of a fixed height on a kiosk, so that the keys beneath stay where they are.
     auto found = s.kiosk ? s.ui.pane({.id = "found", .padding = 0, .height = 10 * s.ui.em()}) : s.ui.stack();
     picked = search_results(s, true);
   }
-  if (s.kiosk) kana_pad(s);
+  if (s.kiosk) kana_pad(s, s.text("compare.add"));
   if (!picked) return;
   if (std::find(codes.begin(), codes.end(), *picked) == codes.end()) codes.push_back(*picked);
   s.emit(Compare{codes});

@@ -1,0 +1,260 @@
+// 1分でためす: pick a weather, guess the town's figure in the scene, see it, see a town that differs, and take one
+// thing away. No step has more than four controls, and they lie low, where a seated visitor can reach a kiosk's panel.
+#include <algorithm>
+
+#include "core/rules/describe.h"
+#include "ui/parts/marks.h"
+#include "ui/parts/page.h"
+#include "ui/parts/scenes/scene.h"
+#include "ui/parts/tanks/tanks.h"
+#include "ui/screens/kiosk/kiosk_parts.h"
+#include "ui/screens/learn/town_pair.h"
+#include "ui/screens/screens.h"
+
+namespace kijun::ui {
+namespace {
+
+class Minute {
+ public:
+  explicit Minute(const Screen& s)
+      : s_(s),
+        guess_(s.state.learn.guess),
+        key_(key_of(guess_.hazard)),
+        rain_(guess_.hazard == Hazard::Rain),
+        own_(rain_ ? std::nullopt : landmark_of(*s.town, guess_.hazard, Tier::Warning)),
+        step_(shown_from(guess_.step)),
+        beside_(s.ui.window().x > 1.25F * s.ui.window().y) {}
+
+  void draw() const {
+    {
+      const std::string id = "guess" + std::to_string(static_cast<int>(step_));
+      auto pane = s_.ui.pane(
+          {.id = id, .padding = s_.kiosk ? 24.F : 12.F, .max_width = (beside_ ? 76 : 40) * s_.ui.em(), .middle = true});
+      if (step_ == GuessStep::Closing) {
+        closing_words(s_, s_.ui.window().y * 0.62F);
+      } else {
+        auto sides = beside_ ? s_.ui.columns({1, 1.25F}, {.gap = 32, .middle = true})
+                             : s_.ui.stack({.gap = s_.kiosk ? 24.F : 12.F});
+        words();
+        picture();
+      }
+      if (!s_.kiosk && step_ == GuessStep::End) page_footer(s_);
+    }
+    auto bar = s_.ui.stack(
+        {.id = "ways", .surface = Surface::Bar, .padding = s_.kiosk ? 20.F : 8.F, .max_width = 44 * s_.ui.em()});
+    step_ == GuessStep::Guess&& own_ ? guess_buttons() : ways_on();
+  }
+
+ private:
+  // The first step from this one on that has something to show.
+  GuessStep shown_from(GuessStep step) const {
+    if (step == GuessStep::Guess && !rain_ && !own_) return GuessStep::Reveal;
+    if (step == GuessStep::Differ && rain_) return GuessStep::Act;
+    return step == GuessStep::Closing && s_.library.settings().closing.empty() ? GuessStep::End : step;
+  }
+
+  std::string say(const std::string& key) const {
+    return s_.text(key, {{"town", own_ ? landmark_town(s_, *own_) : town_name(s_, s_.state.area)},
+                         {"product", product_name(s_.text, *find_product(guess_.hazard, Tier::Warning))}});
+  }
+  Size small() const { return s_.kiosk ? Size::Lead : Size::Body; }
+  Size large() const { return s_.kiosk ? Size::Title : Size::Lead; }
+  void title(const std::string& text) const {
+    s_.ui.heading(1, text, {.size = s_.kiosk ? Size::Display : Size::Lead, .align = Align::Center});
+  }
+  void line(const std::string& text) const { s_.ui.text(text, {.size = small(), .align = Align::Center}); }
+  void figure(const std::string& text) const {
+    s_.ui.text(text, {.size = Size::Display, .tone = Tone::Accent, .bold = true, .align = Align::Center});
+  }
+
+  void words() const {
+    auto stack = s_.ui.stack({.gap = s_.kiosk ? 12.F : 4.F});
+    switch (step_) {
+      case GuessStep::Guess:
+        title(say("guess.ask." + key_));
+        if (own_) {
+          auto said = s_.ui.live();
+          line(input_label(s_.text, own_->row.input));
+          figure(format_value(s_.text, own_->row.input, guess_.value.value_or(0)));
+        }
+        return line(say("guess.how." + key_));
+      case GuessStep::Reveal:
+        return answer();
+      case GuessStep::Differ:
+        title(say("guess.differ"));
+        if (own_)
+          line(s_.text("app.pair", {{"name", product_name(s_.text, *own_->row.product)},
+                                    {"value", input_label(s_.text, own_->row.input)}}));
+        return line(say("guess.why." + key_));
+      case GuessStep::Act:
+        title(say("guess.act"));
+        s_.ui.text(say("guess.act." + key_), {.size = large(), .bold = true, .align = Align::Center});
+        return line(say("guess.act_note"));
+      default:
+        title(say("guess.end"));
+        return line(say(hands_off(s_) ? "guess.end_phone" : "guess.end_more"));
+    }
+  }
+
+  void answer() const {
+    if (rain_) {
+      title(say("guess.rain_answer"));
+      return line(say("guess.rain_why"));
+    }
+    if (!own_) {
+      title(say("guess.no_figure"));
+      const report::Marks gaps = report::gaps_in(*s_.town, guess_.hazard);
+      return gaps.empty() ? line(say("guess.see_table")) : mark_notes(s_, gaps);
+    }
+    const report::ThresholdRow& row = own_->row;
+    title(say("guess.answer"));
+    line(input_label(s_.text, row.input));
+    figure(report::figure_text(s_.text, row));
+    if (guess_.value) {
+      const Fixed off = *guess_.value - row.value;
+      const char* key = off == 0                          ? "guess.exact"
+                        : std::abs(off) * 10 <= row.value ? "guess.near"
+                        : off > 0                         ? "guess.over"
+                                                          : "guess.under";
+      line(s_.text(key, {{"guess", format_value(s_.text, row.input, *guess_.value)}}));
+    }
+    mark_notes(s_, row.marks);
+  }
+
+  void picture() const {
+    const Point window = s_.ui.window();
+    const float height = std::max(
+        beside_ ? window.y * (s_.kiosk ? 0.6F : 0.52F) : std::min(window.y * (s_.kiosk ? 0.4F : 0.34F), s_.ui.width()),
+        150.F);
+    auto stack = s_.ui.stack();
+    if (step_ == GuessStep::Differ) return elsewhere(height * 0.62F);
+    if (step_ == GuessStep::End && hands_off(s_)) return qr_code(s_, explorer_state(), height * 0.8F);
+    if (rain_ && step_ == GuessStep::Guess) return tanks_picture(s_, height * 0.9F, false);
+    if (!own_) {
+      // Only a picture of the weather: no figure goes with it.
+      if (rain_)
+        scene(s_, Hazard::Rain, weather_of({{{Input::Rain1h, "", whole(30)}}}),
+              {.height = height, .drag = Drag::None, .shows_value = false});
+      return;
+    }
+    const bool guessing = step_ == GuessStep::Guess;
+    const std::vector<Mark> marks = guessing ? std::vector<Mark>() : landmark_marks(s_, *own_);
+    const Weather weather = own_->weather(guessing ? guess_.value.value_or(0) : own_->row.value);
+    const SceneStyle style{.height = height,
+                           .input = own_->row.input,
+                           .drag = guessing ? Drag::Free : Drag::None,
+                           .high = own_->high(),
+                           .marks = marks,
+                           .shows_value = false};
+    if (const std::optional<Setting> dragged = scene(s_, guess_.hazard, weather, style))
+      s_.emit(SetGuess{dragged->value});
+    if (step_ == GuessStep::Reveal) line(scene_effect(s_.text, guess_.hazard, weather, own_->row.input));
+  }
+
+  void elsewhere(float height) const {
+    if (!loaded(s_, s_.library.load_nation())) return;
+    std::vector<Landmark> towns;
+    if (own_) towns.push_back(*own_);
+    while (towns.size() < 2) {
+      const auto other = landmark_elsewhere(s_.library.nation(), guess_.hazard, Tier::Warning,
+                                            towns.empty() ? nullptr : &towns.front());
+      if (!other) break;
+      towns.push_back(*other);
+      if (!own_) break;  // a town without a figure of its own is shown one example, under that town's name
+    }
+    town_pair(s_, towns, height);
+  }
+
+  // The explorer takes up the weather that the minute ended on.
+  State explorer_state() const {
+    State state = s_.state;
+    state.view = View::Try;
+    state.hazard = guess_.hazard;
+    if (own_ && step_ > GuessStep::Guess) state.scenario.set({own_->row.input, "", report::meeting_value(own_->row)});
+    return state;
+  }
+
+  void go_to(GuessStep step) const { s_.emit(ShowGuessStep{step, s_.host.now()}); }
+
+  void guess_buttons() const {
+    const Fixed now = guess_.value.value_or(0), step = guess_.hazard == Hazard::Snow ? whole(5) : whole(1);
+    const std::string name = input_label(s_.text, own_->row.input);
+    auto row = s_.ui.columns({1, 1, 2.4F}, {.gap = 8});
+    const auto stepper = [&](const char* key, Icon icon, bool disabled) {
+      return s_.ui.button(s_.text(key, {{"name", name}}),
+                          {.icon = icon, .icon_only = true, .wide = true, .id = key, .disabled = disabled});
+    };
+    if (stepper("widgets.less", Icon::Minus, now <= 0)) s_.emit(SetGuess{(now - 1) / step * step});
+    if (stepper("widgets.more", Icon::Plus, now >= own_->high())) s_.emit(SetGuess{now / step * step + step});
+    if (s_.ui.button(say("guess.decide"), {.emphasis = Emphasis::Primary, .wide = true, .size = large()}))
+      go_to(GuessStep::Reveal);
+  }
+
+  void ways_on() const {
+    const bool last = step_ == GuessStep::End;
+    const ButtonStyle main{.emphasis = Emphasis::Primary, .wide = true, .size = last ? small() : large()};
+    const ButtonStyle other{.wide = true, .size = small()};
+    if (step_ == GuessStep::Guess) {
+      if (s_.ui.button(say("guess.see_answer"), main)) go_to(GuessStep::Reveal);
+      return;
+    }
+    if (last && s_.kiosk && s_.ui.button(say("kiosk.finish"), other)) end_visit(s_);
+    auto row = is_cramped(s_) ? s_.ui.stack() : s_.ui.columns({1, 1}, {.gap = 8});
+    if (last && s_.ui.button(say("guess.again"), other)) go_to(GuessStep::Pick);
+    if (s_.ui.button(say("guess.explore"), last ? main : other) && !is_double_tap(s_.state.learn, s_.host.now())) {
+      const State next = explorer_state();
+      s_.emit(SetWeather{next.scenario, next.hazard});
+      s_.emit(Navigate{View::Try});
+    }
+    if (!last && s_.ui.button(say("learn.next"), main))
+      go_to(shown_from(static_cast<GuessStep>(static_cast<int>(step_) + 1)));
+  }
+
+  const Screen& s_;
+  const GuessState& guess_;
+  std::string key_;
+  bool rain_;
+  std::optional<Landmark> own_;
+  GuessStep step_;
+  bool beside_;  // words and picture side by side
+};
+
+}  // namespace
+
+void guess_tiles(const Screen& s) {
+  const Point window = s.ui.window();
+  const bool across = window.x > window.y && s.ui.width() >= 36 * s.ui.em();
+  auto tiles = across ? s.ui.columns({1, 1, 1}) : s.ui.stack({.gap = s.kiosk ? 12.F : 8.F});
+  const Setting samples[] = {
+      {Input::Wind, "", whole(18)}, {snowfall_over(12), "", whole(30)}, {Input::Rain1h, "", whole(35)}};
+  for (size_t i = 0; i < std::size(kGuessedHazards); ++i) {
+    const Hazard hazard = kGuessedHazards[i];
+    const std::string name = s.text("guess.tile." + std::string(key_of(hazard)));
+    bool pressed = false;
+    {
+      auto tile = s.ui.tile(name, pressed);
+      auto parts =
+          across || is_cramped(s) ? s.ui.stack({.gap = 4}) : s.ui.columns({1.6F, 1}, {.gap = 8, .middle = true});
+      const float height = std::max(window.y * (across ? 0.3F : 0.118F), 96.F);
+      scene(s, hazard, weather_of({{samples[i]}}),
+            {.height = height, .input = samples[i].input, .drag = Drag::None, .shows_value = false, .still = true});
+      s.ui.text(
+          name,
+          {.size = s.kiosk ? Size::Display : Size::Title, .tone = Tone::Accent, .bold = true, .align = Align::Center});
+    }
+    if (!pressed) continue;
+    s.emit(PickGuess{hazard, s.host.now()});
+    if (s.kiosk) s.emit(SetKioskPhase{KioskPhase::InUse});
+  }
+}
+
+void guess_screen(const Screen& s) {
+  if (s.state.learn.guess.step != GuessStep::Pick) return Minute(s).draw();
+  auto pane = s.ui.pane({.id = "guess", .gap = 16, .padding = 12, .max_width = 64 * s.ui.em(), .middle = s.kiosk});
+  s.ui.heading(1, s.text("guess.invite"), {.size = s.kiosk ? Size::Display : Size::Title, .align = Align::Center});
+  s.ui.text(s.text("guess.invite_town", {{"town", town_name(s, s.state.area)}}), {.align = Align::Center});
+  guess_tiles(s);
+  if (!s.kiosk) page_footer(s);
+}
+
+}  // namespace kijun::ui

@@ -1,0 +1,18 @@
+// Towns side by side, each with a scene at its own threshold.
+#pragma once
+
+#include <span>
+
+#include "ui/parts/screen.h"
+#include "ui/screens/learn/landmarks.h"
+
+namespace kijun::ui {
+
+std::string landmark_town(const Screen& s, const Landmark& landmark);  // with the zone, if the hazard has zones
+
+// The figure of each tier that the landmark's zone has, for a slider or a scene.
+std::vector<Mark> landmark_marks(const Screen& s, const Landmark& landmark);
+
+void town_pair(const Screen& s, std::span<const Landmark> towns, float scene_height);
+
+}  // namespace kijun::ui
