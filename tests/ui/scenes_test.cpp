@@ -119,6 +119,13 @@ TEST_CASE("a quantity that says nothing of the picture leaves it unknown") {
   CHECK_FALSE(pictured(Hazard::Thunder, {"judge@冬期=yes"}).value);
 }
 
+TEST_CASE("a day colder than usual freezes nothing, and nobody strolls through a flood") {
+  CHECK(pictured(Hazard::Cold, {"temp_mean_anomaly=-6"}).strength == 0);
+  CHECK(pictured(Hazard::Cold, {"temp_min=-6"}).strength > 0.5F);
+  CHECK(pictured(Hazard::Rain, {"surface_index=40"}).people == People::Indoors);
+  CHECK(pictured(Hazard::Snowmelt, {"snowmelt_24h=90"}).people == People::Struggling);
+}
+
 TEST_CASE("every strength of every hazard has its words in each language") {
   for (const Hazard hazard : kAllHazards) {
     const Input input = usual_input(hazard);

@@ -96,7 +96,7 @@ Pole coast(const Shot& shot) {
   }
   if (!ship) town(shot);
 
-  const Swell sea{m.tide, m.wave, 420 + m.wave * 1.9F, phase, std::min(m.wave / 700, 0.36F)};
+  const Swell sea{m.tide, m.wave, 560 + m.wave * 1.75F, phase, std::min(m.wave / 700, 0.36F)};
   if (m.value) {
     const Swell beyond{m.tide + 30 - m.wave * 0.18F, m.wave * 0.16F, sea.length * 0.4F, phase * 0.8F + 2.5F,
                        sea.sharpness};
@@ -105,7 +105,7 @@ Pole coast(const Shot& shot) {
     b.swell(sea, shot.left, shore, shot.bottom, mix(deep, kIce, 0.3F), kSnow, 6 + m.wave / 60);
     if (m.step > 0 && m.hazard == Hazard::Wave) crests(shot, sea, mix(deep, kIce, 0.3F));
     const float x = ship ? -600 : shot.left * 0.76F, bow = sea.at(x + 130), stern = sea.at(x - 130);
-    boat(b.at(x, (bow + stern + 2 * sea.at(x)) / 4 + 6, ship ? 1 : 0.8F, std::atan2(stern - bow, 300.F)),
+    boat(b.at(x, (bow + stern + 2 * sea.at(x)) / 4 + 6, ship ? 1 : 0.8F, std::atan2(stern - bow, 360.F)),
          ship ? m.strength : 0);
     Swell under = sea;
     under.level -= 16 + m.wave * 0.16F;

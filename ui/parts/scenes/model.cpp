@@ -164,8 +164,9 @@ SceneModel model_of(Hazard hazard, const Weather& weather, std::optional<Input> 
       m.flood = info.amount ? ramp(value, 0, 100) : along;
       m.gloom = 0.7F * m.flood;
       if (!info.amount) m.step = 0;
-      if (m.rain >= 20) m.people = m.rain >= 80 ? People::Indoors : People::Struggling;
       pour(m);
+      if (m.rain >= 20 || m.flood >= 0.2F)
+        m.people = std::max(m.rain / 100, m.flood) >= 0.8F ? People::Indoors : People::Struggling;
       break;
     case Hazard::Wave:
       m.wave = 100 * value;
@@ -193,8 +194,10 @@ SceneModel model_of(Hazard hazard, const Weather& weather, std::optional<Input> 
       m.wind = std::min(figure_of(weather, Input::Wind, 0), 9.F);
       break;
     case Hazard::Cold:
-      m.strength = info.anomaly_of != kNone ? ramp(value, 1, -10) : ramp(value, 12, -12);
-      m.gloom = 0.35F * m.strength;
+      // A summer day can be far colder than usual, so a departure from normal freezes nothing.
+      m.strength = info.anomaly_of == kNone ? ramp(value, 12, -12) : 0;
+      m.gloom = info.anomaly_of == kNone ? 0.35F * m.strength : 0.8F * ramp(value, 0, -10);
+      if (value < -2) m.people = People::Struggling;
       break;
     case Hazard::Frost:
       m.strength = ramp(value, 8, -2);
@@ -204,6 +207,7 @@ SceneModel model_of(Hazard hazard, const Weather& weather, std::optional<Input> 
           along, ramp(figure_of(weather, Input::Snowmelt24h, 0) + figure_of(weather, Input::Rain24h, 0), 0, 100));
       m.snow = 45 - 38 * m.strength;
       m.flood = 0.55F * m.strength;
+      if (m.flood >= 0.2F) m.people = People::Struggling;
       m.rain = figure_of(weather, Input::Rain24h, 0) / 24;
       pour(m);
       break;

@@ -146,7 +146,7 @@ std::optional<Setting> scene(const Screen& s, Hazard hazard, const Weather& weat
   if (!model.value) {
     draw_unknown(s, shot);
   } else if ((style.shows_value || model.assumed || !own) && model.input != Input::Judge) {
-    draw_value(s, shot, !own);
+    draw_value(s, shot, !own || is_large(figure));
   }
   shot.frame();
   if (drag == Drag::None) return {};

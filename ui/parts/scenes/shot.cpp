@@ -2,11 +2,28 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <vector>
 
 namespace kijun::ui::art {
 namespace {
 
 constexpr uint32_t kMostDrops = 400, kMostFlakes = 110;
+
+// Raindrops and the tails of blown snow: one bare triangle each, all drawn in one call.
+class Streaks {
+ public:
+  void add(Point tail, Point one, Point other) { points_.insert(points_.end(), {tail, one, other}); }
+  void draw(Figure& figure, Color color) const {
+    if (points_.empty()) return;
+    std::vector<uint32_t> corners(points_.size());
+    std::iota(corners.begin(), corners.end(), 0);
+    figure.triangles(points_, corners, color);
+  }
+
+ private:
+  std::vector<Point> points_;
+};
 
 Brush framed(Figure& figure, const Light& light, const Framing& f) {
   const float scale = std::min(figure.width / (f.right - f.left), figure.height / (f.top - f.bottom));
@@ -86,32 +103,29 @@ void Shot::weather() const {
   if (model.wind > 0) wind_lines(*this);
   const float width = figure.width, height = figure.height, size = std::clamp(height / 220, 0.8F, 2.2F);
   const float crowd = std::clamp(width / 480, 0.7F, 1.F);
-  if (model.rain > 0) {
-    const float heavy = std::min(model.rain / 100, 1.F), length = (9 + 20 * heavy) * size, slant = 0.14F;
-    const auto count = static_cast<uint32_t>(kMostDrops * crowd * (0.1F + 0.9F * std::pow(heavy, 0.7F)));
-    Point points[3 * kMostDrops];
-    uint32_t corners[3 * kMostDrops];
-    for (uint32_t i = 0; i < count; ++i) {
-      const float y = (height + length) * wrapped(noise(2 * i) + time * (1.3F + i * 0.002F));
-      const float x = width * wrapped(noise(2 * i + 1) + slant * y / width);
-      points[3 * i] = {x - slant * length, y - length};
-      points[3 * i + 1] = {x + (1.6F + heavy) * size, y};
-      points[3 * i + 2] = {x, y};
-      for (uint32_t corner = 3 * i; corner < 3 * i + 3; ++corner) corners[corner] = corner;
-    }
-    figure.triangles({points, 3 * count}, {corners, 3 * count}, light.theme == Theme::Light ? 0xD0E4F3FF : 0xC0A9D4FF);
+  Streaks streaks;
+  const float heavy = std::min(model.rain / 100, 1.F), length = (9 + 20 * heavy) * size, slant = 0.14F;
+  const int drops = model.rain > 0 ? static_cast<int>(kMostDrops * crowd * (0.1F + 0.9F * std::pow(heavy, 0.7F))) : 0;
+  for (int i = 0; i < drops; ++i) {
+    const float y = (height + length) * wrapped(noise(2 * i) + time * (1.3F + i * 0.002F));
+    const float x = width * wrapped(noise(2 * i + 1) + slant * y / width);
+    streaks.add({x - slant * length, y - length}, {x + (1.6F + heavy) * size, y}, {x, y});
   }
   for (int layer = 0; model.flakes > 0 && layer < 2; ++layer) {
     Dot dots[kMostFlakes];
-    const auto count = static_cast<size_t>(std::size(dots) * crowd * model.flakes);
+    const auto count = static_cast<size_t>(kMostFlakes * crowd * model.flakes);
+    const float radius = std::round(size * (2.4F + 1.8F * layer)) / 2, tail = std::min(model.wind, 30.F) * radius / 2;
     for (size_t i = 0; i < count; ++i) {
       const int seed = static_cast<int>(4 * i) + 2 * layer;
       const float y = height * wrapped(noise(seed) + time * (0.16F + 0.1F * layer));
       const float drift = y * model.wind / 3 + 5 * size * std::sin(time * 1.5F + i);
-      dots[i] = {{width * wrapped(noise(seed + 1) + drift / width), y}, layer ? 0xFFFFFFFF : 0xC8FFFFFF};
+      const float x = width * wrapped(noise(seed + 1) + drift / width);
+      dots[i] = {{x, y}, layer ? 0xFFFFFFFF : 0xC8FFFFFF};
+      if (model.wind >= 8) streaks.add({x - tail, y - 1.5F * radius}, {x, y - radius}, {x, y + radius});
     }
-    figure.dots({dots, count}, std::round(size * (2.4F + 1.8F * layer)) / 2);
+    figure.dots({dots, count}, radius);
   }
+  streaks.draw(figure, model.flakes > 0 ? 0x90FFFFFF : light.theme == Theme::Light ? 0xD0E4F3FF : 0xC0A9D4FF);
 }
 
 Rect Shot::tag(Ui& ui, Point at, std::string_view words, LabelStyle style) const {

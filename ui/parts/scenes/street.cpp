@@ -181,8 +181,7 @@ void centrepiece(const Shot& shot, const Brush& street) {
 
 void eaves(const Shot& shot, const Brush& house) {
   const SceneModel& m = shot.model;
-  const bool freezing =
-      m.hazard == Hazard::Cold && m.value && *m.value < 0 && info_of(m.input).anomaly_of == Input::End;
+  const bool freezing = m.hazard == Hazard::Cold && m.strength > 0.5F;
   for (int i = 0; i < 11; ++i) {
     const Brush b = house.glowing().at(i * 44.F - 220, 240);
     if (freezing) b.shape({{-9, 0}, {9, 0}, {0, -(m.strength - 0.35F) * (70 + 90 * noise(i))}}, 0xFF9ADBF5);

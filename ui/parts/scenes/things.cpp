@@ -60,8 +60,7 @@ void person(const Brush& ground, const SceneModel& m, const Pose& pose, float ti
     b.draw("#F4F0E6 L12 -15 126 15 126");
     b.at(12, 124, 1, -std::min(m.wind / 12, 1.4F)).draw("#F4F0E6 L10 0 0 2 -26");
   }
-  const bool happy =
-      m.people == People::Strolling && !(chilly && m.strength > 0.6F) && (pose.child || m.snow < kBootHeight);
+  const bool happy = m.people == People::Strolling && (pose.child || m.snow < kBootHeight);
   head(b.at(0, pose.child ? 149 : 145, pose.child ? 1.38F : 1), pose.child, happy,
        pose.child && m.people < People::Falling, m.wind);
   for (int puff = 0; chilly && m.strength > 0.3F && puff < 3; ++puff) {
@@ -117,8 +116,11 @@ void house(const Brush& b, const SceneModel& m, float time, Color wall) {
   const bool lit = m.people != People::Gone && (m.gloom > 0.45F || m.sight < 500 || m.people == People::Indoors);
   (lit ? b.glowing() : b).draw("R2 -152 100 80 100 R2 -64 100 80 100 R2 100 130 34 50", lit ? kLamp : 0xFFBFE4F5);
   if (m.people == People::Indoors) {
-    b.draw("#2F7FC1 P14 -138 100 -86 100 -92 136 -132 136 #F59A3C P10 -44 100 -4 100 -8 118 -40 118");
+    b.draw("#2F7FC1 P14 -138 100 -86 100 -92 136 -132 136");
     head(b.at(-112, 153), false, false, false, 0);
+  }
+  if (m.people == People::Indoors || m.people == People::Clinging) {
+    b.draw("#F59A3C P10 -44 100 -4 100 -8 118 -40 118");
     head(b.at(-24, 134, 0.85F), true, false, false, 0);
   } else if (m.people != People::Gone) {
     b.draw("#55505E E-24 111 19 12 O-36 128 11 P0 -47 130 -45 146 -36 137 P0 -36 137 -27 146 -25 130");  // the cat

@@ -138,9 +138,10 @@ void draw_tanks(const Screen& s, const TanksMoment& moment, float height, std::s
   const art::Shot shot(figure, light, weather, flowing ? animation_time(s, figure, moment.head.moving) : 0,
                        {-320, 320, -8, 462});
 
-  // All the sky pours, so that a child's finger need not be exact.
+  // The sky around the cloud pours too, so that a child's finger need not be exact.
   const bool pressed = figure.pointer && figure.pointer->phase == Pointer::Phase::Down;
-  if (pressed && figure.pointer->at.y < shot.brush.pixel(kTankBrow).y) pour_hours(s, moment, 0);
+  const Point corner = shot.brush.pixel({110, kTankBrow.y});
+  if (pressed && figure.pointer->at.x < corner.x && figure.pointer->at.y < corner.y) pour_hours(s, moment, 0);
   if (figure.key == Key::Enter) pour_hours(s, moment, 1);
   if (s.state.tanks.pouring && !figure.held) s.emit(TanksAction{StopPouring{moment.head.hour, s.host.now()}});
   if (moment.head.moving && s.ui.reduced_motion()) s.host.wake_after(400);  // the figures count up while it is held

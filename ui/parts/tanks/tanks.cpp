@@ -188,7 +188,7 @@ void tanks(const Screen& s, int heading_level) {
     auto halves = s.ui.width() >= 46 * s.ui.em() ? s.ui.columns({1, 1}) : s.ui.stack();
     {
       auto half = s.ui.stack({.gap = 8});
-      const float height = std::min({s.ui.width() * 0.74F, 420.F, std::max(s.ui.window().y * 0.5F, 240.F)});
+      const float height = std::min({s.ui.width() * 0.74F, 420.F, std::max(s.ui.window().y * 0.4F, 220.F)});
       draw_tanks(s, moment, height, town.curves);
       auto buttons = s.ui.row();
       pour_button(s, moment);
