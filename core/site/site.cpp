@@ -1,5 +1,6 @@
 #include "core/site/site.h"
 
+#include "core/areas/postal.h"
 #include "core/base/json.h"
 #include "core/base/text.h"
 #include "core/grid/annex_bytes.h"
@@ -20,6 +21,8 @@ constexpr size_t kOfflineTownBytes = size_t{1} << 20;
 // Smaller files arrive in time when the loader asks for them. Preloaded, they would hold the browser's six connections
 // while the first answer waits for one.
 constexpr size_t kLeastPreloadBytes = size_t{16} << 10;
+// These are large and few visitors need them, so a browser stores each only once it has been used.
+bool is_stored_on_use(std::string_view name) { return name == kPostalCodesFile || name == kNeighbourhoodsFile; }
 
 std::string short_hash(std::string_view digest) { return hex_of(digest.substr(0, 6)); }
 
@@ -78,7 +81,11 @@ class SiteWriter {
     std::string path = "static/" + replace_all(name, "/", "-");
     path.insert(path.rfind('.'), "." + short_hash(digest));
     put(path, bytes);
-    offline_.push_back(offline_entry(path, digest));
+    if (is_stored_on_use(name)) {
+      stored_on_use_.push_back(path);
+    } else {
+      offline_.push_back(offline_entry(path, digest));
+    }
     return path;
   }
 
@@ -166,8 +173,9 @@ class SiteWriter {
     const std::string script = write_runtime("app.js");
     const std::string_view page = runtime_file(source_, "templates/index.html");
     const std::string worker(runtime_file(source_, "sw.js"));
-    const std::string version =
-        short_hash(sha256(dump_json(offline_) + data_folder_ + first_folder_ + std::string(page) + worker));
+    Json release = {{"files", offline_}, {"later", stored_on_use_}, {"data", data_folder_}};
+    const std::string version = short_hash(sha256(dump_json(release) + first_folder_ + std::string(page) + worker));
+    release["version"] = version;
     const std::string& home = source_.settings.home;
     put("index.html",
         fill_template(page, contents_.texts,
@@ -184,7 +192,7 @@ class SiteWriter {
                        {"touch_icon", touch_icon},
                        {"plain", plain_page_path(home.empty() ? "index" : home)},
                        {"site", script_text(dump_json(site_json()))}}));
-    put("sw.js", "self.release=" + dump_json({{"version", version}, {"files", offline_}}) + ";\n" + worker);
+    put("sw.js", "self.release=" + dump_json(release) + ";\n" + worker);
   }
 
   const SiteSource& source_;
@@ -194,8 +202,9 @@ class SiteWriter {
   std::string data_folder_;
   std::string first_folder_;
   std::optional<Error> error_;
-  Json offline_ = Json::array();  // for sw.js: each file's path and hash
-  Json files_ = Json::object();   // for the loader, by plain name
+  Json offline_ = Json::array();        // for sw.js: each file's path and hash
+  Json stored_on_use_ = Json::array();  // for sw.js: paths
+  Json files_ = Json::object();         // for the loader, by plain name
   std::string preloads_;
 };
 

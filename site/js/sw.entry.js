@@ -3,8 +3,11 @@
 
 /** @type {any} The types of a worker and of a page cannot be checked together. */
 const worker = self;
-/** @type {{version: string, files: [path: string, integrity: string][]}} */
-const { version, files } = worker.release;
+/**
+ * `later` are large files that are stored only once they have been used, and `data` is the folder of the towns' files.
+ * @type {{version: string, files: [path: string, integrity: string][], later: string[], data: string}}
+ */
+const { version, files, later, data } = worker.release;
 /** @type {string} */
 const scope = worker.registration.scope;
 // Sites under different paths of one origin share its caches.
@@ -12,7 +15,15 @@ const prefix = `kijun ${scope} `;
 const current = prefix + version;
 const INDEX = "index.html";
 
-const isImmutable = (/** @type {string} */ path) => /^(static|data)\//.test(path);
+// A file that stalls must not keep a visitor on the old criteria.
+const CARRY_MILLISECONDS = 15_000;
+
+const isImmutable = (/** @type {string} */ path) => /^(static\/[\w-]+\.|data\/)[0-9a-f]{12}[./]/.test(path);
+/** What people open and print. It has the same address in every version, so the network's copy goes first. */
+const isDocument = (/** @type {string} */ path) =>
+  /^((area|class)\/(\d{7}|index)(\.en)?\.html|thresholds\.csv)$/.test(path);
+const pathOf = (/** @type {Request} */ request) => request.url.slice(scope.length).split(/[?#]/)[0] || INDEX;
+const earlierCaches = async () => (await caches.keys()).filter((name) => name.startsWith(prefix) && name !== current);
 
 /** @param {string} path @param {string} integrity */
 async function download(path, integrity) {
@@ -33,18 +44,33 @@ async function downloadIndex() {
   return new Response(response.body, { headers: response.headers });
 }
 
+/** Where this version has what an earlier one stored on use; nothing if it has none. @param {string} path */
+function successorOf(path) {
+  if (isDocument(path)) return [path];
+  if (path.startsWith("data/")) return [path.replace(/^data\/\w+\//, data)];
+  return later.filter((each) => each.split(".")[0] === path.split(".")[0]);
+}
+
+/** What worked offline under the last version does under this one. It is fetched anew: the old copy is superseded. */
+async function carryOver() {
+  const used = await Promise.all((await earlierCaches()).map(async (name) => (await caches.open(name)).keys()));
+  const paths = new Set(used.flat().map(pathOf).flatMap(successorOf));
+  const signal = AbortSignal.timeout(CARRY_MILLISECONDS);
+  await Promise.allSettled([...paths].map((path) => fetchOnce(path, signal)));
+}
+
 async function install() {
   const [index, ...responses] = await Promise.all([downloadIndex(), ...files.map((file) => download(...file))]);
   const cache = await caches.open(current);
   await Promise.all(files.map(([path], i) => cache.put(path, responses[i])));
   await cache.put(INDEX, index);
+  await carryOver().catch(() => {});
   await worker.skipWaiting();
 }
 
 /** The version before stays, for pages that are still open on it. */
 async function activate() {
-  const others = (await caches.keys()).filter((name) => name.startsWith(prefix) && name !== current);
-  await Promise.all(others.slice(0, -1).map((name) => caches.delete(name)));
+  await Promise.all((await earlierCaches()).slice(0, -1).map((name) => caches.delete(name)));
   await worker.clients.claim();
 }
 
@@ -66,10 +92,16 @@ async function immutableFile(path) {
   return (await stored(path)) ?? (await caches.match(path, { ignoreVary: true })) ?? keep(path, await fetch(path));
 }
 
+/** @param {string} path @param {AbortSignal} [signal] */
+async function fetchOnce(path, signal) {
+  if (await stored(path)) return;
+  await keep(path, await fetch(path, { signal, cache: isDocument(path) ? "no-cache" : "default" }));
+}
+
 /** @param {string} path @param {Request} request */
 async function answer(path, request) {
   if (isImmutable(path)) return immutableFile(path);
-  if (!path.startsWith("area/")) return (await stored(path)) ?? fetch(request);
+  if (!isDocument(path)) return (await stored(path)) ?? fetch(request);
   try {
     return await keep(path, await fetch(request));
   } catch {
@@ -80,18 +112,23 @@ async function answer(path, request) {
 worker.addEventListener("install", (/** @type {any} */ event) => event.waitUntil(install()));
 worker.addEventListener("activate", (/** @type {any} */ event) => event.waitUntil(activate()));
 
-// A page tells what it fetched before this worker ran: on a large site, that is the visitor's own town.
+// A page tells what it fetched before this worker ran, and which town's printable table its visitor may want.
 worker.addEventListener("message", (/** @type {any} */ event) => {
   event.source.postMessage(version);
-  event.waitUntil(Promise.allSettled(event.data.filter(isImmutable).map(immutableFile)));
+  /** @type {string[]} */
+  const paths = event.data;
+  const fetches = [
+    ...paths.filter(isImmutable).map(immutableFile),
+    ...paths.filter(isDocument).map((path) => fetchOnce(path)),
+  ];
+  event.waitUntil(Promise.allSettled(fetches));
 });
 
 worker.addEventListener("fetch", (/** @type {any} */ event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(scope)) return;
-  const path = request.url.slice(scope.length).split(/[?#]/)[0] || INDEX;
+  const path = pathOf(request);
   // The site may share its folder with other pages, which are none of this worker's business.
-  const isOurs =
-    /^(index\.html|manifest\.webmanifest|area\/(\d{7}|index)\.html|(static\/[\w-]+\.|data\/)[0-9a-f]{12}[./].*)$/;
-  if (isOurs.test(path)) event.respondWith(answer(path, request));
+  const isOurs = path === INDEX || path === "manifest.webmanifest" || isImmutable(path) || isDocument(path);
+  if (isOurs) event.respondWith(answer(path, request));
 });

@@ -6,7 +6,7 @@ import { after, test } from "node:test";
 import { serve } from "../../site/server.mjs";
 import { madeUpTable, scratch, scratchFile, writeSite } from "../cli/kijun.mjs";
 import { nationTown, writeNation } from "../support/nation.mjs";
-import { go, launch, newPage, ready } from "./harness.mjs";
+import { go, launch, newPage, ready, until } from "./harness.mjs";
 
 const TABLE = "#area=9800100&view=table";
 const siteWith = (wind) => writeSite("--data", scratchFile("t.json", madeUpTable({ wind })));
@@ -30,17 +30,20 @@ async function host(t) {
 }
 
 /** Returns once the site is stored. */
-async function visit(t, url) {
-  const page = await newPage(browser, [new URL(url).origin], { serviceWorkers: "allow" });
+async function visit(t, url, serviceWorkers = "allow") {
+  const page = await newPage(browser, [new URL(url).origin], { serviceWorkers });
   t.after(() => page.context().close());
   await page.goto(url);
   await ready(page);
+  if (serviceWorkers === "block") return page;
   await page.evaluate(async () => {
     const workers = navigator.serviceWorker;
     if (!workers.controller) await new Promise((done) => workers.addEventListener("controllerchange", done));
   });
   return page;
 }
+
+const updateButton = (page) => page.getByRole("button", { name: "更新する" });
 
 async function assertShows(page, folder, wording) {
   await page.locator(`html[data-version="${versionOf(folder)}"][data-state=ready]`).waitFor({ state: "attached" });
@@ -77,7 +80,7 @@ test("after one visit, a reload works with the server stopped, and so does what 
 
 test("a site too large to store whole keeps the towns that were opened, and says so of the others", async (t) => {
   const large = writeSite("--data", writeNation(scratch(), { towns: 8, cells: 4000 }));
-  assert.doesNotMatch(read(large, "sw.js").split("\n")[0], /"data\//);
+  assert.doesNotMatch(read(large, "sw.js").split("\n")[0], /\["data\//);
   const { url, close } = await serve(large);
   t.after(close);
   const [opened, other] = [nationTown(0), nationTown(7)];
@@ -130,7 +133,7 @@ test("a new visitor gets the old version whole until index.html is uploaded", as
   assert.deepEqual(page.problems, []);
 });
 
-test("a page that is in use keeps its version's data through an update", async (t) => {
+test("a page that is in use keeps its version's data through an update, until one tap updates it in place", async (t) => {
   const { url, folder, upload } = await host(t);
   const page = await visit(t, `${url}#area=3130200&view=table`);
   await page.keyboard.press("Tab");
@@ -139,8 +142,58 @@ test("a page that is in use keeps its version's data through an update", async (
   assert.equal(await update(page), "activated");
   await page.goto(url + TABLE);
   await assertShows(page, first, "33m/s");
-  await page.reload();
+
+  await page.locator(".scrolls").evaluate((pane) => pane.scrollTo(0, 300));
+  await updateButton(page).click();
   await assertShows(page, second, "44m/s");
+  assert.equal(new URL(page.url()).hash, TABLE);
+  await until(page, () => document.querySelector(".scrolls").scrollTop === 300);
+  assert.equal(await updateButton(page).count(), 0);
+});
+
+for (const [serviceWorkers, event] of [
+  ["allow", "visibilitychange"],
+  ["block", "online"],
+]) {
+  test(`a tab that stayed open looks again at ${event}, where workers are ${serviceWorkers}ed`, async (t) => {
+    const { url, upload } = await host(t);
+    const page = await visit(t, url + TABLE, serviceWorkers);
+    await page.keyboard.press("Tab");
+    upload(...readdirSync(second));
+    // Again and again, since the first may join a look that began before the upload.
+    await page.evaluate(
+      (type) => setInterval(() => document.dispatchEvent(new Event(type, { bubbles: true })), 500),
+      event,
+    );
+    await page.getByRole("alert").getByText("いまの基準は古いかもしれません").waitFor({ state: "attached" });
+    await assertShows(page, first, "33m/s");
+    await updateButton(page).click();
+    await assertShows(page, second, "44m/s");
+  });
+}
+
+test("what was used works offline under the next version, and large files that were not are never stored", async (t) => {
+  const { url, upload, close } = await host(t);
+  const page = await visit(t, url + TABLE);
+  const [used, unused] = readdirSync(join(first, "static")).filter((name) =>
+    /^places-(postal-codes|neighbourhoods)\./.test(name),
+  );
+  const paths = ["area/3130200.en.html", "class/3130200.html", "thresholds.csv", `static/${used}`];
+  await page.evaluate((all) => Promise.all(all.map((path) => fetch(path))), paths);
+  await until(page, async () => (await caches.match("area/9800100.html", { ignoreVary: true })) !== undefined);
+  await page.keyboard.press("Tab");
+  upload(...readdirSync(second));
+  assert.equal(await update(page), "activated");
+
+  await close();
+  const stored = await page.evaluate(async () => {
+    const cache = await caches.open((await caches.keys()).at(-1));
+    return (await cache.keys()).map((request) => request.url);
+  });
+  const isStored = (path) => stored.some((address) => address.endsWith(path));
+  assert.deepEqual([...paths, unused].filter(isStored), paths);
+  await page.goto(`${url}area/9800100.html`);
+  await page.getByText("44m/s").first().waitFor();
 });
 
 test("Chromium finds the manifest fit to install, and it stays within the site's path", async (t) => {
