@@ -107,24 +107,17 @@ Color Brush::tint(Color color) const {
   return with_alpha(haze_ > 0.02F ? mix(color, light.air, haze_) : color, alpha);
 }
 
-void Brush::fill(std::span<const Point> pixels, Color color) const {
-  bool left = false, right = false;
-  for (size_t i = 0, count = pixels.size(); i < count; ++i) {
-    const Point a = pixels[i], b = pixels[(i + 1) % count], c = pixels[(i + 2) % count];
-    const float turn = (b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x);
-    left |= turn > 0.01F;
-    right |= turn < -0.01F;
-  }
-  left&& right ? figure_->concave(pixels, tint(color)) : figure_->polygon(pixels, tint(color));
-}
-
 void Brush::shape(std::span<const Point> corners, Color color, float radius) const {
   Point pixels[kMostCorners * (kMostPieces + 1)];
   size_t count = 0;
+  bool turns_left = false, turns_right = false;
   const int pieces = pieces_for(radius * scale_);
   const size_t sides = std::min(corners.size(), kMostCorners);
   for (size_t i = 0; i < sides; ++i) {
-    const Point corner = corners[i];
+    const Point before = corners[(i + sides - 1) % sides], corner = corners[i], after = corners[(i + 1) % sides];
+    const float turn = (corner.x - before.x) * (after.y - corner.y) - (corner.y - before.y) * (after.x - corner.x);
+    turns_left |= turn > 0;
+    turns_right |= turn < 0;
     if (pieces == 0) {
       pixels[count++] = pixel(corner);
       continue;
@@ -132,12 +125,13 @@ void Brush::shape(std::span<const Point> corners, Color color, float radius) con
     const auto towards = [&](Point other) {
       return between(corner, other, std::min(radius / (distance(corner, other) + 0.01F), 0.48F));
     };
-    const Point from = towards(corners[(i + sides - 1) % sides]), to = towards(corners[(i + 1) % sides]);
+    const Point from = towards(before), to = towards(after);
     for (int piece = 0; piece <= pieces; ++piece) {
       pixels[count++] = pixel(on_curve(from, corner, to, static_cast<float>(piece) / pieces));
     }
   }
-  fill({pixels, count}, color);
+  turns_left&& turns_right ? figure_->concave({pixels, count}, tint(color))
+                           : figure_->polygon({pixels, count}, tint(color));
 }
 
 void Brush::box(float x, float y, float width, float height, Color color, float radius) const {

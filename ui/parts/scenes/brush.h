@@ -64,7 +64,6 @@ class Brush {
 
  private:
   enum class Layer : uint8_t { Front, Backdrop, Glowing };
-  void fill(std::span<const Point> pixels, Color color) const;
 
   Figure* figure_;
   const Light* light_;
