@@ -21,27 +21,22 @@ size_t ruby_base_in(std::string_view text) {
   return start;
 }
 
-// One row, or where the hazard has zones, a heading and a row for each.
+// As 基準表 has them. A hazard whose figures are all lost still gets a row.
 std::string main_rows_html(const Strings& strings, const Town& town, const report::MainThresholds& main) {
-  const auto row = [&](const std::string& head, const report::MainLine& line) {
-    std::string cells = element("th scope=row", head);
-    for (const Tier tier : {Tier::Advisory, Tier::Warning}) {
-      cells += element("td", ruby_html(figure_text(strings, town, main.hazard, line, tier)));
-    }
-    return element("tr", cells);
-  };
-  const std::string name = element("b", ruby_html(hazard_name(strings, main.hazard)));
-  const std::string marks = mark_labels_html(strings, main.marks);
-  if (main.lines.empty()) return element("tbody", row(name + marks, {}));
   std::string html;
-  for (const report::MainLine& line : main.lines) {
-    const std::string head = (name + " " + ruby_html(input_label(strings, line.input))).append(marks);
-    const std::string zones = zones_text(strings, town, main, line);
-    const bool new_quantity = &line == main.lines.data() || (&line - 1)->input != line.input;
-    if (new_quantity && !zones.empty()) html += element("tr", element("th scope=rowgroup colspan=3", head));
-    html += row(zones.empty() ? head : element("span class=zone", ruby_html(zones)), line);
+  for (const report::MainLine& line : main.lines.empty() ? std::vector<report::MainLine>(1) : main.lines) {
+    std::string head = element("b", ruby_html(hazard_name(strings, main.hazard)));
+    head += " " + ruby_html(zones_text(strings, town, main, line));
+    if (!main.lines.empty()) head += " " + element("span class=quantity", ruby_html(input_label(strings, line.input)));
+    std::string cells = element("th scope=row", head + mark_labels_html(strings, main.marks));
+    for (const Tier tier : {Tier::Advisory, Tier::Warning}) {
+      const std::string figure = ruby_html(figure_text(strings, town, main.hazard, line, tier));
+      cells +=
+          element("td", line.at(tier) != nullptr ? element("span class=" + std::string(key_of(tier)), figure) : figure);
+    }
+    html += element("tr", cells);
   }
-  return element("tbody", html);
+  return html;
 }
 
 }  // namespace
@@ -110,14 +105,13 @@ std::string main_figures_html(const Strings& strings, const Town& town) {
     add_new(marks, main.marks);
   }
   if (rows.empty()) return "";
-  std::string head = element("th scope=col", element("h2 id=figures", text_html(strings, "table.glance")));
-  for (const Tier tier : {Tier::Advisory, Tier::Warning}) {
-    head += element("th scope=col",
-                    element("span class=" + std::string(key_of(tier)), ruby_html(tier_name(strings, tier))));
-  }
-  return element("div class=figures",
-                 element("table aria-labelledby=figures", element("thead", element("tr", head)) + rows) +
-                     mark_notes_html(strings, marks));
+  std::string head = element("th scope=col", text_html(strings, "try.hazard"));
+  for (const Tier tier : {Tier::Advisory, Tier::Warning})
+    head += element("th scope=col", ruby_html(tier_name(strings, tier)));
+  const std::string table =
+      element("table aria-labelledby=figures", element("thead", element("tr", head)) + element("tbody", rows));
+  return element("div class=figures", element("h2 id=figures", text_html(strings, "table.glance")) + table +
+                                          mark_notes_html(strings, marks));
 }
 
 std::string first_answer_html(const Strings& strings, const Area& area, const Town& town) {
@@ -125,7 +119,9 @@ std::string first_answer_html(const Strings& strings, const Area& area, const To
   const std::string date = format_date(strings, town.table->edition);
   const std::string stamp =
       element("b", text_html(strings, "app.simulation")) + " " + text_html(strings, "app.edition", {{"date", date}});
-  std::string body = element("h1", text_html(strings, "table.heading", {{"town", name}}));
+  std::string body =
+      element("div class=head", element("h1", text_html(strings, "table.heading", {{"town", name}})) +
+                                    element("span", text_html(strings, "table.edition", {{"date", date}})));
   if (area.fictional) body += element("p", text_html(strings, "app.fictional_town"));
   body += main_figures_html(strings, town) + caution_html(strings) + credit_html(strings);
   return element("div class=bar", element("span class=town", ruby_html(name)) + element("span class=stamp", stamp)) +

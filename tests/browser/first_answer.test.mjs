@@ -28,7 +28,7 @@ test("a link's town shows its thresholds before the module, and the application 
   const { page, release } = await openHeld(t, "#area=3130200");
   assert.match(
     await answerOf(page),
-    /岩美町 シミュレーション 令和8年5月28日.*陸上 12 m\/s 20 m\/s.*海上 15 m\/s 25 m\/s.*15 cm 25 cm.*3\.0 m 6\.0 m/,
+    /岩美町 シミュレーション 令和8年5月28日.*陸上 平均風速 12 m\/s 20 m\/s.*海上 平均風速 15 m\/s 25 m\/s.*15 cm 25 cm.*3\.0 m 6\.0 m/,
   );
   await assertAccessible(page);
   const heading = page.getByRole("heading", { level: 1 });
