@@ -46,6 +46,24 @@ Signature signature_of(const Town& town, Hazard hazard) {
   return signature;
 }
 
+TownList samples_of(std::span<const std::shared_ptr<const Town>> nation) {
+  constexpr size_t kSampleCount = 5;
+  TownList candidates;
+  for (const bool fictional_too : {false, true}) {
+    if (candidates.size() >= 2) break;
+    candidates.clear();
+    for (const auto& town : nation) {
+      if (town->table->fictional && !fictional_too) continue;
+      if (candidates.empty() || candidates.back()->table != town->table) candidates.push_back(town.get());
+    }
+  }
+  TownList towns(std::min(kSampleCount, candidates.size()));
+  for (size_t at = 0; at < towns.size(); ++at) {
+    towns[at] = candidates[at * (candidates.size() - 1) / std::max<size_t>(towns.size() - 1, 1)];
+  }
+  return towns;
+}
+
 // Rises with the result: no criterion, not met, unknown, and then each tier.
 size_t height_of(const Standing& standing) {
   return static_cast<size_t>(standing.status) + (standing.highest ? static_cast<size_t>(standing.highest->tier) : 0);
@@ -81,7 +99,8 @@ CommonControls common_controls(std::span<const Town* const> towns, Hazard hazard
   return common;
 }
 
-Survey::Survey(std::span<const std::shared_ptr<const Town>> nation, Hazard hazard) : hazard_(hazard), nation_(nation) {
+Survey::Survey(std::span<const std::shared_ptr<const Town>> nation, Hazard hazard)
+    : hazard_(hazard), nation_(nation), samples_(samples_of(nation)) {
   std::map<Signature, size_t> known;
   for (const auto& town : nation) {
     std::optional<size_t>& kind = kinds_.emplace_back();

@@ -75,6 +75,8 @@ class Survey {
 
   Hazard hazard() const { return hazard_; }
   const TownList& towns() const { return towns_; }  // by code
+  // A few towns of different tables, from north to south. Real ones, unless there are too few to compare.
+  const TownList& samples() const { return samples_; }
   size_t fictional_count() const { return fictional_count_; }
   size_t kind_count() const { return models_.size(); }
   // By its place in the nation. Nothing for the practice town.
@@ -96,6 +98,7 @@ class Survey {
 
   Hazard hazard_;
   std::span<const std::shared_ptr<const Town>> nation_;
+  TownList samples_;
   TownList towns_;
   size_t fictional_count_ = 0;
   std::vector<std::optional<size_t>> kinds_;

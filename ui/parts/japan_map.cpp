@@ -13,7 +13,7 @@ namespace {
 constexpr float kTapReach = 22;       // pixels from a mark within which a tap means it
 constexpr float kLongestTap = 8;      // pixels that a finger may slide
 constexpr size_t kFewTowns = 300;     // up to this many, marks are large at any zoom
-constexpr size_t kMostLabelled = 70;  // with more towns in sight, only the named ones get a label
+constexpr size_t kMostLabelled = 70;  // with more towns in sight, only some get a label
 
 // A spot that is in sight.
 struct Seen {
@@ -51,12 +51,13 @@ class MapPainter {
   }
 
   void draw(std::span<const Town* const> named) {
-    figure_.fill({0, 0, figure_.width, figure_.height}, colors_.sea, 8);
+    figure_.fill({0, 0, figure_.width, figure_.height}, colors_.sea);
     draw_coast();
     draw_marks();
-    const std::string stamp = s_.text(paint_.survey->fictional_count() > 0 ? "map.stamp_fictional" : "map.stamp");
-    taken_.push_back(figure_.label({10, 0.5F * s_.ui.em() + 10}, stamp,
-                                   {.color = s_.ui.palette().muted, .bold = true, .backing = colors_.sea}));
+    figure_.stroke({0, 0, figure_.width, figure_.height}, s_.ui.palette().rule);
+    draw_caption(s_.text("map.stamp"));
+    if (!paint_.subject.empty()) draw_caption(paint_.subject);
+    if (paint_.survey->fictional_count() > 0) draw_caption(s_.text("map.stamp_fictional"));
     draw_labels(named);
   }
 
@@ -95,6 +96,13 @@ class MapPainter {
   }
 
  private:
+  // One line under another, in the corner where the whole map has only sea.
+  void draw_caption(const std::string& text) {
+    const float top = taken_.empty() ? 8 : taken_.back().bottom();
+    taken_.push_back(figure_.label({10, top + 0.625F * s_.ui.em()}, text,
+                                   {.color = s_.ui.palette().muted, .bold = true, .backing = colors_.sea}));
+  }
+
   void draw_coast() {
     const auto fine_enough = [&](const Shore& shore) { return shore.tolerance * camera_.scale() <= 1; };
     const auto first = std::find_if(sheet_.shores.begin(), sheet_.shores.end(), fine_enough);
@@ -131,20 +139,30 @@ class MapPainter {
   }
 
   void draw_labels(std::span<const Town* const> named) {
-    std::vector<const Seen*> done;
+    std::vector<const Seen*> rest;
+    if (camera_.view.zoom >= 4) {
+      for (const Seen& seen : seen_) rest.push_back(&seen);
+    }
     for (const Town* town : named) {
       const auto seen = std::partition_point(
           seen_.begin(), seen_.end(), [town](const Seen& one) { return one.spot->area->code < town->area->code; });
       if (seen == seen_.end() || seen->spot->area->code != town->area->code || seen->mark == nullptr) continue;
-      done.push_back(&*seen);
+      std::erase(rest, &*seen);
       draw_callout(*seen);
     }
-    if (seen_.size() > kMostLabelled) return;
-    for (const Seen& seen : seen_) taken_.push_back(Rect{seen.at.x, seen.at.y, 0, 0}.inset(-radius_ / 2));
+    if (rest.empty()) return;
+    if (seen_.size() > kMostLabelled) {
+      // Enough to find one's way by: the designated cities, and each prefecture's first city.
+      std::erase_if(rest, [](const Seen* seen) {
+        const Area& area = *seen->spot->area;
+        return area.wards.empty() && area.code.compare(2, 3, "201") != 0;
+      });
+    } else {
+      for (const Seen& seen : seen_) taken_.push_back(Rect{seen.at.x, seen.at.y, 0, 0}.inset(-radius_));
+    }
     for (const bool with_table : {true, false}) {
-      for (const Seen& seen : seen_) {
-        if ((seen.mark != nullptr) == with_table && std::find(done.begin(), done.end(), &seen) == done.end())
-          draw_name(seen);
+      for (const Seen* seen : rest) {
+        if ((seen->mark != nullptr) == with_table) draw_name(*seen);
       }
     }
   }

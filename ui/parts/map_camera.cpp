@@ -54,8 +54,8 @@ void MapCamera::follow(const Figure& figure) {
 }
 
 MapView zoomed(MapView view, float factor) {
-  // The middle of the whole sheet is open sea, so the first step goes towards the middle of 本州.
-  if (view.zoom == 1 && factor > 1) view = {.x = 0.57F, .y = 0.5F};
+  // The middle of the whole sheet is open sea, so the first step goes towards Tokyo, where towns are densest.
+  if (view.zoom == 1 && factor > 1) view = {.x = 0.63F, .y = 0.49F};
   view.zoom *= factor;
   return kept_in_sight(view);
 }

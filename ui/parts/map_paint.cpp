@@ -91,6 +91,8 @@ MapPaint paint_thresholds(const Screen& s, const Survey& survey, const Ranking& 
   const auto last = static_cast<float>(std::max<size_t>(steps.size(), 2) - 1);
   for (size_t at = 0; at < steps.size(); ++at) steps[at]->color = ramp(palette, static_cast<float>(at) / last);
   paint.scale = steps.size();
+  paint.subject =
+      s.text("compare.chart", {{"input", product_name(s.text, *find_product(survey.hazard(), ranking.tier))}});
   return paint;
 }
 

@@ -24,6 +24,7 @@ struct MapPaint {
   std::vector<MapMark> marks;  // the first is drawn on top
   std::span<const size_t> of_kind;
   size_t scale = 0;      // this many of the first marks that are in use are steps of one scale
+  std::string subject;   // written on the map: whose thresholds these are
   bool counted = false;  // the key gives the number of towns with each mark
 };
 

@@ -12,8 +12,8 @@ namespace {
 constexpr size_t kMostGroupsNamed = 3;
 constexpr size_t kFirstRanks = 10;  // of a long ranking, until all are asked for
 
-std::string count_text(const Screen& s, size_t count) {
-  return s.text("compare.count", {{"count", static_cast<long long>(count)}});
+std::string counted(const Screen& s, const std::string& name, size_t count) {
+  return s.text("compare.count", {{"name", name}, {"count", static_cast<long long>(count)}});
 }
 
 std::string with_aside(const Screen& s, const std::string& text, const std::vector<std::string>& asides) {
@@ -62,7 +62,7 @@ void word_rank(const Screen& s, const Ranking& ranking, const Rank& rank) {
   if (rank.language == s.text.language()) return;
   rank.language = s.text.language();
   rank.title = figure_of(s.text, ranking.input, rank);
-  rank.line = s.text("app.pair", {{"name", rank.title}, {"value", count_text(s, rank.count)}});
+  rank.line = counted(s, rank.title, rank.count);
   rank.summary = summary_of(s, rank);
 }
 
@@ -133,7 +133,7 @@ void tally_list(const Screen& s, const Survey& survey, const Results& results) {
     const std::string result = report::standing_name(s.text, tally.standing);
     const std::string id = "tally:" + result;
     const bool open = s.state.is_open(id);
-    lines.push_back(s.text("app.pair", {{"name", result}, {"value", count_text(s, tally.count)}}));
+    lines.push_back(counted(s, result, tally.count));
     if (s.ui.button(lines.back(), {.emphasis = Emphasis::Row, .id = id, .expanded = open})) s.emit(Toggle{id});
     if (!open) continue;
     auto well = s.ui.stack(

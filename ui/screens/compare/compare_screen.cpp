@@ -42,7 +42,7 @@ void compare_screen(const Screen& s) {
   }
 
   Survey& survey = s.library.survey(s.state.hazard);
-  const TownList towns = compared_towns(s);
+  const TownList towns = compared_towns(s, survey);
   const Control* scale = charted_control(s, survey, towns);
   if (has_two_sides(s)) {
     auto columns = s.ui.columns({1, s.wide() ? 2.4F : 1}, {.gap = 0, .max_width = 100 * s.ui.em()});
@@ -67,8 +67,11 @@ void compare_screen(const Screen& s) {
     auto pane = s.ui.pane({.id = "compare", .gap = 8, .padding = 12});
     compare_heading(s);
     hazard_choice(s);
-    map_and_lists(s, survey, scale, towns);
+    nation_map(s, survey, scale, towns);
     other_controls(s, survey, towns, scale);
+    lineup_chart(s, survey, towns, scale);
+    edit_towns(s, towns);
+    nation_lists(s, survey, scale);
     snow_example_button(s);
     presets_row(s);
     page_footer(s);

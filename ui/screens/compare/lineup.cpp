@@ -7,7 +7,6 @@
 #include "core/rules/describe.h"
 #include "ui/parts/area_search.h"
 #include "ui/parts/band_chart.h"
-#include "ui/parts/comparison.h"
 #include "ui/parts/marks.h"
 #include "ui/parts/page.h"
 #include "ui/parts/picture.h"
@@ -81,12 +80,17 @@ void band_card(const Screen& s, const TownList& towns, const Control* scale) {
 
 }  // namespace
 
-TownList compared_towns(const Screen& s) {
+TownList compared_towns(const Screen& s, const Survey& survey) {
   TownList towns;
   for (const std::string& code : s.state.compare.towns) {
     if (const Town* town = s.library.find_in_nation(code)) towns.push_back(town);
   }
-  return towns.empty() ? default_towns(s.library.nation(), s.library.find_in_nation(s.state.area)) : towns;
+  if (!towns.empty()) return towns;
+  const Town* own = s.library.find_in_nation(s.state.area);
+  towns = survey.samples();
+  std::erase(towns, own);
+  if (own != nullptr) towns.insert(towns.begin(), own);
+  return towns;
 }
 
 void lineup_chart(const Screen& s, const Survey& survey, const TownList& towns, const Control* scale) {

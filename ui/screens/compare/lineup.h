@@ -7,7 +7,7 @@
 namespace kijun::ui {
 
 // Those that the visitor has chosen, or else their own town and some that differ from it.
-TownList compared_towns(const Screen& s);
+TownList compared_towns(const Screen& s, const Survey& survey);
 
 // `scale` is null for a hazard that has no figures.
 void lineup_chart(const Screen& s, const Survey& survey, const TownList& towns, const Control* scale);
