@@ -59,7 +59,7 @@ void draw_pole(const Screen& s, const art::Shot& shot, const art::Pole& pole, st
   for (const Mark* mark : shown) {
     const Swatch swatch = swatch_of(mark->tier);
     const Point at = b.pixel({0, units(mark->value) * pole.per_unit});
-    std::string name = zones ? mark->lane + " " + mark->name : mark->name;
+    std::string name = mark->name;
     if (large) name += " " + format_value(s.text, shot.model.input, mark->value);
     below = std::min(at.y, below - line);
     if (large && shot.model.hazard != Hazard::Wave)
@@ -70,6 +70,11 @@ void draw_pole(const Screen& s, const art::Shot& shot, const art::Pole& pole, st
     shot.tag(
         s.ui, {at.x - 18, below}, name,
         {.color = swatch.text, .align = Align::End, .size = large ? Size::Lead : Size::Body, .backing = swatch.fill});
+  }
+  if (zones && !shown.empty() && !shown.front()->lane.empty()) {
+    const bool above = below > 1.5F * line + 5;  // else on the other side of the pole
+    shot.tag(s.ui, {b.pixel({0, 0}).x + (above ? -18 : 14), above ? below - line : below}, shown.front()->lane,
+             {.align = above ? Align::End : Align::Start});
   }
 }
 

@@ -189,6 +189,9 @@ void tanks(const Screen& s, int heading_level) {
     {
       auto half = s.ui.stack({.gap = 8});
       const float height = std::min({s.ui.width() * 0.74F, 420.F, std::max(s.ui.window().y * 0.4F, 220.F)});
+      // A rain's button may be in view when the picture that it sets going is not.
+      if (moment.head.moving && s.state.tanks.rainfall != Rainfall::Own)
+        s.ui.reveal_next("tanks " + rounded(std::fmod(s.state.tanks.since, 1e9)));
       draw_tanks(s, moment, height, town.curves);
       auto buttons = s.ui.row();
       pour_button(s, moment);
