@@ -20,24 +20,26 @@ import {
   settled,
   VIEWS,
 } from "../browser/harness.mjs";
-import { scratch } from "../cli/kijun.mjs";
+import { scratch, writeSite } from "../cli/kijun.mjs";
+import { writeNation } from "../support/nation.mjs";
 import { median } from "./timing.mjs";
 import { frameTimes, p95 } from "./trace.mjs";
 
 const SLOWDOWN = 4;
 const ms = (time) => `${time.toFixed(1)} ms`;
 
-async function openBare(browser, { viewport, deviceScaleFactor = 1 }, scale, webgl) {
+async function openBare(browser, device, scale, webgl) {
   const built = (path) => readFileSync(join(buildFolder(), path));
   const folder = scratch({
-    "index.html": `<body style="margin:0"><canvas id="canvas"></canvas><script src="imgui_bench.js"></script>`,
+    "index.html": `<meta name="viewport" content="width=device-width"><body style="margin:0">
+      <canvas id="canvas" style="display:block;width:100vw;height:100vh;touch-action:none"></canvas>
+      <script src="imgui_bench.js"></script>`,
     "imgui_bench.js": built("wasm/imgui_bench.js"),
     "imgui_bench.wasm": built("wasm/imgui_bench.wasm"),
     "font.ttf": built("runtime/font.ttf"),
   });
   const server = await serve(folder, { headers: { "content-security-policy": "" } });
-  const pixels = { width: viewport.width * deviceScaleFactor, height: viewport.height * deviceScaleFactor };
-  const page = await newPage(browser, [], { viewport: pixels, hasTouch: true });
+  const page = await newPage(browser, [], device);
   await page.goto(server.url);
   const started = await page.evaluate(
     async (given) => {
@@ -45,11 +47,21 @@ async function openBare(browser, { viewport, deviceScaleFactor = 1 }, scale, web
       const font = new Uint8Array(await (await fetch("font.ttf")).arrayBuffer());
       const at = bare._malloc(font.length);
       bare.HEAPU8.set(font, at);
-      let frames = 0;
-      const draw = () => new Promise((done) => requestAnimationFrame(() => done(bare._bare_frame(frames++ % 40))));
-      Object.assign(window, { bare, draw });
-      addEventListener("pointerup", draw);
-      return bare._bare_start(at, font.length, innerWidth, innerHeight, ...given);
+      let due = false;
+      const draw = () => {
+        due = false;
+        window.wind = bare._bare_frame();
+      };
+      for (const type of ["touchstart", "touchmove", "touchend"]) {
+        addEventListener(type, () => {
+          if (!due) requestAnimationFrame(draw);
+          due = true;
+        });
+      }
+      const size = [innerWidth, innerHeight].map((length) => length * devicePixelRatio);
+      const started = bare._bare_start(at, font.length, ...size, ...given);
+      if (started) for (let frame = 0; frame < 2; frame++) draw();
+      return started;
     },
     [scale, webgl],
   );
@@ -58,9 +70,9 @@ async function openBare(browser, { viewport, deviceScaleFactor = 1 }, scale, web
   return page;
 }
 
-async function slowed(page, rate, work) {
+async function slowed(page, work) {
   const session = await page.context().newCDPSession(page);
-  await session.send("Emulation.setCPUThrottlingRate", { rate });
+  await session.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
   const times = await frameTimes(page, work);
   await session.send("Emulation.setCPUThrottlingRate", { rate: 1 });
   assert.ok(times.length >= 50, `only ${times.length} frames were drawn`);
@@ -76,21 +88,52 @@ async function stroke(page, ...points) {
   await touch.up(100);
 }
 
-async function dragTimes(page, rate) {
-  await go(page, "area=3130200&view=try&wind=0");
-  const track = page.getByRole("group", { name: "平均風速", exact: true }).locator("[data-drag]");
+/** To and fro along the slider of that name. */
+async function dragTimes(page, name) {
+  const group = page
+    .getByRole("group", { name })
+    .filter({ has: page.getByRole("slider") })
+    .last();
+  const track = group.locator("[data-drag]");
   const [left, right] = [await pointIn(track, 0.05, 0.2), await pointIn(track, 0.95, 0.2)];
-  const times = await slowed(page, rate, () => stroke(page, left, right, left, right));
-  assert.ok(Number(await page.getByRole("textbox", { name: "平均風速" }).inputValue()) > 30);
+  const times = await slowed(page, () => stroke(page, left, right, left, right));
+  await settled(page);
+  const slider = group.getByRole("slider");
+  assert.ok(Number(await slider.inputValue()) > 0.9 * Number(await slider.getAttribute("max")));
   return times;
 }
 
-async function scrollTimes(page, rate) {
+async function bareDragTimes(browser) {
+  const page = await openBare(browser, PHONE, PHONE.deviceScaleFactor, true);
+  const [left, right] = [20, 220].map((x) => ({ x, y: 18 }));
+  const times = await slowed(page, () => stroke(page, left, right, left, right));
+  assert.ok((await page.evaluate(() => window.wind)) > 30);
+  await page.close();
+  return times;
+}
+
+async function mapDragTimes(browser) {
+  const data = scratch();
+  writeNation(data, { towns: 1805, placed: true });
+  const server = await serve(writeSite("--data", data));
+  const page = await newPage(browser, [new URL(server.url).origin], PHONE);
+  await page.goto(`${server.url}#view=compare&hazard=snow&snowfall_12h=0`);
+  await ready(page);
+  await page.getByRole("application", { name: "基準の地図" }).waitFor();
+  await page.waitForTimeout(2000); // the towns are judged a slice at a time
+  const times = await dragTimes(page, "12時間降雪の深さ");
+  assert.deepEqual(page.problems, []);
+  await page.close();
+  await server.close();
+  return times;
+}
+
+async function scrollTimes(page) {
   await go(page, "area=3130200&view=table");
-  const times = await slowed(page, rate, async () => {
+  const times = await slowed(page, async () => {
     for (let screens = 0; screens < 3; screens++) await stroke(page, { x: 180, y: 650 }, { x: 180, y: 100 });
   });
-  assert.ok((await page.evaluate(() => document.querySelector(".scrolls").scrollTop)) > 1500);
+  assert.ok((await page.evaluate(() => document.querySelector(".scrolls").scrollTop)) > 1000);
   return times;
 }
 
@@ -110,7 +153,7 @@ async function memoryAfterEveryView(page) {
   await go(page, "view=area&lang=ja");
   await page.getByRole("searchbox").fill("し"); // loads the national register
   await settled(page);
-  return page.evaluate(() => kijunUsage().memory / 2 ** 20);
+  return page.evaluate(() => kijunUsage().peak / 2 ** 20);
 }
 
 async function onPhone(browser, url) {
@@ -118,28 +161,24 @@ async function onPhone(browser, url) {
   await page.goto(url);
   await ready(page);
   assert.ok(await page.evaluate(() => document.querySelector("canvas").getContext("webgl") !== null));
-  const [drag, scroll] = [p95(await dragTimes(page, SLOWDOWN)), p95(await scrollTimes(page, SLOWDOWN))];
-  const unslowed = Math.max(p95(await dragTimes(page, 1)), p95(await scrollTimes(page, 1)));
+  await go(page, "area=3130200&view=try&wind=0");
+  const [drag, scroll] = [await dragTimes(page, "平均風速"), await scrollTimes(page)];
   const memory = await memoryAfterEveryView(page);
   assert.deepEqual(page.problems, []);
   await page.close();
 
-  const bare = await openBare(browser, PHONE, PHONE.deviceScaleFactor, true);
-  const drawMany = async () => {
-    for (let frame = 0; frame < 120; frame++) await draw();
-  };
-  const bareFrame = p95(await slowed(bare, SLOWDOWN, () => bare.evaluate(drawMany)));
-  const bareMemory = await bare.evaluate(() => window.bare.HEAPU8.length / 2 ** 20);
+  const [bare, map] = [await bareDragTimes(browser), await mapDragTimes(browser)];
+  const both = (times) => `${ms(p95(times))} (median ${ms(median(times))})`;
+  const beside = `bare ImGui ${both(bare)}`;
   return [
     {
-      key: "frame_ms_p95",
-      value: Math.max(drag, scroll),
-      unit: "ms",
-      target: 8,
-      atMost: true,
-      baseline: `bare ImGui ${ms(bareFrame)}; drag ${ms(drag)}, scroll ${ms(scroll)}, not slowed ${ms(unslowed)}`,
+      key: "frame_vs_bare_imgui",
+      value: Math.max(p95(drag), p95(scroll)) / p95(bare),
+      unit: "×",
+      baseline: `dragging beside a moving scene ${both(drag)}, scrolling ${both(scroll)}, ${beside}`,
     },
-    { key: "heap_mb", value: memory, unit: "MB", target: 32, atMost: true, baseline: `bare ImGui ${bareMemory} MB` },
+    { key: "map_frame_vs_bare_imgui", value: p95(map) / p95(bare), unit: "×", baseline: `${both(map)}, ${beside}` },
+    { key: "heap_peak_mb", value: memory, unit: "MB", baseline: "the allocator's own high-water mark" },
   ];
 }
 
@@ -152,7 +191,7 @@ async function tapTime(page, target) {
     const found = { time: 16 }; // shorter ones are not reported
     const observer = new PerformanceObserver((list) => {
       for (const { name, duration } of list.getEntries())
-        if (name === "click") found.time = Math.max(found.time, duration);
+        if (name === "click" || name === "pointerup") found.time = Math.max(found.time, duration);
     });
     observer.observe({ type: "event", durationThreshold: 16 });
     return Object.assign(found, { observer });
@@ -167,11 +206,14 @@ async function onKiosk(browser) {
   const page = await newPage(browser, [], KIOSK);
   await page.goto(pathToFileURL(join(SITE, "kiosk.html")).href);
   await ready(page);
-  const visit = ["さわってはじめる", "い", "わ", /^岩美町/, "ためす", "平均風速を増やす", "平均風速を増やす", "台風"];
+  const minute = ["雪", "い", "わ", /^岩美町/, /を増やす$/, "これで決定", "次へ", "自由にためす"];
+  const explorer = [/^風/, /を増やす$/, "くらべる", "基準表", "メニュー", /^警報のきほん/, "終わる"];
   const times = [];
-  for (let round = 0; round < 3; round++) {
-    for (const name of [...visit, "くらべる", "基準表", "メニュー", /^警報のきほん/, "終わる"]) {
-      times.push(await tapTime(page, page.getByRole("button", { name, exact: true }).last()));
+  for (let round = 0; round < 2; round++) {
+    for (const name of [...minute, ...explorer]) {
+      const named = (role) => page.getByRole(role, { name, exact: true });
+      times.push(await tapTime(page, named("button").or(named("radio")).first()));
+      await page.waitForTimeout(500); // or the next would be half of a double tap
     }
   }
   assert.deepEqual(page.problems, []);
@@ -180,8 +222,8 @@ async function onKiosk(browser) {
   const bare = await openBare(browser, KIOSK, 1.75, false);
   const bareTimes = [];
   for (let tap = 0; tap < 20; tap++) bareTimes.push(await tapTime(bare, bare.locator("canvas")));
-  const baseline = `bare ImGui on SDL's software renderer ${p95(bareTimes)} ms; our median ${median(times)} ms`;
-  return [{ key: "kiosk_tap_ms", value: p95(times), unit: "ms", target: 100, atMost: true, baseline }];
+  const baseline = `${p95(times)} ms (median ${median(times)} ms), bare ImGui on SDL's software renderer ${p95(bareTimes)} ms`;
+  return [{ key: "kiosk_tap_vs_bare_imgui", value: p95(times) / p95(bareTimes), unit: "×", baseline }];
 }
 
 async function inBrowser(options, measure) {

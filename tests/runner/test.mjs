@@ -102,6 +102,13 @@ async function onNewerEmscripten() {
   return nodeTest({ ...FIRST, env }, projectFiles(BROWSER_TESTS));
 }
 
+/** The release build is some twenty times as quick as the one with sanitizers. */
+async function longMonkey() {
+  const built = await build(FIRST, ["native", "ui_monkey_test"]);
+  const lane = { ...FIRST, env: { KIJUN_ACTIONS: "200040" } };
+  return built.failed ? built : doctest(lane, "build/native/ui_monkey_test", "-tc=at any state*");
+}
+
 const [option] = process.argv.slice(2);
 if (option !== "--newer") {
   await step("Quick linters", () => lint(projectFiles(/./), QUICK_LINTERS));
@@ -112,6 +119,7 @@ if (option !== "--newer") {
     await step("Fuzzers and mutants", () => nodeTest(FIRST, projectFiles(SANITIZED_TESTS)));
   }
 }
+if (option === "--all") await step("The monkey's long run over links", longMonkey);
 if (option) await step("Browser, on the newer Emscripten", onNewerEmscripten);
 
 console.log();

@@ -28,6 +28,7 @@ void apply(State& state, const Navigate& action) {
   if (action.view == View::Menu) state.before_menu = state.view;
   state.view = action.view;
   state.copied = {};
+  state.timeline.playing = false;  // or the moment that was on show would be missing from its link
   move_focus(state);
   state.query.clear();
   state.notices.clear();
