@@ -71,7 +71,7 @@ bool has_figures(const Scenario& scenario, const Controls& controls) {
 
 std::vector<Setting> calm_settings(const Controls& controls, const Scenario& scenario) {
   const auto is_index = [](const Control& control) {
-    return info_of(control.input).by_place && !info_of(control.input).amount;
+    return info_of(control.input).by_place && info_of(control.input).unit.empty();
   };
   const bool has_annex = std::any_of(controls.inputs.begin(), controls.inputs.end(), [&](const Control& control) {
     return is_index(control) && !control.thresholds.empty();

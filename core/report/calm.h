@@ -16,8 +16,8 @@ bool speaks_of(const Scenario& scenario, Input input);
 // Whether it gives any figure that these controls take.
 bool has_figures(const Scenario& scenario, const Controls& controls);
 
-// A calm value for each control of which the scenario says nothing. A judgement is never answered, and an index or
-// a tide whose annex is missing is left unknown, as its result is.
+// A calm value for each control of which the scenario says nothing. A judgement is never answered, and an index
+// whose annex is missing is left unknown, as its result is.
 std::vector<Setting> calm_settings(const Controls& controls, const Scenario& scenario);
 
 // The hazard that a scenario's figures are about: wind if it has any of the wind's, or none at all.

@@ -58,7 +58,7 @@ test("without WebGL it has a pixel for each of the screen's at any ratio, as the
 });
 
 test("with WebGL", async (t) => {
-  const options = { viewport: PHONE.viewport, deviceScaleFactor: 2 };
+  const options = { viewport: PHONE.viewport, deviceScaleFactor: 2, reducedMotion: "reduce" };
   const page = await webgl.open(t, TRY, options);
   const expected = await pixelsOf(await plain.open(t, TRY, options));
   async function assertSamePicture() {
@@ -152,10 +152,17 @@ test("an idle page draws no frames in an hour, so nothing moves unless the visit
       return window.asked;
     });
   }
-  assert.equal(await framesInAnHour(() => page.getByRole("slider", { name: "平均風速" }).press("ArrowUp")), 1);
+  const stronger = () => page.getByRole("slider", { name: "平均風速" }).press("ArrowUp");
+  const moving = await framesInAnHour(stronger);
+  assert.ok(moving > 1 && moving < 400, `the scene moves for a few seconds, not for ${moving} frames`);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.clock.runFor(1000);
+  await settled(page);
+  assert.equal(await framesInAnHour(stronger), 1);
+  await page.emulateMedia({ reducedMotion: "no-preference" });
   for (const view of VIEWS) {
     await go(page, `area=3130200&wind=22&view=${view}`);
-    await page.clock.runFor(1000);
+    await page.clock.runFor(10_000);
     await settled(page);
     assert.equal(await framesInAnHour(), 0, view);
   }

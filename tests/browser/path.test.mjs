@@ -10,6 +10,7 @@ const role = (scope, kind, name) => scope.getByRole(kind, { name, exact: true })
 const tab = (page, name) => role(page.getByRole("navigation"), "button", name);
 const iwami = (page) => page.getByRole("list", { name: "検索結果" }).getByRole("button", { name: "岩美町 鳥取県" });
 const footnoteMark = (page) => role(role(page, "group", "強風注意報"), "button", "注 *2");
+const officialOrder = (page) => page.getByRole("radio", { name: "公式の順" });
 const result = (page) => role(page, "region", "結果");
 const shown = (scope, text) => scope.getByText(text, { exact: true }).waitFor();
 
@@ -33,6 +34,8 @@ test("いわみ, footnote 2 and 22 m/s give 暴風警報 on land and not at sea,
   await role(page, "searchbox", "市区町村をさがす").fill("いわみ");
   await iwami(page).click();
   assert.ok((await inkIn(role(page, "heading", "岩美町の基準表"))) > 0.01);
+  assert.ok((await colorIn(page.getByRole("button", { name: "20 m/s（暴風警報、陸上）" }), TIER_COLORS.warning)) > 0.8);
+  await officialOrder(page).click();
   for (const [name, color] of [
     ["特別警報", TIER_COLORS.emergency],
     ["危険警報", TIER_COLORS.urgent],
@@ -46,7 +49,9 @@ test("いわみ, footnote 2 and 22 m/s give 暴風警報 on land and not at sea,
   assert.ok((await inkIn(role(page, "group", "注 *2").getByText(FOOTNOTE))) > 0.01);
 
   await tab(page, "ためす").click();
-  assert.equal(await colorIn(result(page), TIER_COLORS.warning), 0);
+  await shown(result(page), "風の基準には達しません");
+  assert.equal(await result(page).locator("[data-tier]").count(), 0);
+  assert.ok((await colorIn(result(page), TIER_COLORS.warning)) < 0.005, "only the swatch of an unlit badge");
   await role(page, "textbox", "平均風速").fill("22");
   await expectWarningOnLandOnly(page);
   assert.ok((await inkIn(result(page).getByText("暴風警報の基準に達します"))) > 0.05);
@@ -74,7 +79,6 @@ test("the whole path by keyboard alone", async (t) => {
   await tabTo(page.getByRole("searchbox"));
   await keyboard.type("iwami");
   await enter(iwami(page));
-  await enter(role(page, "button", "注意報"));
   await enter(footnoteMark(page));
   await role(page, "group", "注 *2").getByText(FOOTNOTE).waitFor();
 
@@ -113,6 +117,7 @@ test("the whole path by touch alone, 320 px wide", async (t) => {
   await tap(page.getByRole("searchbox"));
   await page.keyboard.insertText("いわみ"); // as the on-screen keyboard does: into whatever the tap has focused
   await tap(iwami(page));
+  await tap(officialOrder(page));
   await tap(role(page, "button", "注意報"));
   await tap(footnoteMark(page));
   await swipeTo(role(page, "group", "注 *2").getByText(FOOTNOTE));

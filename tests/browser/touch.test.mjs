@@ -22,7 +22,7 @@ const SMALL = { ...PHONE, deviceScaleFactor: 1.75 };
 
 const track = (page) => page.getByRole("group", { name: "平均風速", exact: true }).locator("[data-drag]");
 const windField = (page) => page.getByRole("textbox", { name: "平均風速", exact: true });
-const windBadge = (page) => page.getByRole("region", { name: "風", exact: true }).locator("p[data-tier=warning]");
+const windBadge = (page) => page.getByRole("region", { name: "結果", exact: true }).locator("p[data-tier=warning]");
 const scrolled = (page) => page.evaluate(() => document.querySelector(".scrolls").scrollTop);
 const canvasWidth = (page) => page.evaluate(() => document.querySelector("canvas").width);
 const assertDrawnAtItsNode = async (page) => assert.ok((await colorIn(windBadge(page), TIER_COLORS.warning)) > 0.5);
@@ -139,6 +139,7 @@ test("the screen's shape", async (t) => {
   });
 
   await t.test("a field stays in view, and in use, when a keyboard takes half the window", async () => {
+    await page.getByRole("button", { name: /^雪 注意報/ }).tap();
     const field = page.getByRole("textbox", { name: "12時間降雪の深さ" });
     await field.tap();
     await page.setViewportSize({ width: 360, height: 330 });

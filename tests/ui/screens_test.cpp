@@ -115,7 +115,7 @@ TEST_CASE("10 cm of snow is a warning in 千代田区 and nothing in 余市町")
 TEST_CASE("towns are added to and removed from the comparison, and one without a table is named") {
   Visit page;
   page.open("view=compare&towns=0140800,0534600,2710000");
-  CHECK(page.shows("くらべられません：2710000"));
+  CHECK(page.shows("くらべられません：大阪市"));
   page.press("button", "くらべる町を変える");
   page.press("button", "余市町をはずす");
   page.type("町を追加する", "はちじょう");

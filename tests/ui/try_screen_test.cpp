@@ -27,22 +27,21 @@ void check_in_view_together(const Visit& page) {
   const ui::Rect result = page.all("region").front().rect;
   const ui::Rect scene = page.find("img").rect;
   CHECK(result.bottom() <= scene.y);
-  CHECK(scene.height >= 120);
+  CHECK(scene.height >= 110);
   CHECK(scene.bottom() <= foot);
-  std::vector<Node> controls = page.all("textbox");
-  // The slider of a date has no textbox, and comes before the main one.
-  for (const Node& slider : controls.empty() ? controls : page.all("slider", controls.front().name)) {
-    CHECK(slider.rect.y + 44 <= foot);
+  const std::vector<Node> sliders = page.all("slider");
+  if (!sliders.empty()) {
+    CHECK(sliders.front().rect.y + 44 <= foot);  // its rail, and the first band
     return;
   }
-  controls = page.all("radiogroup");
+  const std::vector<Node> controls = page.all("radiogroup");
   if (!controls.empty()) CHECK(controls.front().rect.bottom() <= foot);
 }
 
 }  // namespace
 
 TEST_CASE("on a 360×740 phone, scene, result and main control are in view together for every hazard of every table") {
-  for (const std::string language : {"ja"}) {
+  for (const std::string language : {"ja", "en", "easy"}) {
     Visit page(kPhone);
     page.reduce_motion();
     page.open("lang=" + language);
@@ -213,6 +212,20 @@ TEST_CASE("a season answers for one hazard only, is asked first, and leaves only
   page.press("radio", "夏期");
   page.type("最高気温の平年差", "-5");
   CHECK(contains(page.attribute(page.find("slider", "最高気温の平年差"), "aria-valuetext"), "平年より5℃低い"));
+}
+
+TEST_CASE("a table's months are asked first, and a day that the month lacks becomes its last") {
+  Visit page(kPhone);
+  page.open("area=0140800&view=try&hazard=cold");
+  page.select("何月か", "1月");
+  CHECK(page.has("slider", "最低気温の平年差"));
+  CHECK_FALSE(page.has("slider", "平均気温の平年差"));
+  page.select("何日か", "31");
+  page.select("何月か", "6月");
+  CHECK(contains(page.host.address(), "date=06-30"));
+  CHECK(page.has("slider", "平均気温の平年差"));
+  page.press("button", "日付を未入力に戻す");
+  CHECK_FALSE(contains(page.host.address(), "date"));
 }
 
 TEST_CASE("the first step on an empty temperature is freezing point, not the end of the scale") {

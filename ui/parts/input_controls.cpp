@@ -11,27 +11,10 @@
 #include "ui/data/library.h"
 #include "ui/parts/glossary.h"
 #include "ui/parts/verdict_view.h"
+#include "ui/parts/wording.h"
 
 namespace kijun::ui {
 namespace {
-
-constexpr int kDaysIn[12] = {31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
-constexpr int kDaysInYear = 366;
-
-// A date slider runs over the days of a leap year, from 0.
-Fixed day_of_year(Fixed date) {
-  const int month = date / kOne / 100;
-  int day = date / kOne % 100 - 1;
-  for (int earlier = 1; earlier < month; ++earlier) day += kDaysIn[earlier - 1];
-  return whole(day);
-}
-
-Fixed date_of_day(Fixed day_of_year) {
-  int day = std::clamp(day_of_year / kOne, 0, kDaysInYear - 1);
-  int month = 1;
-  for (; day >= kDaysIn[month - 1]; ++month) day -= kDaysIn[month - 1];
-  return date_value(month, day + 1);
-}
 
 void yes_or_no(const Screen& s, const std::string& label, Hazard focus, Input input, const std::string& zone) {
   std::optional<Fixed> value = s.state.scenario.get(input, zone);
@@ -53,14 +36,30 @@ void yes_or_no(const Screen& s, const std::string& label, Hazard focus, Input in
   if (s.ui.button(s.text("widgets.clear", {{"name", label}}), style)) set_input(s, focus, input, zone, std::nullopt);
 }
 
-void date_slider(const Screen& s, Hazard focus) {
+// A month alone means its middle, which the list of days then shows.
+void date_choice(const Screen& s, Hazard focus) {
   const std::optional<Fixed> date = s.state.scenario.get(Input::Date);
-  const std::string shown = date ? format_value(s.text, Input::Date, *date) : s.text("app.unset");
-  const SliderResult result =
-      s.ui.slider(input_label(s.text, Input::Date), date ? std::optional(day_of_year(*date)) : std::nullopt,
-                  {.high = whole(kDaysInYear - 1), .shown = shown});
-  if (!result) return;
-  set_input(s, focus, Input::Date, "", result.value ? std::optional(date_of_day(*result.value)) : std::nullopt);
+  const int month = date ? *date / kOne / 100 : 0;
+  const int day = date ? *date / kOne % 100 : 15;
+  std::vector<Option> months;
+  std::vector<Option> days;
+  for (int each = 1; each <= 12; ++each) months.push_back({.label = s.text("month." + std::to_string(each))});
+  for (int each = 1; is_date(std::max(month, 1), each); ++each) days.push_back({.label = std::to_string(each)});
+  const auto choose = [&](int new_month, int new_day) {
+    while (!is_date(new_month, new_day)) --new_day;
+    set_input(s, focus, Input::Date, "", date_value(new_month, new_day));
+  };
+  auto line = s.ui.columns({3, 2, 0}, {.gap = 4});
+  if (const auto picked = s.ui.select(s.text("try.month"), months, month - 1))
+    choose(static_cast<int>(*picked) + 1, day);
+  if (!date) return;
+  if (const auto picked = s.ui.select(s.text("try.day"), days, day - 1)) choose(month, static_cast<int>(*picked) + 1);
+  auto corner = s.ui.stack({.gap = 6});
+  s.ui.space(line_height(s));
+  const std::string clear = s.text("widgets.clear", {{"name", input_label(s.text, Input::Date)}});
+  if (s.ui.button(clear, {.emphasis = Emphasis::Quiet, .icon = Icon::Cross, .icon_only = true})) {
+    set_input(s, focus, Input::Date, "", std::nullopt);
+  }
 }
 
 // What follows the figure when a value is put into words: m/s, 日, hours.
@@ -249,7 +248,7 @@ void input_control(const Screen& s, const Control& control, Hazard focus, const 
     case InputKind::YesNo:
       return yes_or_no(s, input_label(s.text, control.input), focus, control.input, "");
     case InputKind::Date:
-      return date_slider(s, focus);
+      return date_choice(s, focus);
     case InputKind::Number:
       bare_slider(s, control, focus, style);
       control_folds(s, control, focus);

@@ -53,6 +53,15 @@ void rung_badges(const Screen& s, const Ladder& ladder) {
   }
 }
 
+// Whether a headline keeps to one line between its tier's badge and its marks.
+bool fits_with_badge(const Screen& s, const std::string& headline, const Product& met, const report::Marks& marks,
+                     float room) {
+  constexpr float kAroundBadge = 22;
+  room -= s.ui.text_width(headline) * 1.03F + s.ui.text_width(rung_name(s.text, met)) + kAroundBadge;
+  for (const std::string& label : report::labels_of(s.text, marks)) room -= s.ui.text_width(label) + kAroundBadge;
+  return room >= 0;
+}
+
 std::string original_id(const Verdict& verdict) { return "original" + std::string(verdict.product->code); }
 
 void finding_view(const Screen& s, const Verdict& verdict, size_t index, const Said& said) {
@@ -208,7 +217,12 @@ void result_summary(const Screen& s, const Ladder& ladder, const ResultStyle& st
   auto box = s.ui.stack(plate);
   if (roomy) s.ui.text(s.text("try.supposing"), {.tone = Tone::Muted});
   {
+    const float room = s.ui.width();
     auto row = s.ui.row({.gap = 4});
+    if (style.compact && standing.highest != nullptr &&
+        fits_with_badge(s, answer.headline, *standing.highest, marks, room)) {
+      standing_badge(s, standing);
+    }
     s.ui.text(answer.headline, {.size = roomy ? Size::Lead : Size::Body, .bold = true});
     mark_tags(s, marks);
     if (answer.assumed && !has(marks, report::MarkKind::Assumed)) s.ui.tag(label_of(s.text, report::MarkKind::Assumed));

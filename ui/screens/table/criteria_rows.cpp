@@ -128,7 +128,7 @@ void product_row(const Screen& s, const CriteriaRow& row) {
       s.emit(Toggle{id});
     }
   }
-  auto cell = s.ui.cell({.id = id, .region = Region::Group, .name = name, .gap = 4});
+  auto cell = s.ui.cell({.id = id, .region = Region::Group, .name = name, .gap = official_leads(s) ? 4.F : 12.F});
   const bool merged = shared_element(s, criteria, id);
   report::Marks all;
   for (size_t i = 0; i < criteria.size(); ++i) {
@@ -149,7 +149,10 @@ void product_row(const Screen& s, const CriteriaRow& row) {
 
 void criteria_table(const Screen& s, const std::string& name, std::span<const CriteriaRow> rows) {
   const Column columns[] = {{s.text("table.product"), Align::Start, 1},
-                            {s.text("table.criterion"), Align::Start, s.wide() ? 8.F : 6.F}};
+                            {s.text("table.criterion"), Align::Start,
+                             s.wide()            ? 8.F
+                             : official_leads(s) ? 6.F
+                                                 : 40.F}};
   auto card = s.ui.stack({.surface = Surface::Card, .padding = s.wide() ? 12.F : 4.F});
   auto table = s.ui.table(name, columns);
   for (const CriteriaRow& row : rows) product_row(s, row);

@@ -53,7 +53,7 @@ void projector(const Screen& s, const Trial& trial) {
   projector_bar(s, hidden);
   const bool pours = trial.hazard == Hazard::Landslide;
   const float around = 5.5F * s.ui.em() + line_height(s) + std::max(main_control_height(s, trial), 9 * s.ui.em());
-  const float height = std::clamp(s.ui.height() - around, 150.F, 700.F);
+  const float height = std::clamp(s.ui.height() - around, 150.F, std::clamp(s.ui.width() * 0.7F, 150.F, 700.F));
   if (pours) {
     tanks_picture(s, height + 6 * s.ui.em());
     s.ui.heading(1, s.text("try.rain.in_soil"), {.size = Size::Lead});

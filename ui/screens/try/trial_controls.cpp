@@ -71,8 +71,9 @@ bool needs_official(const Screen& s, const Trial& trial) {
 
 }  // namespace
 
-void trial_scene(const Screen& s, const Trial& trial, float height, bool bands) {
-  SceneStyle style{.height = height, .input = pictured_input(s, trial), .drag = s.kiosk ? Drag::Free : Drag::Sideways};
+void trial_scene(const Screen& s, const Trial& trial, float height, bool bands, bool dragged_in) {
+  const Drag drag = !dragged_in ? Drag::None : s.kiosk ? Drag::Free : Drag::Sideways;
+  SceneStyle style{.height = height, .input = pictured_input(s, trial), .drag = drag};
   std::vector<Mark> marks;
   if (trial.main && style.input == trial.main->input) {
     if (bands) marks = marks_of(s.text, trial.main->thresholds);
@@ -108,8 +109,11 @@ float main_control_height(const Screen& s, const Trial& trial) {
   const float stepper = s.ui.width() >= 28 * s.ui.em() ? std::max(2 * line, kTarget) : line + kTarget + 4;
   float height = 0;
   if (!trial.when.questions.empty()) height += line + kTarget + 16;
-  if (!trial.when.inputs.empty()) height += stepper + kTarget + 8;
+  if (!trial.when.inputs.empty()) height += line + kTarget + 12;
   if (!trial.main) return height + 3 * line + kTarget;
+  const float caption =
+      s.ui.text_width(input_label(s.text, trial.main->input)) * 1.1F + s.ui.text_width(s.text("try.calm"));
+  if (caption + 8 > s.ui.width()) height += line;
   std::set<std::string> lanes;
   for (const Mark& mark : marks_of(s.text, trial.main->thresholds)) lanes.insert(mark.lane);
   const float pitch = 1.5F * s.ui.em() + 14;

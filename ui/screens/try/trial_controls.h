@@ -5,8 +5,8 @@
 
 namespace kijun::ui {
 
-// `bands`: whether the town's thresholds show.
-void trial_scene(const Screen& s, const Trial& trial, float height, bool bands = true);
+// `bands`: whether the town's thresholds show. `dragged_in`: whether it has a handle, which a saved picture has not.
+void trial_scene(const Screen& s, const Trial& trial, float height, bool bands = true, bool dragged_in = true);
 std::string trial_effect(const Screen& s, const Trial& trial);  // what this strength does to people
 
 // The season, then the hazard's main figure or question. Without either, why there is none.

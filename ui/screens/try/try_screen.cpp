@@ -18,7 +18,8 @@
 namespace kijun::ui {
 namespace {
 
-constexpr float kLowestScene = 120;
+constexpr float kLowestScene = 110;
+constexpr float kLowestCaptioned = 130;  // below this, the line on the scene gives way to the scene itself
 
 // Each hazard starts at the top of its pane.
 std::string pane_id(const Screen& s, const char* side) {
@@ -36,7 +37,8 @@ float result_lines(const Screen& s, const Trial& trial, float room) {
     if (rung.product->tier == Tier::Emergency) continue;
     lines = std::max(lines, lines_of(s, headline(s.text, *rung.product, Status::Met), room));
   }
-  return lines + 2.2F;
+  const bool crowded = !trial.when.inputs.empty() || !trial.when.questions.empty();  // a season needs the room
+  return std::min(lines + 2.2F, crowded ? 3.2F : 5.2F);
 }
 
 Scope result_section(const Screen& s, BoxStyle style = {}) {
@@ -69,7 +71,7 @@ void explanation(const Screen& s, const Trial& trial) {
 
 // The result comes with the values that it rests on, so the picture needs no list of them beside it.
 void draw_for_picture(const Screen& s, const Trial& trial) {
-  trial_scene(s, trial, 300);
+  trial_scene(s, trial, 300, true, false);
   effect_line(s, trial, Size::Lead, 1.25F);
   result_summary(s, trial.ladder, {.answer = &trial.answer, .values = {.calm = trial.calm}});
   mark_notes(s, marks_of(*s.town, trial.ladder));
@@ -123,7 +125,7 @@ void phone_layout(const Screen& s, const Trial& trial) {
   const float room = s.ui.height() - main_control_height(s, trial) - 18;
   const float effect = s.ui.width() < 32 * s.ui.em() ? 2 : 1;
   const float beside_effect = room - effect * line_height(s) - 8;
-  const bool captioned = beside_effect >= kLowestScene;
+  const bool captioned = beside_effect >= kLowestCaptioned;
   const float most = std::max(s.ui.width() * 0.7F, kLowestScene);
   trial_scene(s, trial, std::clamp(captioned ? beside_effect : room, kLowestScene, most));
   if (captioned) effect_line(s, trial, Size::Body, effect);
