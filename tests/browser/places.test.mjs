@@ -90,7 +90,8 @@ test("the wheel and the keys zoom the map, it is saved as a picture, and axe pas
 
 test("kiosk.html finds a postal code and a neighbourhood, and draws the map, with no network", async (t) => {
   const page = await open(t, pathToFileURL(join(SITE, "kiosk.html")).href, { ...KIOSK, offline: true });
-  await page.getByRole("button", { name: "さわってはじめる" }).tap();
+  await page.getByRole("button").first().tap();
+  await page.getByRole("button", { name: "地域", exact: true }).tap();
   for (const [query, town] of [
     ["681-0003", "岩美町"],
     ["父島", "小笠原村"],
