@@ -18,7 +18,8 @@ const UNITS_PER_EM = 512;
 const PIECES = [
   {
     file: "font.ttf",
-    assets: /^(strings\/ja\/(?!staff_|about|annex|grid|kiosk|learn|series|timeline)|criteria\/[^/]*\.json$)/,
+    assets:
+      /^(strings\/ja\/(?!staff_|about|annex|compare|grid|kiosk|learn|series|tanks|timeline)|criteria\/[^/]*\.json$)/,
     always: [
       ...range(0x20, 0x7e),
       ...range(0x3041, 0x3093),
