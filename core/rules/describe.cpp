@@ -151,17 +151,6 @@ std::string why_above(const Strings& strings, const Verdict& higher, const Verdi
                                                     {"hours", hours}});
 }
 
-std::string ladder_note(const Strings& strings, const Verdicts& verdicts, Hazard hazard) {
-  const Product* highest = standing_of(statuses_of(verdicts), hazard).highest;
-  for (size_t tier = highest == nullptr ? 0 : static_cast<size_t>(highest->tier); tier-- > 0;) {
-    const Product* lower = find_product(hazard, static_cast<Tier>(tier));
-    if (lower == nullptr) continue;
-    std::string why = why_above(strings, verdicts[index_of(*highest)], verdicts[index_of(*lower)]);
-    if (!why.empty()) return why;
-  }
-  return "";
-}
-
 std::string headline(const Strings& strings, const Product& product, Status status) {
   return strings("headline." + std::string(key_of(status)), {{"product", product_name(strings, product)}});
 }

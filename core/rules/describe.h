@@ -43,8 +43,6 @@ std::string question_text(const Strings& strings, const Question& question);
 
 // Why a tier is met although a lower one of its hazard is not, or "" if that is not so.
 std::string why_above(const Strings& strings, const Verdict& higher, const Verdict& lower);
-// The same for a hazard's top tier that is met, and the nearest tier below it that is not.
-std::string ladder_note(const Strings& strings, const Verdicts& verdicts, Hazard hazard);
 
 std::string headline(const Strings& strings, const Product& product, Status status);  // 暴風警報の基準に達します
 std::string describe(const Strings& strings, const Missing& missing);

@@ -66,12 +66,14 @@ export function watchInput({ root, nodeOf }, frames, signal) {
   // The application may have refused what the browser has already done to the element.
   const restoreLater = (/** @type {Node} */ node) => frames.after(() => restoreValue(node));
 
-  let clicked = 0;
+  /** @type {{ element: Element, top: number } | undefined} */
+  let clicked;
   on("click", (node, event) => {
     if (!["button", "checkbox", "radio"].includes(node.role)) return;
     // The second half of a double click must not act on what the first has brought under the pointer.
-    if (event.detail > 1 && node.id !== clicked) return event.preventDefault();
-    clicked = node.id;
+    const displaced = clicked && clicked.element.getBoundingClientRect().top !== clicked.top;
+    if (event.detail > 1 && displaced && node.element !== clicked?.element) return event.preventDefault();
+    clicked = { element: node.element, top: node.element.getBoundingClientRect().top };
     report(KIND.press, node);
     for (const sibling of node.role === "button" ? [] : (node.element.parentElement?.children ?? [])) {
       const other = nodeOf(sibling);

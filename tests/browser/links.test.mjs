@@ -51,10 +51,13 @@ test("one visit", async (t) => {
     await tab(page, "メニュー").click();
     await page.getByRole("button", { name: "埋め込みコードをコピー" }).click();
     await page.getByText("コピーしました").waitFor();
-    const source = await page.evaluate(async () => {
-      const code = new DOMParser().parseFromString(await navigator.clipboard.readText(), "text/html");
-      return code.querySelector("iframe[title]").src;
-    });
+    // On a page of its own, as whoever embeds it has a policy of their own.
+    const blank = await page.context().newPage();
+    const source = await blank.evaluate(
+      (code) => new DOMParser().parseFromString(code, "text/html").querySelector("iframe[title]").src,
+      await page.evaluate(() => navigator.clipboard.readText()),
+    );
+    await blank.close();
     assert.equal(source, `${(await start()).server.url}#area=0140800&view=try&wind=19`);
   });
 

@@ -1,5 +1,6 @@
 // Zones, stations, citations, what is missing, distances and overlays, on made-up tables.
 #include "core/base/text.h"
+#include "core/report/ladder.h"
 #include "core/rules/assumptions.h"
 #include "core/rules/controls.h"
 #include "core/rules/describe.h"
@@ -358,7 +359,8 @@ TEST_CASE("a tier that is met above one that is not is explained") {
                              {"05", "10m/s"},
                              {"15", "15m/s"}});
   const auto note = [&](const char* settings, Hazard hazard) {
-    return ladder_note(strings(Language::English), explain(town, weather_from(settings)), hazard);
+    const report::Ladder ladder = report::ladder_of(town, hazard, weather_from(settings), nullptr);
+    return join(report::explanations_of(strings(Language::English), ladder), " ");
   };
   CHECK(contains(note("wave=9 lead_hours=7", Hazard::Surge), "only values expected within about 6 hours"));
   CHECK(contains(note("wave=9", Hazard::Surge), "is missing"));

@@ -46,7 +46,7 @@ class Driver {
   std::string attribute(const Node& node, std::string_view name) const;  // "checked", "value", "aria-expanded"
   std::string text() const;                                              // all names, one a line
   bool shows(std::string_view part) const;
-  int most_frames = 0;  // that it has taken for sizes to settle
+  int most_frames = 0;     // that it has taken for sizes to settle
   ui::NodeId focused = 0;  // by the application's last request
 
   void press(const Node& node) { send({ui::Event::Kind::Press, node.id}); }
@@ -57,7 +57,7 @@ class Driver {
   void select(std::string_view name, std::string_view option);
   void key(const Node& node, std::string_view key) { send({ui::Event::Kind::Key, node.id, std::string(key)}); }
   void drag(const Node& node, std::initializer_list<ui::Point> path);  // one point is a tap
-  void reveal(const Node& node);  // scrolls it into view, as a drag does first
+  void reveal(const Node& node);                                       // scrolls it into view, as a drag does first
   void send(ui::Event event);
   void go(std::string_view fragment);
   void back();

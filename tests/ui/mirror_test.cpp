@@ -1,8 +1,8 @@
 // The mirror says all that the canvas shows. tests/browser/accessibility.test.mjs checks where each lies.
 #include "core/base/text.h"
 #include "tests/ui/visit.h"
-#include "ui/widgets/frame.h"
 #include "ui/state/state.h"
+#include "ui/widgets/frame.h"
 
 using namespace kijun;
 using namespace kijun::ui;
@@ -12,7 +12,8 @@ namespace {
 // A table gives each cell its column's title by itself.
 std::string titles_in(const UiFrame& frame) {
   std::string titles;
-  for (const SemanticNode& node : frame.nodes.all()) titles += node.role == std::string_view("columnheader") ? node.content : "";
+  for (const SemanticNode& node : frame.nodes.all())
+    titles += node.role == std::string_view("columnheader") ? node.content : "";
   return titles;
 }
 

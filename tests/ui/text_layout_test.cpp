@@ -14,7 +14,9 @@ constexpr float kSize = 16;
 
 class Compositor {
  public:
-  Compositor() { page_.start([](Ui& /*ui*/) {}); }
+  Compositor() {
+    page_.start([](Ui& /*ui*/) {});
+  }
 
   const Passage& set(std::string_view text) {
     const Run run{.text = text};

@@ -1,8 +1,8 @@
 // axe cannot see the canvas, so contrast is checked here: on the palettes, and on what each view really draws.
 #include "core/base/text.h"
 #include "tests/ui/visit.h"
-#include "ui/widgets/frame.h"
 #include "ui/state/state.h"
+#include "ui/widgets/frame.h"
 
 using namespace kijun;
 using namespace kijun::ui;
@@ -66,7 +66,8 @@ TEST_CASE("in each theme and view, every text has its contrast on what is really
         const Point at{painted.rect.center().x, painted.rect.y + 1};
         const auto covers = [&](Rect rect) { return rect.contains(at); };
         if (!covers({0, 0, kTall.x, kTall.y}) || std::any_of(exempt.begin(), exempt.end(), covers)) continue;
-        const Color behind = pixels[static_cast<size_t>(at.y) * static_cast<size_t>(kTall.x) + static_cast<size_t>(at.x)];
+        const Color behind =
+            pixels[static_cast<size_t>(at.y) * static_cast<size_t>(kTall.x) + static_cast<size_t>(at.x)];
         for (const Run& run : painted.text->runs) {
           if (run.status || run.kind == ui::Span::Kind::Note) continue;  // on plates of their own, checked above
           const Color ink = frame.color_of(run.kind == ui::Span::Kind::Link ? Tone::Accent : run.tone, painted.ink);

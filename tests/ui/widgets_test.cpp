@@ -40,7 +40,8 @@ TEST_CASE("a footnote mark is a button inside its paragraph, and a marked clause
   std::optional<size_t> pressed;
   Driver page;
   page.start([&](Ui& ui) {
-    const ui::Span spans[] = {{.text = "陸上 20m/s", .status = Status::Met}, {.text = "*2", .kind = ui::Span::Kind::Note}};
+    const ui::Span spans[] = {{.text = "陸上 20m/s", .status = Status::Met},
+                              {.text = "*2", .kind = ui::Span::Kind::Note}};
     if (const auto span = ui.rich(spans)) pressed = span;
   });
   const test::Node note = page.find("button", "*2");

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <utility>
 
-#include "ui/widgets/ui.h"
 #include "ui/widgets/frame.h"
+#include "ui/widgets/ui.h"
 
 namespace kijun::ui {
 namespace {
@@ -68,7 +68,8 @@ void close_one(UiFrame& frame) {
   frame.note(in.id, Measure::Filled, 0, needed > 0 ? kTarget : 0);
   frame.note(in.id, Measure::Width, 0, widths.natural);
   if (in.column >= 0) note_cell(frame, in.column, widths);
-  if (in.grows) frame.note(in.id, Measure::Tail, 0, in.pad_y + (in.flow == Flow::Stack ? in.start.y + content - in.grown_to : 0));
+  if (in.grows)
+    frame.note(in.id, Measure::Tail, 0, in.pad_y + (in.flow == Flow::Stack ? in.start.y + content - in.grown_to : 0));
 
   Rect rect = in.rect;
   rect.height = std::max(needed, in.rect.height);
@@ -182,9 +183,9 @@ void open_in(UiFrame& frame, ImGuiID id, Rect rect, Flow flow, const BoxStyle& s
   const Container outer = frame.open.empty() ? Container{} : frame.open.back();
   const Surface surface = surface_of(style);
   const float roomy = rect.width < 340 ? 12 : 16;
-  const float padding = style.padding >= 0 ? style.padding
+  const float padding = style.padding >= 0                       ? style.padding
                         : pane || style.surface == Surface::Card ? roomy
-                        : surface != Surface::None ? 12
+                        : surface != Surface::None               ? 12
                                                                  : 0;
   const float stripe = style.tier && !style.filled ? kStripe : 0;
   const float inner = std::max(rect.width - 2 * padding - stripe, 1.F);
@@ -198,7 +199,10 @@ void open_in(UiFrame& frame, ImGuiID id, Rect rect, Flow flow, const BoxStyle& s
                .min_height = style.min_height,
                .room = style.max_width > 0 ? std::min(inner, style.max_width) : inner,
                .slack = style.max_width > 0 || pane ? 0 : std::max(room_at_most(outer) - rect.width, 0.F),
-               .gap = style.gap >= 0 ? style.gap : flow == Flow::Row ? 8 : flow == Flow::Cells ? 16 : 12,
+               .gap = style.gap >= 0        ? style.gap
+                      : flow == Flow::Row   ? 8
+                      : flow == Flow::Cells ? 16
+                                            : 12,
                .align = style.align,
                .middle = style.middle,
                .list = style.region == Region::List,
@@ -227,7 +231,9 @@ void open_in(UiFrame& frame, ImGuiID id, Rect rect, Flow flow, const BoxStyle& s
 
 size_t open_container(UiFrame& frame, Flow flow, const BoxStyle& style, const char* role) {
   const size_t depth = frame.open.size();
-  const ImGuiID id = frame.claim(role ? role : role_of(style.region) ? role_of(style.region) : "box",
+  const ImGuiID id = frame.claim(role                    ? role
+                                 : role_of(style.region) ? role_of(style.region)
+                                                         : "box",
                                  style.id.empty() ? style.name : style.id);
   const ImGuiID own = frame.node_id(id);
   const Container& outer = frame.open.back();
@@ -260,7 +266,8 @@ void divide(UiFrame& frame, std::span<const float> widths, ImGuiTableFlags flags
   // A table's id tells only its place among others, so it is taken off the stack until the table ends.
   in.table = frame.claim("cells");
   ImGui::PushStyleVarX(ImGuiStyleVar_CellPadding, std::floor(in.gap * frame.scale / 2));
-  ImGui::BeginTable(std::to_string(in.table).c_str(), in.columns, flags | ImGuiTableFlags_NoClip | ImGuiTableFlags_NoSavedSettings | ImGuiTableFlags_NoPadOuterX,
+  ImGui::BeginTable(std::to_string(in.table).c_str(), in.columns,
+                    flags | ImGuiTableFlags_NoClip | ImGuiTableFlags_NoSavedSettings | ImGuiTableFlags_NoPadOuterX,
                     {std::max(frame.px(in.room), 1.F), 0});
   ImGui::PopStyleVar();
   ImGui::PopID();

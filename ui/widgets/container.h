@@ -76,8 +76,9 @@ struct Container {
 };
 
 float offer(UiFrame& frame, float natural, bool hugs);  // `hugs`: in a stack, it is as wide as it needs and no wider
-Rect place(UiFrame& frame, float width, float height, bool stretches = false);  // `stretches`: to its neighbours' height
-void placed(UiFrame& frame, Rect rect, Widths widths);                          // with the height that it needs
+Rect place(UiFrame& frame, float width, float height,
+           bool stretches = false);                     // `stretches`: to its neighbours' height
+void placed(UiFrame& frame, Rect rect, Widths widths);  // with the height that it needs
 
 // Opens a container as the next item of the one that is open, and returns the depth to close back to.
 size_t open_container(UiFrame& frame, Flow flow, const BoxStyle& style, const char* role = nullptr);

@@ -43,7 +43,8 @@ float height_of_words(const Face& face, float room) {
 
 float height_of(const UiFrame& frame, const Face& face, float width) {
   const float pictures = face.icon != Icon::None ? icon_side(frame) : 0;
-  return std::max(std::max(height_of_words(face, room_for_words(frame, face, width)), pictures) + 2 * face.padding.y, face.least);
+  return std::max(std::max(height_of_words(face, room_for_words(frame, face, width)), pictures) + 2 * face.padding.y,
+                  face.least);
 }
 
 void paint_face(UiFrame& frame, const Face& face, Rect rect, Ink ink) {

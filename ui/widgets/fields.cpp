@@ -25,8 +25,9 @@ void paint_content(UiFrame& frame, Rect rect, std::string_view value, const Fiel
   ImGui::PushClipRect(frame.px({inside.x, inside.y}), frame.px({inside.right(), inside.bottom()}), true);
   Pen pen = frame.pen();
   if (style.search) pen.icon(Icon::Search, {rect.x + 12, rect.y, icon_side(frame), rect.height}, frame.palette->muted);
-  const Rect words = style.lines > 1 ? Rect{rect.x + start, rect.y + 10, rect.width - 2 * start, rect.height - 20}
-                                     : Rect{rect.x + start, rect.center().y - text.line_height / 2, text.widest, text.line_height};
+  const Rect words = style.lines > 1
+                         ? Rect{rect.x + start, rect.y + 10, rect.width - 2 * start, rect.height - 20}
+                         : Rect{rect.x + start, rect.center().y - text.line_height / 2, text.widest, text.line_height};
   paint_text(frame, pen, text, words, Align::Start, {});
   ImGui::PopClipRect();
 }

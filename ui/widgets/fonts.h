@@ -24,7 +24,7 @@ struct FallbackFont {
 
 class Fonts {
  public:
-  bool add(std::string file);  // false if it is no TrueType font
+  bool add(std::string file);      // false if it is no TrueType font
   void share(const Fonts& other);  // its files and fallback, for another ImGui context
   int files() const { return static_cast<int>(files_.size()); }
   FallbackFont fallback;

@@ -74,7 +74,8 @@ void Mirror::update(const Nodes& nodes, Patch& patch) {
     families[node.parent + 1].focusable |= holds_control || by_keys;
     if (!node.scrolls) continue;
     Element& element = elements_[node.id];
-    if (element.extent != extent || element.by_keys != by_keys) patch.add({Patch::Extend, number(node.id), extent, by_keys});
+    if (element.extent != extent || element.by_keys != by_keys)
+      patch.add({Patch::Extend, number(node.id), extent, by_keys});
     element.extent = extent;
     element.by_keys = by_keys;
   }

@@ -16,7 +16,10 @@ void for_each_stretch(const Passage& text, Rect rect, Align align, Visit visit) 
   float top = rect.y;
   for (const Line& line : text.lines(rect.width)) {
     const float spare = rect.width - line.width;
-    const float x = rect.x - text.cells[line.begin].x + (align == Align::Center ? std::floor(spare / 2) : align == Align::End ? spare : 0);
+    const float x = rect.x - text.cells[line.begin].x +
+                    (align == Align::Center ? std::floor(spare / 2)
+                     : align == Align::End  ? spare
+                                            : 0);
     for (uint32_t begin = line.begin, end = begin; begin < line.end; begin = end) {
       while (end < line.end && text.cells[end].run == text.cells[begin].run) ++end;
       visit(begin, end, Rect{x + text.cells[begin].x, top, text.cells[end].x - text.cells[begin].x, text.line_height});
@@ -58,7 +61,8 @@ Color decorate(UiFrame& frame, Pen& pen, const Run& run, Rect plate, float size,
     const Rect mark{plate.x + 2, plate.bottom() - size * 1.3F, size * 1.1F, size * 1.1F};
     if (starts) pen.icon(icon_of(*run.status), mark, swatch.text);
     if (*run.status >= Status::Unknown) {
-      pen.line({plate.x + 1, plate.bottom()}, {plate.right() - 1, plate.bottom()}, swatch.text, 2, *run.status == Status::Unknown);
+      pen.line({plate.x + 1, plate.bottom()}, {plate.right() - 1, plate.bottom()}, swatch.text, 2,
+               *run.status == Status::Unknown);
     }
   }
   if (run.kind == Span::Kind::Link) pen.fill({plate.x, plate.bottom() - size * 0.15F, plate.width, 1}, color);
@@ -92,7 +96,8 @@ bool span_item(UiFrame& frame, const Span& span, Rect rect, int parent) {
     pressed = ImGui::InvisibleButton("span", frame.px_size(rect));
     ImGui::PopID();
     id = ImGui::GetItemID();
-    if (ImGui::IsItemHovered()) frame.pen().fill(rect, with_alpha(frame.palette->text, ImGui::IsItemActive() ? 0x38 : 0x18), 6);
+    if (ImGui::IsItemHovered())
+      frame.pen().fill(rect, with_alpha(frame.palette->text, ImGui::IsItemActive() ? 0x38 : 0x18), 6);
   }
   const int index = frame.nodes.add(id, role, parent, rect);
   SemanticNode& node = frame.nodes[index];
@@ -144,7 +149,8 @@ void paint_text(UiFrame& frame, Pen& pen, const Passage& text, Rect rect, Align 
     const float middle = stretch.y + text.middle, above = text.size * (text.ruby.empty() ? 0.75F : 1.2F);
     const Rect plate{stretch.x, middle - above, stretch.width, above + text.size * 0.75F};
     const bool starts = begin == 0 || text.cells[begin - 1].run != run;
-    paint_glyphs(pen, text, begin, end, {plate.x, middle}, decorate(frame, pen, text.runs[run], plate, text.size, starts, ink));
+    paint_glyphs(pen, text, begin, end, {plate.x, middle},
+                 decorate(frame, pen, text.runs[run], plate, text.size, starts, ink));
   });
 }
 

@@ -224,7 +224,9 @@ void Pen::icon(Icon icon, Rect rect, Color color) {
     return value;
   };
   const auto point = [&] { return ImVec2{corner.x + number() * unit, corner.y + number() * unit}; };
-  const auto finish = [&](bool closed) { list_->PathStroke(packed(color), closed ? ImDrawFlags_Closed : 0, thickness); };
+  const auto finish = [&](bool closed) {
+    list_->PathStroke(packed(color), closed ? ImDrawFlags_Closed : 0, thickness);
+  };
   while (*at) {
     const char command = *at++;
     if (command != 'L' && command != 'A') finish(command == 'Z');

@@ -77,7 +77,8 @@ void draw_triangle(const Target& target, ImDrawVert a, ImDrawVert b, ImDrawVert 
   const int bottom = pixel_at(c.pos.y, target.top, target.bottom);
   for (int y = pixel_at(a.pos.y, target.top, target.bottom); y < bottom; ++y) {
     const float center = y + 0.5F;
-    const float one = crossing(a, c, center), other = center < b.pos.y ? crossing(a, b, center) : crossing(b, c, center);
+    const float one = crossing(a, c, center),
+                other = center < b.pos.y ? crossing(a, b, center) : crossing(b, c, center);
     const int left = pixel_at(std::min(one, other), target.left, target.right);
     const int right = pixel_at(std::max(one, other), target.left, target.right);
     uint32_t* row = target.pixels + static_cast<ptrdiff_t>(y - target.top) * target.stride;
@@ -95,7 +96,8 @@ void draw_triangle(const Target& target, ImDrawVert a, ImDrawVert b, ImDrawVert 
 bool is_rectangle(const ImDrawVert* vertices, const uint32_t* index) {
   if (index[3] != index[0] || index[4] != index[2]) return false;
   const ImDrawVert &a = vertices[index[0]], &b = vertices[index[1]], &c = vertices[index[2]], &d = vertices[index[5]];
-  return a.pos.y == b.pos.y && b.pos.x == c.pos.x && c.pos.y == d.pos.y && d.pos.x == a.pos.x && a.pos.x < c.pos.x && a.pos.y < c.pos.y && a.col == b.col && c.col == d.col;
+  return a.pos.y == b.pos.y && b.pos.x == c.pos.x && c.pos.y == d.pos.y && d.pos.x == a.pos.x && a.pos.x < c.pos.x &&
+         a.pos.y < c.pos.y && a.col == b.col && c.col == d.col;
 }
 
 uint64_t hash_of(uint64_t seed, uint64_t value) {
@@ -127,7 +129,8 @@ const ImTextureData* texture_of(const ImDrawData& data, const ImDrawCmd& command
 }  // namespace
 
 void Raster::sort_into_bands(const Batch& batch, const uint32_t* index, const uint32_t* end) {
-  const uint64_t seed = hash_of(hash_of(batch.atlas->UniqueID, batch.left << 16 | batch.right), batch.top << 16 | batch.bottom);
+  const uint64_t seed =
+      hash_of(hash_of(batch.atlas->UniqueID, batch.left << 16 | batch.right), batch.top << 16 | batch.bottom);
   while (index < end) {
     const bool rectangle = end - index >= 6 && is_rectangle(batch.vertices, index);
     const ImDrawVert &a = batch.vertices[index[0]], &b = batch.vertices[index[1]], &c = batch.vertices[index[2]];

@@ -66,7 +66,8 @@ void note_cell(UiFrame& frame, int column, Widths content) {
   const float comfortable = frame.size_of(Size::Body) * (table.cells <= static_cast<int>(table.columns.size()) ? 3 : 5);
   Widths& widths = table.widths[column];
   widths.natural = std::max(widths.natural, content.natural + 2 * kCellPadding);
-  widths.least = std::max(widths.least, std::max(content.least, std::min(content.natural, comfortable)) + 2 * kCellPadding);
+  widths.least =
+      std::max(widths.least, std::max(content.least, std::min(content.natural, comfortable)) + 2 * kCellPadding);
 }
 
 void end_table(UiFrame& frame) {

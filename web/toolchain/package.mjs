@@ -28,7 +28,7 @@ function commandArchive() {
     execFileSync("cmake", ["--install", buildFolder(), "--component", "command", "--strip", "--prefix", prefix]);
     cpSync(join(prefix, "share/kijun/runtime/licenses.txt"), join(prefix, "licenses.txt"));
     cpSync(join(root, "docs"), join(prefix, "docs"), { recursive: true });
-    cpSync(join(root, "README.md"), join(prefix, "README.md"));
+    for (const name of ["README.md", "README.ja.md"]) cpSync(join(root, name), join(prefix, name));
     const reproducible = ["--sort=name", "--mtime=2000-01-01 00:00Z", "--owner=0", "--group=0", "--numeric-owner"];
     const tar = execFileSync(GNU_TAR, ["-c", ...reproducible, "--mode=go=rX", "-C", work, name], {
       maxBuffer: 1 << 28,
