@@ -176,7 +176,7 @@ const WEIGHTS = {
   reload: 1,
 };
 const ACTIONS = Object.entries(WEIGHTS).flatMap(([name, weight]) => Array(weight).fill(name));
-const [SEEDS, LENGTH] = RUN_ALL ? [[1, 2, 3, 4, 5, 6], 250] : [[1], 40];
+const [SEEDS, LENGTH] = RUN_ALL ? [[1, 2, 3, 4, 5, 6], 250] : [[1], 60];
 
 for (const seed of SEEDS) {
   test(`a monkey with seed ${seed} loses no edit in ${LENGTH} actions`, async (t) => {

@@ -32,7 +32,7 @@ const result = (page) => page.getByRole("region", { name: "結果" });
 /** The result says that this is the highest level met, and shows its colour. */
 async function assertLevel(page, hazard, level) {
   await result(page)
-    .getByText(new RegExp(`^レベル${level}${hazard}.*の基準に達します`))
+    .getByText(new RegExp(`^レベル${level}${hazard}[^。]*の基準に達します$`))
     .waitFor();
   assert.ok((await colorIn(result(page), Object.values(TIER_COLORS)[level - 2])) > 0.01, `${hazard} ${level}`);
 }

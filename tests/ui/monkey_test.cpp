@@ -147,6 +147,7 @@ TEST_CASE("at any state, the link opens on the same verdicts or says that it wil
       CAPTURE(step);
       CAPTURE(page.host.address());
       REQUIRE(join(page.stage.frame().conflicts, ", ") == "");
+      REQUIRE(page.most_frames < Stage::kMostFrames);
       REQUIRE_MESSAGE(!has_only_an_error(page), page.text());
       // The way to the menu and back must not be taken so often that nothing unaddressed can pile up.
       if (!random.one_in(6) || page.stage.frame().dialogs > 0) continue;

@@ -284,6 +284,18 @@ TEST_CASE("a table whose columns do not fit becomes blocks, and keeps its headin
   }
 }
 
+TEST_CASE("a table settles although what a cell holds depends on its width") {
+  const Column columns[] = {{"名前"}, {"値"}};
+  Driver page({600, 400});
+  page.start([&](Ui& ui) {
+    const Scope table = ui.table("表", columns);
+    ui.cell("風");
+    const Scope cell = ui.cell();
+    ui.text(ui.width() > 320 ? "短い" : "せまいときだけ、ずっと長くなる文がここに入ります");
+  });
+  CHECK(page.most_frames < Stage::kMostFrames);
+}
+
 TEST_CASE("a photograph is as high as what it holds, and leaves the page's frame as it was") {
   Picture picture;
   Driver page;

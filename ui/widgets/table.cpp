@@ -10,13 +10,20 @@ namespace {
 
 constexpr float kCellPadding = 8;
 
+// What a cell holds may depend on its width, and so could send the columns to and fro. For one width of the table and
+// one size of text, a column's needs therefore only grow.
+ImGuiID needs_of(const UiFrame& frame, const Container& table) {
+  return table.id + static_cast<ImGuiID>(table.rect.width) * 1000 + frame.look.text_percent;
+}
+
 // Each column gets the least that it needs, and a share of what is left. Empty if they do not fit.
 std::vector<float> shares_of(UiFrame& frame, const Container& in, std::span<const Column> columns) {
   std::vector<Widths> widths;
   float spare = in.room, wanted = 0, weights = 0;
   for (const Column& column : columns) {
     const auto at = static_cast<int>(widths.size());
-    widths.push_back({frame.recall(in.id, Measure::Most, at), frame.recall(in.id, Measure::Least, at)});
+    widths.push_back(
+        {frame.recall(needs_of(frame, in), Measure::Most, at), frame.recall(needs_of(frame, in), Measure::Least, at)});
     spare -= widths.back().least;
     wanted += widths.back().natural - widths.back().least;
     weights += column.weight;
@@ -72,9 +79,10 @@ void note_cell(UiFrame& frame, int column, Widths content) {
 
 void end_table(UiFrame& frame) {
   const std::vector<Widths>& widths = frame.tables.back().widths;
+  const ImGuiID needs = needs_of(frame, frame.open.back());
   for (int i = 0; i < static_cast<int>(widths.size()); ++i) {
-    frame.note(frame.open.back().id, Measure::Most, i, widths[i].natural);
-    frame.note(frame.open.back().id, Measure::Least, i, widths[i].least);
+    frame.note(needs, Measure::Most, i, std::max(widths[i].natural, frame.recall(needs, Measure::Most, i)));
+    frame.note(needs, Measure::Least, i, std::max(widths[i].least, frame.recall(needs, Measure::Least, i)));
   }
   frame.tables.pop_back();
 }

@@ -447,7 +447,7 @@ void use_released_names() {
   FUNCTION(pack_heads, std::string(const std::vector<AnnexHead>&));
   FUNCTION(unpack_heads, Result<std::vector<AnnexHead>>(std::string_view, std::string_view));
   FUNCTION(share_file, std::string(std::string_view));
-  static_assert(sizeof(kShareListFile) > 0);
+  static_assert(!kShareListFile.empty());
   FUNCTION(annex_csv, std::string(const AnnexSet&, Annex, std::string_view));
   FUNCTION(fold_heading, std::string(std::string_view));
   FUNCTION(annex_named_in, std::optional<Annex>(std::string_view));
@@ -530,7 +530,7 @@ void use_released_names() {
   FUNCTION(reaches, Status(Reading, Fixed));
   FUNCTION(pack_steps, void(const Steps&, size_t, std::string&));
   FUNCTION(unpack_steps, std::optional<size_t>(std::string_view, size_t, Steps&));
-  static_assert(sizeof(kPracticeArea) > 0);
+  static_assert(!kPracticeArea.empty());
   FUNCTION(practice_annexes, AnnexSet());
   FUNCTION(generated_annexes, AnnexSet(std::string_view, const Bounds&, uint32_t));
   static_assert(std::is_constructible_v<Trial, const Lookup&, const Moment&, ClusterFinder&>);
@@ -558,7 +558,7 @@ void use_released_names() {
   in_order<Token, std::string, uint32_t, uint32_t, bool>(&Token::text, &Token::column, &Token::end, &Token::fresh);
   in_order<Row, uint32_t, uint32_t, std::vector<Token>>(&Row::index, &Row::line, &Row::tokens);
   FUNCTION(rows_of, std::vector<Row>(const Sheet&, std::vector<Problem>*));
-  static_assert(sizeof(kUnreadable) > 0);
+  static_assert(!kUnreadable.empty());
   FUNCTION(mark_holes, void(std::vector<Row>&));
   FUNCTION(text_of, std::string(const Row&));
   FUNCTION(fault_at, Problem(ProblemKind, uint32_t, Message, std::string_view));
@@ -944,8 +944,8 @@ void use_released_names() {
   FUNCTION(sha256, std::string(std::string_view));
   FUNCTION(hex_of, std::string(std::string_view));
   FUNCTION(append_base64, void(std::string&, std::string_view));
-  static_assert(sizeof(kJmaCriteriaAddress) > 0);
-  static_assert(sizeof(kJmaWarningsAddress) > 0);
+  static_assert(!kJmaCriteriaAddress.empty());
+  static_assert(!kJmaWarningsAddress.empty());
   static_assert(sizeof(kTiersInOrder) > 0);
   in_order<HandoutRow, std::vector<const Product*>, std::vector<const Criterion*>>(&HandoutRow::products,
                                                                                    &HandoutRow::criteria);
@@ -956,11 +956,11 @@ void use_released_names() {
   FUNCTION(own_wording, std::string_view(const Cell&));
   FUNCTION(stamp_of, std::string(const Strings&, const Table&));
   FUNCTION(facts_of, std::vector<std::pair<std::string, std::string>>(const Strings&, const Town&));
-  static_assert(sizeof(kSettingsFile) > 0);
-  static_assert(sizeof(kIndexFile) > 0);
-  static_assert(sizeof(kPresetsFile) > 0);
-  static_assert(sizeof(kRegisterFile) > 0);
-  static_assert(sizeof(kAllTablesFile) > 0);
+  static_assert(!kSettingsFile.empty());
+  static_assert(!kIndexFile.empty());
+  static_assert(!kPresetsFile.empty());
+  static_assert(!kRegisterFile.empty());
+  static_assert(!kAllTablesFile.empty());
   FUNCTION(strings_file, std::string(Language));
   FUNCTION(table_file, std::string(const Area&));
   FUNCTION(plain_page_path, std::string(std::string_view));

@@ -141,7 +141,7 @@ std::optional<Setting> scene(const Screen& s, Hazard hazard, const Weather& weat
   const float value = units(model.value.value_or(0)), reach = std::max(own ? units(high) : 0, value);
   const art::Light light(s.ui.palette(), model.gloom, std::clamp(1400 / model.sight - 0.15F, 0.F, 1.F), !model.value);
   const bool street = model.scenery == Scenery::Street, coast = model.scenery == Scenery::Coast;
-  const art::Shot shot(figure, light, model, model.value ? animation_time(s, figure) : 0,
+  const art::Shot shot(figure, light, model, model.value && !style.still ? animation_time(s, figure) : 0,
                        (street  ? art::street_framing
                         : coast ? art::coast_framing
                                 : art::hillside_framing)(model, reach));
