@@ -296,6 +296,19 @@ TEST_CASE("a table settles although what a cell holds depends on its width") {
   CHECK(page.most_frames < Stage::kMostFrames);
 }
 
+TEST_CASE("a stack in a row keeps its own spacing beside a neighbour that is centred on it") {
+  Driver page;
+  page.start([](Ui& ui) {
+    const Scope row = ui.row();
+    ui.text("左");
+    const Scope stack = ui.stack({.gap = 0});
+    ui.text("上");
+    ui.text("下");
+    ui.space(200);
+  });
+  CHECK(page.find("text", "下").rect.y == page.find("text", "上").rect.bottom());
+}
+
 TEST_CASE("a photograph is as high as what it holds, and leaves the page's frame as it was") {
   Picture picture;
   Driver page;

@@ -222,6 +222,8 @@ void open_in(UiFrame& frame, ImGuiID id, Rect rect, Flow flow, const BoxStyle& s
   const bool centres = style.middle || flow == Flow::Row;
   const float spare = centres && rect.height > 0 ? rect.height - frame.recall(in.id, Measure::Height) : 0;
   ImGui::BeginGroup();
+  // After SameLine, ImGui would count the first item as part of its neighbour's line, which may lie lower.
+  if (outer.flow == Flow::Row) ImGui::Dummy({});
   ImGui::Indent(frame.px(padding + stripe + std::floor((inner - in.room) / 2)));
   frame.move_to({frame.cursor().x, rect.y + in.pad_y + std::floor(std::max(spare, 0.F) / 2 + 0.25F)});
   in.start = frame.cursor();
