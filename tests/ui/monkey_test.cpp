@@ -1,5 +1,6 @@
 // Random use under the sanitizers and with assertions on, which tests/browser/monkey.test.mjs runs without.
 // KIJUN_ACTIONS sets the length of the run that checks links; `./run test --all` gives it 200,000 in the release build.
+// KIJUN_FIRST_VISIT starts it at a later visit, such as one that has failed.
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -98,7 +99,8 @@ bool has_only_an_error(const test::Visit& page) {
     if (above < 0) continue;
     const std::string_view role = node.role;
     alerts += role == "alert" ? 1 : 0;
-    others += role == "img" || role == "application" || role == "slider" || role == "searchbox" ? 1 : 0;
+    others +=
+        role == "img" || role == "application" || role == "slider" || role == "searchbox" || role == "textbox" ? 1 : 0;
   }
   return alerts > 0 && others == 0;
 }
@@ -124,15 +126,18 @@ std::optional<std::string> copied_link(test::Visit& page) {
 }  // namespace
 
 TEST_CASE("at any state, the link opens on the same verdicts or says that it will not, and no view is only an error") {
-  const char* given = std::getenv("KIJUN_ACTIONS");
-  const int actions = given != nullptr ? parse_digits(given).value_or(0) : 240;
+  const auto setting = [](const char* name, int usual) {
+    const char* given = std::getenv(name);
+    return given != nullptr ? parse_digits(given).value_or(0) : usual;
+  };
+  const int actions = setting("KIJUN_ACTIONS", 240), first = setting("KIJUN_FIRST_VISIT", 0);
   constexpr int kVisit = 60;
   const char* const towns[] = {"0140800", "0534600", "3130200", "4010000", "1310100", "1340100", "9999900"};
   const char* const views[] = {"try", "compare", "timeline", "grid", "try", "table", "timeline", "quiz"};
   test::Visit page(test::kPhone), other(test::kPhone);
   for (test::Visit* visit : {&page, &other}) visit->reduce_motion();
   int compared = 0;
-  for (int visit = 0; visit < actions / kVisit; ++visit) {
+  for (int visit = first; visit < first + actions / kVisit; ++visit) {
     test::Random random(visit + 1);
     const Point window = visit % 2 == 0 ? test::kPhone : test::kDesktop;
     page.host.remembered.clear();
