@@ -3,6 +3,7 @@
 #include <array>
 
 #include "core/base/json.h"
+#include "core/base/ruby.h"
 #include "core/base/text.h"
 
 namespace kijun {
@@ -68,16 +69,12 @@ std::string Strings::describe(const Error& error) const {
 }
 
 std::string strip_ruby(std::string_view text) {
-  constexpr std::string_view kOpen = "《";
-  constexpr std::string_view kClose = "》";
   std::string plain;
-  for (size_t open = text.find(kOpen); open != std::string_view::npos; open = text.find(kOpen)) {
-    const size_t close = text.find(kClose, open);
-    if (close == std::string_view::npos) break;
-    plain += replace_all(text.substr(0, open), "｜", "");
-    text.remove_prefix(close + kClose.size());
+  while (!text.empty()) {
+    const RubyPiece piece = take_ruby(text);
+    plain.append(piece.before).append(piece.base);
   }
-  return plain.append(text);
+  return plain;
 }
 
 }  // namespace kijun

@@ -1,5 +1,6 @@
 #include "core/site/page_parts.h"
 
+#include "core/base/ruby.h"
 #include "core/base/text.h"
 #include "core/report/thresholds.h"
 #include "core/rules/describe.h"
@@ -8,18 +9,6 @@
 
 namespace kijun {
 namespace {
-
-constexpr std::string_view kRubyBar = "｜";
-
-// Where the words that a reading belongs to begin: after the bar, or else at the last run of kanji.
-size_t ruby_base_in(std::string_view text) {
-  if (const size_t bar = text.rfind(kRubyBar); bar != std::string_view::npos) return bar;
-  size_t start = 0;
-  for (size_t at = 0; at < text.size();) {
-    if (!is_kanji(next_char(text, at))) start = at;
-  }
-  return start;
-}
 
 // As 基準表 has them. A hazard whose figures are all lost still gets a row.
 std::string main_rows_html(const Strings& strings, const Town& town, const report::MainThresholds& main) {
@@ -42,20 +31,13 @@ std::string main_rows_html(const Strings& strings, const Town& town, const repor
 }  // namespace
 
 std::string ruby_html(std::string_view text) {
-  constexpr std::string_view kOpen = "《";
-  constexpr std::string_view kClose = "》";
   std::string html;
-  for (size_t open = text.find(kOpen); open != std::string_view::npos; open = text.find(kOpen)) {
-    const size_t close = text.find(kClose, open);
-    if (close == std::string_view::npos) break;
-    const size_t base = ruby_base_in(text.substr(0, open));
-    const std::string words = replace_all(text.substr(base, open - base), kRubyBar, "");
-    const std::string_view reading = text.substr(0, close).substr(open + kOpen.size());
-    html +=
-        escape_html(text.substr(0, base)) + element("ruby", escape_html(words) + element("rt", escape_html(reading)));
-    text.remove_prefix(close + kClose.size());
+  while (!text.empty()) {
+    const auto [before, base, reading] = take_ruby(text);
+    html += escape_html(before);
+    if (!base.empty()) html += element("ruby", escape_html(base) + element("rt", escape_html(reading)));
   }
-  return html + escape_html(text);
+  return html;
 }
 
 std::string text_html(const Strings& strings, std::string_view key, std::initializer_list<Argument> arguments) {

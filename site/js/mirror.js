@@ -1,10 +1,10 @@
 // The mirror: transparent HTML elements over the canvas, one for each node of the semantic tree. It carries out the
-// patches of ui/widgets/mirror.cpp, and sees that the keyboard's focus is never lost by one.
+// patches of web/app/mirror.cpp, and sees that the keyboard's focus is never lost by one.
 import { createNode, describe } from "./elements.js";
 
 /** @typedef {import("./elements.js").Node} Node */
 
-// Patch::Command in ui/widgets/mirror.h.
+// Patch::Command in web/app/mirror.h.
 const [REMOVE, CREATE, PLACE, MOVE, DESCRIBE, EXTEND, SCROLL, FOCUS, REVEAL] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 const SIDES = /** @type {const} */ (["left", "top", "width", "height"]);
 const CONTROLS = "button, a[href], input, select, textarea";

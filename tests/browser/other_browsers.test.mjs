@@ -23,18 +23,16 @@ function pageOf(send) {
     },
     /** Scrolls it into view. */
     async rectOf(selector, name = "") {
+      const find = ([css, start]) => {
+        const named = (each) => (each.getAttribute("aria-label") ?? each.textContent).includes(start);
+        const element = [...document.querySelectorAll(`.kijun ${css}`)].find(named);
+        element?.scrollIntoView({ block: "nearest" });
+        return element?.getBoundingClientRect().toJSON();
+      };
+      // The register of towns is fetched when a search first needs it.
+      await until(page, find, [selector, name]);
       await settled(page);
-      const rect = await page.evaluate(
-        ([css, start]) => {
-          const named = (each) => (each.getAttribute("aria-label") ?? each.textContent).includes(start);
-          const element = [...document.querySelectorAll(`.kijun ${css}`)].find(named);
-          element?.scrollIntoView({ block: "nearest" });
-          return element?.getBoundingClientRect().toJSON();
-        },
-        [selector, name],
-      );
-      assert.ok(rect, `No ${selector} named ${name}`);
-      return rect;
+      return page.evaluate(find, [selector, name]);
     },
     async press(selector, name, ...across) {
       const { x, y, width, height } = await page.rectOf(selector, name);

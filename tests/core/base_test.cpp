@@ -42,6 +42,8 @@ TEST_CASE("text is folded without losing circled numbers") {
   for (const char* broken : {"\xC0\xAF", "\xED\xA0\x80", "\xE3\x81", "\x8B\x43"}) CHECK(!is_valid_utf8(broken));
   CHECK(is_valid_utf8("𠮷\uFFFD"));
   CHECK(strip_ruby("｜大雨《おおあめ》の雨《あめ》") == "大雨の雨");
+  CHECK(strip_ruby("A｜B ｜ひと《人》") == "A｜B ひと");
+  CHECK(strip_ruby("《注意》雨《あめ》《") == "《注意》雨《");
 }
 
 TEST_CASE("CSV is read with quotes, any line end and any separator") {

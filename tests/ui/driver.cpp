@@ -29,7 +29,7 @@ bool is_inside(const ui::Nodes& nodes, int index, int outer) {
 }
 
 std::string name_of(const ui::Nodes& nodes, int index) {
-  const std::string_view label = nodes[index].attribute("aria-label"), role = nodes[index].role;
+  const std::string_view label = attribute_of(nodes[index], "aria-label"), role = nodes[index].role;
   if (!label.empty()) return std::string(label);
   std::string text;
   if (role == "pane" || role == "main" || role == "list") return text;
@@ -38,6 +38,15 @@ std::string name_of(const ui::Nodes& nodes, int index) {
 }
 
 }  // namespace
+
+std::string_view attribute_of(const ui::SemanticNode& node, std::string_view name) {
+  for (std::string_view rest = node.attributes; !rest.empty();) {
+    const size_t middle = rest.find(ui::kSeparator), end = rest.find(ui::kSeparator, middle + 1);
+    if (rest.substr(0, middle) == name) return rest.substr(middle + 1, end - middle - 1);
+    rest.remove_prefix(end + 1);
+  }
+  return {};
+}
 
 Driver::Driver(ui::Point window)
     : stage([this](ui::Ui& ui) {
@@ -75,11 +84,10 @@ void Driver::reduce_motion() {
 
 void Driver::frame() {
   most_frames = std::max(most_frames, stage.build());
-  constexpr int kLengths[] = {2, 2, 4, 6, 2, 4, 3, 2, 2};
-  const std::vector<int32_t>& numbers = stage.patch().numbers;
-  for (size_t at = 0; at < numbers.size(); at += kLengths[numbers[at]]) {
-    if (numbers[at] == ui::Patch::Focus) focused = numbers[at + 1];
+  for (const ui::Request& request : stage.requests) {
+    if (request.kind == ui::Request::Focus) focused = request.node;
   }
+  mirror.update(stage);
 }
 
 // An application that asks for every next frame, as while playing, is left running after this many.
@@ -140,7 +148,7 @@ Node Driver::find(std::string_view role, std::string_view name) const {
 
 std::string Driver::attribute(const Node& node, std::string_view name) const {
   const ui::SemanticNode* now = stage.frame().nodes.find(node.id);
-  return now ? std::string(now->attribute(name)) : "";
+  return now ? std::string(attribute_of(*now, name)) : "";
 }
 
 std::string Driver::text() const {

@@ -11,6 +11,7 @@
 #include "tests/support/support.h"
 #include "tests/ui/fake_host.h"
 #include "ui/widgets/stage.h"
+#include "web/app/mirror.h"
 
 namespace kijun::test {
 
@@ -21,12 +22,15 @@ struct Node {
   ui::Rect rect;     // on the screen
 };
 
+std::string_view attribute_of(const ui::SemanticNode& node, std::string_view name);
+
 class Driver {
  public:
   explicit Driver(ui::Point window = {1280, 800});
 
   FakeHost host;
   ui::Stage stage;
+  web::Mirror mirror;
 
   void start(std::unique_ptr<ui::Application> application);
   void start(std::function<void(ui::Ui&)> frame);  // widgets alone, in Japanese

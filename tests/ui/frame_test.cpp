@@ -1,6 +1,9 @@
 // What surrounds every view: the header, the language, and what the menu shares.
+#include "ui/widgets/frame.h"
 #include "core/base/text.h"
+#include "tests/ui/part_stand.h"
 #include "tests/ui/visit.h"
+#include "ui/app/navigation.h"
 
 using namespace kijun;
 using namespace kijun::test;
@@ -42,5 +45,19 @@ TEST_CASE("the globe stays in the header beside any name, at any text size") {
       CHECK(buttons[0].rect.right() <= buttons[1].rect.x);
       CHECK(buttons[1].rect.right() <= 320);
     }
+  }
+}
+
+TEST_CASE("a phone's tabs keep each label on one line and all in one row, also with large text") {
+  for (const int percent : {100, 200}) {
+    test::PartStand page({320, 600}, [&](const ui::Screen& s) {
+      s.ui.set_look({.text_percent = percent});
+      ui::navigation(s, true, false);
+    });
+    page.settle();
+    CHECK(page.find("navigation").rect.height < 72);
+    CHECK(page.all("button").back().rect.right() == 320);
+    REQUIRE(page.stage.frame().painted.size() == page.all("button").size());
+    for (const auto& label : page.stage.frame().painted) CHECK(label.text->widest <= label.rect.width);
   }
 }

@@ -1,6 +1,7 @@
 // The mirror says all that the canvas shows. tests/browser/accessibility.test.mjs checks where each lies.
 #include "core/base/text.h"
 #include "tests/ui/visit.h"
+#include "ui/parts/choice.h"
 #include "ui/state/state.h"
 #include "ui/widgets/frame.h"
 
@@ -51,7 +52,7 @@ TEST_CASE("a button whose name leaves out its label would be found") {
   test::Driver page;
   page.start([](Ui& ui) {
     const Option options[] = {{.label = "陸上", .name = "ほかの名前"}};
-    ui.choice("区域", options, 0);
+    choice(ui, "区域", options, 0);
   });
   CHECK(unsaid(page.stage.frame()) == "陸上\n");
 }
@@ -60,5 +61,5 @@ TEST_CASE("a frame like the last changes nothing in the mirror") {
   test::Visit page;
   page.open("area=3130200&view=try&wind=22");
   page.stage.build();
-  CHECK(page.stage.patch().numbers.empty());
+  CHECK(page.mirror.update(page.stage).numbers.empty());
 }

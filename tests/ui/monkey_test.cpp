@@ -36,7 +36,7 @@ void act(test::Visit& page, test::Random& random) {
   while (nodes[top].parent >= 0) --top;
   std::vector<const SemanticNode*> controls;
   for (const SemanticNode& node : nodes.all().subspan(top)) {
-    if (node.focusable || !node.attribute("data-drag").empty()) controls.push_back(&node);
+    if (node.focusable || !test::attribute_of(node, "data-drag").empty()) controls.push_back(&node);
   }
   REQUIRE(!controls.empty());
   const SemanticNode& control = *any_of(controls, random);
@@ -45,7 +45,7 @@ void act(test::Visit& page, test::Random& random) {
     return Point{static_cast<float>(random.below(140)) / 100 * node.rect.width - 20,
                  static_cast<float>(random.below(140)) / 100 * node.rect.height - 20};
   };
-  if (!control.attribute("data-drag").empty() && !random.one_in(3)) {
+  if (!test::attribute_of(control, "data-drag").empty() && !random.one_in(3)) {
     page.drag(node, {point(), point()});
   } else if (node.role == "application") {
     page.key(node, any_of(kKeys, random));
@@ -69,7 +69,7 @@ bool is_sound(const Nodes& nodes) {
 int nearest_named(const Nodes& nodes, int index) {
   do {
     index = nodes[index].parent;
-  } while (index >= 0 && nodes[index].attribute("aria-label").empty());
+  } while (index >= 0 && test::attribute_of(nodes[index], "aria-label").empty());
   return index;
 }
 
@@ -80,10 +80,11 @@ std::map<std::string, std::string> verdicts_on(const test::Visit& page) {
   for (int index = 0; index < nodes.size(); ++index) {
     const SemanticNode& node = nodes[index];
     if (node.role != std::string_view("text")) continue;
-    const std::string mark = std::string(node.attribute("data-tier")).append(node.attribute("data-status"));
+    const std::string mark =
+        std::string(test::attribute_of(node, "data-tier")).append(test::attribute_of(node, "data-status"));
     std::string place;
     for (int above = nearest_named(nodes, index); above >= 0 && !mark.empty(); above = nearest_named(nodes, above)) {
-      place.append(nodes[above].attribute("aria-label")).append(" < ");
+      place.append(test::attribute_of(nodes[above], "aria-label")).append(" < ");
     }
     if (!place.empty()) verdicts.try_emplace(place, mark + " " + node.content);
   }

@@ -58,7 +58,7 @@ TEST_CASE("in each theme and view, every text has its contrast on what is really
       const UiFrame& frame = page.stage.frame();
       std::vector<Rect> exempt;  // by WCAG
       for (const SemanticNode& node : frame.nodes.all()) {
-        if (!node.attribute("aria-disabled").empty()) exempt.push_back(node.rect);
+        if (!test::attribute_of(node, "aria-disabled").empty()) exempt.push_back(node.rect);
       }
       REQUIRE(frame.painted.size() > 5);
       for (const UiFrame::Painted& painted : frame.painted) {

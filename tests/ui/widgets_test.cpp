@@ -1,6 +1,9 @@
 #include <imgui.h>
 
 #include "tests/ui/driver.h"
+#include "ui/parts/choice.h"
+#include "ui/parts/picture.h"
+#include "ui/parts/stepper.h"
 #include "ui/widgets/frame.h"
 
 using namespace kijun;
@@ -58,7 +61,7 @@ TEST_CASE("choices and drop-down lists return the option that was picked") {
   const Option options[] = {{"陸上"}, {"海上"}, {"山地"}};
   Driver page;
   page.start([&](Ui& ui) {
-    chosen = ui.choice("区域", options, static_cast<int>(chosen)).value_or(chosen);
+    chosen = choice(ui, "区域", options, static_cast<int>(chosen)).value_or(chosen);
     chosen = ui.select("場所", options, static_cast<int>(chosen)).value_or(chosen);
   });
   page.press("radio", "海上");
@@ -71,8 +74,8 @@ TEST_CASE("the stepper-slider") {
   std::optional<Fixed> value;
   Driver page({360, 740});
   page.start([&](Ui& ui) {
-    const SliderStyle style{.high = whole(40), .most = whole(120), .start = whole(10), .unit = "m/s"};
-    if (const SliderResult result = ui.slider("風速", value, style)) value = result.value;
+    const StepperStyle style{.high = whole(40), .most = whole(120), .start = whole(10), .unit = "m/s"};
+    if (const Stepped result = stepper(ui, test::strings(), "風速", value, style)) value = result.value;
   });
 
   SUBCASE("says that it has no value, starts where it is told, and can be cleared again") {
@@ -155,20 +158,6 @@ TEST_CASE("a figure gets its true width, the pointer's path and keys") {
   CHECK(key == Key::Up);
 }
 
-TEST_CASE("spread navigation keeps each label on one line and all in one row, also with large text") {
-  const Option options[] = {{"Area"}, {"Table"}, {"Try"}, {"Compare"}, {"Menu"}};
-  for (const int percent : {100, 200}) {
-    Driver page({320, 600});
-    page.start([&](Ui& ui) {
-      ui.set_look({.text_percent = percent});
-      ui.navigation("Views", options, 0, true);
-    });
-    CHECK(page.find("navigation").rect.height < 72);
-    CHECK(page.find("button", "Menu").rect.right() == 320);
-    for (const UiFrame::Painted& label : page.stage.frame().painted) CHECK(label.text->widest <= label.rect.width);
-  }
-}
-
 TEST_CASE("a column beside a long pane is centred on the window, not on the pane's content") {
   Driver page({800, 400});
   page.start([&](Ui& ui) {
@@ -199,7 +188,7 @@ TEST_CASE("ImGui's own input presses a button, drags a slider, and opens a dialo
   Driver page({400, 600});
   page.start([&](Ui& ui) {
     presses += ui.button("数える") ? 1 : 0;
-    if (const SliderResult moved = ui.slider("風速", wind, {.high = whole(40)})) wind = moved.value;
+    if (const Stepped moved = stepper(ui, test::strings(), "風速", wind, {.high = whole(40)})) wind = moved.value;
     ticked ^= ui.checkbox("雪を伴う", ticked);
     unfolded ^= ui.disclosure("くわしく", unfolded);
     asking |= ui.button("たずねる");
@@ -314,7 +303,9 @@ TEST_CASE("a photograph is as high as what it holds, and leaves the page's frame
   Driver page;
   page.start([&](Ui& ui) {
     if (ui.button("撮る")) {
-      picture = ui.photograph(100, [](Ui& own) { own.figure("図", {.height = 30}).fill({0, 0, 100, 30}, 0xFFFF0000); });
+      picture = photograph(ui, test::strings(), 100, [](Ui& own) {
+        own.figure("図", {.height = 30}).fill({0, 0, 100, 30}, 0xFFFF0000);
+      });
     }
     ui.text("あと");
   });

@@ -3,37 +3,13 @@
 #include <algorithm>
 
 #include "core/rules/describe.h"
+#include "ui/app/navigation.h"
 #include "ui/data/kiosk.h"
 #include "ui/parts/page.h"
 #include "ui/screens/screens.h"
 
 namespace kijun::ui {
 namespace {
-
-std::vector<View> tabs(bool many) {
-  std::vector<View> shown;
-  for (const ViewRow& row : views()) {
-    if (row.way == ViewRow::Way::Tab || (many && row.way == ViewRow::Way::WideTab)) shown.push_back(row.view);
-  }
-  return shown;
-}
-
-bool many_views_fit(const Screen& s, float room) {
-  for (const View view : tabs(true)) room -= s.ui.text_width(view_name(s.text, view)) + 1.875F * s.ui.em() + 28;
-  return room >= 0;
-}
-
-void navigation(const Screen& s, bool spread, bool many) {
-  const std::vector<View> shown = tabs(many);
-  std::vector<Option> options;
-  options.reserve(shown.size());
-  for (const View view : shown) options.push_back({.label = view_name(s.text, view), .icon = row_of(view).icon});
-  // What has no button of its own is reached through the menu, which is last.
-  const auto current = std::find(shown.begin(), shown.end() - 1, s.state.view) - shown.begin();
-  if (const auto picked = s.ui.navigation(s.text("app.navigation"), options, static_cast<int>(current), spread)) {
-    s.emit(Navigate{shown[*picked]});
-  }
-}
 
 std::string town_label(const Screen& s) {
   return s.library.areas().find(s.state.area) != nullptr ? town_name(s, s.state.area) : s.text("app.name");

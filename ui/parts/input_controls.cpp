@@ -9,7 +9,9 @@
 #include "core/rules/describe.h"
 #include "core/rules/forecast.h"
 #include "ui/data/library.h"
+#include "ui/parts/choice.h"
 #include "ui/parts/glossary.h"
+#include "ui/parts/stepper.h"
 #include "ui/parts/verdict_view.h"
 #include "ui/parts/wording.h"
 
@@ -26,7 +28,7 @@ void yes_or_no(const Screen& s, const std::string& label, Hazard focus, Input in
   auto group = s.ui.stack({.id = label, .gap = 4});
   s.ui.text(label, {.bold = true});
   auto line = s.ui.columns({1, 0}, {.gap = 4, .middle = true});
-  if (const auto picked = s.ui.choice(label, options, selected, {.kind = ChoiceKind::Segments, .show_label = false})) {
+  if (const auto picked = choice(s.ui, label, options, selected, {.kind = ChoiceKind::Segments, .show_label = false})) {
     set_input(s, focus, input, zone, *picked == 0 ? kYes : kNo);
   }
   const ButtonStyle style{.emphasis = Emphasis::Quiet,
@@ -115,20 +117,20 @@ void number_slider(const Screen& s, const Control& control, const std::string& z
     note = s.text("try.as_everywhere", {{"value", format_value(s.text, control.input, *everywhere)}});
   }
   const std::string unit = unit_of(s.text, control.input);
-  const SliderResult result =
-      s.ui.slider(style.label.empty() ? input_label(s.text, control.input) : style.label, value ? value : style.calm,
-                  {.low = control.low,
-                   .high = control.high,
-                   .step = info.step,
-                   .least = info.min,
-                   .most = info.max,
-                   .start = everywhere.value_or(start_of(control)),
-                   .unit = unit,
-                   .note = note,
-                   .marks = marks,
-                   .bracket = !value && zone.empty() && style.track ? bracket_of(s, control) : std::nullopt,
-                   .provisional = !value && style.calm,
-                   .track = style.track});
+  const Stepped result = stepper(
+      s.ui, s.text, style.label.empty() ? input_label(s.text, control.input) : style.label, value ? value : style.calm,
+      {.low = control.low,
+       .high = control.high,
+       .step = info.step,
+       .least = info.min,
+       .most = info.max,
+       .start = everywhere.value_or(start_of(control)),
+       .unit = unit,
+       .note = note,
+       .marks = marks,
+       .bracket = !value && zone.empty() && style.track ? bracket_of(s, control) : std::nullopt,
+       .provisional = !value && style.calm,
+       .track = style.track});
   if (result) set_input(s, focus, control.input, zone, result.value);
 }
 
@@ -176,7 +178,7 @@ void season_choice(const Screen& s, const std::vector<const Question*>& seasons,
   options.back().label = s.text("try.season_other");
   if (open_question && selected == static_cast<int>(seasons.size())) selected = -1;
   const std::optional<size_t> picked =
-      s.ui.choice(s.text("try.season"), options, selected, {.kind = ChoiceKind::Segments});
+      choice(s.ui, s.text("try.season"), options, selected, {.kind = ChoiceKind::Segments});
   if (!picked) return;
   Controls asked;
   for (const Question* season : seasons) asked.questions.push_back(*season);

@@ -8,6 +8,7 @@
 
 #include "core/rules/controls.h"
 #include "ui/parts/screen.h"
+#include "ui/parts/track_bands.h"
 
 namespace kijun::ui {
 

@@ -4,6 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/rules/describe.h"
+#include "ui/parts/choice.h"
 
 namespace kijun::ui {
 namespace {
@@ -105,7 +106,7 @@ void language_choice(const Screen& s, bool show_label) {
   }
   const auto current = std::find(languages.begin(), languages.end(), s.state.language) - languages.begin();
   const auto picked =
-      s.ui.choice(s.text("app.menu.language"), options, static_cast<int>(current), {.show_label = show_label});
+      choice(s.ui, s.text("app.menu.language"), options, static_cast<int>(current), {.show_label = show_label});
   if (picked) s.emit(ChooseLanguage{languages[*picked]});
 }
 

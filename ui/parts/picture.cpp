@@ -1,11 +1,16 @@
 #include "ui/parts/picture.h"
 
+#include <algorithm>
+#include <cmath>
+
 #include "ui/parts/page.h"
+#include "ui/widgets/raster.h"
+#include "ui/widgets/stage.h"
 
 namespace kijun::ui {
 namespace {
 
-constexpr float kPictureWidth = 640;
+constexpr int kPictureWidth = 640;
 
 void compose(const Screen& s, const PictureContent& content, const std::string& title) {
   auto page = s.ui.stack({.gap = 10, .padding = 20});
@@ -25,6 +30,32 @@ void compose(const Screen& s, const PictureContent& content, const std::string& 
 
 }  // namespace
 
+Picture photograph(const Ui& ui, const Strings& text, int width, const std::function<void(Ui&)>& build) {
+  Picture picture{2 * width};
+  {
+    Stage studio([&](Ui& own) {
+      own.set_look({.strings = &text, .theme = Theme::Light});
+      build(own);
+    });
+    studio.fonts().share(ui.stage().fonts());
+    // Only the canvas follows the page's height, so that what goes by the window's height keeps its size.
+    const auto side = static_cast<float>(width);
+    float height = side;
+    for (int take = 0; take < 2; ++take) {
+      studio.set_browser({.window = {side, side}, .pixels = {2 * side, 2 * height}, .reduced_motion = true});
+      studio.build();
+      picture.height = static_cast<int>(2 * height);
+      height = std::clamp(std::ceil(studio.page_height()), 1.F, 4 * side);
+    }
+    picture.pixels.reserve(static_cast<size_t>(picture.width) * picture.height);
+    Raster().draw(studio.render(), palette_of(Theme::Light).page, [&](int /*top*/, int rows, const uint32_t* pixels) {
+      picture.pixels.insert(picture.pixels.end(), pixels, pixels + static_cast<ptrdiff_t>(rows) * picture.width);
+    });
+  }
+  ui.stage().make_current();
+  return picture;
+}
+
 void save_picture_button(const Screen& s, const PictureContent& content, bool icon_only) {
   if (s.kiosk) return;
   const std::string label = s.text("widgets.save_picture");
@@ -35,7 +66,8 @@ void save_picture_button(const Screen& s, const PictureContent& content, bool ic
       s.state.area.empty() ? content.subject
                            : s.text("app.pair", {{"name", town_name(s, s.state.area)}, {"value", content.subject}});
   const Dispatch nowhere = [](const Action& /*action*/) {};
-  const Picture picture = s.ui.photograph(kPictureWidth, [&](Ui& ui) { compose(s.on(ui, nowhere), content, title); });
+  const Picture picture =
+      photograph(s.ui, s.text, kPictureWidth, [&](Ui& ui) { compose(s.on(ui, nowhere), content, title); });
   s.host.share_picture(
       "kijun-" + (s.state.area.empty() ? "" : s.state.area + "-") + std::string(key_of(s.state.view)) + ".png",
       picture.pixels, picture.width);

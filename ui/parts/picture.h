@@ -7,6 +7,14 @@
 
 namespace kijun::ui {
 
+struct Picture {
+  int width = 0, height = 0;
+  std::vector<uint32_t> pixels;  // RGBA, row by row
+};
+
+// What `build` draws on a light page of its own, `width` wide and as high as it needs, with two pixels to one.
+Picture photograph(const Ui& ui, const Strings& text, int width, const std::function<void(Ui&)>& build);
+
 struct PictureContent {
   std::string subject;  // "風": in the button's name, the picture's title and the file's name
   // The weather and every assumption that the picture rests on, as the screen says them. Called only for a picture.

@@ -1,6 +1,7 @@
 // The menu: the views that have no button of their own, display settings, and sharing.
 #include <algorithm>
 
+#include "ui/parts/choice.h"
 #include "ui/parts/page.h"
 #include "ui/screens/screens.h"
 #include "ui/state/sharing.h"
@@ -27,8 +28,8 @@ void display_settings(const Screen& s) {
   std::vector<Option> sizes;
   for (const int percent : kTextPercents) sizes.push_back({.label = std::to_string(percent) + "%"});
   const auto size = std::find(std::begin(kTextPercents), std::end(kTextPercents), now.text_percent) - kTextPercents;
-  if (const auto picked = s.ui.choice(s.text("app.menu.text_size"), sizes, static_cast<int>(size),
-                                      {.kind = s.wide() ? ChoiceKind::Chips : ChoiceKind::Segments})) {
+  if (const auto picked = choice(s.ui, s.text("app.menu.text_size"), sizes, static_cast<int>(size),
+                                 {.kind = s.wide() ? ChoiceKind::Chips : ChoiceKind::Segments})) {
     s.emit(Prefer{{kTextPercents[*picked], now.theme}});
   }
 
@@ -36,7 +37,7 @@ void display_settings(const Screen& s) {
   for (size_t i = 0; i < kThemeChoiceCount; ++i) {
     themes[i].label = s.text("app.theme." + std::string(key_of(static_cast<ThemeChoice>(i))));
   }
-  if (const auto picked = s.ui.choice(s.text("app.menu.theme"), themes, static_cast<int>(now.theme))) {
+  if (const auto picked = choice(s.ui, s.text("app.menu.theme"), themes, static_cast<int>(now.theme))) {
     s.emit(Prefer{{now.text_percent, static_cast<ThemeChoice>(*picked)}});
   }
 }

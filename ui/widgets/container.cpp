@@ -16,16 +16,12 @@ constexpr float kMostShare = 10;  // see Ui::columns
 
 const char* role_of(Region region) {
   constexpr const char* kRoles[] = {nullptr,       "group",  "region", "banner", "navigation", "main",
-                                    "contentinfo", "search", "list",   nullptr,  "status",     "alert"};
-  return kRoles[static_cast<size_t>(region)];  // a list makes its own items
+                                    "contentinfo", "search", "list",   "status", "alert",      "radiogroup"};
+  return kRoles[static_cast<size_t>(region)];
 }
 
 Surface surface_of(const BoxStyle& style) {
   return style.tier && style.surface == Surface::None ? Surface::Card : style.surface;
-}
-
-float offset_for(Align align, float spare) {
-  return align == Align::Center ? std::floor(spare / 2) : align == Align::End ? spare : 0;
 }
 
 void end_line(UiFrame& frame, Container& in) {
@@ -59,7 +55,7 @@ float end_flow(UiFrame& frame, Container& in) {
 }
 
 void close_one(UiFrame& frame) {
-  if (!frame.tables.empty() && frame.tables.back().depth + 1 == frame.open.size()) end_table(frame);
+  if (!frame.tables.empty() && frame.tables.back().depth + 1 == frame.open.size()) frame.tables.pop_back();
   const float content = end_flow(frame, frame.open.back());
   const Container in = frame.open.back();
   const float height = content + 2 * in.pad_y, needed = std::max(height, in.min_height);
@@ -90,6 +86,7 @@ float room_at_most(const Container& in) {
 }  // namespace
 
 float offer(UiFrame& frame, float natural, bool hugs) {
+  frame.unclip();
   Container& in = frame.open.back();
   const bool fits = in.flow == Flow::Row || (in.flow == Flow::Stack && hugs);
   const float width = fits ? std::min(natural, in.room) : in.room;
@@ -97,8 +94,8 @@ float offer(UiFrame& frame, float natural, bool hugs) {
     end_line(frame, in);
   }
   if (in.list) {
-    const int list = in.parent_node;
-    in.parent_node = in.item = frame.nodes.add(frame.node_id(frame.claim("listitem")), "listitem", list, {});
+    frame.record("listitem", {});
+    in.parent_node = in.item = frame.nodes.last();
   }
   return width;
 }
@@ -169,8 +166,9 @@ void paint_surface(UiFrame& frame, Rect rect, const BoxStyle& style) {
   Pen pen = frame.pen();
   pen.fill(rect, fill, radius);
   if (striped) {
-    Pen stripe(frame.fonts, frame.scale, Rect{rect.x, rect.y, kStripe, rect.height});
-    stripe.fill({0, 0, kStripe + 2 * radius + 2, rect.height}, swatch_of(*style.tier).fill, radius);
+    frame.clip({rect.x, rect.y, kStripe, rect.height});
+    pen.fill(rect, swatch_of(*style.tier).fill, radius);
+    frame.unclip();
     pen.fill({rect.x + kStripe, rect.y, 1, rect.height}, edge);
   }
   if (!bar) return pen.stroke(rect, edge, 1, radius, dashed);
@@ -211,9 +209,10 @@ void open_in(UiFrame& frame, ImGuiID id, Rect rect, Flow flow, const BoxStyle& s
                                                  : Ink{}};
   if (!role) role = role_of(style.region);
   if (role) {
-    in.parent_node = in.node = frame.nodes.add(in.id, role, outer.parent_node, rect);
-    if (style.region != Region::None || !pane) frame.nodes[in.node].set("aria-label", style.name);
-    if (style.tier) frame.nodes[in.node].set("data-tier", key_of(*style.tier));
+    SemanticNode& node = frame.nodes.add(in.id, role, outer.parent_node, rect);
+    in.parent_node = in.node = frame.nodes.last();
+    if (style.region != Region::None || !pane) node.set("aria-label", style.name);
+    if (style.tier) node.set("data-tier", key_of(*style.tier));
   }
   // What has no key may change places with its namesakes, and must not take the ids of its items along.
   in.scoped = !pane && (!style.id.empty() || !style.name.empty() || style.region == Region::Live);
@@ -233,10 +232,8 @@ void open_in(UiFrame& frame, ImGuiID id, Rect rect, Flow flow, const BoxStyle& s
 
 size_t open_container(UiFrame& frame, Flow flow, const BoxStyle& style, const char* role) {
   const size_t depth = frame.open.size();
-  const ImGuiID id = frame.claim(role                    ? role
-                                 : role_of(style.region) ? role_of(style.region)
-                                                         : "box",
-                                 style.id.empty() ? style.name : style.id);
+  if (!role) role = role_of(style.region);
+  const ImGuiID id = frame.claim(role ? role : "box", style.id.empty() ? style.name : style.id);
   const ImGuiID own = frame.node_id(id);
   const Container& outer = frame.open.back();
   const bool in_row = outer.flow == Flow::Row, painted = surface_of(style) != Surface::None;
@@ -283,6 +280,7 @@ void divide(UiFrame& frame, std::span<const float> widths, ImGuiTableFlags flags
 }
 
 void close_to(UiFrame& frame, size_t depth) {
+  frame.unclip();
   while (frame.open.size() > depth) close_one(frame);
 }
 
@@ -297,8 +295,12 @@ Scope Ui::list(std::string_view name, float gap) { return stack({.region = Regio
 Scope Ui::live() { return stack({.region = Region::Live, .gap = 8}); }
 
 Scope Ui::columns(std::initializer_list<float> widths, const BoxStyle& style) {
+  return columns(std::span(widths.begin(), widths.size()), style);
+}
+
+Scope Ui::columns(std::span<const float> widths, const BoxStyle& style) {
   const size_t depth = open_container(frame_, Flow::Cells, style);
-  divide(frame_, {widths.begin(), widths.size()});
+  divide(frame_, widths);
   return {frame_, depth};
 }
 

@@ -76,9 +76,8 @@ struct Container {
 };
 
 float offer(UiFrame& frame, float natural, bool hugs);  // `hugs`: in a stack, it is as wide as it needs and no wider
-Rect place(UiFrame& frame, float width, float height,
-           bool stretches = false);                     // `stretches`: to its neighbours' height
-void placed(UiFrame& frame, Rect rect, Widths widths);  // with the height that it needs
+Rect place(UiFrame& frame, float width, float height, bool stretches = false);  // to its neighbours' height
+void placed(UiFrame& frame, Rect rect, Widths widths);                          // with the height that it needs
 
 // Opens a container as the next item of the one that is open, and returns the depth to close back to.
 size_t open_container(UiFrame& frame, Flow flow, const BoxStyle& style, const char* role = nullptr);
@@ -88,7 +87,6 @@ void close_to(UiFrame& frame, size_t depth);
 
 // For the open table, which sizes its columns by what they hold.
 void note_cell(UiFrame& frame, int column, Widths content);
-void end_table(UiFrame& frame);
 
 // For containers that are windows: they have their rectangle already.
 void open_in(UiFrame& frame, ImGuiID id, Rect rect, Flow flow, const BoxStyle& style, const char* role, bool pane);

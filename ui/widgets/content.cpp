@@ -16,14 +16,13 @@ SemanticNode& badge_item(UiFrame& frame, std::string_view label, bool bold, Face
   const Rect rect = place_face(frame, face, true);
   frame.reserve(rect);
   if (ImGui::IsItemVisible()) {
-    Pen pen = frame.pen();
-    pen.fill(rect, skin.fill, 6);
-    pen.stroke(rect, skin.edge, 1, 6, skin.dashed);
+    frame.pen().fill(rect, skin.fill, 6);
+    frame.pen().stroke(rect, skin.edge, 1, 6, skin.dashed);
   }
-  const int node = frame.record(frame.node_id(frame.claim("text", face.label->key)), "text", rect);
-  frame.nodes[node].set_content(face.label->plain);
+  SemanticNode& node = frame.record("text", rect, face.label->key);
+  node.set_content(face.label->plain);
   finish_face(frame, face, rect, skin.ink);
-  return frame.nodes[node];
+  return node;
 }
 
 // An item with nothing in it.
@@ -43,6 +42,7 @@ void Ui::set_look(const Look& look) {
 
 const Palette& Ui::palette() const { return *frame_.palette; }
 const Browser& Ui::browser() const { return frame_.browser; }
+const Stage& Ui::stage() const { return frame_.stage; }
 Point Ui::window() const { return frame_.window(); }
 float Ui::em() const { return frame_.size_of(Size::Body); }
 float Ui::text_width(std::string_view text, Size size) const { return frame_.set(text, {.size = size}).widest; }
@@ -84,13 +84,9 @@ void Ui::notice(std::string_view text, Surface surface) {
   const bool error = surface == Surface::Error, unknown = surface == Surface::Unknown;
   const float side = icon_side(frame_);
   const Scope box = columns({side, 1}, {.region = error ? Region::Alert : Region::None, .surface = surface, .gap = 8});
-  frame_.pen().icon(error     ? Icon::Alert
-                    : unknown ? Icon::Question
-                              : Icon::Info,
-                    blank_item(frame_, side, frame_.set(text).middle * 2),
-                    error     ? palette().error.text
-                    : unknown ? palette().unknown.text
-                              : palette().accent);
+  const Icon icon = error ? Icon::Alert : unknown ? Icon::Question : Icon::Info;
+  const Color color = error ? palette().error.text : unknown ? palette().unknown.text : palette().accent;
+  frame_.pen().icon(icon, blank_item(frame_, side, frame_.set(text).middle * 2), color);
   this->text(text);
 }
 
@@ -112,8 +108,7 @@ void Ui::progress(std::string_view label, float share) {
 }
 
 void Ui::announce(std::string_view text) {
-  SemanticNode& node =
-      frame_.nodes[frame_.nodes.add(UiFrame::key_of("announcement") + frame_.announcements++, "status", 0, {})];
+  SemanticNode& node = frame_.nodes.add(UiFrame::key_of("announcement") + frame_.announcements++, "status", 0, {});
   node.set_content(text);
   node.hidden = true;
 }

@@ -66,9 +66,9 @@ void paint_face(UiFrame& frame, const Face& face, Rect rect, Ink ink) {
   if (face.label) {
     Rect words = next(room, height_of_words(face, room));
     const Align align = face.icon == Icon::None ? face.align : Align::Start;
-    paint_text(frame, pen, *face.label, words, align, ink);
+    paint_text(frame, *face.label, words, align, ink);
     words.y += face.label->height(room);
-    if (face.detail) paint_text(frame, pen, *face.detail, words, align, ink);
+    if (face.detail) paint_text(frame, *face.detail, words, align, ink);
   }
   if (face.trailing != Icon::None) pen.icon(face.trailing, next(side, side), frame.color_of(Tone::Accent, ink));
 }
@@ -79,8 +79,8 @@ Skin outlined(const UiFrame& frame, Color ink) { return {frame.palette->surface,
 Skin accented(const UiFrame& frame) {
   return {frame.palette->accent, frame.palette->accent, {frame.palette->on_accent, true}};
 }
-Skin filled_with(const UiFrame& frame, Tier tier) {
-  return {swatch_of(tier).fill, frame.palette->text, {swatch_of(tier).text, true}};
+Skin filled_with(const UiFrame& frame, Tier tier, float edge_width) {
+  return {swatch_of(tier).fill, frame.palette->text, {swatch_of(tier).text, true}, edge_width};
 }
 float icon_side(const UiFrame& frame) { return std::round(frame.size_of(Size::Body) * 1.375F); }
 
@@ -94,7 +94,7 @@ void finish_face(UiFrame& frame, const Face& face, Rect rect, Ink ink) {
   placed(frame, {rect.x, rect.y, rect.width, height_of(frame, face, rect.width)}, widths_of(frame, face));
 }
 
-Control button_item(UiFrame& frame, const char* role, std::string_view key, const Face& face, const Skin& skin) {
+Item button_item(UiFrame& frame, const char* role, std::string_view key, const Face& face, const Skin& skin) {
   const Rect rect = place_face(frame, face, true);
   const bool seen = frame.is_visible(rect);
   if (seen) {
@@ -107,17 +107,14 @@ Control button_item(UiFrame& frame, const char* role, std::string_view key, cons
     ImGui::PushStyleVar(ImGuiStyleVar_FrameBorderSize, std::max(frame.px(skin.edge_width), 1.F));
   }
   frame.push_control(role, key);
-  const bool clicked = ImGui::Button("##", frame.px_size(rect));
-  ImGui::PopID();
-  const int node = frame.record(ImGui::GetItemID(), role, rect);
-  frame.nodes[node].focusable = true;
+  const Item button = frame.pop_control(role, rect, ImGui::Button("##", frame.px_size(rect)));
   if (seen) {
     ImGui::PopStyleVar(2);
     ImGui::PopStyleColor(4);
     if (skin.dashed) frame.pen().stroke(rect, skin.edge, skin.edge_width, skin.radius, true);
   }
   finish_face(frame, face, rect, skin.ink);
-  return {node, rect, clicked || frame.pressed(node)};
+  return button;
 }
 
 }  // namespace kijun::ui

@@ -30,26 +30,14 @@ struct Skin {
 
 Skin outlined(const UiFrame& frame, Color ink);
 Skin accented(const UiFrame& frame);
-Skin filled_with(const UiFrame& frame, Tier tier);
+Skin filled_with(const UiFrame& frame, Tier tier, float edge_width = 1);
 float icon_side(const UiFrame& frame);
 
 // The steps of an item (see container.h), for one that has a face. `stretches`: to its neighbours' height.
 Rect place_face(UiFrame& frame, const Face& face, bool stretches);
 void finish_face(UiFrame& frame, const Face& face, Rect rect, Ink ink);
 
-struct Control {
-  int node;
-  Rect rect;
-  bool pressed;
-};
-
-// An ImGui::Button with a skin and a face, and its node.
-Control button_item(UiFrame& frame, const char* role, std::string_view key, const Face& face, const Skin& skin);
-Control add_button(UiFrame& frame, std::string_view label, const ButtonStyle& style);
-
-// The frame of a text field, which the browser's own input covers while it has the focus.
-Control input_item(UiFrame& frame, const char* role, std::string_view label, std::string_view value, const Face& face,
-                   bool wrong, bool dashed = false);
-void show_error(UiFrame& frame, int input, std::string_view error);
+// An ImGui::Button with a skin and a face.
+Item button_item(UiFrame& frame, const char* role, std::string_view key, const Face& face, const Skin& skin);
 
 }  // namespace kijun::ui

@@ -34,12 +34,13 @@ std::optional<Pointer> pointer_on(UiFrame& frame, Rect rect) {
 }  // namespace
 
 Figure::Figure(UiFrame& frame, Rect rect)
-    : Pen(frame.fonts, frame.scale, rect),
+    : Pen(frame.fonts, frame.scale, {rect.x, rect.y}, frame.is_visible(rect)),
       width(rect.width),
       height(rect.height),
-      visible(frame.is_visible(rect)),
       frame_(frame),
-      ink_(frame.color_of(Tone::Normal, frame.open.back().ink)) {}
+      ink_(frame.color_of(Tone::Normal, frame.open.back().ink)) {
+  frame.clip(rect);
+}
 
 Figure Ui::figure(std::string_view name, const FigureStyle& style) {
   const float room = offer(frame_, style.width, style.width > 0);
@@ -47,27 +48,21 @@ Figure Ui::figure(std::string_view name, const FigureStyle& style) {
   const char* role = style.keys ? "application" : "img";
   // Not by its name, which may tell of the very value that is being dragged.
   frame_.push_control(role, style.id);
-  ImGui::InvisibleButton("figure", frame_.px_size(rect));
-  ImGui::PopID();
-  Figure figure(frame_, rect);
-  if (style.drag != Drag::None) {
-    figure.pointer = pointer_on(frame_, rect);
-    figure.held = ImGui::IsItemActive();
-  }
-  const int index = frame_.record(ImGui::GetItemID(), role, rect);
-  SemanticNode& node = frame_.nodes[index];
+  SemanticNode& node = frame_.pop_control(role, rect, ImGui::InvisibleButton("figure", frame_.px_size(rect))).node;
+  constexpr const char* kDrags[] = {"", "sideways", "free", "hold"};
   node.focusable = style.keys;
   node.set("aria-label", name);
-  if (style.drag != Drag::None) {
-    node.set("data-drag", style.drag == Drag::Free ? "free" : style.drag == Drag::Hold ? "hold" : "sideways");
-  }
+  node.set("data-drag", kDrags[static_cast<size_t>(style.drag)]);
   if (style.zooms) node.set("data-zoom", "true");
-  if (const Event* event = frame_.event_for(index)) {
-    if (event->kind == Event::Kind::Key) figure.key = key_named(event->text);
-    const std::optional<Fixed> factor = event->kind == Event::Kind::Zoom ? parse_fixed(event->text) : std::nullopt;
-    if (factor && *factor > 0) figure.zoom = {event->at, static_cast<float>(*factor) / kOne};
-  }
   placed(frame_, rect, {style.width, style.width});
+
+  Figure figure(frame_, rect);
+  if (style.drag != Drag::None) figure.pointer = pointer_on(frame_, rect);
+  figure.held = style.drag != Drag::None && ImGui::IsItemActive();
+  const Event& event = frame_.event;
+  if (frame_.got(node, Event::Kind::Key)) figure.key = key_named(event.text);
+  const Fixed factor = frame_.got(node, Event::Kind::Zoom) ? parse_fixed(event.text).value_or(0) : 0;
+  if (factor > 0) figure.zoom = {event.at, static_cast<float>(factor) / kOne};
   return figure;
 }
 

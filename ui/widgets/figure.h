@@ -1,6 +1,6 @@
 // A surface to draw on, for charts, maps and scenes: an ImGui item, and a pen on its window's draw list. It is one
 // image to a screen reader, so its name must say what it shows. Coordinates start at its own top left corner, and what
-// is drawn is clipped to it.
+// is drawn is clipped to it, until the next widget is submitted.
 #pragma once
 
 #include <optional>
@@ -53,13 +53,12 @@ struct LabelStyle {
   Color backing = 0;  // a plate behind it, where it lies over lines
 };
 
-// See Pen for the shapes. Valid until the container that holds it closes.
+// See Pen for the shapes.
 class Figure : public Pen {
  public:
   Figure(UiFrame& frame, Rect rect);
 
   float width = 0, height = 0;
-  bool visible = false;  // if not, nothing need be drawn
 
   // What the user did in this frame.
   std::optional<Pointer> pointer;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace kijun::ui {
 namespace {
@@ -16,7 +17,7 @@ uint64_t memory_key(ImGuiID owner, Measure what, int index) {
 
 void UiFrame::begin() {
   if (sizes_.size() + claims_.size() > used_ + kSpareMemories) {
-    const auto unused = [](const auto& entry) { return entry.second.frame < ImGui::GetFrameCount() - 1; };
+    const auto unused = [](const auto& entry) { return entry.second.frame < ImGui::GetFrameCount(); };
     std::erase_if(sizes_, unused);
     std::erase_if(claims_, unused);
   }
@@ -55,6 +56,21 @@ bool UiFrame::is_visible(Rect rect) const {
   return ImGui::IsRectVisible({rect.x * scale, rect.y * scale}, {rect.right() * scale, rect.bottom() * scale});
 }
 
+void UiFrame::clip(Rect rect) {
+  unclip();
+  ImGui::PushClipRect(px({rect.x, rect.y}), px({rect.right(), rect.bottom()}), true);
+  clipped_ = true;
+}
+
+void UiFrame::unclip() {
+  if (std::exchange(clipped_, false)) ImGui::PopClipRect();
+}
+
+void UiFrame::reach(Rect rect) const {
+  const bool within = ImGui::IsMouseHoveringRect(px({rect.x, rect.y}), px({rect.right(), rect.bottom()}));
+  ImGui::GetStyle().TouchExtraPadding = within ? px_size(rect) : ImVec2();
+}
+
 ImGuiID UiFrame::key_of(std::string_view text) {
   return text.empty() ? 0 : static_cast<ImGuiID>(std::hash<std::string_view>()(text)) | 1;
 }
@@ -67,10 +83,22 @@ ImGuiID UiFrame::claim(const char* role, ImGuiID key) {
   return id + static_cast<ImGuiID>(namesakes.value++) * 0x9E3779B9;
 }
 
+SemanticNode& UiFrame::record(const char* role, Rect rect, ImGuiID key) {
+  return nodes.add(node_id(claim(role, key)), role, open.back().parent_node, rect);
+}
+
 void UiFrame::push_control(const char* role, std::string_view key) {
   const ImGuiID id = claim(role, key);
   if (!key.empty() && !claims_.contains(id)) conflicts.push_back(std::string(role) + " " + std::string(key));
   ImGui::PushID(static_cast<int>(node_id(id)));
+}
+
+Item UiFrame::pop_control(const char* role, Rect rect, bool clicked) {
+  ImGui::PopID();
+  ImGui::GetStyle().TouchExtraPadding = {};
+  SemanticNode& node = nodes.add(ImGui::GetItemID(), role, open.back().parent_node, rect);
+  node.focusable = true;
+  return {node, rect, clicked || got(node, Event::Kind::Press)};
 }
 
 float UiFrame::recall(ImGuiID owner, Measure what, int index, float otherwise) {
@@ -108,12 +136,6 @@ const Passage& UiFrame::set(std::string_view text, const TextStyle& style) {
 
 std::string UiFrame::say(std::string_view key, std::initializer_list<Argument> arguments) const {
   return look.strings ? (*look.strings)(key, arguments) : std::string(key);
-}
-
-Reach::Reach(const UiFrame& frame, Rect rect) {
-  if (ImGui::IsMouseHoveringRect(frame.px({rect.x, rect.y}), frame.px({rect.right(), rect.bottom()}))) {
-    ImGui::GetStyle().TouchExtraPadding = frame.px_size(rect);
-  }
 }
 
 }  // namespace kijun::ui

@@ -16,28 +16,36 @@
 
 namespace kijun::ui {
 
+class Stage;
+
 inline constexpr float kTarget = 44;  // the least side of anything that can be pressed
 inline constexpr float kRadius = 8;
 
-// A figure being typed into a slider's field.
+// A figure being typed into a number field.
 struct Typing {
   NodeId field = 0;
-  std::optional<Fixed> before;
+  std::optional<Fixed> before, after;
   bool open = false, wrong = false;
+};
+
+// One of ImGui's items that has been submitted, and its node.
+struct Item {
+  SemanticNode& node;  // until the next is recorded
+  Rect rect;
+  bool pressed;
 };
 
 // The table that is being filled with cells.
 struct OpenTable {
   std::vector<Column> columns;
-  std::vector<Widths> widths;
   size_t depth = 0;  // of its container
   int cells = 0;
   bool blocks = false;
 };
 
 struct UiFrame {
-  explicit UiFrame(Fonts& fonts) : fonts(fonts), typesetter(fonts) {}
-  void begin();  // after ImGui::NewFrame
+  UiFrame(const Stage& stage, Fonts& fonts) : stage(stage), fonts(fonts), typesetter(fonts) {}
+  void begin();  // before ImGui::NewFrame
 
   // Between the interface's lengths and ImGui's pixels.
   float px(float length) const;
@@ -47,18 +55,21 @@ struct UiFrame {
   void move_to(Point point) const { ImGui::SetCursorScreenPos(px(point)); }
   void reserve(Rect rect) const;  // submits an empty item there
   bool is_visible(Rect rect) const;
+  void clip(Rect rect);  // what is drawn, until unclip() or the next item
+  void unclip();
+  void reach(Rect rect) const;  // the next item takes the pointer anywhere in `rect`, though it draws itself smaller
   Pen pen() const { return {fonts, scale}; }
 
   // The id, on ImGui's stack, of the next item with this role and key. Those with the same go by their order.
   ImGuiID claim(const char* role, ImGuiID key = 0);
   ImGuiID claim(const char* role, std::string_view key) { return claim(role, key_of(key)); }
-  // Pushes a control's id. Two with the same one would share their state, so that is noted in `conflicts`.
-  void push_control(const char* role, std::string_view key);
   static ImGuiID key_of(std::string_view text);
   NodeId node_id(ImGuiID claimed) const { return claimed ^ open.back().pane; }
-  int record(NodeId id, const char* role, Rect rect) { return nodes.add(id, role, open.back().parent_node, rect); }
-  const Event* event_for(int node) const { return event.node == nodes[node].id ? &event : nullptr; }
-  bool pressed(int node) const { return event_for(node) && event.kind == Event::Kind::Press; }
+  SemanticNode& record(const char* role, Rect rect, ImGuiID key = 0);  // for an item that has no id of its own
+  // Around one of ImGui's controls. Two with the same id would share their state, so that is noted in `conflicts`.
+  void push_control(const char* role, std::string_view key);
+  Item pop_control(const char* role, Rect rect, bool clicked);
+  bool got(const SemanticNode& node, Event::Kind kind) const { return event.node == node.id && event.kind == kind; }
 
   // A size that is needed before its item is submitted comes from the frame before, as ImGui's own auto-sizing has
   // it. A frame that recalled a size which then came out differently is not `settled`, and is not shown.
@@ -72,6 +83,7 @@ struct UiFrame {
   std::string say(std::string_view key, std::initializer_list<Argument> arguments = {}) const;
 
   // Given from outside.
+  const Stage& stage;
   Fonts& fonts;
   Browser browser;
   Event event;
@@ -115,15 +127,7 @@ struct UiFrame {
   };
   std::unordered_map<uint64_t, Memory> sizes_, claims_;
   size_t used_ = 0;
-};
-
-// While it lives, the next ImGui item takes the pointer anywhere in `rect`, though it draws itself smaller.
-class Reach {
- public:
-  Reach(const UiFrame& frame, Rect rect);
-  Reach(const Reach&) = delete;
-  Reach& operator=(const Reach&) = delete;
-  ~Reach() { ImGui::GetStyle().TouchExtraPadding = {}; }
+  bool clipped_ = false;
 };
 
 }  // namespace kijun::ui

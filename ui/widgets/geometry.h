@@ -3,6 +3,8 @@
 
 namespace kijun::ui {
 
+inline constexpr float kRadian = 3.14159265F / 180;  // of one degree
+
 struct Point {
   float x = 0, y = 0;
   bool operator==(const Point&) const = default;

@@ -1,10 +1,17 @@
-#include "ui/widgets/icons.h"
+// The icons, as strokes on a grid of 24.
+#include <imgui.h>
 
-#include <iterator>
+#include <algorithm>
+#include <cmath>
+
+#include "core/base/text.h"
+#include "ui/widgets/pen.h"
 
 namespace kijun::ui {
 
-const char* strokes_of(Icon icon) {
+// Letters with their numbers: M starts a line through the points that follow, L goes on with it, Z closes it;
+// A x y r from to goes on along an arc (clockwise from the east, in degrees); O x y r is a circle, D x y a dot.
+void Pen::icon(Icon icon, Rect rect, Color color) {
   static constexpr const char* kStrokes[] = {
       "",
       "M5 13 10 18 19 7",                                                                              // Check
@@ -43,7 +50,36 @@ const char* strokes_of(Icon icon) {
       "O12 12 4M12 2 12 5M12 19 12 22M2 12 5 12M19 12 22 12M5 5 7 7M17 17 19 19M5 19 7 17M17 7 19 5",  // Sun
   };
   static_assert(std::size(kStrokes) == static_cast<size_t>(Icon::Sun) + 1);
-  return kStrokes[static_cast<size_t>(icon)];
+  if (!shows(color)) return;
+  const float unit = std::min(rect.width, rect.height) * scale_ / 24, thickness = std::max(unit * 2, 1.F);
+  const ImVec2 middle = pixel(rect.center()),
+               corner{std::round(middle.x - 12 * unit), std::round(middle.y - 12 * unit)};
+  const char* at = kStrokes[static_cast<size_t>(icon)];
+  const auto number = [&at] {
+    float value = 0;
+    for (; is_digit(*at); ++at) value = value * 10 + (*at - '0');
+    if (*at == ' ') ++at;
+    return value;
+  };
+  const auto point = [&] { return ImVec2{corner.x + number() * unit, corner.y + number() * unit}; };
+  const auto finish = [&](bool closed) {
+    list_->PathStroke(packed(color), closed ? ImDrawFlags_Closed : 0, thickness);
+  };
+  while (*at) {
+    const char command = *at++;
+    if (command != 'L' && command != 'A') finish(command == 'Z');
+    if (command == 'M' || command == 'L') {
+      while (is_digit(*at)) list_->PathLineTo(point());
+    } else if (command != 'Z') {
+      const ImVec2 center = point();
+      const float radius = (command == 'D' ? 1.4F : number()) * unit;
+      const float from = command == 'A' ? number() : 0, to = command == 'A' ? number() : 337.5F;
+      list_->PathArcTo(center, radius, from * kRadian, to * kRadian, command == 'A' ? 10 : 15);
+      if (command == 'O') finish(true);
+      if (command == 'D') list_->PathFillConvex(packed(color));
+    }
+  }
+  finish(false);
 }
 
 }  // namespace kijun::ui

@@ -37,27 +37,13 @@ void SemanticNode::set_flag(const char* name, std::optional<bool> value) {
   if (value) set_verbatim(name, *value ? "true" : "false");
 }
 
-std::string_view SemanticNode::attribute(std::string_view name) const {
-  for (std::string_view rest = attributes; !rest.empty();) {
-    const size_t middle = rest.find(kSeparator), end = rest.find(kSeparator, middle + 1);
-    if (rest.substr(0, middle) == name) return rest.substr(middle + 1, end - middle - 1);
-    rest.remove_prefix(end + 1);
-  }
-  return {};
-}
-
-int Nodes::add(NodeId id, const char* role, int parent, Rect rect) {
+SemanticNode& Nodes::add(NodeId id, const char* role, int parent, Rect rect) {
   if (size_ == static_cast<int>(pool_.size())) pool_.emplace_back();
-  SemanticNode& node = pool_[size_];
-  node.id = id;
-  node.role = role;
-  node.parent = parent;
-  node.rect = rect;
-  node.focusable = node.hidden = node.captions = node.scrolls = false;
-  node.scroll = node.extent = 0;
+  SemanticNode& node = pool_[size_++];
+  node = {id, role, parent, rect, std::move(node.content), std::move(node.attributes)};
   node.content.clear();
   node.attributes.clear();
-  return size_++;
+  return node;
 }
 
 const SemanticNode* Nodes::find(NodeId id) const {

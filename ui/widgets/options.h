@@ -2,6 +2,7 @@
 // Every string_view and span is copied during the call. Any text may hold ruby (漢字《かんじ》) and line ends.
 #pragma once
 
+#include <cmath>
 #include <optional>
 #include <span>
 #include <string>
@@ -31,6 +32,9 @@ struct Look {
 enum class Size : uint8_t { Body, Lead, Title, Display };  // 16, 20, 26 and 40 px
 enum class Tone : uint8_t { Normal, Muted, Accent, Error };
 enum class Align : uint8_t { Start, Center, End, Between };  // Between: rows only
+inline float offset_for(Align align, float spare) {
+  return align == Align::Center ? std::floor(spare / 2) : align == Align::End ? spare : 0;
+}
 
 // clang-format off
 enum class Icon : uint8_t {
@@ -50,20 +54,32 @@ struct TextStyle {
 
 // One stretch of a paragraph.
 struct Span {
-  enum class Kind : uint8_t { Text, Note, Link };  // Note: a footnote mark, as a small button
+  enum class Kind : uint8_t { Text, Note, Link };  // Note: a footnote mark, as a small button. Link: only its look
   std::string text;
   Kind kind = Kind::Text;
   std::optional<Status> status;  // tinted, underlined in its own pattern, led by an icon, and said in words
   bool bold = false;
   Tone tone = Tone::Normal;
   std::string lang;
-  std::string name;              // Note, Link: for a screen reader, if more than the text; it must hold the text
-  std::string url;               // Link: where it leads; empty if the screen acts on the press
+  std::string name;              // Note: for a screen reader, if more than the text; it must hold the text
   std::optional<bool> expanded;  // Note
 };
 
 // What a container is to a screen reader.
-enum class Region : uint8_t { None, Group, Section, Header, Navigation, Main, Footer, Search, List, Item, Live, Alert };
+enum class Region : uint8_t {
+  None,
+  Group,
+  Section,
+  Header,
+  Navigation,
+  Main,
+  Footer,
+  Search,
+  List,
+  Live,
+  Alert,
+  Radios
+};
 
 enum class Surface : uint8_t {
   None,
@@ -111,28 +127,17 @@ struct ButtonStyle {
   std::optional<bool> pressed;
   std::optional<bool> expanded;
   bool disabled = false;
+  bool repeats = false;  // while it is held
   std::string_view lang;
 };
 
 struct Option {
   std::string label;
-  Icon icon = Icon::None;
-  std::optional<Tier> tier;  // a swatch before the label; say the tier in the label or the name too
-  std::string name;
+  std::string name;  // for a screen reader, if more than the label
   std::string lang;
 };
 
-enum class ChoiceKind : uint8_t {
-  Chips,     // wrapping
-  Segments,  // equal widths in one line; chips if they do not fit
-  Radios,    // one under another
-};
-
-struct ChoiceStyle {
-  ChoiceKind kind = ChoiceKind::Chips;
-  bool show_label = true;
-  std::string_view lang;  // of the label
-};
+enum class RadioLook : uint8_t { Chip, Segment, Round };
 
 struct FieldStyle {
   std::string_view placeholder;
@@ -142,7 +147,6 @@ struct FieldStyle {
   bool no_keyboard = false;  // the kiosk brings its own
   bool read_only = false;    // selected whole on focus, for copying
   int lines = 1;
-  std::string_view error;  // shown beneath, and read with the field
 };
 
 struct FieldResult {
@@ -151,41 +155,28 @@ struct FieldResult {
   bool submitted = false;                // Enter
 };
 
-// From `value` on (or down, if falling), the track has the tier's colour.
-struct Mark {
-  Fixed value = 0;
-  Tier tier = Tier::Advisory;
-  bool falling = false;
-  std::string lane;  // the zone: each gets a labelled band of its own
-  std::string name;  // 警報, レベル3
+struct NumberStyle {
+  Fixed least = 0, most = 0;
+  int decimals = 0;  // that are always shown
+  std::string_view unit;
+  bool clearable = true;  // an empty field is "no value"
+  bool muted = false;
 };
 
-// A range in which the value lies, where the value itself is not given.
-struct Bracket {
-  Fixed low = 0, high = 0;
-  std::string label;    // 仮定
-  bool unsure = false;  // drawn dashed
+struct NumberResult {
+  bool typed = false;
+  std::optional<Fixed> value;  // if typed
+  std::string error;           // for the caller to show: what was typed is no figure, or out of range
 };
 
 struct SliderStyle {
+  static constexpr float kThumb = 13, kRailY = 22;  // its radius, and how far down it runs
   Fixed low = 0, high = 0, step = kOne;
-  std::optional<Fixed> least, most;  // what may be typed or stepped to; none: low and high
-  std::optional<Fixed> start;        // where − and + begin when there is no value; none: 0, kept within the track
-  std::string_view unit;
-  std::string_view note;  // beside the label, and read with the value: やや強い風
-  std::span<const Mark> marks;
-  std::optional<Bracket> bracket;
-  bool provisional = false;  // the value is only one to start from: muted, and there is none to clear
-  bool track = true;         // without: only the figure, with − and +
-  bool clearable = true;     // offers "no value"
-  std::string_view shown;    // in place of the figure, with no direct entry: a date, a moment
-  std::string_view id;
-};
+  Fixed start = 0;  // where the thumb waits while there is no value
+  float height = 2 * kRailY;
+  std::string_view said, description;  // the value and the track, for a screen reader
 
-struct SliderResult {
-  bool changed = false;
-  std::optional<Fixed> value;  // none: cleared
-  explicit operator bool() const { return changed; }
+  float x_of(Fixed value, float width) const;
 };
 
 struct Column {

@@ -15,11 +15,7 @@ template <class Visit>
 void for_each_stretch(const Passage& text, Rect rect, Align align, Visit visit) {
   float top = rect.y;
   for (const Line& line : text.lines(rect.width)) {
-    const float spare = rect.width - line.width;
-    const float x = rect.x - text.cells[line.begin].x +
-                    (align == Align::Center ? std::floor(spare / 2)
-                     : align == Align::End  ? spare
-                                            : 0);
+    const float x = rect.x - text.cells[line.begin].x + offset_for(align, rect.width - line.width);
     for (uint32_t begin = line.begin, end = begin; begin < line.end; begin = end) {
       while (end < line.end && text.cells[end].run == text.cells[begin].run) ++end;
       visit(begin, end, Rect{x + text.cells[begin].x, top, text.cells[end].x - text.cells[begin].x, text.line_height});
@@ -85,35 +81,42 @@ Rect bounds_of(const Passage& text, Rect rect, Align align, size_t run, bool con
 }
 
 // Returns whether it was pressed.
-bool span_item(UiFrame& frame, const Span& span, Rect rect, int parent) {
-  const bool control = span.kind != Span::Kind::Text;
-  const char* role = !control ? "span" : span.url.empty() ? "button" : "link";
-  NodeId id = frame.node_id(frame.claim(role, span.text));
-  bool pressed = false;
-  if (control) {
-    frame.move_to({rect.x, rect.y});
-    ImGui::PushID(static_cast<int>(id));
-    pressed = ImGui::InvisibleButton("span", frame.px_size(rect));
-    ImGui::PopID();
-    id = ImGui::GetItemID();
-    if (ImGui::IsItemHovered())
-      frame.pen().fill(rect, with_alpha(frame.palette->text, ImGui::IsItemActive() ? 0x38 : 0x18), 6);
-  }
-  const int index = frame.nodes.add(id, role, parent, rect);
-  SemanticNode& node = frame.nodes[index];
-  node.set_content(span.text);
-  node.set("lang", span.lang);
-  if (span.status) {
+bool note_item(UiFrame& frame, const Span& span, Rect rect) {
+  frame.move_to({rect.x, rect.y});
+  ImGui::PushID(static_cast<int>(frame.claim("button", span.text)));
+  const Item note = frame.pop_control("button", rect, ImGui::InvisibleButton("note", frame.px_size(rect)));
+  if (ImGui::IsItemHovered())
+    frame.pen().fill(rect, with_alpha(frame.palette->text, ImGui::IsItemActive() ? 0x38 : 0x18), 6);
+  note.node.set("aria-label", span.name);
+  note.node.set("data-inline", "true");
+  note.node.set_flag("aria-expanded", span.expanded);
+  return note.pressed;
+}
+
+// Records a node for each span under the paragraph's, and returns the span that was pressed.
+std::optional<size_t> span_items(UiFrame& frame, std::span<const Span> spans, const Passage& text, Rect rect,
+                                 Align align) {
+  std::optional<size_t> pressed;
+  const int parent = frame.nodes.last();
+  ImGui::PushID(static_cast<int>(frame.nodes[parent].id));
+  for (size_t i = 0; i < spans.size(); ++i) {
+    const Span& span = spans[i];
+    if (span.text.empty()) continue;
+    const bool note = span.kind == Span::Kind::Note;
+    const Rect bounds = bounds_of(text, rect, align, i, note);
+    if (!note) frame.record("span", bounds, UiFrame::key_of(span.text));
+    if (note && note_item(frame, span, bounds)) pressed = i;
+    SemanticNode& node = frame.nodes[frame.nodes.last()];
+    node.parent = parent;
+    node.set_content(span.text);
+    node.set("lang", span.lang);
+    if (!span.status) continue;
     node.set("data-status", key_of(*span.status));
     node.set("data-said", frame.say("widgets.said." + std::string(key_of(*span.status))));
   }
-  if (!control) return false;
-  node.focusable = true;
-  node.set("aria-label", span.name);
-  node.set("href", span.url);
-  node.set("data-inline", "true");
-  node.set_flag("aria-expanded", span.expanded);
-  return pressed || frame.pressed(index);
+  ImGui::PopID();
+  frame.reserve(rect);  // what follows goes on from the paragraph, not from its last span
+  return pressed;
 }
 
 // All of an item but `placed`, so that nodes can be recorded for it first.
@@ -123,10 +126,7 @@ Rect submit(UiFrame& frame, const Passage& text, Align& align) {
   const Container& in = frame.open.back();
   if (align == Align::Start && in.flow == Flow::Stack) align = in.align;
   frame.reserve(rect);
-  if (ImGui::IsItemVisible()) {
-    Pen pen = frame.pen();
-    paint_text(frame, pen, text, rect, align, in.ink);
-  }
+  if (ImGui::IsItemVisible()) paint_text(frame, text, rect, align, in.ink);
   return rect;
 }
 
@@ -141,7 +141,8 @@ void paint_line(Pen& pen, const Passage& text, Point middle_left, Color color) {
   paint_glyphs(pen, text, 0, static_cast<uint32_t>(text.cells.size() - 1), middle_left, color);
 }
 
-void paint_text(UiFrame& frame, Pen& pen, const Passage& text, Rect rect, Align align, Ink ink) {
+void paint_text(UiFrame& frame, const Passage& text, Rect rect, Align align, Ink ink) {
+  Pen pen = frame.pen();
   frame.painted.push_back({&text, rect, ink});
   for_each_stretch(text, rect, align, [&](uint32_t begin, uint32_t end, Rect stretch) {
     if (!frame.is_visible(stretch)) return;
@@ -154,34 +155,25 @@ void paint_text(UiFrame& frame, Pen& pen, const Passage& text, Rect rect, Align 
   });
 }
 
-Rect paragraph(UiFrame& frame, const Passage& text, Align align) {
+SemanticNode* paragraph(UiFrame& frame, const Passage& text, Align align, const char* role) {
   const Rect rect = submit(frame, text, align);
+  SemanticNode* node = role && !text.plain.empty() ? &frame.record(role, rect, text.key) : nullptr;
+  if (node) node->set_content(text.plain);
   placed(frame, rect, {text.widest, text.narrowest});
-  return rect;
-}
-
-int text_item(UiFrame& frame, const char* role, std::string_view text, const TextStyle& style) {
-  const Passage& passage = frame.set(text, style);
-  Align align = style.align;
-  const Rect rect = submit(frame, passage, align);
-  int node = -1;
-  if (!text.empty()) {
-    node = frame.record(frame.node_id(frame.claim(role, passage.key)), role, rect);
-    frame.nodes[node].set_content(passage.plain);
-    frame.nodes[node].set("lang", style.lang);
-  }
-  placed(frame, rect, {passage.widest, passage.narrowest});
   return node;
 }
 
-void Ui::text(std::string_view text, const TextStyle& style) { text_item(frame_, "text", text, style); }
+void Ui::text(std::string_view text, const TextStyle& style) {
+  if (SemanticNode* node = paragraph(frame_, frame_.set(text, style), style.align, "text"))
+    node->set("lang", style.lang);
+}
 
 void Ui::heading(int level, std::string_view text, const TextStyle& style) {
-  TextStyle look = style;
-  look.bold = true;
-  if (look.size == Size::Body) look.size = level == 1 ? Size::Title : level == 2 ? Size::Lead : Size::Body;
-  const int node = text_item(frame_, "heading", text, look);
-  if (node >= 0) frame_.nodes[node].set("aria-level", std::to_string(level));
+  const Size size = style.size != Size::Body || level > 2 ? style.size : level == 1 ? Size::Title : Size::Lead;
+  if (SemanticNode* node = paragraph(frame_, frame_.set(text, {size, style.tone, true}), style.align, "heading")) {
+    node->set("lang", style.lang);
+    node->set("aria-level", std::to_string(level));
+  }
 }
 
 std::optional<size_t> Ui::rich(std::span<const Span> spans, const TextStyle& style) {
@@ -195,22 +187,13 @@ std::optional<size_t> Ui::rich(std::span<const Span> spans, const TextStyle& sty
   }
   const Passage& text = frame_.typesetter.set(runs, frame_.size_of(style.size));
   Align align = style.align;
-  const Rect rect = submit(frame_, text, align);
-  std::optional<size_t> pressed;
-  if (!text.plain.empty()) {
-    const char* role = plain ? "text" : "rich";
-    const ImGuiID id = frame_.claim(role, text.key);
-    const int node = frame_.record(frame_.node_id(id), role, rect);
-    frame_.nodes[node].set("lang", style.lang);
-    if (plain) frame_.nodes[node].set_content(text.plain);
-    ImGui::PushID(static_cast<int>(id));
-    for (size_t i = 0; i < spans.size() && !plain; ++i) {
-      const Rect bounds = bounds_of(text, rect, align, i, spans[i].kind != Span::Kind::Text);
-      if (!spans[i].text.empty() && span_item(frame_, spans[i], bounds, node)) pressed = i;
-    }
-    ImGui::PopID();
-    if (!plain) frame_.reserve(rect);  // what follows goes on from the paragraph, not from its last span
+  if (plain || text.plain.empty()) {
+    if (SemanticNode* node = paragraph(frame_, text, align, "text")) node->set("lang", style.lang);
+    return {};
   }
+  const Rect rect = submit(frame_, text, align);
+  frame_.record("rich", rect, text.key).set("lang", style.lang);
+  const std::optional<size_t> pressed = span_items(frame_, spans, text, rect, align);
   placed(frame_, rect, {text.widest, text.narrowest});
   return pressed;
 }

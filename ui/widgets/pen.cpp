@@ -4,18 +4,14 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 #include <vector>
 
-#include "core/base/text.h"
 #include "ui/widgets/fonts.h"
-#include "ui/widgets/icons.h"
 
 namespace kijun::ui {
 namespace {
 
 constexpr float kFar = 1e5F;  // a point further out than this is a caller's division by zero
-constexpr float kRadian = std::numbers::pi_v<float> / 180;
 constexpr char32_t kDisc = U'●';
 constexpr float kDiscWidth = 0.86F;  // in em
 
@@ -30,33 +26,8 @@ void stamp(ImDrawList& list, const ImFontGlyph& glyph, float x, float y, Color c
 
 }  // namespace
 
-// Holds the pen's clip for one shape, and is false if the shape would not be seen.
-class Pen::Stroke {
- public:
-  Stroke(const Pen& pen, Color color) : seen_(color >> 24 != 0 && !pen.hidden_) {
-    if (!seen_ || !pen.clip_) return;
-    list_ = pen.list_;
-    list_->PushClipRect({pen.clip_->x, pen.clip_->y}, {pen.clip_->right(), pen.clip_->bottom()}, true);
-  }
-  Stroke(const Stroke&) = delete;
-  Stroke& operator=(const Stroke&) = delete;
-  ~Stroke() {
-    if (list_) list_->PopClipRect();
-  }
-  explicit operator bool() const { return seen_; }
-
- private:
-  bool seen_;
-  ImDrawList* list_ = nullptr;
-};
-
-Pen::Pen(Fonts& fonts, float scale, std::optional<Rect> bounds)
-    : fonts_(fonts), list_(ImGui::GetWindowDrawList()), scale_(scale) {
-  if (!bounds) return;
-  clip_ = snapped(*bounds);
-  origin_ = {bounds->x, bounds->y};
-  hidden_ = !ImGui::IsRectVisible({clip_->x, clip_->y}, {clip_->right(), clip_->bottom()});
-}
+Pen::Pen(Fonts& fonts, float scale, Point origin, bool visible)
+    : visible(visible), fonts_(fonts), list_(ImGui::GetWindowDrawList()), scale_(scale), origin_(origin) {}
 
 ImVec2 Pen::pixel(Point point) const { return {(origin_.x + point.x) * scale_, (origin_.y + point.y) * scale_}; }
 
@@ -67,23 +38,20 @@ Rect Pen::snapped(Rect rect) const {
 }
 
 void Pen::fill(Rect rect, Color color, float radius) {
-  const Stroke seen(*this, color);
-  if (!seen || !(rect.width > 0 && rect.height > 0)) return;
+  if (!shows(color) || !(rect.width > 0 && rect.height > 0)) return;
   const Rect r = snapped(rect);
   list_->AddRectFilled({r.x, r.y}, {r.right(), r.bottom()}, packed(color), radius * scale_);
 }
 
 void Pen::gradient(Rect rect, Color top, Color bottom) {
-  const Stroke seen(*this, top | bottom);
-  if (!seen || !(rect.width > 0 && rect.height > 0)) return;
+  if (!shows(top | bottom) || !(rect.width > 0 && rect.height > 0)) return;
   const Rect r = snapped(rect);
   list_->AddRectFilledMultiColor({r.x, r.y}, {r.right(), r.bottom()}, packed(top), packed(top), packed(bottom),
                                  packed(bottom));
 }
 
 void Pen::stroke(Rect rect, Color color, float thickness, float radius, bool dashed) {
-  const Stroke seen(*this, color);
-  if (!seen || !(rect.width > 0 && rect.height > 0)) return;
+  if (!shows(color) || !(rect.width > 0 && rect.height > 0)) return;
   const float width = std::max(nearest(thickness * scale_), 1.F);
   const Rect r = snapped(rect).inset(width / 2);
   const float corner = std::clamp(radius * scale_ - width / 2, 0.F, std::max(std::min(r.width, r.height) / 2, 0.F));
@@ -122,10 +90,9 @@ void Pen::dash(std::span<const Point> pixels, Color color, float thickness) {
 
 // The lines keep to one lattice, so that neighbouring cells join up.
 void Pen::hatch(Rect rect, Color color, float spacing) {
-  const Stroke seen(*this, color);
   const Rect r = snapped(rect);
   const float step = std::max(spacing, 2.F) * scale_;
-  if (!seen || !(r.width + r.height < kFar)) return;
+  if (!shows(color) || !(r.width + r.height < kFar)) return;
   for (float sum = std::ceil((r.x + r.y) / step) * step; sum < r.right() + r.bottom(); sum += step) {
     const float left = std::max(r.x, sum - r.bottom()), right = std::min(r.right(), sum - r.y);
     const ImVec2 ends[] = {{left, sum - left}, {right, sum - right}};
@@ -139,8 +106,7 @@ void Pen::line(Point from, Point to, Color color, float thickness, bool dashed) 
 }
 
 void Pen::polyline(std::span<const Point> points, Color color, float thickness, bool dashed) {
-  const Stroke seen(*this, color);
-  if (!seen) return;
+  if (!shows(color)) return;
   const bool straight = points.size() == 2 && (points[0].x == points[1].x || points[0].y == points[1].y);
   const float width = std::max(straight ? nearest(thickness * scale_) : thickness * scale_, 1.F);
   const auto crisp = [&](float value) { return straight ? nearest(value - width / 2) + width / 2 : value; };
@@ -153,33 +119,19 @@ void Pen::polyline(std::span<const Point> points, Color color, float thickness, 
   dashed ? dash(dashes, color, width) : list_->PathStroke(packed(color), 0, width);
 }
 
-// ImGui smooths the edge of a fill outwards only if its path runs clockwise.
-void Pen::trace(std::span<const Point> points) {
-  if (!std::all_of(points.begin(), points.end(), is_near)) return;
+void Pen::polygon(std::span<const Point> points, Color color, bool convex) {
+  if (!shows(color) || !std::all_of(points.begin(), points.end(), is_near)) return;
+  // ImGui smooths the edge of a fill outwards only if its path runs clockwise.
   float area = 0;
   for (size_t i = 0, before = points.size() - 1; i < points.size(); before = i++) {
     area += points[before].x * points[i].y - points[i].x * points[before].y;
   }
   for (size_t i = 0; i < points.size(); ++i) list_->PathLineTo(pixel(points[area >= 0 ? i : points.size() - 1 - i]));
-}
-
-void Pen::polygon(std::span<const Point> points, Color color) {
-  const Stroke seen(*this, color);
-  if (!seen) return;
-  trace(points);
-  list_->PathFillConvex(packed(color));
-}
-
-void Pen::concave(std::span<const Point> points, Color color) {
-  const Stroke seen(*this, color);
-  if (!seen) return;
-  trace(points);
-  list_->PathFillConcave(packed(color));
+  convex ? list_->PathFillConvex(packed(color)) : list_->PathFillConcave(packed(color));
 }
 
 void Pen::triangles(std::span<const Point> points, std::span<const uint32_t> corners, Color color) {
-  const Stroke seen(*this, color);
-  if (!seen) return;
+  if (!shows(color)) return;
   const ImVec2 solid = ImGui::GetFontTexUvWhitePixel();
   const auto first = static_cast<uint32_t>(list_->VtxBuffer.Size);
   list_->PrimReserve(static_cast<int>(corners.size()), static_cast<int>(points.size()));
@@ -188,22 +140,19 @@ void Pen::triangles(std::span<const Point> points, std::span<const uint32_t> cor
 }
 
 void Pen::circle(Point center, float radius, Color fill, Color edge, float thickness) {
-  const Stroke seen(*this, fill | edge);
-  if (!seen || !is_near(center)) return;
+  if (!shows(fill | edge) || !is_near(center)) return;
   list_->AddCircleFilled(pixel(center), radius * scale_, packed(fill));
   // AddCircle takes half a pixel off the radius.
   list_->AddCircle(pixel(center), (radius - thickness / 2) * scale_ + 0.5F, packed(edge), 0, thickness * scale_);
 }
 
 void Pen::ellipse(Point center, Point radii, Color color, float radians) {
-  const Stroke seen(*this, color);
-  if (!seen || !is_near(center) || !(radii.x > 0 && radii.y > 0)) return;
+  if (!shows(color) || !is_near(center) || !(radii.x > 0 && radii.y > 0)) return;
   list_->AddEllipseFilled(pixel(center), {radii.x * scale_, radii.y * scale_}, packed(color), radians);
 }
 
 void Pen::dots(std::span<const Dot> dots, float radius) {
-  const Stroke seen(*this, 0xFF000000);
-  if (!seen) return;
+  if (!visible) return;
   const ImFontGlyph& disc = fonts_.glyph(kDisc, 2 * radius * scale_ / kDiscWidth);
   for (const Dot& dot : dots) {
     const ImVec2 at = pixel(dot.center);
@@ -211,43 +160,9 @@ void Pen::dots(std::span<const Dot> dots, float radius) {
   }
 }
 
-void Pen::icon(Icon icon, Rect rect, Color color) {
-  const Stroke seen(*this, color);
-  if (!seen) return;
-  const float unit = std::min(rect.width, rect.height) * scale_ / 24, thickness = std::max(unit * 2, 1.F);
-  const ImVec2 middle = pixel(rect.center()), corner{nearest(middle.x - 12 * unit), nearest(middle.y - 12 * unit)};
-  const char* at = strokes_of(icon);
-  const auto number = [&at] {
-    float value = 0;
-    for (; is_digit(*at); ++at) value = value * 10 + (*at - '0');
-    if (*at == ' ') ++at;
-    return value;
-  };
-  const auto point = [&] { return ImVec2{corner.x + number() * unit, corner.y + number() * unit}; };
-  const auto finish = [&](bool closed) {
-    list_->PathStroke(packed(color), closed ? ImDrawFlags_Closed : 0, thickness);
-  };
-  while (*at) {
-    const char command = *at++;
-    if (command != 'L' && command != 'A') finish(command == 'Z');
-    if (command == 'M' || command == 'L') {
-      while (is_digit(*at)) list_->PathLineTo(point());
-    } else if (command != 'Z') {
-      const ImVec2 center = point();
-      const float radius = (command == 'D' ? 1.4F : number()) * unit;
-      const float from = command == 'A' ? number() : 0, to = command == 'A' ? number() : 337.5F;
-      list_->PathArcTo(center, radius, from * kRadian, to * kRadian, command == 'A' ? 10 : 15);
-      if (command == 'O') finish(true);
-      if (command == 'D') list_->PathFillConvex(packed(color));
-    }
-  }
-  finish(false);
-}
-
 // Bold is the same glyph struck again a little to the right: a bold face would double the download and the atlas.
 void Pen::glyph(char32_t character, Point baseline, float size, bool bold, Color color) {
-  const Stroke seen(*this, color);
-  if (!seen) return;
+  if (!shows(color)) return;
   const float pixels = size * scale_;
   const ImFontGlyph& glyph = fonts_.glyph(character, pixels);
   if (!glyph.Visible) return;

@@ -2,9 +2,6 @@
 // takes the interface's lengths and colours. The colour 0 draws nothing.
 #pragma once
 
-#include <span>
-
-#include "ui/widgets/geometry.h"
 #include "ui/widgets/options.h"
 
 struct ImDrawList;
@@ -24,8 +21,10 @@ struct Dot {
 
 class Pen {
  public:
-  // On the current window. With `bounds`, coordinates start at their corner and shapes are clipped to them.
-  Pen(Fonts& fonts, float scale, std::optional<Rect> bounds = {});
+  // On the current window, with coordinates that start at `origin`. A pen that is not `visible` draws nothing.
+  Pen(Fonts& fonts, float scale, Point origin = {}, bool visible = true);
+
+  bool visible;  // if not, nothing need be drawn
 
   void fill(Rect rect, Color color, float radius = 0);  // lands on whole pixels, so neighbours leave no seam
   void gradient(Rect rect, Color top, Color bottom);
@@ -33,8 +32,8 @@ class Pen {
   void hatch(Rect rect, Color color, float spacing = 6);
   void line(Point from, Point to, Color color, float thickness = 1, bool dashed = false);
   void polyline(std::span<const Point> points, Color color, float thickness = 2, bool dashed = false);
-  void polygon(std::span<const Point> points, Color color);  // convex, in either direction
-  void concave(std::span<const Point> points, Color color);  // any that does not cross itself; slow past 100 points
+  // In either direction, and not crossing itself. One that is not convex is slow past 100 points.
+  void polygon(std::span<const Point> points, Color color, bool convex = true);
   void triangles(std::span<const Point> points, std::span<const uint32_t> corners, Color color);  // edges not smoothed
   void circle(Point center, float radius, Color fill, Color edge = 0, float thickness = 1);
   void ellipse(Point center, Point radii, Color color, float radians = 0);
@@ -43,18 +42,15 @@ class Pen {
   void glyph(char32_t character, Point baseline, float size, bool bold, Color color);
 
  private:
-  class Stroke;
+  bool shows(Color color) const { return visible && color >> 24 != 0; }
   ImVec2 pixel(Point point) const;
   Rect snapped(Rect rect) const;  // in pixels
-  void trace(std::span<const Point> points);
   void dash(std::span<const Point> pixels, Color color, float thickness);
 
   Fonts& fonts_;
   ImDrawList* list_;
   float scale_;
   Point origin_;
-  std::optional<Rect> clip_;  // in pixels
-  bool hidden_ = false;
 };
 
 }  // namespace kijun::ui

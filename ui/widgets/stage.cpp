@@ -6,26 +6,28 @@
 #include <utility>
 
 #include "ui/widgets/frame.h"
-#include "ui/widgets/raster.h"
 
 namespace kijun::ui {
 namespace {
 
-// No spacing of ImGui's own: containers give theirs. What differs from widget to widget is pushed there.
-void apply_style(const Palette& palette) {
+// No spacing of ImGui's own: containers give theirs. The frames are those of a check box; others push what differs.
+void apply_style(const UiFrame& frame) {
+  const Palette& palette = *frame.palette;
   ImGuiStyle& style = ImGui::GetStyle();
   style.WindowPadding = style.FramePadding = style.ItemSpacing = style.CellPadding = {};
   style.IndentSpacing = style.WindowBorderSize = style.ChildBorderSize = 0;
   style.WindowMinSize = {1, 1};
+  style.FrameRounding = frame.px(4);
+  style.FrameBorderSize = frame.px(2);
   style.AntiAliasedLinesUseTex = false;  // the rasteriser's triangles have no texture
   style.CircleTessellationMaxError = 0.4F;
   const auto set = [&](ImGuiCol name, Color color) { style.Colors[name] = ImColor(packed(color)); };
-  for (const ImGuiCol clear : {ImGuiCol_FrameBg, ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_Header})
-    set(clear, 0);
-  set(ImGuiCol_Text, palette.text);
+  for (const ImGuiCol name : {ImGuiCol_FrameBg, ImGuiCol_PopupBg}) set(name, palette.surface);
+  for (const ImGuiCol name : {ImGuiCol_CheckMark, ImGuiCol_PlotHistogram}) set(name, palette.accent);
+  set(ImGuiCol_FrameBgHovered, palette.accent_soft);
+  set(ImGuiCol_FrameBgActive, mix(palette.accent_soft, palette.accent, 0.2F));
   set(ImGuiCol_Border, palette.outline);
-  set(ImGuiCol_CheckMark, palette.accent);
-  set(ImGuiCol_PlotHistogram, palette.accent);
+  set(ImGuiCol_Header, 0);
   set(ImGuiCol_HeaderHovered, with_alpha(palette.accent, 0x18));
   set(ImGuiCol_HeaderActive, with_alpha(palette.accent, 0x38));
   set(ImGuiCol_TableBorderLight, palette.rule);
@@ -39,7 +41,7 @@ float within(const SemanticNode& pane, float offset) {
 }  // namespace
 
 Stage::Stage(std::function<void(Ui&)> build)
-    : build_(std::move(build)), context_(ImGui::CreateContext()), frame_(std::make_unique<UiFrame>(fonts_)) {
+    : build_(std::move(build)), context_(ImGui::CreateContext()), frame_(std::make_unique<UiFrame>(*this, fonts_)) {
   make_current();
   ImGuiIO& io = ImGui::GetIO();
   io.IniFilename = nullptr;
@@ -48,6 +50,7 @@ Stage::Stage(std::function<void(Ui&)> build)
 
 Stage::~Stage() { ImGui::DestroyContext(context_); }
 
+float Stage::page_height() const { return frame_->nodes[0].extent; }
 void Stage::make_current() const { ImGui::SetCurrentContext(context_); }
 
 void Stage::set_browser(const Browser& browser) {
@@ -65,11 +68,11 @@ void Stage::run_frame() {
   io.DeltaTime = 0.5F;  // frames come only after events, so ImGui's own fades must end within one
   const Palette* palette = frame.palette;
   const int text_percent = frame.look.text_percent;
-  apply_style(*palette);
   fonts_.prepare();
+  frame.begin();
+  apply_style(frame);
 
   ImGui::NewFrame();
-  frame.begin();
   ImGui::PushFont(fonts_.font(), std::max(frame.px(frame.size_of(Size::Body)), 1.F));
   open_page(frame);
   Ui ui(frame);
@@ -124,9 +127,9 @@ void Stage::drop_anchor(NodeId node) {
   if (const SemanticNode* control = shown_ ? frame_->nodes.find(node) : nullptr) anchor_ = {node, control->rect.y};
 }
 
-void Stage::request(Patch::Command command, NodeId node) {
-  std::erase(requests_, Request{command, node});
-  requests_.push_back({command, node});
+void Stage::request(Request::Kind kind, NodeId node) {
+  std::erase(requests, Request{kind, node});
+  requests.push_back({kind, node});
 }
 
 void Stage::scroll(NodeId pane, float offset) {
@@ -150,7 +153,7 @@ bool Stage::settle_scrolling() {
     // Where the page scrolls as a whole, it is the page that starts again at the top.
     if (node.parent < 0 || page.scroll == 0) continue;
     scroll(page.id, 0);
-    request(Patch::Scroll, page.id);
+    request(Request::Scroll, page.id);
   }
   panes_ = std::move(panes);
   std::erase_if(frame_->offsets, [&](const auto& entry) {
@@ -173,7 +176,7 @@ bool Stage::hold_anchor() {
   const float offset = within(pane, std::round(pane.scroll + drift));
   if (std::abs(offset - pane.scroll) < 1) return true;
   frame_->offsets[pane.id] = offset;
-  request(Patch::Scroll, pane.id);
+  request(Request::Scroll, pane.id);
   return false;
 }
 
@@ -185,54 +188,15 @@ void Stage::grant_wishes() {
     if (std::find(granted_.begin(), granted_.end(), wish.token) != granted_.end()) continue;
     int node = wish.node;
     while (node < nodes.size() && wish.focus && nodes[node].captions) ++node;
-    if (node < nodes.size()) request(wish.focus ? Patch::Focus : Patch::Reveal, nodes[node].id);
+    if (node < nodes.size()) request(wish.focus ? Request::Focus : Request::Reveal, nodes[node].id);
   }
   granted_ = std::move(asked);
-}
-
-const Patch& Stage::patch() {
-  patch_.numbers.clear();
-  patch_.texts.clear();
-  mirror_.update(frame_->nodes, patch_);
-  for (const Request& request : std::exchange(requests_, {})) {
-    const SemanticNode* node = frame_->nodes.find(request.node);
-    if (!node) continue;
-    patch_.add({request.command, static_cast<int32_t>(request.node)});
-    if (request.command == Patch::Scroll) patch_.add({static_cast<int32_t>(std::lround(node->scroll))});
-  }
-  return patch_;
 }
 
 ImDrawData& Stage::render() {
   make_current();
   ImGui::Render();
   return *ImGui::GetDrawData();
-}
-
-Picture Ui::photograph(float width, const std::function<void(Ui&)>& build) {
-  ImGuiContext* const own = ImGui::GetCurrentContext();
-  Picture picture;
-  {
-    Stage studio([&](Ui& ui) {
-      ui.set_look({.strings = frame_.look.strings, .theme = Theme::Light});
-      build(ui);
-    });
-    studio.fonts().share(frame_.fonts);
-    float height = width;  // of the canvas alone, so that what goes by the window's height keeps its size
-    for (int take = 0; take < 2; ++take) {
-      studio.set_browser({.window = {width, width}, .pixels = {2 * width, 2 * height}, .reduced_motion = true});
-      studio.build();
-      height = std::clamp(std::ceil(studio.frame().nodes[0].extent), 1.F, 4 * width);
-    }
-    const ImDrawData& data = studio.render();
-    picture = {static_cast<int>(data.DisplaySize.x), static_cast<int>(data.DisplaySize.y), {}};
-    picture.pixels.reserve(static_cast<size_t>(picture.width) * picture.height);
-    Raster().draw(data, studio.frame().palette->page, [&](int /*top*/, int rows, const uint32_t* pixels) {
-      picture.pixels.insert(picture.pixels.end(), pixels, pixels + static_cast<ptrdiff_t>(rows) * picture.width);
-    });
-  }
-  ImGui::SetCurrentContext(own);
-  return picture;
 }
 
 }  // namespace kijun::ui

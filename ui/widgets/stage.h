@@ -1,5 +1,5 @@
 // Owns the Dear ImGui context and runs its frames: it gives events to the application, and yields ImGui's draw data
-// and a patch for the mirror.
+// and the semantic nodes.
 #pragma once
 
 #include <functional>
@@ -8,13 +8,19 @@
 
 #include "ui/widgets/event.h"
 #include "ui/widgets/fonts.h"
-#include "ui/widgets/mirror.h"
 #include "ui/widgets/ui.h"
 
 struct ImDrawData;
 struct ImGuiContext;
 
 namespace kijun::ui {
+
+// What the browser is to do to a node's element, beyond showing it.
+struct Request {
+  enum Kind : uint8_t { Scroll, Focus, Reveal } kind;
+  NodeId node;
+  bool operator==(const Request&) const = default;
+};
 
 class Stage {
  public:
@@ -26,7 +32,9 @@ class Stage {
   void make_current() const;           // ImGui's calls are for this stage from now on
   std::function<void()> before_frame;  // where the back ends' NewFrame belongs
   Fonts& fonts() { return fonts_; }
+  const Fonts& fonts() const { return fonts_; }
   const UiFrame& frame() const { return *frame_; }
+  float page_height() const;  // of all that the last frame held
   void set_browser(const Browser& browser);
 
   // Runs a frame that sees the event; call build() before anything else. A move of the pointer waits for build()
@@ -35,7 +43,7 @@ class Stage {
   void scroll(NodeId pane, float offset);
   int build();  // runs frames until one is fit to be shown, and returns how many
 
-  const Patch& patch();  // since the last call
+  std::vector<Request> requests;  // until the mirror takes them
   ImDrawData& render();
 
   static constexpr int kMostFrames = 10;
@@ -44,7 +52,7 @@ class Stage {
   void run_frame();
   void move_pointer(const Event& event);
   void drop_anchor(NodeId node);
-  void request(Patch::Command command, NodeId node);
+  void request(Request::Kind kind, NodeId node);
   bool settle_scrolling();
   bool hold_anchor();
   void grant_wishes();
@@ -53,15 +61,7 @@ class Stage {
   ImGuiContext* context_;
   Fonts fonts_;
   std::unique_ptr<UiFrame> frame_;
-  Mirror mirror_;
-  Patch patch_;
-  struct Request {
-    Patch::Command command;
-    NodeId node;
-    bool operator==(const Request&) const = default;
-  };
-  std::vector<Request> requests_;  // for the next patch
-  std::vector<NodeId> panes_;      // of the last frame
+  std::vector<NodeId> panes_;  // of the last frame
   std::vector<uint32_t> granted_;
   bool shown_ = false;        // the nodes are those of the frame on the screen
   bool input_waits_ = false;  // ImGui has yet to see the pointer's last event

@@ -49,7 +49,8 @@ void begin_line(UiFrame& frame, OpenTable& table) {
   }
   in.parent_node = in.node;
   const Rect rect{in.start.x, in.line.top, in.rect.width, frame.recall(in.id, Measure::LineHeight, in.line.index)};
-  in.parent_node = frame.record(frame.node_id(frame.claim("row")), "row", rect);
+  frame.record("row", rect);
+  in.parent_node = frame.nodes.last();
 }
 
 size_t open_cell(UiFrame& frame, const char* role, BoxStyle style) {
@@ -69,51 +70,42 @@ size_t open_cell(UiFrame& frame, const char* role, BoxStyle style) {
 }  // namespace
 
 void note_cell(UiFrame& frame, int column, Widths content) {
-  OpenTable& table = frame.tables.back();
+  const OpenTable& table = frame.tables.back();
+  const ImGuiID needs = needs_of(frame, frame.open[table.depth]);
+  const auto grow = [&](Measure what, float width) {
+    frame.note(needs, what, column, std::max(width + 2 * kCellPadding, frame.recall(needs, what, column)));
+  };
   const float comfortable = frame.size_of(Size::Body) * (table.cells <= static_cast<int>(table.columns.size()) ? 3 : 5);
-  Widths& widths = table.widths[column];
-  widths.natural = std::max(widths.natural, content.natural + 2 * kCellPadding);
-  widths.least =
-      std::max(widths.least, std::max(content.least, std::min(content.natural, comfortable)) + 2 * kCellPadding);
-}
-
-void end_table(UiFrame& frame) {
-  const std::vector<Widths>& widths = frame.tables.back().widths;
-  const ImGuiID needs = needs_of(frame, frame.open.back());
-  for (int i = 0; i < static_cast<int>(widths.size()); ++i) {
-    frame.note(needs, Measure::Most, i, std::max(widths[i].natural, frame.recall(needs, Measure::Most, i)));
-    frame.note(needs, Measure::Least, i, std::max(widths[i].least, frame.recall(needs, Measure::Least, i)));
-  }
-  frame.tables.pop_back();
+  grow(Measure::Most, content.natural);
+  grow(Measure::Least, std::max(content.least, std::min(content.natural, comfortable)));
 }
 
 Scope Ui::table(std::string_view name, std::span<const Column> columns) {
   const size_t depth = open_container(frame_, Flow::Stack, {.name = name, .gap = 0}, "table");
   const std::vector<float> shares = shares_of(frame_, frame_.open.back(), columns);
   const bool blocks = shares.empty();
-  frame_.tables.push_back({{columns.begin(), columns.end()}, std::vector<Widths>(columns.size()), depth, 0, blocks});
-  int titles = -1;
+  frame_.tables.push_back({{columns.begin(), columns.end()}, depth, 0, blocks});
   if (blocks) {
-    titles = frame_.record(frame_.node_id(frame_.claim("row")), "row", {});
-    frame_.nodes[titles].hidden = true;
-  } else {
-    frame_.open.back().flow = Flow::Cells;
-    divide(frame_, shares, ImGuiTableFlags_BordersInnerH);
-    ImGui::TableSetBgColor(ImGuiTableBgTarget_RowBg0, packed(palette().sunken));
-  }
-  for (const Column& column : columns) {
-    const Passage& title = frame_.set(column.title, {.bold = true});
-    int node = -1;
-    if (blocks) {
-      node = frame_.nodes.add(frame_.node_id(frame_.claim("columnheader")), "columnheader", titles, {});
-      frame_.nodes[node].hidden = true;
+    // Each block repeats the titles, so the line of titles is for screen readers alone.
+    frame_.record("row", {}).hidden = true;
+    const int line = frame_.nodes.last();
+    for (const Column& column : columns) {
+      SemanticNode& node = frame_.record("columnheader", {});
+      node.parent = line;
+      node.hidden = true;
+      node.set_content(column.title);
+      const Passage& title = frame_.set(column.title, {.bold = true});
       note_cell(frame_, frame_.tables.back().cells++, {title.widest, title.narrowest});
-    } else {
-      const Scope cell(frame_, open_cell(frame_, "columnheader", {}));
-      node = frame_.open.back().parent_node;
-      paragraph(frame_, title, column.align);
     }
-    frame_.nodes[node].set_content(column.title);
+    return {frame_, depth};
+  }
+  frame_.open.back().flow = Flow::Cells;
+  divide(frame_, shares, ImGuiTableFlags_BordersInnerH);
+  ImGui::TableSetBgColor(ImGuiTableBgTarget_RowBg0, packed(palette().sunken));
+  for (const Column& column : columns) {
+    const Scope cell(frame_, open_cell(frame_, "columnheader", {}));
+    frame_.nodes[frame_.open.back().parent_node].set_content(column.title);
+    paragraph(frame_, frame_.set(column.title, {.bold = true}), column.align);
   }
   return {frame_, depth};
 }

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "core/base/ruby.h"
 #include "core/base/text.h"
 
 namespace kijun::ui {
@@ -22,32 +23,13 @@ struct Reading {
   std::u32string text;
 };
 
-// Appends the characters of `source` to `text`, and its ruby to `readings`.
-void parse_ruby(std::string_view source, std::u32string& text, std::vector<Reading>& readings) {
-  constexpr std::string_view kOpen = "《", kClose = "》";
-  size_t floor = text.size();
-  std::optional<size_t> bar;
+std::u32string characters_of(std::string_view source) {
+  std::u32string text;
   for (size_t at = 0; at < source.size();) {
     const char32_t c = next_char(source, at);
-    if (c == U'｜' && source.find(kOpen, at) != std::string_view::npos) {
-      bar = text.size();
-      continue;
-    }
-    if (c == U'《') {
-      size_t begin = bar.value_or(text.size());
-      while (!bar && begin > floor && is_kanji(text[begin - 1])) --begin;
-      const size_t close = source.find(kClose, at);
-      if (begin < text.size() && close != std::string_view::npos) {
-        readings.push_back({begin, text.size(), {}});
-        while (at < close) readings.back().text += next_char(source, at);
-        at = close + kClose.size();
-        floor = text.size();
-        bar.reset();
-        continue;
-      }
-    }
     if (c == '\n' || c == '\t' || !is_invisible(c)) text += c == '\t' ? U' ' : c;
   }
+  return text;
 }
 
 class Setter {
@@ -57,7 +39,12 @@ class Setter {
   void set(std::span<const Run> runs) {
     std::vector<size_t> ends;
     for (const Run& run : runs) {
-      parse_ruby(run.text, text_, readings_);
+      for (std::string_view rest = run.text; !rest.empty();) {
+        const RubyPiece piece = take_ruby(rest);
+        const size_t begin = (text_ += characters_of(piece.before)).size();
+        text_ += characters_of(piece.base);
+        if (text_.size() > begin) readings_.push_back({begin, text_.size(), characters_of(piece.reading)});
+      }
       ends.push_back(text_.size());
     }
     for (const char32_t c : text_) append_char(passage_.plain, c);
@@ -73,7 +60,6 @@ class Setter {
  private:
   void add(char32_t character, float lead, float width) {
     passage_.cells.push_back({character, x_, lead, run_, pending_});
-    passage_.one_line &= pending_ != Break::Forced;
     pending_ = Break::Never;
     x_ += lead + width;
   }
@@ -161,7 +147,6 @@ void wrap(const Passage& passage, float width, std::vector<Line>& lines) {
   const auto& cells = passage.cells;
   const auto count = static_cast<uint32_t>(cells.size() - 1);
   width += kTolerance;
-  if (passage.one_line && passage.widest <= width) return lines.push_back(line_of(passage, 0, count));
   for (uint32_t begin = 0; begin < count;) {
     uint32_t end = begin + 1, allowed = 0, good = 0;
     for (; cells[end].before != Break::Forced; ++end) {
@@ -184,7 +169,7 @@ void wrap(const Passage& passage, float width, std::vector<Line>& lines) {
 const std::vector<Line>& Passage::lines(float width) const {
   if (std::exchange(cut_to, width) == width) return cut;
   cut.clear();
-  if (cells.size() > 1) wrap(*this, width, cut);
+  wrap(*this, width, cut);
   return cut;
 }
 

@@ -6,8 +6,8 @@
 #include <unordered_map>
 #include <vector>
 
+#include "core/base/line_break.h"
 #include "ui/widgets/fonts.h"
-#include "ui/widgets/line_break.h"
 #include "ui/widgets/options.h"
 
 namespace kijun::ui {
@@ -46,10 +46,9 @@ struct Passage {
   std::vector<Run> runs;  // without their text
   std::string plain;      // without ruby
   float size = 0, line_height = 0;
-  float middle = 0;      // of the characters, from the top of their line
-  float widest = 0;      // on as few lines as can be
-  float narrowest = 0;   // on as many
-  bool one_line = true;  // no forced break
+  float middle = 0;     // of the characters, from the top of their line
+  float widest = 0;     // on as few lines as can be
+  float narrowest = 0;  // on as many
 
   // Cut to `width`; a word that is wider is cut too. Valid until it is asked for another width.
   const std::vector<Line>& lines(float width) const;

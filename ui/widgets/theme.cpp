@@ -6,61 +6,30 @@
 namespace kijun::ui {
 namespace {
 
-constexpr Palette kLight = {
-    .page = 0xFFF3F5F8,
-    .surface = 0xFFFFFFFF,
-    .sunken = 0xFFEBEFF4,
-    .text = 0xFF1A2330,
-    .muted = 0xFF505C6D,
-    .rule = 0xFFD5DBE3,
-    .outline = 0xFF758194,
-    .accent = 0xFF0F52A8,
-    .on_accent = 0xFFFFFFFF,
-    .accent_soft = 0xFFE4EEFB,
-    // Met is not green and not met is not green either: neither may read as "all is well".
-    // Unknown is the colour of stone, which no tier has.
-    .met = {0xFFFFE6D2, 0xFF8A3400},
-    .not_met = {0xFFE9EDF2, 0xFF465263},
-    .unknown = {0xFFF5F1E6, 0xFF57492B},
-    .error = {0xFFFDEBEB, 0xFFAB1620},
-    .series = {0xFF0F52A8, 0xFF00756B, 0xFF9A5200, 0xFF505C6D},
-};
-
-constexpr Palette kDark = {
-    .page = 0xFF12171F,
-    .surface = 0xFF1D2530,
-    .sunken = 0xFF283240,
-    .text = 0xFFEDF1F6,
-    .muted = 0xFFB1BCCB,
-    .rule = 0xFF3A4657,
-    .outline = 0xFF8C99AB,
-    .accent = 0xFF8FBFFF,
-    .on_accent = 0xFF0B1B33,
-    .accent_soft = 0xFF1E3554,
-    .met = {0xFF4A2A12, 0xFFFFC79A},
-    .not_met = {0xFF2C3644, 0xFFC3CCD9},
-    .unknown = {0xFF35322A, 0xFFE3D9BF},
-    .error = {0xFF4A1E22, 0xFFFFB0B0},
-    .series = {0xFF8FBFFF, 0xFF5FD6C6, 0xFFFFBE70, 0xFFB1BCCB},
-};
-
-constexpr Palette kContrast = {
-    .page = 0xFF000000,
-    .surface = 0xFF000000,
-    .sunken = 0xFF161616,
-    .text = 0xFFFFFFFF,
-    .muted = 0xFFF0F0F0,
-    .rule = 0xFFBDBDBD,
-    .outline = 0xFFFFFFFF,
-    .accent = 0xFF6FE9FF,
-    .on_accent = 0xFF000000,
-    .accent_soft = 0xFF00252E,
-    .met = {0xFF331800, 0xFFFFD2A8},
-    .not_met = {0xFF1C1C1C, 0xFFFFFFFF},
-    .unknown = {0xFF211E14, 0xFFF0E8D0},
-    .error = {0xFF330000, 0xFFFFC4C4},
-    .series = {0xFF6FE9FF, 0xFF8CFFB4, 0xFFFFD27F, 0xFFFFFFFF},
-};
+// Each colour is given for the light, the dark and the high-contrast theme.
+constexpr Palette palette_in(Theme theme) {
+  const auto in = [theme](Color light, Color dark, Color high_contrast) {
+    return with_alpha(theme == Theme::Light ? light : theme == Theme::Dark ? dark : high_contrast, 0xFF);
+  };
+  return {.page = in(0xF3F5F8, 0x12171F, 0x000000),
+          .surface = in(0xFFFFFF, 0x1D2530, 0x000000),
+          .sunken = in(0xEBEFF4, 0x283240, 0x161616),
+          .text = in(0x1A2330, 0xEDF1F6, 0xFFFFFF),
+          .muted = in(0x505C6D, 0xB1BCCB, 0xF0F0F0),
+          .rule = in(0xD5DBE3, 0x3A4657, 0xBDBDBD),
+          .outline = in(0x758194, 0x8C99AB, 0xFFFFFF),
+          .accent = in(0x0F52A8, 0x8FBFFF, 0x6FE9FF),
+          .on_accent = in(0xFFFFFF, 0x0B1B33, 0x000000),
+          .accent_soft = in(0xE4EEFB, 0x1E3554, 0x00252E),
+          // Met is not green and not met is not green either: neither may read as "all is well".
+          // Unknown is the colour of stone, which no tier has.
+          .met = {in(0xFFE6D2, 0x4A2A12, 0x331800), in(0x8A3400, 0xFFC79A, 0xFFD2A8)},
+          .not_met = {in(0xE9EDF2, 0x2C3644, 0x1C1C1C), in(0x465263, 0xC3CCD9, 0xFFFFFF)},
+          .unknown = {in(0xF5F1E6, 0x35322A, 0x211E14), in(0x57492B, 0xE3D9BF, 0xF0E8D0)},
+          .error = {in(0xFDEBEB, 0x4A1E22, 0x330000), in(0xAB1620, 0xFFB0B0, 0xFFC4C4)},
+          .series = {in(0x0F52A8, 0x8FBFFF, 0x6FE9FF), in(0x00756B, 0x5FD6C6, 0x8CFFB4),
+                     in(0x9A5200, 0xFFBE70, 0xFFD27F), in(0x505C6D, 0xB1BCCB, 0xFFFFFF)}};
+}
 
 double luminance(Color color) {
   const auto channel = [color](int shift) {
@@ -91,7 +60,9 @@ Swatch Palette::status(Status status) const {
 }
 
 const Palette& palette_of(Theme theme) {
-  return theme == Theme::Light ? kLight : theme == Theme::Dark ? kDark : kContrast;
+  static constexpr Palette kPalettes[] = {palette_in(Theme::Light), palette_in(Theme::Dark),
+                                          palette_in(Theme::Contrast)};
+  return kPalettes[static_cast<size_t>(theme)];
 }
 
 Swatch swatch_of(Tier tier) {

@@ -19,6 +19,8 @@
 
 namespace kijun::ui {
 
+class Stage;
+
 // Keeps a container open.
 class [[nodiscard]] Scope {
  public:
@@ -32,11 +34,6 @@ class [[nodiscard]] Scope {
   size_t depth_;
 };
 
-struct Picture {
-  int width = 0, height = 0;
-  std::vector<uint32_t> pixels;  // RGBA, row by row
-};
-
 class Ui {
  public:
   explicit Ui(UiFrame& frame) : frame_(frame) {}
@@ -44,6 +41,7 @@ class Ui {
   void set_look(const Look& look);  // first in every frame
   const Palette& palette() const;
   const Browser& browser() const;
+  const Stage& stage() const;  // that runs this frame
   bool reduced_motion() const { return browser().reduced_motion; }
   Point window() const;  // its width and height, after the look's zoom
   float width() const;   // of the next widget (in a row or a table: at most)
@@ -59,6 +57,7 @@ class Ui {
   Scope row(const BoxStyle& style = {});    // side by side at their own widths, wrapping
   // Each child is one column, all equally high. Up to 10 is a share of the width, more is pixels, 0 fits the content.
   Scope columns(std::initializer_list<float> widths, const BoxStyle& style = {});
+  Scope columns(std::span<const float> widths, const BoxStyle& style);
   Scope tiles(float min_width, const BoxStyle& style = {});  // as many equal columns as fit, line after line
   Scope card(std::optional<Tier> tier = {});
   Scope tile(std::string_view name, bool& pressed);       // a card that is one button; what it holds is only its face
@@ -81,6 +80,7 @@ class Ui {
   void badge(Status status, std::string_view label);
   void tag(std::string_view label, Icon icon = Icon::None);             // a neutral badge: 推定, 架空
   void notice(std::string_view text, Surface surface = Surface::Info);  // Error is an alert
+  void alert(std::string_view text);  // what is wrong with an entry; nothing if it is empty
   void progress(std::string_view label, float share);
   void announce(std::string_view text);  // for screen readers only, politely, each time it changes
   Figure figure(std::string_view name, const FigureStyle& style);
@@ -89,19 +89,17 @@ class Ui {
   void link(std::string_view label, std::string_view url);                         // another site opens in a new tab
   bool checkbox(std::string_view label, bool checked);                             // true if toggled
   bool disclosure(std::string_view label, bool open, std::string_view name = {});  // true if toggled
-  // A radio group. These three return the option that was picked; a `selected` below 0 is none.
-  std::optional<size_t> choice(std::string_view label, std::span<const Option> options, int selected,
-                               const ChoiceStyle& style = {});
-  std::optional<size_t> select(std::string_view label, std::span<const Option> options, int selected);  // drop-down
-  // A navigation landmark of buttons. Spread: equal widths, icons above the labels, for the foot of a phone.
-  std::optional<size_t> navigation(std::string_view name, std::span<const Option> options, int current, bool spread);
+  bool radio(const Option& option, bool chosen, RadioLook look);  // within Region::Radios: see parts/choice.h
+  // A way to a view. With a `stacked_size`, the label has that size in pixels and the icon stands above it.
+  bool tab(std::string_view label, Icon icon, bool current, float stacked_size = 0);
+  // A drop-down list. Returns the option that was picked; a `selected` below 0 is none.
+  std::optional<size_t> select(std::string_view label, std::span<const Option> options, int selected);
   FieldResult field(std::string_view label, std::string_view value, const FieldStyle& style = {});
-  // A group of a slider and a textbox, both named `label`, and buttons for less, more and no value. It explains a
-  // typed value that is no figure or out of range by itself, and reports no change.
-  SliderResult slider(std::string_view label, std::optional<Fixed> value, const SliderStyle& style);
-
-  // What `build` draws on a light page of its own, `width` wide and as high as it needs, with two pixels to one.
-  Picture photograph(float width, const std::function<void(Ui&)>& build);
+  NumberResult number(std::string_view label, std::optional<Fixed> value,
+                      const NumberStyle& style);  // a figure's field
+  // Returns where it was moved to. `paint` draws the track, under the thumb. Screens use it through parts/stepper.h.
+  std::optional<Fixed> slider(std::string_view label, std::optional<Fixed> value, const SliderStyle& style,
+                              const std::function<void(Figure&)>& paint);
 
   // These act on the next widget or container, once: in the first frame of a run of frames that ask with this `token`.
   void focus_next(std::string_view token);   // moves the keyboard's focus there, which also brings it into view

@@ -113,28 +113,24 @@ Scope Ui::dialog(std::string_view title, bool& dismissed, bool alert) {
   const float height = std::max(std::min(frame_.recall(frame_.node_id(id), Measure::Height), room.y - 32), 1.F);
   const Rect rect{std::floor((room.x - width) / 2), std::floor((room.y - height) / 2), width, height};
 
+  frame_.unclip();
   begin_dialogs(frame_.dialogs);
   const std::string name = std::to_string(frame_.dialogs++);
   if (!ImGui::IsPopupOpen(name.c_str())) ImGui::OpenPopup(name.c_str());
   ImGui::SetNextWindowPos(frame_.px({rect.x, rect.y}));
   ImGui::SetNextWindowSize(frame_.px_size(rect));
   scroll_next_window(frame_, frame_.node_id(id));
-  ImGui::PushStyleColor(ImGuiCol_PopupBg, packed(palette().surface));
-  ImGui::PushStyleColor(ImGuiCol_Border, packed(palette().outline));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, frame_.px(12));
-  ImGui::PushStyleVar(ImGuiStyleVar_PopupBorderSize, frame_.px(1));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, frame_.px(1));
   ImGui::BeginPopupModal(name.c_str(), nullptr, kBare);
-  ImGui::PopStyleVar(3);
-  ImGui::PopStyleColor(2);
+  ImGui::PopStyleVar(2);
   open_window(frame_, Container::Kind::Dialog, id, rect, {.surface = Surface::Card, .gap = 16, .padding = 20}, role);
 
-  const int index = frame_.open.back().node;
-  SemanticNode& node = frame_.nodes[index];
+  SemanticNode& node = frame_.nodes[frame_.open.back().node];
   node.parent = -1;
   node.set("aria-label", title);
   node.set("aria-modal", "true");
-  if (frame_.event_for(index) && frame_.event.kind == Event::Kind::Dismiss) dismissed = true;
+  dismissed |= frame_.got(node, Event::Kind::Dismiss);
   heading(2, title);
   return {frame_, depth};
 }

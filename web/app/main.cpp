@@ -10,6 +10,7 @@
 #include "web/app/bridge.h"
 #include "web/app/browser_host.h"
 #include "web/app/display.h"
+#include "web/app/mirror.h"
 
 namespace kijun::web {
 namespace {
@@ -30,6 +31,7 @@ struct Program {
     host.wake = -1;
     application->frame(ui);
   }};
+  Mirror mirror;
   std::unique_ptr<Display> display;
   std::vector<ui::PickedFile> files;
   bool more_font_asked = false;
@@ -93,7 +95,7 @@ EMSCRIPTEN_KEEPALIVE void kijun_reflect() {
   const ui::Palette& palette = *frame.palette;
   const ui::Color colors[] = {palette.page, palette.surface, palette.text, palette.muted, palette.accent};
   call("setLook", bytes_of(colors, std::size(colors)), {}, frame.zoom, frame.size_of(ui::Size::Body));
-  const ui::Patch& patch = stage.patch();
+  const Patch& patch = program->mirror.update(stage);
   call("patch", bytes_of(patch.numbers.data(), patch.numbers.size()), patch.texts);
 }
 

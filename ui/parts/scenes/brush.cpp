@@ -130,8 +130,7 @@ void Brush::shape(std::span<const Point> corners, Color color, float radius) con
       pixels[count++] = pixel(on_curve(from, corner, to, static_cast<float>(piece) / pieces));
     }
   }
-  turns_left&& turns_right ? figure_->concave({pixels, count}, tint(color))
-                           : figure_->polygon({pixels, count}, tint(color));
+  figure_->polygon({pixels, count}, tint(color), !turns_left || !turns_right);
 }
 
 void Brush::box(float x, float y, float width, float height, Color color, float radius) const {

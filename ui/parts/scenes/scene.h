@@ -9,6 +9,7 @@
 #include <string>
 
 #include "ui/parts/screen.h"
+#include "ui/parts/track_bands.h"
 
 namespace kijun::ui {
 

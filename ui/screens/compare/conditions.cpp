@@ -4,6 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/rules/describe.h"
+#include "ui/parts/choice.h"
 #include "ui/parts/input_controls.h"
 #include "ui/parts/page.h"
 
@@ -56,7 +57,8 @@ void hazard_choice(const Screen& s) {
     options.push_back({.label = hazard_name(s.text, hazard)});
   }
   const std::string label = s.text("try.hazard");
-  const auto picked = s.wide() || s.kiosk ? s.ui.choice(label, options, current) : s.ui.select(label, options, current);
+  const auto picked =
+      s.wide() || s.kiosk ? choice(s.ui, label, options, current) : s.ui.select(label, options, current);
   if (picked) s.emit(ChooseHazard{hazards[*picked]});
 }
 
@@ -87,7 +89,7 @@ void other_controls(const Screen& s, const Survey& survey, const TownList& towns
     for (const Input input : controls.chartable) options.push_back({.label = input_label(s.text, input)});
     const auto current =
         std::find(controls.chartable.begin(), controls.chartable.end(), scale->input) - controls.chartable.begin();
-    const auto picked = s.ui.choice(s.text("compare.quantity"), options, static_cast<int>(current));
+    const auto picked = choice(s.ui, s.text("compare.quantity"), options, static_cast<int>(current));
     if (picked) s.emit(Chart{controls.chartable[*picked]});
   }
   // Where the chart's own quantity decides the advisory and the warning, the rest is for the 特別警報 alone.

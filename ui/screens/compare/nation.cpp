@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/report/export.h"
 #include "core/rules/describe.h"
+#include "ui/parts/choice.h"
 #include "ui/parts/japan_map.h"
 #include "ui/parts/map_camera.h"
 #include "ui/parts/marks.h"
@@ -29,8 +30,8 @@ bool shows_thresholds(const Screen& s, const Survey& survey, const Control* scal
 void colour_choice(const Screen& s, Survey& survey, const Control& scale) {
   const bool by_threshold = shows_thresholds(s, survey, &scale);
   const Option options[] = {{.label = s.text("map.by_threshold")}, {.label = s.text("map.by_result")}};
-  const auto picked = s.ui.choice(s.text("map.colour"), options, by_threshold ? 0 : 1,
-                                  {.kind = ChoiceKind::Segments, .show_label = false});
+  const auto picked = choice(s.ui, s.text("map.colour"), options, by_threshold ? 0 : 1,
+                             {.kind = ChoiceKind::Segments, .show_label = false});
   if (!picked) return;
   s.emit(ColourMap{*picked == 0});
   if (*picked == 0 || s.state.scenario.get(scale.input)) return;
@@ -129,8 +130,8 @@ void nation_lists(const Screen& s, Survey& survey, const Control* scale) {
     if (find_product(survey.hazard(), Tier::Warning) != nullptr) {
       const Option tiers[] = {{.label = tier_name(s.text, Tier::Advisory)},
                               {.label = tier_name(s.text, Tier::Warning)}};
-      const auto picked = s.ui.choice(s.text("compare.tier"), tiers, ranking.tier == Tier::Advisory ? 0 : 1,
-                                      {.kind = ChoiceKind::Segments, .show_label = false});
+      const auto picked = choice(s.ui, s.text("compare.tier"), tiers, ranking.tier == Tier::Advisory ? 0 : 1,
+                                 {.kind = ChoiceKind::Segments, .show_label = false});
       if (picked) s.emit(RankTier{*picked == 0 ? Tier::Advisory : Tier::Warning});
     }
     ranking_list(s, ranking);

@@ -7,6 +7,7 @@
 #include "core/rules/describe.h"
 #include "ui/data/annex_loader.h"
 #include "ui/data/library.h"
+#include "ui/parts/stepper.h"
 #include "ui/screens/grid/annex_files.h"
 #include "ui/screens/grid/grid_model.h"
 
@@ -88,9 +89,9 @@ void own_thresholds(const Screen& s, Hazard hazard) {
     const InputInfo& info = info_of(field.input);
     const std::string label =
         s.text("grid.own_label", {{"level", field.level}, {"input", input_label(s.text, field.input)}});
-    const SliderStyle style{
+    const StepperStyle style{
         .low = info.step, .high = info.high, .step = info.step, .most = info.max, .unit = info.unit};
-    if (const SliderResult set = s.ui.slider(label, value, style))
+    if (const Stepped set = stepper(s.ui, s.text, label, value, style))
       s.emit(SetOwnThreshold{field.annex, field.level, set.value});
   }
 }

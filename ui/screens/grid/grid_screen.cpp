@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/rules/describe.h"
 #include "core/series/words.h"
+#include "ui/parts/choice.h"
 #include "ui/parts/input_controls.h"
 #include "ui/parts/page.h"
 #include "ui/parts/picture.h"
@@ -49,7 +50,7 @@ void opening(const Screen& s, Hazard hazard) {
     options.push_back({s.text("grid.hazard." + std::string(key_of(each)))});
   }
   const ChoiceStyle style{.kind = ChoiceKind::Segments, .show_label = false};
-  if (const auto picked = s.ui.choice(s.text("try.hazard"), options, current, style)) {
+  if (const auto picked = choice(s.ui, s.text("try.hazard"), options, current, style)) {
     s.emit(ChooseHazard{hazards[*picked]});
   }
   if (hazard == Hazard::Surge) s.ui.text(s.text("grid.tide_datum"), {.tone = Tone::Muted});

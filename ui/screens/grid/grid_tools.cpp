@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "core/rules/describe.h"
+#include "ui/parts/choice.h"
+#include "ui/parts/stepper.h"
 #include "ui/screens/grid/grid_map.h"
 
 namespace kijun::ui {
@@ -29,9 +31,8 @@ const Direction* direction_buttons(const Screen& s, std::string_view key) {
 }
 
 void storm_controls(const Screen& s, const GridModel& model, GridChoices& choices) {
-  const SliderResult radius =
-      s.ui.slider(s.text("grid.storm_radius"), whole(choices.storm_radius),
-                  {.low = kOne, .high = whole(kMaxStormRadius), .unit = "km", .clearable = false});
+  const Stepped radius = stepper(s.ui, s.text, s.text("grid.storm_radius"), whole(choices.storm_radius),
+                                 {.low = kOne, .high = whole(kMaxStormRadius), .unit = "km", .clearable = false});
   if (radius && radius.value) choices.storm_radius = *radius.value / kOne;
   auto row = s.ui.row();
   if (!s.state.grid.storm) {
@@ -45,8 +46,8 @@ void storm_controls(const Screen& s, const GridModel& model, GridChoices& choice
 
 }  // namespace
 
-SliderResult index_slider(const Screen& s, const GridModel& model, const std::string& label, std::optional<Fixed> value,
-                          std::optional<size_t> place) {
+Stepped index_slider(const Screen& s, const GridModel& model, const std::string& label, std::optional<Fixed> value,
+                     std::optional<size_t> place) {
   const InputInfo& info = info_of(model.input);
   std::vector<Mark> marks;
   Fixed high = info.high;
@@ -64,14 +65,14 @@ SliderResult index_slider(const Screen& s, const GridModel& model, const std::st
     marks.push_back({threshold, tier_of_level(known.level), false, ""});
     high = std::max(high, (threshold * 3 / 2 / info.step + 1) * info.step);
   }
-  return s.ui.slider(label, value,
-                     {.high = std::min(high, info.max),
-                      .step = info.step,
-                      .least = info.min,
-                      .most = info.max,
-                      .unit = info.unit,
-                      .marks = marks,
-                      .clearable = place.has_value()});
+  return stepper(s.ui, s.text, label, value,
+                 {.high = std::min(high, info.max),
+                  .step = info.step,
+                  .least = info.min,
+                  .most = info.max,
+                  .unit = info.unit,
+                  .marks = marks,
+                  .clearable = place.has_value()});
 }
 
 void map_choices(const Screen& s, const GridModel& model) {
@@ -79,7 +80,7 @@ void map_choices(const Screen& s, const GridModel& model) {
   if (model.hazard == Hazard::Rain) {
     const Option indices[] = {{input_label(s.text, Input::SurfaceIndex)}, {input_label(s.text, Input::RunoffIndex)}};
     const int selected = choices.rain_index == Input::RunoffIndex ? 1 : 0;
-    if (const auto picked = s.ui.choice(s.text("grid.index"), indices, selected, {.kind = ChoiceKind::Segments})) {
+    if (const auto picked = choice(s.ui, s.text("grid.index"), indices, selected, {.kind = ChoiceKind::Segments})) {
       choices.rain_index = *picked == 1 ? Input::RunoffIndex : Input::SurfaceIndex;
     }
   }
@@ -116,14 +117,14 @@ void map_tools(const Screen& s, const GridModel& model) {
   options.reserve(kTools.size());
   for (const std::string_view key : kTools) options.push_back({s.text("grid.tool." + std::string(key))});
   if (const auto picked =
-          s.ui.choice(s.text("grid.tool"), options, static_cast<int>(tool), {.kind = ChoiceKind::Segments})) {
+          choice(s.ui, s.text("grid.tool"), options, static_cast<int>(tool), {.kind = ChoiceKind::Segments})) {
     choices.tool = static_cast<GridTool>(*picked);
   }
   s.ui.text(s.text("grid.hint." + std::string(kTools[static_cast<size_t>(tool)])), {.tone = Tone::Muted});
   if (tool == GridTool::Storm || tool == GridTool::Paint) {
     const std::string label = s.text(tool == GridTool::Storm ? "grid.storm_strength" : "grid.brush_strength",
                                      {{"input", input_label(s.text, model.input)}});
-    const SliderResult strength = index_slider(s, model, label, model.strength);
+    const Stepped strength = index_slider(s, model, label, model.strength);
     if (strength && strength.value) s.emit(SetStrength{model.input, *strength.value});
   }
   if (tool == GridTool::Storm) storm_controls(s, model, choices);

@@ -4,6 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/rules/describe.h"
+#include "ui/parts/stepper.h"
 #include "ui/screens/grid/grid_tools.h"
 
 namespace kijun::ui {
@@ -115,7 +116,7 @@ void cell_card(const Screen& s, const GridModel& model) {
   if (cell == nullptr) return s.ui.text(s.text("grid.no_cell"), {.tone = Tone::Muted});
   if (cell->place < 0) return s.ui.text(s.text("grid.outside_why"), {.tone = Tone::Muted});
   const std::string label = s.text("grid.cell_value", {{"input", input_label(s.text, model.input)}});
-  if (const SliderResult set = index_slider(s, model, label, model.value_at(*cell), static_cast<size_t>(cell->place))) {
+  if (const Stepped set = index_slider(s, model, label, model.value_at(*cell), static_cast<size_t>(cell->place))) {
     s.emit(PaintCells{model.input, {mesh}, set.value});
   }
   threshold_table(s, model, *cell);
@@ -195,14 +196,14 @@ void coast_cards(const Screen& s, const GridModel& model) {
       const bool apart = value.has_value();
       if (!value) value = s.state.scenario.get(input);
       const std::string label = s.text("try.in_zone", {{"zone", name}, {"input", input_label(s.text, input)}});
-      const SliderResult set = s.ui.slider(label, value,
-                                           {.high = std::max(info.high, (marks.back().value / kOne + 2) * kOne),
-                                            .step = info.step,
-                                            .least = info.min,
-                                            .most = info.max,
-                                            .unit = info.unit,
-                                            .marks = marks,
-                                            .clearable = apart});
+      const Stepped set = stepper(s.ui, s.text, label, value,
+                                  {.high = std::max(info.high, (marks.back().value / kOne + 2) * kOne),
+                                   .step = info.step,
+                                   .least = info.min,
+                                   .most = info.max,
+                                   .unit = info.unit,
+                                   .marks = marks,
+                                   .clearable = apart});
       if (set && set.value) s.emit(SetValue{{input, name, *set.value}});
       if (set && !set.value) s.emit(ClearValue{input, name});
       s.ui.text(join(heights, s.text("app.separator")), {.tone = Tone::Muted});

@@ -3,9 +3,11 @@
 #include "core/report/ladder.h"
 #include "core/rules/describe.h"
 #include "core/site/layout.h"
+#include "ui/parts/choice.h"
 #include "ui/parts/marks.h"
 #include "ui/parts/page.h"
 #include "ui/parts/scenes/scene.h"
+#include "ui/parts/stepper.h"
 #include "ui/parts/tanks/tanks.h"
 #include "ui/parts/ways_in.h"
 #include "ui/screens/learn/town_pair.h"
@@ -71,9 +73,9 @@ void find_the_threshold(const Screen& s, Hazard hazard, Tier tier) {
   const SceneStyle style{.height = lesson_height(s), .input = row.input, .high = example->high(), .marks = marks};
   if (const std::optional<Setting> dragged = scene(s, hazard, example->weather(value), style))
     s.emit(TryInLesson{dragged->value});
-  const SliderResult moved =
-      s.ui.slider(input_label(s.text, row.input), value,
-                  {.high = example->high(), .unit = info_of(row.input).unit, .marks = marks, .clearable = false});
+  const Stepped moved =
+      stepper(s.ui, s.text, input_label(s.text, row.input), value,
+              {.high = example->high(), .unit = info_of(row.input).unit, .marks = marks, .clearable = false});
   if (moved) s.emit(TryInLesson{moved.value.value_or(0)});
   {
     auto said = s.ui.live();
@@ -104,7 +106,7 @@ void decide_when_to_leave(const Screen& s) {
   const Option options[] = {{s.text("learn.5.by_four")}, {s.text("learn.5.at_five")}};
   const int chosen = !level ? -1 : late ? 1 : 0;
   if (const auto picked =
-          s.ui.choice(s.text("learn.5.task"), options, chosen, {.kind = ChoiceKind::Radios, .show_label = false})) {
+          choice(s.ui, s.text("learn.5.task"), options, chosen, {.kind = ChoiceKind::Radios, .show_label = false})) {
     s.emit(TryInLesson{whole(*picked == 1 ? 5 : 4)});
   }
   {

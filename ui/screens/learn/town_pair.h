@@ -4,6 +4,7 @@
 #include <span>
 
 #include "ui/parts/screen.h"
+#include "ui/parts/track_bands.h"
 #include "ui/screens/learn/landmarks.h"
 
 namespace kijun::ui {

@@ -7,6 +7,7 @@
 #include "core/rules/describe.h"
 #include "core/site/handout.h"
 #include "core/site/layout.h"
+#include "ui/parts/choice.h"
 #include "ui/parts/glossary.h"
 #include "ui/parts/marks.h"
 #include "ui/parts/page.h"
@@ -182,7 +183,7 @@ void table_screen(const Screen& s) {
     auto row = s.ui.row({.gap = 12});
     const Option options[] = {{.label = s.text("table.by_hazard")}, {.label = s.text("table.by_tier")}};
     const bool official = s.state.arrangement == Arrangement::ByTier;
-    const auto picked = s.ui.choice(s.text("table.arrangement"), options, official ? 1 : 0, {.show_label = false});
+    const auto picked = choice(s.ui, s.text("table.arrangement"), options, official ? 1 : 0, {.show_label = false});
     if (picked) s.emit(Arrange{*picked == 1 ? Arrangement::ByTier : Arrangement::ByHazard});
     if (s.ui.checkbox(s.text(official_leads(s) ? "table.readings" : "table.official_all"),
                       s.state.is_open(kAllDetails))) {

@@ -6,6 +6,8 @@
 #include "core/series/words.h"
 #include "ui/data/annex_loader.h"
 #include "ui/data/series_loader.h"
+#include "ui/parts/choice.h"
+#include "ui/parts/stepper.h"
 
 namespace kijun::ui {
 namespace {
@@ -66,7 +68,7 @@ void drawing_length(const Screen& s, const Series& drawn) {
     options.push_back(
         {.label = s.text(days == 1 ? "timeline.one_day" : "timeline.days", {{"days", static_cast<int>(days)}})});
   }
-  if (const auto picked = s.ui.choice(s.text("timeline.length"), options, selected, {.kind = ChoiceKind::Segments})) {
+  if (const auto picked = choice(s.ui, s.text("timeline.length"), options, selected, {.kind = ChoiceKind::Segments})) {
     draw(s, drawing_of(kDrawingDays[*picked] * kHoursInDay, &drawn));
   }
 }
@@ -129,14 +131,14 @@ void typing_controls(const Screen& s, const Series& drawn, Input input, size_t s
   const SeriesColumn* column = drawn.find(input);
   const Fixed value = column != nullptr && step < drawn.steps ? column->at(step) : kGap;
   const std::string label = input_label(s.text, input);
-  const SliderResult moved = s.ui.slider(label, value == kGap ? std::nullopt : std::optional(value),
-                                         {.low = info.low,
-                                          .high = drawn_up_to(input),
-                                          .step = info.step,
-                                          .least = info.min,
-                                          .most = info.max,
-                                          .unit = info.unit,
-                                          .note = step_name(s.text, drawn, step)});
+  const Stepped moved = stepper(s.ui, s.text, label, value == kGap ? std::nullopt : std::optional(value),
+                                {.low = info.low,
+                                 .high = drawn_up_to(input),
+                                 .step = info.step,
+                                 .least = info.min,
+                                 .most = info.max,
+                                 .unit = info.unit,
+                                 .note = step_name(s.text, drawn, step)});
   if (moved) {
     const DrawnPoint point = {step, moved.value.value_or(kGap)};
     draw(s, with_stroke(drawn, input, point, point));

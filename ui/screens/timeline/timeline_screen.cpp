@@ -7,9 +7,11 @@
 #include "core/grid/town_annexes.h"
 #include "core/rules/describe.h"
 #include "core/series/words.h"
+#include "ui/parts/choice.h"
 #include "ui/parts/input_controls.h"
 #include "ui/parts/page.h"
 #include "ui/parts/picture.h"
+#include "ui/parts/stepper.h"
 #include "ui/parts/verdict_view.h"
 #include "ui/screens/timeline/findings.h"
 #include "ui/screens/timeline/hazard_charts.h"
@@ -69,7 +71,7 @@ void window_picker(const Screen& s, const Series& series) {
     if (days == all_days) break;
   }
   if (options.size() < 2 || s.series_loader->source() != kLoadedSeries) return;
-  if (const auto picked = s.ui.choice(s.text("timeline.window"), options, selected, {.kind = ChoiceKind::Segments})) {
+  if (const auto picked = choice(s.ui, s.text("timeline.window"), options, selected, {.kind = ChoiceKind::Segments})) {
     s.emit(TimelineAction(ShowWindow{lengths[*picked]}));
   }
 }
@@ -78,8 +80,8 @@ void moment_controls(const Screen& s, const Scene& scene) {
   const Series& series = scene.replay.series();
   const size_t last = series.steps - 1;
   if (last == 0) return;
-  const SliderResult moved = s.ui.slider(
-      s.text("timeline.moment"), whole(static_cast<int>(scene.step)),
+  const Stepped moved = stepper(
+      s.ui, s.text, s.text("timeline.moment"), whole(static_cast<int>(scene.step)),
       {.high = whole(static_cast<int>(last)), .clearable = false, .shown = step_name(s.text, series, scene.step)});
   if (moved) show_step(s, static_cast<size_t>(moved.value.value_or(0) / kOne));
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/rules/describe.h"
+#include "ui/parts/choice.h"
 #include "ui/parts/input_controls.h"
 
 namespace kijun::ui {
@@ -31,7 +32,7 @@ void snow_fields(const Screen& s, Input own) {
   options.reserve(periods.size());
   for (const int period : periods) options.push_back({.label = s.text("value.hours", {{"n", period}})});
   const auto current = static_cast<int>(std::find(periods.begin(), periods.end(), hours) - periods.begin());
-  if (const auto picked = s.ui.choice(s.text("try.forecast.period"), options, current)) {
+  if (const auto picked = choice(s.ui, s.text("try.forecast.period"), options, current)) {
     s.emit(TrialAction(ChooseSnowHours{periods[*picked]}));
     if (const std::optional<Fixed> value = s.state.scenario.get(snowfall_over(hours))) {
       s.emit(ClearValue{snowfall_over(hours), ""});

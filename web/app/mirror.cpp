@@ -1,10 +1,17 @@
-#include "ui/widgets/mirror.h"
+#include "web/app/mirror.h"
 
 #include <cmath>
 #include <utility>
 
-namespace kijun::ui {
+#include "ui/widgets/frame.h"
+
+namespace kijun::web {
 namespace {
+
+using ui::NodeId;
+using ui::Nodes;
+using ui::Rect;
+using ui::SemanticNode;
 
 int32_t number(float length) { return static_cast<int32_t>(std::floor(length + 0.501F)); }
 int32_t number(NodeId id) { return static_cast<int32_t>(id); }
@@ -25,7 +32,7 @@ Rect place_of(const Nodes& nodes, const SemanticNode& node) {
 
 }  // namespace
 
-void Mirror::update(const Nodes& nodes, Patch& patch) {
+void Mirror::add_changes(const Nodes& nodes, Patch& patch) {
   for (const SemanticNode& node : nodes.all()) {
     if (const auto known = elements_.find(node.id); known != elements_.end()) known->second.present = true;
   }
@@ -81,4 +88,19 @@ void Mirror::update(const Nodes& nodes, Patch& patch) {
   }
 }
 
-}  // namespace kijun::ui
+const Patch& Mirror::update(ui::Stage& stage) {
+  const Nodes& nodes = stage.frame().nodes;
+  patch_.numbers.clear();
+  patch_.texts.clear();
+  add_changes(nodes, patch_);
+  for (const auto [kind, id] : std::exchange(stage.requests, {})) {
+    const SemanticNode* node = nodes.find(id);
+    if (!node) continue;
+    if (kind == ui::Request::Scroll) patch_.add({Patch::Scroll, number(id), number(node->scroll)});
+    if (kind == ui::Request::Focus) patch_.add({Patch::Focus, number(id)});
+    if (kind == ui::Request::Reveal) patch_.add({Patch::Reveal, number(id)});
+  }
+  return patch_;
+}
+
+}  // namespace kijun::web

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
-namespace kijun::ui {
+namespace kijun {
 
 enum class Break : uint8_t {
   Never,
@@ -16,4 +16,4 @@ enum class Break : uint8_t {
 // Between text[at - 1] and text[at].
 Break break_before(std::u32string_view text, size_t at);
 
-}  // namespace kijun::ui
+}  // namespace kijun

@@ -1,8 +1,8 @@
-#include "ui/widgets/line_break.h"
+#include "core/base/line_break.h"
 
 #include "core/base/text.h"
 
-namespace kijun::ui {
+namespace kijun {
 namespace {
 
 constexpr std::u32string_view kNeverFirst =
@@ -45,4 +45,4 @@ Break break_before(std::u32string_view text, size_t at) {
   return is_hiragana(a) && !is_hiragana(b) ? Break::Good : Break::Allowed;
 }
 
-}  // namespace kijun::ui
+}  // namespace kijun

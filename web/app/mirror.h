@@ -5,9 +5,9 @@
 #include <unordered_map>
 #include <vector>
 
-#include "ui/widgets/nodes.h"
+#include "ui/widgets/stage.h"
 
-namespace kijun::ui {
+namespace kijun::web {
 
 // Commands are rows of numbers, each led by its kind. Those that carry text take the next of `texts`.
 struct Patch {
@@ -31,18 +31,21 @@ struct Patch {
 
 class Mirror {
  public:
-  void update(const Nodes& nodes, Patch& patch);
+  const Patch& update(ui::Stage& stage);  // what has changed since the last call, and the stage's requests
 
  private:
+  void add_changes(const ui::Nodes& nodes, Patch& patch);
+
   // What the page was last told of a node.
   struct Element {
-    NodeId parent = 0, before = 0;
-    Rect rect{0, 0, -1, -1};
+    ui::NodeId parent = 0, before = 0;
+    ui::Rect rect{0, 0, -1, -1};
     int extent = -1;
     bool by_keys = false, present = false;
     std::string content, attributes;
   };
-  std::unordered_map<NodeId, Element> elements_;
+  std::unordered_map<ui::NodeId, Element> elements_;
+  Patch patch_;
 };
 
-}  // namespace kijun::ui
+}  // namespace kijun::web
