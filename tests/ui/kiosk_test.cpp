@@ -45,6 +45,17 @@ TEST_CASE("after idling a kiosk warns, allows 20 seconds, and resets to just wha
   CHECK(page.host.stored.empty());
 }
 
+TEST_CASE("a first screen that was left in another language goes back to the usual one") {
+  Visit page(kKiosk, kHall);
+  page.open_kiosk();
+  const std::string fresh = page.text();
+  page.press("button", "English");
+  page.wait(59'000);
+  CHECK(page.text() != fresh);
+  page.wait(1'000);
+  CHECK(page.text() == fresh);
+}
+
 TEST_CASE("the explorer's first slider is in reach in every language") {
   for (const ui::Point window : {kKiosk, ui::Point{1920, 1080}}) {
     Visit page(window, kHall);

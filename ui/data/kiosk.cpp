@@ -29,6 +29,12 @@ std::optional<Action> watch_idle(Host& host, const State& state, const Settings&
       host.wake_after(kSecond - std::fmod(idle, kSecond));
       break;
     case KioskPhase::Attract:
+      // A passer-by may change the language and go no further.
+      if (state.language != settings.languages.front()) {
+        if (idle >= limit) return reset_of(settings);
+        host.wake_after(limit - idle);
+      }
+      [[fallthrough]];
     case KioskPhase::DisasterNotice:
       if (state.kiosk.staff_taps != 0) {
         if (idle >= limit) return SetKioskPhase{state.kiosk.phase};
