@@ -1,10 +1,11 @@
-// The mouse and fingers, which become ImGui's mouse: hovering, holding − or +, and dragging on tracks and figures. A finger that may be starting
-// to scroll moves nothing until it has gone sideways, or has ended as a tap.
+// The mouse and fingers, which become ImGui's mouse: hovering, holding − or +, and dragging on tracks and figures.
+// A finger that may be starting to scroll moves nothing until it has gone sideways, has rested, or has ended as a tap.
 import { KIND, reportAt } from "./input.js";
 
 /** @typedef {import("./elements.js").Node} Node */
 
 const SLOP = 8;
+const HOLD_AFTER = 200;
 const [REPEAT_AFTER, REPEAT_EVERY] = [500, 90];
 
 /** @param {import("./mirror.js").Mirror} mirror @param {import("./frames.js").Frames} frames @param {AbortSignal} signal */
@@ -19,7 +20,7 @@ export function watchPointer({ root, nodeOf }, frames, signal) {
   let repeated = false;
 
   function begin() {
-    if (!drag) return;
+    if (!drag || drag.begun) return;
     drag.begun = true;
     // A field in use would go on showing its old figure.
     if (document.activeElement?.matches(".field")) /** @type {HTMLElement} */ (document.activeElement).blur();
@@ -76,7 +77,8 @@ export function watchPointer({ root, nodeOf }, frames, signal) {
       if (node.attributes.has("data-repeats")) repeat(node, REPEAT_AFTER);
       if (!node.attributes.has("data-drag")) return;
       drag = { node, start: event, last: event, begun: false, bounds: node.element.getBoundingClientRect() };
-      if (event.pointerType === "mouse" || node.attributes.get("data-drag") !== "sideways") begin();
+      if (event.pointerType === "mouse" || node.attributes.get("data-drag") === "free") begin();
+      else if (node.attributes.get("data-drag") === "hold") repeatTimer = window.setTimeout(begin, HOLD_AFTER);
     },
     pointermove(event) {
       if (event.pointerId !== drag?.start.pointerId) return;

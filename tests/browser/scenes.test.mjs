@@ -20,6 +20,11 @@ test("a finger that rests on the cloud pours, and one that swipes up scrolls", a
   await tanks.evaluate((element) => element.scrollIntoView({ block: "center" }));
   await settled(page);
   const touch = await finger(page);
+  const dry = await tanks.getAttribute("aria-label");
+  const cloud = await pointIn(tanks, 0.25, 0.15);
+  await swipe(page, [cloud, { x: cloud.x, y: cloud.y - 60 }], 2);
+  assert.equal(await tanks.getAttribute("aria-label"), dry, "a scroll that starts on the cloud pours nothing");
+
   await touch.down(await pointIn(tanks, 0.25, 0.15));
   await until(page, () => /で雨\d{3} mm/.test(document.querySelector("[data-drag=hold]").getAttribute("aria-label")));
   await screenshot(page, "tanks-phone");

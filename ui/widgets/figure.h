@@ -17,7 +17,7 @@ enum class Drag : uint8_t {
   None,
   Sideways,  // taps and sideways drags; an upright swipe still scrolls
   Free,      // every drag, for painting; a finger cannot scroll from here
-  Hold,      // a finger counts from its first touch, until an upright swipe turns it into a scroll
+  Hold,      // the same as Sideways, and a finger that rests
 };
 
 struct FigureStyle {
