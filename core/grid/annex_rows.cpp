@@ -69,9 +69,9 @@ std::optional<Message> AnnexRows::read_steps(std::span<const AnnexField> fields)
   const Fixed step = step_of(head_.annex);
   const int32_t steps_in_one = kOne / step;
   const int32_t most = kMaxSteps / steps_in_one;
-  const size_t columns = layout_.values.size();
-  for (size_t column = 0; column < columns; ++column) {
-    const AnnexField& field = fields[layout_.values[column]];
+  const std::span<const size_t> columns = layout_.values;
+  for (size_t column = 0; column < columns.size(); ++column) {
+    const AnnexField& field = fields[columns[column]];
     if (field.number >= 0 && field.number <= most) {
       steps_[column] = field.number * steps_in_one;
       continue;

@@ -268,6 +268,7 @@ Status judge(const Town& town, const Product& product, const Weather& weather, c
         (side == Side::Sea) != (zone < 0 ? info_of(product.hazard).at_sea : town.zones[zone].zone->sea))
       continue;
     any = any_of(any, rules.criteria.empty() ? Status::Unknown : judge.in_zone(rules, zone));
+    if (any == Status::Met) break;
   }
   return any;
 }

@@ -44,7 +44,7 @@ function encodingOf(sample) {
 }
 
 /** @param {Uint8Array} a @param {Uint8Array} b */
-function joined(a, b) {
+export function joined(a, b) {
   if (a.length === 0) return b;
   const both = new Uint8Array(a.length + b.length);
   both.set(a);

@@ -1,5 +1,6 @@
 // Shift_JIS straight to UTF-8, for JMA's large files. They are nearly all ASCII, which this only copies: a 20 MB annex
 // takes a fifth of the time that it does through TextDecoder and TextEncoder, which would take as long as its rows.
+import { joined } from "./decode.js";
 
 const isLead = (/** @type {number} */ byte) => (byte >= 0x81 && byte <= 0x9f) || byte >= 0xe0;
 
@@ -24,15 +25,13 @@ function convert(from, to, known) {
   let at = 0;
   let written = 0;
   while (at < size) {
-    if (at + 4 <= size) {
-      const four = from.getInt32(at, true);
-      // No byte has its top bit set, and none is zero.
-      if (((four | (four - 0x01010101)) & 0x80808080) === 0) {
-        to.setInt32(written, four, true);
-        at += 4;
-        written += 4;
-        continue;
-      }
+    for (; at + 8 < size; at += 8, written += 8) {
+      const first = from.getInt32(at, true);
+      const second = from.getInt32(at + 4, true);
+      // A byte has its top bit set, or is zero.
+      if (((first | (first - 0x01010101) | second | (second - 0x01010101)) & 0x80808080) !== 0) break;
+      to.setInt32(written, first, true);
+      to.setInt32(written + 4, second, true);
     }
     let code = from.getUint8(at);
     if (isLead(code)) {
@@ -50,20 +49,24 @@ function convert(from, to, known) {
 
 /**
  * A function that takes a file's pieces in order and gives their UTF-8, or null if they are no Shift_JIS text.
+ * What it gives lasts until its next call.
  * @returns {(bytes: Uint8Array, last: boolean) => Uint8Array | null}
  */
 export function createShiftJisReader() {
   const known = new Int32Array(0x10000);
   let output = new Uint8Array();
+  /** @type {Uint8Array} */
   let held = new Uint8Array();
   return (piece, last) => {
-    const bytes = new Uint8Array(held.length + piece.length);
-    bytes.set(held);
-    bytes.set(piece, held.length);
+    const bytes = joined(held, piece);
     if (output.length < 3 * bytes.length + 1) output = new Uint8Array(3 * bytes.length + 4);
-    const done = convert(new DataView(bytes.buffer), new DataView(output.buffer), known);
+    const done = convert(
+      new DataView(bytes.buffer, bytes.byteOffset, bytes.length),
+      new DataView(output.buffer),
+      known,
+    );
     if (!done) return null;
-    held = bytes.slice(done[0]);
-    return last && held.length > 0 ? null : output.slice(0, done[1]);
+    held = new Uint8Array(bytes.subarray(done[0]));
+    return last && held.length > 0 ? null : output.subarray(0, done[1]);
   };
 }

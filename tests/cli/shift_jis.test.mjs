@@ -9,7 +9,7 @@ function read(bytes, piece = bytes.length) {
   const take = createShiftJisReader();
   const parts = [];
   for (let at = 0; at < bytes.length; at += piece) {
-    parts.push(take(bytes.subarray(at, at + piece), at + piece >= bytes.length));
+    parts.push(take(bytes.subarray(at, at + piece), at + piece >= bytes.length)?.slice() ?? null);
   }
   return parts.includes(null) ? null : Buffer.concat(parts).toString();
 }
