@@ -115,9 +115,11 @@ void TrackBands::paint_bracket(Figure& figure, const Bracket& bracket) const {
   const Rect box{left, kRailY - kThumb, right - left, 2 * kThumb};
   figure.fill(box, with_alpha(palette.accent, 0x38), 4);
   figure.stroke(box, palette.text, 2, 4, bracket.unsure);
-  const bool after = right + ui_.text_width(bracket.label) + 12 <= figure.width;
-  figure.label({after ? right + 8 : left - 8, kRailY}, bracket.label,
-               {.align = after ? Align::Start : Align::End, .bold = true, .backing = palette.surface});
+  // After it, or else before it and clear of the thumb that waits at the start. The result says it too.
+  const float width = ui_.text_width(bracket.label) + 4;
+  const float x = right + width <= figure.width ? right + 4 : left - width;
+  if (x < 2 * kThumb) return;
+  figure.label({x, kRailY}, bracket.label, {.backing = palette.surface});
 }
 
 }  // namespace kijun::ui

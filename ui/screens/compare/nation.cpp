@@ -101,15 +101,17 @@ void nation_map(const Screen& s, Survey& survey, const Control* scale, const Tow
   auto section = s.ui.stack({.id = "map", .region = Region::Section, .name = name, .gap = 6});
   if (!loaded(s, s.library.load_map())) return;
   const MapPaint paint = paint_of(s, survey, scale);
-  const float height = std::min(s.ui.width(), std::max(s.ui.window().y - 17 * s.ui.em(), 240.F));
+  // On an upright kiosk, the zoom buttons stay in view together with the hazards above the map.
+  const float room = s.kiosk && !s.wide() ? s.ui.height() - 18.5F * s.ui.em() : s.ui.window().y - 17 * s.ui.em();
+  const float height = std::min(s.ui.width(), std::max(room, 240.F));
   const Area* aimed = japan_map(s, paint, {height, named, s.state.compare.view, true});
   map_key(s, paint);
-  if (scale != nullptr) colour_choice(s, survey, *scale);
   {
     auto row = s.ui.row({.gap = 6});
     zoom_buttons(s);
     picture_button(s, survey, scale, named);
   }
+  if (scale != nullptr) colour_choice(s, survey, *scale);
   {
     auto status = s.ui.live();
     const char* hint = s.state.compare.view.aiming ? "map.hint_keys" : "map.hint";
