@@ -70,7 +70,7 @@ for (const browser of [firefox, webkit]) {
     const page = pageOf(await browser(t));
 
     await t.test("a visitor finds a town, opens a footnote and reaches a warning; every view opens", async () => {
-      await page.open(server.url);
+      await page.open(`${server.url}#lang=ja`);
       await page.press("[type=search]");
       await page.type("iwami");
       await page.press("button", "岩美町");

@@ -105,7 +105,7 @@ async function onNewerEmscripten() {
 /** The release build is some twenty times as quick as the one with sanitizers. */
 async function longMonkey() {
   const built = await build(FIRST, ["native", "ui_monkey_test"]);
-  const lane = { ...FIRST, env: { KIJUN_ACTIONS: "200040" } };
+  const lane = { ...SECOND, env: { KIJUN_ACTIONS: "200040" } };
   return built.failed ? built : doctest(lane, "build/native/ui_monkey_test", "-tc=at any state*");
 }
 
@@ -119,8 +119,10 @@ if (option !== "--newer") {
     await step("Fuzzers and mutants", () => nodeTest(FIRST, projectFiles(SANITIZED_TESTS)));
   }
 }
-if (option === "--all") await step("The monkey's long run over links", longMonkey);
-if (option) await step("Browser, on the newer Emscripten", onNewerEmscripten);
+await Promise.all([
+  option === "--all" && step("The monkey's long run over links", longMonkey),
+  option && step("Browser, on the newer Emscripten", onNewerEmscripten),
+]);
 
 console.log();
 for (const { name, passed = 0, failed = 0, skipped = 0, seconds } of rows) {
