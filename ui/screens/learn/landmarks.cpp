@@ -2,7 +2,8 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <tuple>
+
+#include "ui/parts/memo.h"
 
 namespace kijun::ui {
 
@@ -23,16 +24,9 @@ std::optional<Landmark> landmark_of(const Town& town, Hazard hazard, Tier tier) 
 }
 
 std::optional<Landmark> landmark_elsewhere(const Towns& nation, Hazard hazard, Tier tier, const Landmark* own) {
-  // Going through a nation takes longer than a frame, and a scene asks in each.
-  static struct {
-    std::tuple<Hazard, Tier, std::optional<Input>, Fixed> question;
-    std::weak_ptr<const Town> first;  // of the nation that was gone through
-    const Town* town = nullptr;
-  } last;
-  const std::tuple question(hazard, tier, own ? std::optional(own->row.input) : std::nullopt, own ? own->row.value : 0);
   if (nation.empty()) return {};
-  if (last.question != question || last.first.lock() != nation.front()) {
-    last = {question, nation.front(), nullptr};
+  const auto furthest_town = [&] {
+    const Town* found = nullptr;
     Fixed furthest = 0;
     for (const std::shared_ptr<const Town>& town : nation) {
       const std::optional<Landmark> other = town->table->fictional ? std::nullopt : landmark_of(*town, hazard, tier);
@@ -40,11 +34,15 @@ std::optional<Landmark> landmark_elsewhere(const Towns& nation, Hazard hazard, T
       if (!other || std::any_of(other->row.marks.begin(), other->row.marks.end(), pressing)) continue;
       if (own && other->row.input != own->row.input) continue;
       const Fixed distance = own ? std::abs(other->row.value - own->row.value) : 1;
-      if (distance > furthest) last.town = town.get();
+      if (distance > furthest) found = town.get();
       furthest = std::max(furthest, distance);
     }
-  }
-  return last.town ? landmark_of(*last.town, hazard, tier) : std::nullopt;
+    return found;
+  };
+  static Memo<const Town*, Towns::value_type, Hazard, Tier, Input, Fixed> memo;
+  const Town* town = memo.get(
+      {nation.front(), hazard, tier, own ? own->row.input : Input::End, own ? own->row.value : 0}, furthest_town);
+  return town ? landmark_of(*town, hazard, tier) : std::nullopt;
 }
 
 }  // namespace kijun::ui

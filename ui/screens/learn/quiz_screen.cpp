@@ -4,6 +4,7 @@
 #include "core/report/thresholds.h"
 #include "core/rules/describe.h"
 #include "ui/parts/marks.h"
+#include "ui/parts/memo.h"
 #include "ui/parts/page.h"
 #include "ui/parts/verdict_view.h"
 #include "ui/screens/learn/quiz.h"
@@ -14,19 +15,11 @@ namespace {
 
 using Quiz = std::vector<QuizQuestion>;
 
-// Making one takes longer than a frame.
 const Quiz& current_quiz(const Screen& s) {
-  static struct {
-    std::weak_ptr<const Town> town, nation;
-    uint32_t seed = 0;
-    Quiz quiz;
-  } last;
+  static Memo<Quiz, Towns::value_type, Towns::value_type, uint32_t> memo;
   const Towns& nation = s.library.nation();
   const uint32_t seed = s.state.learn.quiz.seed;
-  if (last.town.lock() != s.library.town() || last.nation.lock() != nation.front() || last.seed != seed) {
-    last = {s.library.town(), nation.front(), seed, make_quiz(*s.town, nation, seed)};
-  }
-  return last.quiz;
+  return memo.get({s.library.town(), nation.front(), seed}, [&] { return make_quiz(*s.town, nation, seed); });
 }
 
 // The names of the two zones or towns.

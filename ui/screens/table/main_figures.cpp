@@ -4,7 +4,7 @@
 
 #include "core/report/thresholds.h"
 #include "core/rules/describe.h"
-#include "ui/parts/town_cache.h"
+#include "ui/parts/memo.h"
 #include "ui/screens/table/criteria_rows.h"
 
 namespace kijun::ui {
@@ -79,8 +79,7 @@ void figure_row(const Screen& s, const FigureRow& row) {
 }  // namespace
 
 void main_figures(const Screen& s) {
-  static TownCache<std::vector<FigureRow>> cache;
-  const std::vector<FigureRow>& rows = cache.get(s, figure_rows);
+  const std::vector<FigureRow>& rows = kept_for_town<figure_rows>(s);
   const std::string title = s.text("table.glance");
   auto card = s.ui.stack({.id = "glance",
                           .region = Region::Section,

@@ -7,7 +7,7 @@
 #include "core/report/coast.h"
 #include "core/report/thresholds.h"
 #include "core/rules/describe.h"
-#include "ui/parts/town_cache.h"
+#include "ui/parts/memo.h"
 #include "ui/parts/verdict_view.h"
 
 namespace kijun::ui {
@@ -23,7 +23,7 @@ struct HazardTile {
   std::string figures;  // 注意報 12 m/s, and on a second line 警報 20 m/s; then where they hold, and their marks
 };
 
-struct HazardChoice {
+struct HazardsOnOffer {
   std::vector<HazardTile> tiles;
   std::vector<std::pair<Hazard, std::string>> others;  // each with a word on its criterion, which may be empty
 };
@@ -66,10 +66,10 @@ std::string word_on(const Screen& s, Hazard hazard) {
   return "";
 }
 
-HazardChoice hazard_choice_of(const Screen& s) {
+HazardsOnOffer hazards_of_town(const Screen& s) {
   constexpr std::pair<Hazard, Icon> kFirst[] = {
       {Hazard::Wind, Icon::Wind}, {Hazard::Snow, Icon::Snow}, {Hazard::Rain, Icon::Rain}, {Hazard::Wave, Icon::Wave}};
-  HazardChoice choice;
+  HazardsOnOffer choice;
   for (const auto& [hazard, icon] : kFirst) {
     if (word_on(s, hazard).empty()) choice.tiles.push_back(tile_of(s, hazard, icon));
   }
@@ -84,13 +84,10 @@ HazardChoice hazard_choice_of(const Screen& s) {
   return choice;
 }
 
-const HazardChoice& hazard_choice(const Screen& s) {
-  static TownCache<HazardChoice> cache;
-  return cache.get(s, hazard_choice_of);
-}
+const HazardsOnOffer& hazards_on_offer(const Screen& s) { return kept_for_town<hazards_of_town>(s); }
 
 bool is_among_others(const Screen& s) {
-  const auto& others = hazard_choice(s).others;
+  const auto& others = hazards_on_offer(s).others;
   return std::any_of(others.begin(), others.end(), [&](const auto& each) { return each.first == s.state.hazard; });
 }
 
@@ -98,7 +95,7 @@ bool is_among_others(const Screen& s) {
 bool other_hazards(const Screen& s) {
   bool picked = false;
   auto tiles = s.ui.tiles(6 * s.ui.em(), {.id = "others", .gap = 4});
-  for (const auto& [hazard, word] : hazard_choice(s).others) {
+  for (const auto& [hazard, word] : hazards_on_offer(s).others) {
     const ButtonStyle style{.wide = true, .detail = word, .id = key_of(hazard), .pressed = hazard == s.state.hazard};
     if (!s.ui.button(hazard_name(s.text, hazard), style)) continue;
     s.emit(ChooseHazard{hazard});
@@ -110,7 +107,7 @@ bool other_hazards(const Screen& s) {
 }  // namespace
 
 void hazard_tiles(const Screen& s, bool with_figures) {
-  const std::vector<HazardTile>& tiles = hazard_choice(s).tiles;
+  const std::vector<HazardTile>& tiles = hazards_on_offer(s).tiles;
   const bool open = s.state.is_open(kOtherHazards);
   {
     const std::string name = s.text("try.hazard");
@@ -131,7 +128,7 @@ void hazard_tiles(const Screen& s, bool with_figures) {
         s.emit(ChooseHazard{tile.hazard});
       }
     }
-    const std::string count = "+" + std::to_string(hazard_choice(s).others.size());
+    const std::string count = "+" + std::to_string(hazards_on_offer(s).others.size());
     const std::string said = s.text("try.others");
     if (s.ui.button(s.text("try.tile.more"), {.wide = true,
                                               .detail = with_figures ? std::string_view(count) : "",
@@ -153,7 +150,7 @@ void hazard_tiles(const Screen& s, bool with_figures) {
 void hazard_column(const Screen& s) {
   const std::string name = s.text("try.hazard");
   auto column = s.ui.stack({.region = Region::Group, .name = name, .gap = 8});
-  for (const HazardTile& tile : hazard_choice(s).tiles) {
+  for (const HazardTile& tile : hazards_on_offer(s).tiles) {
     const std::string said = tile.label + " " + replace_all(tile.figures, "\n", " ");
     if (s.ui.button(tile.label, {.emphasis = Emphasis::Row,
                                  .icon = tile.icon,
