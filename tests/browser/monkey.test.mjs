@@ -37,7 +37,10 @@ test(`${(WARM_UP.length + MEASURED.length) * ACTIONS_A_VISIT} random actions on 
     `${titles.size} page titles; after warming up ${JSON.stringify(warm)}; at the end ${JSON.stringify(last)}`,
   );
   assert.ok(titles.size >= 10, "the monkey hardly got about");
-  for (const key of ["memory", "atlasSide", "nodes", "jsEventListeners"]) assert.ok(last[key] <= warm[key], key);
+  for (const key of ["atlasSide", "nodes", "jsEventListeners"]) assert.ok(last[key] <= warm[key], key);
+  // ImGui repacks its atlas from one texture into another. New visitors may yet leave the heap with no hole for those.
+  const textures = 2 * 4 * last.atlasSide ** 2;
+  assert.ok(RUN_ALL ? last.peak <= warm.peak + textures : last.memory <= warm.memory, "memory");
   const [once, twice] = [RUN_ALL ? await usageAfter(REPEATED) : last, await usageAfter(REPEATED)];
   assert.ok(twice.inUse <= once.inUse + ALLOCATOR_SLACK, `${twice.inUse - once.inUse} bytes leaked`);
 });
