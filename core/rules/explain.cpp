@@ -43,10 +43,12 @@ class Explainer {
     for (const uint16_t index : rules.criteria) {
       const Criterion& criterion = judge_.town.criteria[index];
       if (!applies_in(criterion, zone)) continue;
-      Reason reason = of_cell(rules, criterion, zone);
-      status = any_of(status, reason.status);
-      keep_nearer(nearest, distance(reason, zone, criterion.zone >= 0));
-      verdict_.findings.push_back({&criterion, zone, reason.status, std::move(reason)});
+      Finding& finding = verdict_.findings.emplace_back();
+      finding.criterion = &criterion;
+      finding.zone = zone;
+      finding.status = fill_cell(finding.reason, rules, criterion, zone);
+      status = any_of(status, finding.status);
+      if (status != Status::Met) keep_nearer(nearest, distance(finding.reason, zone, criterion.zone >= 0));
     }
     verdict_.status = any_of(verdict_.status, status);
     if (zone >= 0) verdict_.zones.push_back({name_of_zone(zone), judge_.town.zones[zone].zone->sea, status});
@@ -60,17 +62,15 @@ class Explainer {
 
   std::string name_of_zone(int zone) const { return zone < 0 ? "" : judge_.town.zones[zone].zone->name; }
 
-  Reason of_cell(const ProductRules& rules, const Criterion& criterion, int zone) {
+  // These two fill a reason where it will stay, as moving one is slow, and return its status.
+  Status fill_cell(Reason& reason, const ProductRules& rules, const Criterion& criterion, int zone) {
     verdict_.provisional = verdict_.provisional || criterion.overlay != nullptr;
     if (criterion.cell->basis == Basis::Inferred) verdict_.basis = std::max(verdict_.basis, Basis::Inferred);
-    if (criterion.rule) return of_node(criterion.rule->root, {&rules, zone, criterion.zone >= 0});
-    Reason reason;
-    reason.status = status_without_rule(criterion);
-    return reason;
+    if (criterion.rule) return fill(reason, criterion.rule->root, {&rules, zone, criterion.zone >= 0});
+    return reason.status = status_without_rule(criterion);
   }
 
-  Reason of_node(const Node& node, Standpoint at) {
-    Reason reason;
+  Status fill(Reason& reason, const Node& node, Standpoint at) {
     reason.node = &node;
     reason.span = node.span;
     reason.zone = at.zone;
@@ -78,7 +78,7 @@ class Explainer {
       reason.status = node.kind == NodeKind::All ? Status::Met : Status::NoCriterion;
       reason.children.reserve(node.children.size());
       for (const Node& child : node.children) {
-        const Status status = reason.children.emplace_back(of_node(child, at)).status;
+        const Status status = fill(reason.children.emplace_back(), child, at);
         reason.status = node.kind == NodeKind::All ? all_of(reason.status, status) : any_of(reason.status, status);
       }
     } else if (node.kind == NodeKind::Lookup) {
@@ -87,7 +87,7 @@ class Explainer {
       reason.status = judge_.status(node, at);
       add_detail(reason, at);
     }
-    return reason;
+    return reason.status;
   }
 
   void add_detail(Reason& reason, Standpoint at) {
@@ -100,7 +100,7 @@ class Explainer {
         reason.value = compared.value;
         reason.zone = compared.zone;
         at.zone = compared.zone;
-        judge_.read(node.input, at, &reason.grounds);
+        if (weather.informed(node.input)) judge_.read(node.input, at, &reason.grounds);
         for (const Guide& guide : node.guides) {
           const Reading* reading = weather.find(node.input, guide.key);
           reason.stations.push_back(reading != nullptr ? *reading : Reading{});
@@ -129,7 +129,7 @@ class Explainer {
         break;
     }
     if (!node.children.empty() && reason.status != Status::NoCriterion)
-      reason.children.push_back(of_node(node.children.front(), at));
+      fill(reason.children.emplace_back(), node.children.front(), at);
   }
 
   // In a series, the first hour ahead that gives the lead time its status.
@@ -154,7 +154,7 @@ class Explainer {
       for (const uint16_t index : cited.criteria) {
         const Criterion& criterion = judge_.town.criteria[index];
         if (!Judge::cites_in(cited, at.zone, zone) || !applies_in(criterion, zone)) continue;
-        reason.children.push_back(of_cell(cited, criterion, zone));
+        fill_cell(reason.children.emplace_back(), cited, criterion, zone);
         reason.children.back().cited_cell = &criterion;
       }
     }
