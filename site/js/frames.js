@@ -2,7 +2,7 @@
 
 /** @typedef {import("./host.js").Parcel} Parcel */
 
-/** Milliseconds without an event after which a drag is at rest. */
+/** Milliseconds without an event after which a drag or a scroll is at rest. */
 const REST = 400;
 
 const utf8 = new TextEncoder();
@@ -21,6 +21,7 @@ export function createFrames(module, crashed, signal) {
   let timer = 0;
   let inside = false;
   let dragging = false;
+  let onlyScrolled = false; // which the mirror has done by itself
   let restTimer = 0;
   let sent = 0;
   /** @type {(() => void)[]} */
@@ -55,18 +56,19 @@ export function createFrames(module, crashed, signal) {
   function reflectAtRest() {
     const left = sent + REST - performance.now();
     restTimer = left > 0 ? window.setTimeout(reflectAtRest, left) : 0;
-    if (left <= 0 && dragging) reflect();
+    if (left <= 0 && (dragging || onlyScrolled)) reflect();
   }
 
   function draw() {
     if (!stale) return;
     stale = false;
+    const scrolled = onlyScrolled;
     if (timer) clearTimeout(timer);
     const wait = call("build", []);
     timer = wait > 0 ? window.setTimeout(rebuild, Math.min(wait, 2 ** 30)) : 0;
     if (wait === 0) rebuild();
     call("paint", []);
-    if (!dragging) reflect();
+    if (!dragging && !scrolled) reflect();
     else if (!restTimer) reflectAtRest();
   }
 
@@ -75,7 +77,8 @@ export function createFrames(module, crashed, signal) {
     draw();
   }
 
-  function rebuild() {
+  function rebuild(scrolled = false) {
+    onlyScrolled = scrolled && (onlyScrolled || !stale);
     stale = true;
     if (!signal.aborted && !requested) requestAnimationFrame(onFrame);
     requested = true;
@@ -84,7 +87,7 @@ export function createFrames(module, crashed, signal) {
   /** @type {import("./host.js").Send} */
   function send(name, numbers = [], parcel) {
     sent = performance.now();
-    rebuild();
+    rebuild(name === "scroll");
     return call(name, numbers, parcel);
   }
 
