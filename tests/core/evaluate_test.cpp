@@ -64,6 +64,13 @@ TEST_CASE("a clause with no zone is judged in each zone that has a value") {
   CHECK(status_in(town, "22", "temp_max=8 snow_depth=0 snow_depth@山地=59") == "not_met");
 }
 
+TEST_CASE("a condition that is joined to one zone's figure meets nothing in another zone") {
+  const Town town =
+      town_of({{"12", "気温0℃以下で山地の12時間降雪の深さ20cm以上"}, {"12", "12時間降雪の深さ10cm", "", "平地"}});
+  CHECK(status_in(town, "12", "temp=-1 snowfall_12h=5") == "not_met");
+  CHECK(status_in(town, "12", "temp=-1 snowfall_12h=0 snowfall_12h@山地=20") == "met");
+}
+
 TEST_CASE("a cited criterion is judged in the same zone") {
   const Town town = first_town(coast_table());
   CHECK(status_in(town, "26", "snowfall_12h=15 temp@平地=-5 temp@山地=0") == "not_met");

@@ -212,6 +212,15 @@ TEST_CASE("of compound pairs with the same runoff, the one with the lower surfac
   CHECK(lowest[1].value == whole(6));
 }
 
+TEST_CASE("a provisional share lowers a cell's threshold") {
+  AnnexSet set;
+  set.add(annex_of(Annex::Surface, rows({kInland}, kSurface)));
+  const TownAnnexes town(set, kPracticeArea);
+  const Weather weather;
+  CHECK(town.lowest({.annex = Annex::Surface, .level = 3}, {weather}).at(0).value == whole(15));
+  CHECK(town.lowest({.annex = Annex::Surface, .level = 3, .percent = 80}, {weather}).at(0).value == whole(12));
+}
+
 TEST_CASE("a curve is read at the column below the rain, and unknown rain decides only outside its range") {
   const Place place{{Annex::Soil2, rows({kInland}, curve(300, 100))}};
   CHECK(place.status("29", "soil_index=290 rain_1h=10") == "met");

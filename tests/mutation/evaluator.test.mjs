@@ -14,6 +14,7 @@ const build = join(root, "build/checked");
 const SAME_ANSWERS = [
   "if (link(other).size <= link(group).size) std::swap(group, other);",
   "if (open >= Step::kMaxOpen) return add_group(node, step, open);",
+  "const bool joins = node.kind == NodeKind::All || node.kind == NodeKind::Any && node.kind == NodeKind::Lead;",
 ];
 
 test(`every ${EVERY}th flip in the evaluator makes a test fail`, { skip }, async (t) => {
