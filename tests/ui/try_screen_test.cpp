@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "tests/ui/visit.h"
 #include "ui/state/address.h"
+#include "ui/widgets/frame.h"
 
 using namespace kijun;
 using namespace kijun::test;
@@ -38,6 +39,15 @@ void check_in_view_together(const Visit& page) {
   if (!controls.empty()) CHECK(controls.front().rect.bottom() <= foot);
 }
 
+// The texts that are drawn in less room than their longest word needs.
+std::string cut_words(const Visit& page) {
+  std::string cut;
+  for (const ui::UiFrame::Painted& painted : page.stage.frame().painted) {
+    if (painted.rect.width + 1 < painted.text->narrowest) cut += painted.text->plain + "\n";
+  }
+  return cut;
+}
+
 }  // namespace
 
 TEST_CASE("on a 360×740 phone, scene, result and main control are in view together for every hazard of every table") {
@@ -47,13 +57,15 @@ TEST_CASE("on a 360×740 phone, scene, result and main control are in view toget
     page.open("lang=" + language);
     for (const Catalog::Entry& entry : built_in_tables().tables()) {
       for (const Region& region : entry.table->regions) {
-        if (language != "ja" && !run_all() && region.areas.front().code != "0140800") continue;
         for (const Hazard hazard : kAllHazards) {
+          const bool seasonal = hazard == Hazard::Cold || hazard == Hazard::Frost;  // these have the least room
+          if (language != "ja" && !run_all() && !seasonal && region.areas.front().code != "0140800") continue;
           const std::string address = "area=" + region.areas.front().code +
                                       "&view=try&hazard=" + std::string(key_of(hazard)) + "&lang=" + language;
           CAPTURE(address);
           page.go(address);
           check_in_view_together(page);
+          CHECK(cut_words(page) == "");
         }
       }
     }
@@ -443,6 +455,17 @@ TEST_CASE("a judgement is asked in the official words, and the seasons are one c
   CHECK(page.shows("霜注意報の基準に達します"));
   page.press("radio", "どれでもない");
   CHECK(page.shows("霜の基準には達しません"));
+}
+
+TEST_CASE("seasons whose names do not fit on one line are a drop-down list") {
+  Visit page(kPhone);
+  page.open("area=3130200&view=try&hazard=frost&temp_min=1&lang=en");
+  CHECK_FALSE(page.has("radiogroup", "Season"));
+  page.select("Season", "the late frost season (spring)");
+  CHECK(page.attribute(page.find("combobox", "Season"), "value") == "1");
+  CHECK_FALSE(page.shows("No criterion for Frost is met"));
+  page.select("Season", "None of these");
+  CHECK(page.shows("No criterion for Frost is met"));
 }
 
 TEST_CASE("each preset shows what it is named for, a reload keeps it, and reset clears it") {

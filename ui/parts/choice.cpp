@@ -18,7 +18,8 @@ bool fit_side_by_side(const Ui& ui, std::span<const Option> options) {
 std::optional<size_t> choice(Ui& ui, std::string_view label, std::span<const Option> options, int selected,
                              const ChoiceStyle& style) {
   const bool round = style.kind == ChoiceKind::Radios;
-  const bool segments = style.kind == ChoiceKind::Segments && fit_side_by_side(ui, options);
+  const bool segments = !round && style.kind != ChoiceKind::Chips && fit_side_by_side(ui, options);
+  if (style.kind == ChoiceKind::OneLine && !segments) return ui.select(label, options, selected);
   const Scope group = ui.stack({.region = Region::Radios, .name = label, .gap = 6});
   if (style.show_label) ui.text(label, {.bold = true});
   const Scope buttons = round      ? ui.stack({.gap = 0})

@@ -8,6 +8,7 @@ namespace kijun::ui {
 enum class ChoiceKind : uint8_t {
   Chips,     // wrapping
   Segments,  // equal widths in one line; chips if they do not fit
+  OneLine,   // the same, but a drop-down list if they do not fit
   Radios,    // one under another
 };
 

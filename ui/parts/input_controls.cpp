@@ -177,8 +177,9 @@ void season_choice(const Screen& s, const std::vector<const Question*>& seasons,
   }
   options.back().label = s.text("try.season_other");
   if (open_question && selected == static_cast<int>(seasons.size())) selected = -1;
+  // It stands above the main control, which a second line of buttons would push out of a phone's view.
   const std::optional<size_t> picked =
-      choice(s.ui, s.text("try.season"), options, selected, {.kind = ChoiceKind::Segments});
+      choice(s.ui, s.text("try.season"), options, selected, {.kind = ChoiceKind::OneLine});
   if (!picked) return;
   Controls asked;
   for (const Question* season : seasons) asked.questions.push_back(*season);

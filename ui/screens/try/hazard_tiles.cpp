@@ -1,6 +1,7 @@
 #include "ui/screens/try/hazard_tiles.h"
 
 #include <algorithm>
+#include <numeric>
 
 #include "core/base/text.h"
 #include "core/report/answer.h"
@@ -91,6 +92,22 @@ bool is_among_others(const Screen& s) {
   return std::any_of(others.begin(), others.end(), [&](const auto& each) { return each.first == s.state.hazard; });
 }
 
+// What each tile needs to keep its label and its figure on a line each. The last is the way to the other hazards.
+std::vector<float> tile_widths(const Screen& s, bool with_figures) {
+  const auto width = [&](std::string_view label, std::string_view figure) {
+    const float bold = s.ui.text_width(label) * 1.07F;
+    return std::max({bold, with_figures ? s.ui.text_width(figure) : 0, 2.25F * s.ui.em()}) + 9;
+  };
+  std::vector<float> widths;
+  for (const HazardTile& tile : hazards_on_offer(s).tiles) widths.push_back(width(tile.label, tile.figure));
+  widths.push_back(width(s.text("try.tile.more"), ""));
+  return widths;
+}
+
+float spare_for_each(float room, const std::vector<float>& widths) {
+  return (room - std::accumulate(widths.begin(), widths.end(), 0.F)) / widths.size();
+}
+
 // Returns whether one was picked.
 bool other_hazards(const Screen& s) {
   bool picked = false;
@@ -112,11 +129,16 @@ void hazard_tiles(const Screen& s, bool with_figures) {
   {
     const std::string name = s.text("try.hazard");
     const BoxStyle style{.region = Region::Group, .name = name, .gap = 4};
-    const float each = (s.ui.width() + 4) / static_cast<float>(tiles.size() + 1) - 4.5F;
-    // The wind's figure is the longest.
-    auto line = tiles.size() == 4 && each >= 3.4F * s.ui.em() ? s.ui.columns({1.22F, 1.05F, 0.9F, 1.02F, 0.9F}, style)
-                                                              : s.ui.tiles(std::max(each, 4.2F * s.ui.em()), style);
-    const bool roomy = each >= 6 * s.ui.em();
+    std::vector<float> shares = tile_widths(s, with_figures);
+    const float room = s.ui.width() - style.gap * tiles.size();
+    const float word = 4.2F * s.ui.em();  // holds any one word of a tile
+    if (spare_for_each(room, shares) < 0) {
+      for (float& share : shares) share = std::min(share, word);
+    }
+    const float spare = spare_for_each(room, shares);
+    for (float& share : shares) share = (share + spare) / room;
+    auto line = spare >= 0 ? s.ui.columns(shares, style) : s.ui.tiles(word, style);
+    const bool roomy = spare >= 3.25F * s.ui.em();
     for (const HazardTile& tile : tiles) {
       const std::string said = tile.label + " " + replace_all(tile.figures, "\n", " ");
       if (s.ui.button(tile.label, {.icon = roomy ? tile.icon : Icon::None,

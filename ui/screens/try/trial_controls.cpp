@@ -91,7 +91,7 @@ std::string trial_effect(const Screen& s, const Trial& trial) {
 }
 
 void main_control(const Screen& s, const Trial& trial, bool bands) {
-  auto group = s.ui.stack({.id = "main", .gap = 8});
+  auto group = s.ui.stack({.id = "main", .gap = 4});
   control_list(s, trial, trial.when);
   if (trial.main) {
     bare_slider(s, *trial.main, s.state.hazard, {.calm = trial.calm_value(trial.main->input), .bands = bands});
@@ -108,8 +108,8 @@ float main_control_height(const Screen& s, const Trial& trial) {
   const float line = line_height(s);
   const float stepper = s.ui.width() >= 28 * s.ui.em() ? std::max(2 * line, kTarget) : line + kTarget + 4;
   float height = 0;
-  if (!trial.when.questions.empty()) height += line + kTarget + 16;
-  if (!trial.when.inputs.empty()) height += line + kTarget + 12;
+  if (!trial.when.questions.empty()) height += line + kTarget + 12;
+  if (!trial.when.inputs.empty()) height += line + kTarget + 8;
   if (!trial.main) return height + 3 * line + kTarget;
   const float caption =
       s.ui.text_width(input_label(s.text, trial.main->input)) * 1.1F + s.ui.text_width(s.text("try.calm"));

@@ -113,7 +113,7 @@ void tiles_heading(const Screen& s) {
 void phone_layout(const Screen& s, const Trial& trial) {
   const float lines = result_lines(s, trial, s.ui.width() - 44);
   {
-    auto top = s.ui.stack({.id = "top", .surface = Surface::Bar, .gap = 6, .padding = 8});
+    auto top = s.ui.stack({.id = "top", .surface = Surface::Bar, .gap = 4, .padding = 8});
     tiles_heading(s);
     hazard_tiles(s);
     auto section = result_section(s);
