@@ -1,4 +1,5 @@
 // The grammar from the other side: rules that are made up, written out and read back.
+// KIJUN_WORDINGS sets how many; `./run test --all` gives it a million in the release build.
 #include <map>
 
 #include "tests/core/rule_shape.h"
@@ -9,7 +10,7 @@ using namespace kijun;
 using namespace kijun::test;
 
 TEST_CASE("a made-up rule, in any style, is read back as it was meant or is flagged") {
-  const int count = run_all() ? 1000000 : 1500;
+  const int count = count_from("KIJUN_WORDINGS", run_all() ? 20000 : 1500);
   std::mt19937 random(4);
   int read = 0;
   int misread = 0;

@@ -102,11 +102,22 @@ async function onNewerEmscripten() {
   return nodeTest({ ...FIRST, env }, projectFiles(BROWSER_TESTS));
 }
 
-/** The release build is some twenty times as quick as the one with sanitizers. */
-async function longMonkey() {
-  const built = await build(FIRST, ["native", "ui_monkey_test"]);
-  const lane = { ...SECOND, env: { KIJUN_ACTIONS: "200040" } };
-  return built.failed ? built : doctest(lane, "build/native/ui_monkey_test", "-tc=at any state*");
+/**
+ * One test case at length, in the release build, which is many times as quick as the one with sanitizers.
+ * @param {string} program @param {string} title how the case's title begins @param {Record<string, string>} env
+ */
+async function longRun(program, title, env) {
+  const built = await build(FIRST, ["native", program]);
+  return built.failed ? built : doctest({ ...SECOND, env }, `build/native/${program}`, `-tc=${title}*`);
+}
+
+async function longRuns() {
+  await step("The monkey's long run over links", () =>
+    longRun("ui_monkey_test", "at any state", { KIJUN_ACTIONS: "200040" }),
+  );
+  await step("A million made-up wordings", () =>
+    longRun("core_generated_wording_test", "a made-up rule", { KIJUN_WORDINGS: "1000000" }),
+  );
 }
 
 const [option] = process.argv.slice(2);
@@ -120,7 +131,7 @@ if (option !== "--newer") {
   }
 }
 await Promise.all([
-  option === "--all" && step("The monkey's long run over links", longMonkey),
+  option === "--all" && longRuns(),
   option && step("Browser, on the newer Emscripten", onNewerEmscripten),
 ]);
 

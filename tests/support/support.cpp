@@ -8,6 +8,8 @@
 #include <cstdlib>
 #include <fstream>
 
+#include "core/base/fixed.h"
+
 namespace kijun::test {
 namespace {
 
@@ -71,6 +73,11 @@ std::string read_shared(std::string_view path) { return read_file("../shared/" +
 bool run_all() {
   const char* value = std::getenv("KIJUN_ALL");
   return value != nullptr && std::string_view(value) == "1";
+}
+
+int count_from(const char* variable, int usual) {
+  const char* given = std::getenv(variable);
+  return given != nullptr ? parse_digits(given).value_or(0) : usual;
 }
 
 }  // namespace kijun::test

@@ -31,5 +31,6 @@ std::string read_shared(std::string_view path);
 
 // True under `./run test --all`, which adds the slow checks.
 bool run_all();
+int count_from(const char* variable, int usual);  // of the environment, for the length of a long run
 
 }  // namespace kijun::test

@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <cstdlib>
 #include <map>
 #include <set>
 
@@ -127,11 +126,7 @@ std::optional<std::string> copied_link(test::Visit& page) {
 }  // namespace
 
 TEST_CASE("at any state, the link opens on the same verdicts or says that it will not, and no view is only an error") {
-  const auto setting = [](const char* name, int usual) {
-    const char* given = std::getenv(name);
-    return given != nullptr ? parse_digits(given).value_or(0) : usual;
-  };
-  const int actions = setting("KIJUN_ACTIONS", 240), first = setting("KIJUN_FIRST_VISIT", 0);
+  const int actions = test::count_from("KIJUN_ACTIONS", 240), first = test::count_from("KIJUN_FIRST_VISIT", 0);
   constexpr int kVisit = 60;
   const char* const towns[] = {"0140800", "0534600", "3130200", "4010000", "1310100", "1340100", "9999900"};
   const char* const views[] = {"try", "compare", "timeline", "grid", "try", "table", "timeline", "quiz"};
