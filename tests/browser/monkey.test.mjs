@@ -32,7 +32,10 @@ test(`${(WARM_UP.length + MEASURED.length) * ACTIONS_A_VISIT} random actions on 
     return { ...(await page.evaluate(() => kijunUsage())), nodes, jsEventListeners };
   }
 
-  const [warm, last] = [await usageAfter(WARM_UP), await usageAfter(MEASURED)];
+  let [warm, last] = [await usageAfter(WARM_UP), await usageAfter(MEASURED)];
+  // Whether ImGui repacks a full atlas or enlarges it depends on the page that filled it, so the short run may enlarge
+  // it only when its visitors come again. That is allowed once, and counts as warming up.
+  if (!RUN_ALL && last.atlasSide > warm.atlasSide) [warm, last] = [last, await usageAfter(MEASURED)];
   t.diagnostic(
     `${titles.size} page titles; after warming up ${JSON.stringify(warm)}; at the end ${JSON.stringify(last)}`,
   );

@@ -116,6 +116,8 @@ test("a deployment that stops halfway leaves the old version working, and once w
   truncateSync(join(folder, table), 100);
   await assertOldVersionStays();
 
+  // The page that has just loaded is looking too, and the next one's look would join that one, and fail with it.
+  assert.equal(await update(page), "redundant");
   upload(table);
   await page.reload();
   await assertShows(page, second, "44m/s");
