@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "core/rules/town.h"
 #include "core/site/contents.h"
 
 namespace kijun {

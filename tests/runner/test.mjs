@@ -111,7 +111,14 @@ async function longRun(program, title, env) {
   return built.failed ? built : doctest({ ...SECOND, env }, `build/native/${program}`, `-tc=${title}*`);
 }
 
+/** The other builds compile a folder as one unit, in which a file can lean on its neighbour's includes unnoticed. */
+async function fileByFile() {
+  const { ok, output } = await execute(["./run", "dev", "kijun", "runtime"], SECOND);
+  return ok ? { passed: 1 } : { failed: 1, output };
+}
+
 async function longRuns() {
+  await step("The development build, file by file", fileByFile);
   await step("The monkey's long run over links", () =>
     longRun("ui_monkey_test", "at any state", { KIJUN_ACTIONS: "200040" }),
   );

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/rules/describe.h"
+#include "core/series/series.h"
 #include "ui/app/navigation.h"
 #include "ui/data/kiosk.h"
 #include "ui/parts/page.h"
