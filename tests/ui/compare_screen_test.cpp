@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 #include <random>
+#include <set>
 
 #include "core/base/text.h"
 #include "core/report/coast.h"
@@ -103,6 +104,27 @@ TEST_CASE("the map has none of the tiers' colours") {
   }
   CHECK(colors.size() > 20);
   for (const Tier tier : kTiersUpward) CHECK_FALSE(colors.contains(ui::swatch_of(tier).fill));
+}
+
+TEST_CASE("no town's label lies over the mark of another, on a phone or a wide screen") {
+  const Shelf shelf;
+  for (const ui::Point window : {kPhone, kDesktop}) {
+    Visit page(window);
+    page.open("area=3130200&view=compare&wind=22");
+    const test::Node map = map_of(page);
+    const std::vector<ui::Color> pixels = page.pixels();
+    const auto color_of = [&](std::string_view code) {
+      const ui::Point at = place_on(map, code);
+      return pixels[std::lround(map.rect.y + at.y) * std::lround(window.x) + std::lround(map.rect.x + at.x)];
+    };
+    // 余市町 meets the warning's criterion, 千代田区 the advisory's, and 小笠原村's is unknown.
+    const std::set<ui::Color> marks{color_of("0140800"), color_of("1310100"), color_of("1342100")};
+    CHECK(marks.size() == 3);
+    for (const ui::Spot& spot : shelf.library->map().spots) {
+      CAPTURE(spot.area->code);
+      if (spot.town) CHECK(marks.contains(color_of(spot.area->code)));
+    }
+  }
 }
 
 TEST_CASE("a tap opens a town, also on Tokyo's islands, but goes nearer where towns are close, and a drag opens none") {

@@ -143,12 +143,13 @@ class MapPainter {
     if (camera_.view.zoom >= 4) {
       for (const Seen& seen : seen_) rest.push_back(&seen);
     }
+    const std::vector<Point> marks = marks_to_spare();
     for (const Town* town : named) {
       const auto seen = std::partition_point(
           seen_.begin(), seen_.end(), [town](const Seen& one) { return one.spot->area->code < town->area->code; });
       if (seen == seen_.end() || seen->spot->area->code != town->area->code || seen->mark == nullptr) continue;
       std::erase(rest, &*seen);
-      draw_callout(*seen);
+      draw_callout(*seen, marks);
     }
     if (rest.empty()) return;
     if (seen_.size() > kMostLabelled) {
@@ -191,8 +192,19 @@ class MapPainter {
     }
   }
 
-  // The name and the figure at the end of a line, on the side where they hide the fewest towns: usually at sea.
-  void draw_callout(const Seen& seen) {
+  // Where few towns have a table, a label over the mark of one would be read as its result.
+  std::vector<Point> marks_to_spare() const {
+    std::vector<Point> marks;
+    if (sheet_.with_table > kFewTowns) return marks;
+    for (const Seen& seen : seen_) {
+      if (seen.mark != nullptr) marks.push_back(seen.at);
+    }
+    return marks;
+  }
+
+  // The name and the figure at the end of a line, on the side where they hide the fewest of `marks`, and then the
+  // fewest towns: usually at sea.
+  void draw_callout(const Seen& seen, std::span<const Point> marks) {
     const std::string name = town_name(s_, seen.spot->area->code);
     const float name_width = s_.ui.text_width(name) + 6;
     // Room for the longest figure, so that the label stays where it is while the slider moves.
@@ -207,7 +219,9 @@ class MapPainter {
         const Point end{seen.at.x + way.x * reach, seen.at.y + way.y * reach * 0.75F};
         const Rect rect = label_rect(end, way, width);
         if (fewest == 0 || !is_free(rect)) continue;
-        size_t hidden = 0;
+        const Rect around = rect.inset(-radius_);
+        size_t hidden =
+            seen_.size() * std::count_if(marks.begin(), marks.end(), [&](Point at) { return around.contains(at); });
         for (size_t at = 0; at < seen_.size() && hidden < fewest; at += stride)
           hidden += rect.contains(seen_[at].at) ? 1 : 0;
         if (hidden < fewest) best = {end, way};
