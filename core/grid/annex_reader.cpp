@@ -15,6 +15,14 @@ constexpr size_t kNone = std::string_view::npos;
 
 constexpr bool ends_line(char c) { return c == '\n' || c == '\r'; }
 
+// The usual ways to write "no value". `==` would call memcmp, and a call slows the whole loop that reads a row.
+bool is_dash(std::string_view text) {
+  const auto is = [text](std::string_view dash) {
+    return text.size() == dash.size() && text[0] == dash[0] && text[1] == dash[1] && text.back() == dash.back();
+  };
+  return is("－") || is("-1") || is("−");
+}
+
 // Where the row that starts `text` ends, outside quotes; kNone if it goes on.
 size_t end_of_row(std::string_view text) {
   bool quoted = false;
@@ -120,7 +128,7 @@ class AnnexReader::Stream {
           if (*at == '"') return kNone;
         }
         const std::string_view text(first, static_cast<size_t>(at - first));
-        field->number = text == "－" || text == "-1" || text == "−" ? kNoSteps : AnnexField::kText;
+        field->number = is_dash(text) ? kNoSteps : AnnexField::kText;
       }
       (field++)->text = {first, static_cast<size_t>(at - first)};
       if (*at == separator) continue;

@@ -33,16 +33,25 @@ function convert(from, to, known) {
       to.setInt32(written, first, true);
       to.setInt32(written + 4, second, true);
     }
-    let code = from.getUint8(at);
-    if (isLead(code)) {
-      if (at + 1 === size) break;
-      code = from.getUint16(at++);
+    // Other characters come in runs, such as a row of dashes, so it stays here until a run of ASCII has begun.
+    for (let plain = 0; plain < 2 && at < size; at++) {
+      let code = from.getUint8(at);
+      if (code > 0 && code < 0x80) {
+        to.setUint8(written++, code);
+        plain++;
+        continue;
+      }
+      plain = 0;
+      if (isLead(code)) {
+        if (at + 1 === size) return [at, written];
+        code = from.getUint16(at++);
+      }
+      known[code] ||= lookUp(code);
+      const utf8 = known[code];
+      if (utf8 === 0) return null;
+      to.setInt32(written, utf8, true);
+      written += utf8 >> 24;
     }
-    at++;
-    known[code] ||= lookUp(code);
-    if (known[code] === 0) return null;
-    to.setInt32(written, known[code], true);
-    written += known[code] >> 24;
   }
   return [at, written];
 }
