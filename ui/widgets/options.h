@@ -40,7 +40,7 @@ inline float offset_for(Align align, float spare) {
 enum class Icon : uint8_t {
   None, Check, Cross, Question, Dash, Plus, Minus, Left, Right, Up, Down, External, Search, Menu, Info, Alert,
   Place, Table, Sliders, Bars, Clock, Grid, Book, Globe, Reset, Play, Pause, Download, File, Link,
-  Wind, Rain, Snow, Wave, Sun,
+  Wind, Rain, Snow, Wave,
 };
 // clang-format on
 
