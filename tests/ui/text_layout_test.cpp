@@ -43,6 +43,15 @@ class Compositor {
 
 }  // namespace
 
+TEST_CASE("a stub of a last line is avoided before a line end, as it is at the end of the text") {
+  Compositor compositor;
+  const float width = compositor.set("天気をひとつ選んで、町の基準を当てましょ").widest;
+  const std::string sentence = "天気をひとつ選んで、町の基準を当てましょう。";
+  CHECK(join(compositor.lines(sentence, width), "|") == "天気をひとつ選んで、町の基準を|当てましょう。");
+  CHECK(join(compositor.lines(sentence + "\n1分で終わります。", width), "|") ==
+        "天気をひとつ選んで、町の基準を|当てましょう。|1分で終わります。");
+}
+
 TEST_CASE("at any width, lines keep to 禁則, lose nothing, and never part a figure from its unit") {
   constexpr std::string_view kText =
       "「ちょっと強い風」（平均風速20m/s）で、12時間降雪の深さ40cmとなり、最低気温−4℃。シミュレーションです。";

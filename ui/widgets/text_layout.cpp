@@ -155,7 +155,9 @@ void wrap(const Passage& passage, float width, std::vector<Line>& lines) {
       if (is_blank(cells[end].character) || cells[end + 1].x - cells[begin].x <= width) continue;
       // A break between phrases is worth a hole of a few characters, and more if it saves a stub of a last line.
       const float hole = width - (cells[good].x - cells[begin].x);
-      const bool stub = cells[count].x - cells[allowed].x < passage.size * 3.5F;
+      uint32_t last = end;
+      while (cells[last].before != Break::Forced) ++last;
+      const bool stub = cells[last].x - cells[allowed].x < passage.size * 3.5F;
       end = good && hole <= std::min(passage.size * (stub ? 9 : 4.5F), width * 0.45F) ? good : allowed ? allowed : end;
       break;
     }
