@@ -10,10 +10,11 @@
 namespace kijun::ui {
 namespace {
 
-constexpr float kTapReach = 22;       // pixels from a mark within which a tap means it
-constexpr float kLongestTap = 8;      // pixels that a finger may slide
-constexpr size_t kFewTowns = 300;     // up to this many, marks are large at any zoom
-constexpr size_t kMostLabelled = 70;  // with more towns in sight, only some get a label
+constexpr float kTapReach = 22;        // pixels from a mark within which a tap means it
+constexpr float kLongestTap = 8;       // pixels that a finger may slide
+constexpr float kLabelClearance = 12;  // pixels between a label and the marks of other towns
+constexpr size_t kFewTowns = 300;      // up to this many, marks are large at any zoom
+constexpr size_t kMostLabelled = 70;   // with more towns in sight, only some get a label
 
 // A spot that is in sight.
 struct Seen {
@@ -192,7 +193,7 @@ class MapPainter {
     }
   }
 
-  // Where few towns have a table, a label over the mark of one would be read as its result.
+  // Where few towns have a table, a label on or beside the mark of one would be read as its result.
   std::vector<Point> marks_to_spare() const {
     std::vector<Point> marks;
     if (sheet_.with_table > kFewTowns) return marks;
@@ -214,12 +215,12 @@ class MapPainter {
     // Where every town has a result to show, no label is worth hiding them for.
     size_t fewest = sheet_.with_table > kFewTowns && camera_.view.zoom < 4 ? 1 : SIZE_MAX;
     std::optional<std::pair<Point, Point>> best;
-    for (const float reach : {20.F, 44.F}) {
+    for (const float reach : {20.F, 44.F, 84.F}) {
       for (const Point way : {Point{1, 0}, {-1, 0}, {-1, -1}, {1, 1}, {0, -1}, {0, 1}, {-1, 1}, {1, -1}}) {
         const Point end{seen.at.x + way.x * reach, seen.at.y + way.y * reach * 0.75F};
         const Rect rect = label_rect(end, way, width);
         if (fewest == 0 || !is_free(rect)) continue;
-        const Rect around = rect.inset(-radius_);
+        const Rect around = rect.inset(-kLabelClearance);
         size_t hidden =
             seen_.size() * std::count_if(marks.begin(), marks.end(), [&](Point at) { return around.contains(at); });
         for (size_t at = 0; at < seen_.size() && hidden < fewest; at += stride)
