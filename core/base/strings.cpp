@@ -30,7 +30,7 @@ std::optional<Error> Strings::add(std::string_view json, std::string_view file) 
   for (const auto& [key, text] : object) {
     if (!text.is_string()) return Error{std::string(file) + ": " + key, {"json.not_texts"}};
   }
-  if (held_.use_count() > 1) held_ = std::make_shared<Held>(Held{held_->texts, {}});
+  if (held_.use_count() > 1) held_ = std::make_shared<Held>(Held{held_->texts, {}, {}});
   for (const auto& [key, text] : object) held_->texts[key] = text.get_ref<const std::string&>();
   for (const auto& [key, text] : held_->texts) held_->by_key[key] = &text;
   return std::nullopt;
@@ -38,12 +38,19 @@ std::optional<Error> Strings::add(std::string_view json, std::string_view file) 
 
 bool Strings::has(std::string_view key) const { return held_->by_key.contains(key); }
 
-std::string Strings::fill(std::string_view key, std::span<const Argument> arguments) const {
+const std::string& Strings::operator()(std::string_view key) const {
   const auto found = held_->by_key.find(key);
-  if (found == held_->by_key.end()) return "[" + std::string(key) + "]";
-  if (arguments.empty()) return *found->second;
+  if (found != held_->by_key.end()) return *found->second;
+  std::string& stand_in = held_->missing[std::string(key)];
+  if (stand_in.empty()) stand_in = "[" + std::string(key) + "]";
+  return stand_in;
+}
+
+const std::string& Strings::operator()(const char* key) const { return (*this)(std::string_view(key)); }
+
+std::string Strings::fill(std::string_view key, std::span<const Argument> arguments) const {
   // One pass, so that braces inside an argument stay text.
-  std::string_view rest = *found->second;
+  std::string_view rest = (*this)(key);
   std::string text;
   for (size_t open = rest.find('{'); open != std::string_view::npos; open = rest.find('{')) {
     const size_t close = rest.find('}', open);

@@ -29,7 +29,10 @@ class Strings {
   bool has(std::string_view key) const;
   // A key that is missing comes back as "[key]", which the tests look for.
   std::string format(const Message& message) const;
-  std::string operator()(std::string_view key, std::initializer_list<Argument> arguments = {}) const;
+  std::string operator()(std::string_view key, std::initializer_list<Argument> arguments) const;
+  // The stored text itself, which lasts until the next add(). A literal key makes the call site smallest.
+  const std::string& operator()(std::string_view key) const;
+  const std::string& operator()(const char* key) const;
   std::string describe(const Error& error) const;  // "place: cause"
   using Texts = std::map<std::string, std::string, std::less<>>;
   const Texts& all() const { return held_->texts; }
@@ -38,6 +41,7 @@ class Strings {
   struct Held {
     Texts texts;
     std::unordered_map<std::string_view, const std::string*> by_key;  // into `texts`: a frame looks up hundreds
+    Texts missing;                                                    // "[key]" for each key that was asked in vain
   };
 
   std::string fill(std::string_view key, std::span<const Argument> arguments) const;

@@ -1,7 +1,7 @@
 // `kijun areas`: the areas that have a table, or those of the whole register that fit a query.
 #include "core/base/text.h"
 #include "core/cli/json_output.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 
 namespace kijun::cli {
 namespace {

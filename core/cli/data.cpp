@@ -10,8 +10,8 @@
 #include "core/cli/terminal.h"
 #include "core/grid/annex_reader.h"
 #include "core/grid/practice.h"
+#include "core/report/handout.h"
 #include "core/rules/evaluate.h"
-#include "core/site/handout.h"
 #include "core/table/table_json.h"
 
 namespace kijun::cli {

@@ -8,9 +8,9 @@
 #include "core/cli/legend.h"
 #include "core/cli/place_names.h"
 #include "core/cli/relevance.h"
+#include "core/report/describe.h"
 #include "core/report/ladder.h"
 #include "core/report/thresholds.h"
-#include "core/rules/describe.h"
 #include "core/rules/forecast.h"
 
 namespace kijun::cli {

@@ -4,7 +4,7 @@
 #include "core/base/text.h"
 #include "core/cli/files.h"
 #include "core/cli/json_output.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "core/series/export.h"
 #include "core/series/reader.h"
 #include "core/series/words.h"

@@ -3,8 +3,8 @@
 #include "core/cli/json_output.h"
 #include "core/cli/legend.h"
 #include "core/cli/place_names.h"
-#include "core/rules/describe.h"
-#include "core/site/handout.h"
+#include "core/report/describe.h"
+#include "core/report/handout.h"
 
 namespace kijun::cli {
 namespace {

@@ -6,8 +6,8 @@
 #include "core/base/text.h"
 #include "core/cli/json_output.h"
 #include "core/cli/legend.h"
+#include "core/report/describe.h"
 #include "core/report/export.h"
-#include "core/rules/describe.h"
 
 namespace kijun::cli {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "core/base/text.h"
 #include "core/import/review.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 
 namespace kijun {
 namespace {

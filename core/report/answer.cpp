@@ -4,7 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/report/calm.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "core/rules/forecast.h"
 
 namespace kijun::report {

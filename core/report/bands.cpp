@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "core/report/describe.h"
 #include "core/rules/controls.h"
-#include "core/rules/describe.h"
 
 namespace kijun::report {
 namespace {

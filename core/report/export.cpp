@@ -2,8 +2,8 @@
 
 #include "core/base/csv.h"
 #include "core/base/text.h"
+#include "core/report/describe.h"
 #include "core/report/thresholds.h"
-#include "core/rules/describe.h"
 
 namespace kijun::report {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/report/coast.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 
 namespace kijun::report {
 namespace {

@@ -22,7 +22,7 @@ class PlaceNames {
 
   // Notes the names that a table holds.
   void add(const Table& table);
-  // Makes what was noted known to place_name() and phrase() (core/rules/describe.h). Other languages stay as they are.
+  // Makes what was noted known to place_name() and phrase() (core/report/describe.h). Other languages stay as they are.
   void lay_over(Strings& strings) const;
 
  private:

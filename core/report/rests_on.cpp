@@ -4,7 +4,7 @@
 #include <cstdlib>
 
 #include "core/base/text.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "core/rules/rule.h"
 
 namespace kijun::report {

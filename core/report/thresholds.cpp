@@ -4,7 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/report/coast.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 
 namespace kijun::report {
 namespace {

@@ -24,7 +24,7 @@ struct Grounds {
   bool contradict = false;  // the input's own figure disagrees with them, so the value spans both
 };
 
-// One evaluated clause of the wording. core/rules/describe.h puts it into words.
+// One evaluated clause of the wording. core/report/describe.h puts it into words.
 struct Reason {
   const Node* node = nullptr;  // null if the cell is lost or unread
   Status status = Status::Unknown;

@@ -1,6 +1,6 @@
 #include "core/rules/forecast.h"
 
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 
 namespace kijun {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "core/base/text.h"
-#include "core/rules/describe.h"
-#include "core/site/handout.h"
+#include "core/report/describe.h"
+#include "core/report/handout.h"
 #include "core/site/html.h"
 #include "core/site/layout.h"
 #include "core/site/page_parts.h"

@@ -2,9 +2,9 @@
 
 #include "core/base/ruby.h"
 #include "core/base/text.h"
+#include "core/report/describe.h"
+#include "core/report/handout.h"
 #include "core/report/thresholds.h"
-#include "core/rules/describe.h"
-#include "core/site/handout.h"
 #include "core/site/html.h"
 
 namespace kijun {

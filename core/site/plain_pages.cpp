@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/report/describe.h"
+#include "core/report/handout.h"
 #include "core/report/thresholds.h"
-#include "core/rules/describe.h"
-#include "core/site/handout.h"
 #include "core/site/html.h"
 #include "core/site/layout.h"
 #include "core/site/page_parts.h"
@@ -271,7 +271,7 @@ PlainPage town_page(const Strings& strings, const Register& areas, const Town& t
 }
 
 PlainPage list_page(const Strings& strings, const Register& areas) {
-  const std::string heading = strings("page.list_heading");
+  const std::string& heading = strings("page.list_heading");
   const std::string links =
       simulator_link(kMainLink, in_english(strings) ? "#lang=en" : "", text_html(strings, "page.simulator")) +
       link("../" + std::string(kThresholdsPath), text_html(strings, "page.csv")) +

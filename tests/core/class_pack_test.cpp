@@ -5,7 +5,7 @@
 #include <set>
 
 #include "core/base/text.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "tests/core/made_up_town.h"
 #include "tests/support/sampling.h"
 #include "tests/support/support.h"

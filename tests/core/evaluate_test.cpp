@@ -1,9 +1,9 @@
 // Zones, stations, citations, what is missing, distances and overlays, on made-up tables.
 #include "core/base/text.h"
+#include "core/report/describe.h"
 #include "core/report/ladder.h"
 #include "core/rules/assumptions.h"
 #include "core/rules/controls.h"
-#include "core/rules/describe.h"
 #include "core/rules/zones.h"
 #include "tests/core/made_up_town.h"
 #include "tests/support/support.h"

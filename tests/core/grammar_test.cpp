@@ -1,6 +1,6 @@
 // Wording against what it must mean. The figures are made up.
 #include "core/base/text.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "tests/core/made_up_town.h"
 #include "tests/core/rule_shape.h"
 #include "tests/support/support.h"

@@ -3,8 +3,8 @@
 #include <random>
 
 #include "core/base/text.h"
+#include "core/report/describe.h"
 #include "core/rules/controls.h"
-#include "core/rules/describe.h"
 #include "core/rules/forecast.h"
 #include "core/rules/judge.h"
 #include "core/table/table_json.h"

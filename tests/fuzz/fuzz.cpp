@@ -6,8 +6,8 @@
 #include "core/cli/embedded.h"
 #include "core/import/import.h"
 #include "core/import/review.h"
+#include "core/report/describe.h"
 #include "core/rules/controls.h"
-#include "core/rules/describe.h"
 #include "core/table/table_json.h"
 #include "tests/support/sampling.h"
 

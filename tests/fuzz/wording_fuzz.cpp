@@ -1,7 +1,7 @@
 // The grammar. The input is a product's code, a zone, an element, a wording and a footnote, with tabs between them.
 #include "core/base/text.h"
+#include "core/report/describe.h"
 #include "core/rules/controls.h"
-#include "core/rules/describe.h"
 #include "core/rules/zones.h"
 #include "core/table/table_json.h"
 #include "tests/fuzz/fuzz.h"

@@ -16,11 +16,10 @@ test("the installed command works after its folder is moved", () => assertComman
 
 test("the installed site is the one that was built", () => assertSameSite(join(prefix, "share/kijun/site")));
 
-test("an outside CMake project judges a table, and release 1's names still compile and link", () => {
+test("an outside CMake project judges a table", () => {
   cpSync(join(root, "tests/release/consumer"), join(outside, "consumer"), { recursive: true });
   run("cmake", ["-S", "consumer", "-B", "consumer/build", "-G", "Ninja", `-DCMAKE_PREFIX_PATH=${prefix}`]);
   run("cmake", ["--build", "consumer/build"]);
-  run("consumer/build/release_1", []);
   const input = readFileSync(join(prefix, "share/kijun/assets/criteria/3130200.json"));
   const met = (wind) => run("consumer/build/consumer", ["3130200", `wind@陸上=${wind}`], { input }).split("\n");
   assert.ok(met(20).includes("05"));

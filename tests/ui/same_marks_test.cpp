@@ -2,8 +2,8 @@
 #include <set>
 
 #include "core/base/text.h"
-#include "core/rules/describe.h"
-#include "core/site/handout.h"
+#include "core/report/describe.h"
+#include "core/report/handout.h"
 #include "core/site/plain_pages.h"
 #include "tests/ui/visit.h"
 

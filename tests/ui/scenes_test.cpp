@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "core/base/text.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "tests/ui/part_stand.h"
 #include "ui/parts/scenes/model.h"
 #include "ui/parts/scenes/motion.h"

@@ -1,7 +1,7 @@
 #include <utility>
 
 #include "core/base/text.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "core/series/clock.h"
 #include "tests/ui/visit.h"
 #include "ui/data/presets.h"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "core/series/series.h"
 #include "ui/app/navigation.h"
 #include "ui/data/kiosk.h"
@@ -43,7 +43,7 @@ void language_button(const Screen& s) {
 
 void header(const Screen& s, bool with_navigation) {
   auto bar = s.ui.stack({.id = "header", .region = Region::Header, .surface = Surface::Bar, .gap = 0, .padding = 4});
-  const std::string simulation = s.text("app.simulation");
+  const std::string& simulation = s.text("app.simulation");
   const std::string edition = is_cramped(s) && !s.kiosk ? "" : edition_line(s);  // the footer then has it
   const float town = s.ui.text_width(town_label(s)) + s.ui.em();
   const float beside_globe = s.ui.width() - (has_globe(s) ? 3 * s.ui.em() : 0);
@@ -74,7 +74,7 @@ void header(const Screen& s, bool with_navigation) {
 
 // It cannot be dismissed, since the criteria on the screen may no longer be the town's.
 void new_version_notice(const Screen& s) {
-  const std::string name = s.text("app.new_version.name");
+  const std::string& name = s.text("app.new_version.name");
   auto margin = s.ui.stack({.padding = 8});
   auto line =
       s.ui.columns({1, 0}, {.id = "new_version", .surface = Surface::Unknown, .gap = 8, .padding = 8, .middle = true});
@@ -96,7 +96,7 @@ void stamp_bar(const Screen& s) {
 void notices(const Screen& s) {
   review_notice(s);
   if (s.state.notices.empty()) return;
-  const std::string name = s.text("app.notices");
+  const std::string& name = s.text("app.notices");
   auto margin = s.ui.stack({.padding = 8});
   auto line = s.ui.columns({1, 0}, {.id = "notices", .surface = Surface::Error, .gap = 8, .padding = 8});
   {

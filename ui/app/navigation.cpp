@@ -50,7 +50,7 @@ bool many_views_fit(const Screen& s, float room) {
 void navigation(const Screen& s, bool spread, bool many) {
   const std::vector<View> shown = tabs(many);
   const auto [size, shares] = spread ? spread_of(s, shown) : Spread{};
-  const std::string name = s.text("app.navigation");
+  const std::string& name = s.text("app.navigation");
   const BoxStyle style{.region = Region::Navigation, .name = name, .gap = size > 0 ? 0.F : 4.F};
   const Scope bar = size > 0 ? s.ui.columns(shares, style) : s.ui.row(style);
   // What has no button of its own is reached through the menu, which is last.

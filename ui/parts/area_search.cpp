@@ -66,7 +66,7 @@ void editing_keys(const Screen& s, bool small) {
 
 void search_field(const Screen& s, std::string_view label) {
   auto search = s.ui.stack({.id = "search", .region = Region::Search});
-  const std::string hint = s.text(s.kiosk ? "kiosk.search_hint" : "area.search_hint");
+  const std::string& hint = s.text(s.kiosk ? "kiosk.search_hint" : "area.search_hint");
   s.anchor("search");
   const FieldResult result = s.ui.field(
       label, s.state.query, {.placeholder = hint, .search = true, .show_label = !s.kiosk, .no_keyboard = s.kiosk});
@@ -131,7 +131,7 @@ std::string next_kana_form(std::string_view text) {
 
 void kana_pad(const Screen& s, std::string_view label) {
   const std::string& query = s.state.query;
-  const std::string name = s.text("kiosk.pad");
+  const std::string& name = s.text("kiosk.pad");
   // With large text it keeps to six lines, or it would leave no room for what it finds.
   const bool tight = s.state.preferences.text_percent > 125;
   const Size size = tight ? Size::Body : Size::Lead;

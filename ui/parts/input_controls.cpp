@@ -5,8 +5,8 @@
 
 #include "core/base/text.h"
 #include "core/report/calm.h"
+#include "core/report/describe.h"
 #include "core/report/rests_on.h"
-#include "core/rules/describe.h"
 #include "core/rules/forecast.h"
 #include "ui/data/library.h"
 #include "ui/parts/choice.h"

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/report/describe.h"
 #include "core/report/ladder.h"
-#include "core/rules/describe.h"
 #include "ui/data/library.h"
 #include "ui/parts/ranking.h"
 

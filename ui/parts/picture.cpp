@@ -58,7 +58,7 @@ Picture photograph(const Ui& ui, const Strings& text, int width, const std::func
 
 void save_picture_button(const Screen& s, const PictureContent& content, bool icon_only) {
   if (s.kiosk) return;
-  const std::string label = s.text("widgets.save_picture");
+  const std::string& label = s.text("widgets.save_picture");
   const std::string name = s.text("app.pair", {{"name", label}, {"value", content.subject}});
   if (!s.ui.button(label, {.emphasis = Emphasis::Quiet, .icon = Icon::Download, .icon_only = icon_only, .name = name}))
     return;

@@ -5,7 +5,7 @@
 namespace kijun::ui {
 
 void presets_row(const Screen& s) {
-  const std::string title = s.text("try.presets");
+  const std::string& title = s.text("try.presets");
   auto group = s.ui.stack({.id = "presets", .region = Region::Group, .name = title, .gap = 0});
   {
     auto line = s.ui.row({.align = Align::Between});

@@ -4,8 +4,8 @@
 
 #include "core/base/text.h"
 #include "core/report/coast.h"
+#include "core/report/describe.h"
 #include "core/report/thresholds.h"
-#include "core/rules/describe.h"
 #include "ui/parts/marks.h"
 #include "ui/parts/page.h"
 #include "ui/parts/wording.h"
@@ -147,7 +147,7 @@ void verdict_details(const Screen& s, const Verdict& verdict, report::Marks mark
     if (said.is_new(note.why)) mark_note(s, note);
   }
   if (official_leads(s) || !has_rule) return;
-  const std::string label = s.text("table.official");
+  const std::string& label = s.text("table.official");
   s.unfolded(original_id(verdict), label,
              s.text("app.pair", {{"name", label}, {"value", product_name(s.text, product)}}));
 }

@@ -5,7 +5,7 @@
 namespace kijun::ui {
 
 void snow_example_button(const Screen& s) {
-  const std::string hint = s.text("compare.example_hint");
+  const std::string& hint = s.text("compare.example_hint");
   const Icon icon = is_cramped(s) ? Icon::None : Icon::Snow;
   if (!s.ui.button(s.text("compare.example"), {.emphasis = Emphasis::Row, .icon = icon, .detail = hint})) return;
   s.emit(SetWeather{{{{snowfall_over(12), "", whole(10)}}}, Hazard::Snow});

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "ui/parts/screen.h"
 
 namespace kijun::ui {

@@ -1,7 +1,7 @@
 // 地域: search for a town, or browse by prefecture and by JMA's regions. Towns that have a table come first.
 #include <algorithm>
 
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "ui/parts/area_search.h"
 #include "ui/parts/nearby.h"
 #include "ui/parts/page.h"
@@ -173,7 +173,7 @@ void no_table_screen(const Screen& s) {
     s.ui.heading(2, s.text("area.meanwhile"));
     auto tiles = s.ui.tiles(20 * s.ui.em(), {.gap = 8});
     view_button(s, View::Lesson);
-    const std::string hint = s.text("area.compare_hint");
+    const std::string& hint = s.text("area.compare_hint");
     if (s.ui.button(s.text("area.compare"), {.emphasis = Emphasis::Row, .icon = Icon::Bars, .detail = hint})) {
       s.emit(Navigate{View::Compare});
     }

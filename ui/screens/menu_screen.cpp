@@ -17,7 +17,7 @@ void more_views(const Screen& s) {
 }
 
 void display_settings(const Screen& s) {
-  const std::string name = s.text("app.menu.settings");
+  const std::string& name = s.text("app.menu.settings");
   s.anchor("settings");
   auto section = s.ui.stack({.id = "settings", .region = Region::Section, .name = name});
   s.ui.heading(2, name);

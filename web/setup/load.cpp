@@ -4,7 +4,7 @@
 #include "core/grid/annex_bytes.h"
 #include "core/grid/practice.h"
 #include "core/import/document.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "core/site/table_pack.h"
 #include "core/table/table_json.h"
 #include "web/setup/requests.h"

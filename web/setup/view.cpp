@@ -9,7 +9,7 @@
 #include "core/import/changes.h"
 #include "core/import/compiled.h"
 #include "core/import/review.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "core/table/table_json.h"
 #include "web/setup/requests.h"
 

@@ -5,6 +5,3 @@ project(consumer LANGUAGES CXX)
 find_package(kijun 1 REQUIRED)
 add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE kijun::core)
-
-add_executable(release_1 release_1.cpp)
-target_link_libraries(release_1 PRIVATE kijun::core)

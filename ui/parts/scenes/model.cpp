@@ -4,7 +4,7 @@
 #include <cmath>
 #include <span>
 
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 
 namespace kijun::ui {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/report/describe.h"
 #include "core/rules/controls.h"
-#include "core/rules/describe.h"
 #include "ui/parts/scenes/motion.h"
 #include "ui/parts/scenes/shot.h"
 

@@ -179,7 +179,7 @@ void tanks(const Screen& s, int heading_level) {
   const TanksMoment moment(s);
   const std::vector<ComparedRain> rains = compared_rains(s, moment);
   const TownCurves town = curves_in(s);
-  const std::string title = s.text("tanks.heading");
+  const std::string& title = s.text("tanks.heading");
   auto section = s.ui.stack({.id = "tanks", .region = Region::Group, .name = title});
   s.ui.heading(heading_level, title);
   s.ui.text(s.text("tanks.intro"));

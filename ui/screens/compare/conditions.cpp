@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "ui/parts/choice.h"
 #include "ui/parts/input_controls.h"
 #include "ui/parts/page.h"
@@ -56,7 +56,7 @@ void hazard_choice(const Screen& s) {
     hazards.push_back(hazard);
     options.push_back({.label = hazard_name(s.text, hazard)});
   }
-  const std::string label = s.text("try.hazard");
+  const std::string& label = s.text("try.hazard");
   const auto picked =
       s.wide() || s.kiosk ? choice(s.ui, label, options, current) : s.ui.select(label, options, current);
   if (picked) s.emit(ChooseHazard{hazards[*picked]});

@@ -4,7 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/report/coast.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "ui/parts/area_search.h"
 #include "ui/parts/band_chart.h"
 #include "ui/parts/marks.h"

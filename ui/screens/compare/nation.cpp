@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/report/describe.h"
 #include "core/report/export.h"
-#include "core/rules/describe.h"
 #include "ui/parts/choice.h"
 #include "ui/parts/japan_map.h"
 #include "ui/parts/map_camera.h"
@@ -97,7 +97,7 @@ void download_button(const Screen& s, const Survey& survey) {
 }  // namespace
 
 void nation_map(const Screen& s, Survey& survey, const Control* scale, const TownList& named) {
-  const std::string name = s.text("map.name");
+  const std::string& name = s.text("map.name");
   auto section = s.ui.stack({.id = "map", .region = Region::Section, .name = name, .gap = 6});
   if (!loaded(s, s.library.load_map())) return;
   const MapPaint paint = paint_of(s, survey, scale);

@@ -1,6 +1,6 @@
 #include "ui/screens/grid/annex_files.h"
 
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "ui/data/annex_loader.h"
 #include "ui/parts/page.h"
 

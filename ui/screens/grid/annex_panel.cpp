@@ -4,7 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/grid/practice.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "ui/data/annex_loader.h"
 #include "ui/data/library.h"
 #include "ui/parts/stepper.h"

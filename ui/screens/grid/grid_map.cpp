@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "ui/screens/grid/map_look.h"
 
 namespace kijun::ui {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "core/series/words.h"
 #include "ui/parts/choice.h"
 #include "ui/parts/input_controls.h"
@@ -125,7 +125,7 @@ void map_controls(const Screen& s, const GridModel& model) {
 
 void weather_everywhere(const Screen& s, Hazard hazard, const Controls& controls, bool with_questions = true) {
   if (controls.inputs.empty() && controls.questions.empty()) return;
-  const std::string name = s.text("grid.everywhere");
+  const std::string& name = s.text("grid.everywhere");
   auto card = s.ui.stack(
       {.id = "everywhere", .region = Region::Section, .name = name, .surface = Surface::Card, .padding = 12});
   s.ui.heading(2, name);
@@ -149,7 +149,7 @@ void lead_time_line(const Screen& s, Hazard hazard) {
 }
 
 void pinned_grid_result(const Screen& s, const Ladder& ladder) {
-  const std::string name = s.text("try.result");
+  const std::string& name = s.text("try.result");
   const float padding = s.wide() || s.kiosk ? 12 : 8;
   auto bar = s.ui.stack(
       {.id = "result", .region = Region::Section, .name = name, .surface = Surface::Bar, .gap = 4, .padding = padding});

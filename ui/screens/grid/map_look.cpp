@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 
 namespace kijun::ui {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "ui/parts/stepper.h"
 #include "ui/screens/grid/grid_tools.h"
 
@@ -30,7 +30,7 @@ void threshold_table(const Screen& s, const GridModel& model, const GridCell& ce
   const bool soil = model.hazard == Hazard::Landslide;
   std::vector<Column> columns = {{soil ? input_label(s.text, Input::Rain1h) : s.text("grid.criterion")}};
   for (int level = 2; level <= 5; ++level) columns.push_back({level_name(s.text, level), Align::End});
-  const std::string name = s.text(soil ? "grid.cell_curves" : "grid.cell_thresholds");
+  const std::string& name = s.text(soil ? "grid.cell_curves" : "grid.cell_thresholds");
   s.ui.heading(3, name);
   auto table = s.ui.table(name, columns);
   const auto line = [&](const std::string& title, Input input, bool compound, int place, Fixed rain) {
@@ -123,7 +123,7 @@ void cell_card(const Screen& s, const GridModel& model) {
 }
 
 void cell_list(const Screen& s, const GridModel& model) {
-  const std::string name = s.text("grid.list");
+  const std::string& name = s.text("grid.list");
   if (!s.unfolded("grid:list", name)) return;
   const std::vector<const GridCell*> cells = cells_by_concern(model);
   const size_t pages = (cells.size() + kCellsInPage - 1) / kCellsInPage;

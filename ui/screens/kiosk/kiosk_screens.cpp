@@ -74,7 +74,7 @@ void disaster_notice_screen(const Screen& s) {
       constexpr float kGap = 12, kPadding = 24, kDate = 60;
       auto pane = s.ui.pane({.gap = kGap, .padding = kPadding, .max_width = 72 * s.ui.em(), .middle = true});
       const std::string& own = s.library.settings().notice;
-      const std::string title = s.text("kiosk.notice_title");
+      const std::string& title = s.text("kiosk.notice_title");
       const Size title_size = own.empty() ? Size::Display : Size::Title;
       float left =
           s.ui.window().y - 2 * kPadding - kDate - s.ui.text_height(title, s.ui.width(), title_size) - 2 * kGap;

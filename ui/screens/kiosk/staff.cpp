@@ -1,6 +1,6 @@
 #include "ui/screens/kiosk/staff.h"
 
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "ui/data/visit_counts.h"
 #include "ui/parts/page.h"
 #include "ui/screens/kiosk/kiosk_parts.h"
@@ -10,7 +10,7 @@ namespace {
 
 void counts_table(const Screen& s) {
   const std::vector<DayCount> days = read_counts(s.host.recall(kVisitCountsKey));
-  const std::string title = s.text("kiosk.counts");
+  const std::string& title = s.text("kiosk.counts");
   s.ui.heading(3, title);
   s.ui.text(s.text("kiosk.counts_note", {{"days", static_cast<long long>(kCountedDays)}}), {.tone = Tone::Muted});
   const Column columns[] = {{s.text("kiosk.counts_day")},

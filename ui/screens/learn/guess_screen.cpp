@@ -2,7 +2,7 @@
 // thing away. No step has more than four controls, and they lie low, where a seated visitor can reach a kiosk's panel.
 #include <algorithm>
 
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "ui/parts/marks.h"
 #include "ui/parts/page.h"
 #include "ui/parts/scenes/scene.h"

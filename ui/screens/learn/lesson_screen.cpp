@@ -1,7 +1,7 @@
 // A short lesson in which each step is something to do: open the tiers, raise the wind, pile the snow, pour the rain,
 // decide when to leave, and set two towns side by side.
+#include "core/report/describe.h"
 #include "core/report/ladder.h"
-#include "core/rules/describe.h"
 #include "core/site/layout.h"
 #include "ui/parts/choice.h"
 #include "ui/parts/marks.h"

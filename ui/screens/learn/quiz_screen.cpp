@@ -1,8 +1,8 @@
 // The quiz: a weather, a guess at what it meets, and the table's own reasons as the answer.
 #include <cmath>
 
+#include "core/report/describe.h"
 #include "core/report/thresholds.h"
-#include "core/rules/describe.h"
 #include "ui/parts/marks.h"
 #include "ui/parts/memo.h"
 #include "ui/parts/page.h"

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "core/report/describe.h"
+#include "core/report/handout.h"
 #include "core/report/ladder.h"
 #include "core/rules/controls.h"
-#include "core/rules/describe.h"
-#include "core/site/handout.h"
 #include "ui/parts/glossary.h"
 #include "ui/parts/marks.h"
 #include "ui/parts/page.h"
@@ -61,7 +61,7 @@ void try_button(const Screen& s, const Product& product, const Criterion& criter
   if (s.town->products[index_of(product)].criteria.size() > 1) {
     what += " " + phrase(s.text, cell.zone.empty() ? without_marks(cell.element) : cell.zone);
   }
-  const std::string label = s.text("table.try");
+  const std::string& label = s.text("table.try");
   const std::string name = s.text("app.pair", {{"name", label}, {"value", what}});
   s.anchor(id);
   if (s.ui.button(label, {.name = name, .id = id})) try_criterion(s, product, criterion, id);

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "core/report/describe.h"
 #include "core/report/thresholds.h"
-#include "core/rules/describe.h"
 #include "ui/parts/memo.h"
 #include "ui/screens/table/criteria_rows.h"
 
@@ -80,7 +80,7 @@ void figure_row(const Screen& s, const FigureRow& row) {
 
 void main_figures(const Screen& s) {
   const std::vector<FigureRow>& rows = kept_for_town<figure_rows>(s);
-  const std::string title = s.text("table.glance");
+  const std::string& title = s.text("table.glance");
   auto card = s.ui.stack({.id = "glance",
                           .region = Region::Section,
                           .name = title,
@@ -99,7 +99,7 @@ void main_figures(const Screen& s) {
     auto table = s.ui.table(title, columns);
     for (const FigureRow& row : rows) figure_row(s, row);
   }
-  const std::string why = s.text("table.rain_why");
+  const std::string& why = s.text("table.rain_why");
   s.anchor("rain");
   if (s.ui.button(s.text("table.rain_has_no_figure"), {.emphasis = Emphasis::Row, .icon = Icon::Rain, .detail = why})) {
     s.emit(ChooseHazard{Hazard::Rain});

@@ -3,9 +3,9 @@
 
 #include "core/base/text.h"
 #include "core/report/coast.h"
+#include "core/report/describe.h"
+#include "core/report/handout.h"
 #include "core/report/marks.h"
-#include "core/rules/describe.h"
-#include "core/site/handout.h"
 #include "core/site/layout.h"
 #include "ui/parts/choice.h"
 #include "ui/parts/glossary.h"
@@ -21,7 +21,7 @@ namespace kijun::ui {
 namespace {
 
 void tier_jumps(const Screen& s) {
-  const std::string name = s.text("table.jump");
+  const std::string& name = s.text("table.jump");
   const BoxStyle style{.region = Region::Group, .name = name, .gap = 4};
   float widest = 0;
   for (const Tier tier : kTiersInOrder) widest = std::max(widest, s.ui.text_width(tier_name(s.text, tier)));
@@ -80,7 +80,7 @@ void by_hazard(const Screen& s) {
       advisories.push_back({find_product(hazard, Tier::Advisory), hazard_name(s.text, hazard)});
     }
   }
-  const std::string title = s.text("table.advisories");
+  const std::string& title = s.text("table.advisories");
   s.ui.heading(2, title);
   criteria_table(s, title, advisories);
 

@@ -4,7 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/grid/annex_part.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "core/series/words.h"
 
 namespace kijun::ui {

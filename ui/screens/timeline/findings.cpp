@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "core/series/words.h"
 #include "ui/parts/verdict_view.h"
 #include "ui/screens/timeline/sources.h"
@@ -49,7 +49,7 @@ std::string rows_that_are(const Screen& s, std::span<const StripRow> rows, size_
 }
 
 void span_list(const Screen& s, const Replayed& shown) {
-  const std::string title = s.text("series.spans");
+  const std::string& title = s.text("series.spans");
   s.ui.heading(2, title);
   std::vector<const MetSpan*> spans;
   const bool all = !s.state.is_open("timeline:one_hazard");
@@ -78,7 +78,7 @@ void span_list(const Screen& s, const Replayed& shown) {
 // Every criterion in the year of the moment on show: a century of them all would be thousands of rows.
 void year_table(const Screen& s, const Replay& replay) {
   const Series& series = replay.series();
-  const std::string title = s.text("series.years");
+  const std::string& title = s.text("series.years");
   if (!s.unfolded("timeline:years", title)) return;
   const int first_year = civil_date(series.clock.day_of(0)).year;
   const int last_year = civil_date(series.clock.day_of(series.steps - 1)).year;
@@ -99,7 +99,7 @@ void year_table(const Screen& s, const Replay& replay) {
 }
 
 void column_list(const Screen& s, const Series& series, bool used) {
-  const std::string title = s.text(used ? "series.used" : "series.unused");
+  const std::string& title = s.text(used ? "series.used" : "series.unused");
   std::vector<std::string> lines;
   for (const ColumnUse& use : series.uses) {
     if (use.input.has_value() == used) lines.push_back(describe(s.text, use));
@@ -115,7 +115,7 @@ void column_list(const Screen& s, const Series& series, bool used) {
 
 void steps_table(const Screen& s, const Replay& replay, std::span<const ValueChart> charts,
                  std::span<const StripRow> rows) {
-  const std::string title = s.text("timeline.table");
+  const std::string& title = s.text("timeline.table");
   if (!s.unfolded("timeline:table", title)) return;
   const Series& series = replay.series();
   std::vector<std::string> titles = {s.text("timeline.moment")};

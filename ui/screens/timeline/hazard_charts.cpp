@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/grid/town_annexes.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "ui/parts/verdict_view.h"
 
 namespace kijun::ui {

@@ -1,7 +1,7 @@
 #include "ui/screens/timeline/sources.h"
 
 #include "core/base/text.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "core/series/drawing.h"
 #include "core/series/words.h"
 #include "ui/data/annex_loader.h"

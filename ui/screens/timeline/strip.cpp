@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "core/series/words.h"
 #include "ui/parts/verdict_view.h"
 

@@ -5,7 +5,7 @@
 #include "core/base/text.h"
 #include "core/grid/practice.h"
 #include "core/grid/town_annexes.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "core/series/words.h"
 #include "ui/parts/choice.h"
 #include "ui/parts/input_controls.h"

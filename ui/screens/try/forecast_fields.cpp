@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "ui/parts/choice.h"
 #include "ui/parts/input_controls.h"
 

@@ -6,8 +6,8 @@
 #include "core/base/text.h"
 #include "core/report/answer.h"
 #include "core/report/coast.h"
+#include "core/report/describe.h"
 #include "core/report/thresholds.h"
-#include "core/rules/describe.h"
 #include "ui/parts/memo.h"
 #include "ui/parts/verdict_view.h"
 
@@ -127,7 +127,7 @@ void hazard_tiles(const Screen& s, bool with_figures) {
   const std::vector<HazardTile>& tiles = hazards_on_offer(s).tiles;
   const bool open = s.state.is_open(kOtherHazards);
   {
-    const std::string name = s.text("try.hazard");
+    const std::string& name = s.text("try.hazard");
     const BoxStyle style{.region = Region::Group, .name = name, .gap = 4};
     std::vector<float> shares = tile_widths(s, with_figures);
     const float room = s.ui.width() - style.gap * tiles.size();
@@ -151,7 +151,7 @@ void hazard_tiles(const Screen& s, bool with_figures) {
       }
     }
     const std::string count = "+" + std::to_string(hazards_on_offer(s).others.size());
-    const std::string said = s.text("try.others");
+    const std::string& said = s.text("try.others");
     if (s.ui.button(s.text("try.tile.more"), {.wide = true,
                                               .detail = with_figures ? std::string_view(count) : "",
                                               .name = said,
@@ -170,7 +170,7 @@ void hazard_tiles(const Screen& s, bool with_figures) {
 }
 
 void hazard_column(const Screen& s) {
-  const std::string name = s.text("try.hazard");
+  const std::string& name = s.text("try.hazard");
   auto column = s.ui.stack({.region = Region::Group, .name = name, .gap = 8});
   for (const HazardTile& tile : hazards_on_offer(s).tiles) {
     const std::string said = tile.label + " " + replace_all(tile.figures, "\n", " ");
@@ -184,7 +184,7 @@ void hazard_column(const Screen& s) {
       s.emit(ChooseHazard{tile.hazard});
     }
   }
-  const std::string label = s.text("try.others");
+  const std::string& label = s.text("try.others");
   if (is_among_others(s) && !s.state.is_open("try:list")) {
     s.ui.text(label, {.bold = true});
   } else if (!s.unfolded("try:list", label)) {
@@ -205,7 +205,7 @@ void also_met(const Screen& s, Hazard shown) {
     if (highest != nullptr && !here && !report::is_beyond_town(*s.town, hazard)) met.push_back(highest);
   }
   if (met.empty()) return;
-  const std::string title = s.text("try.also_met");
+  const std::string& title = s.text("try.also_met");
   auto section = s.ui.stack({.id = "also", .region = Region::Section, .name = title, .gap = 8});
   s.ui.heading(2, title, {.size = Size::Lead});
   for (const Product* product : met) {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "ui/parts/page.h"
 #include "ui/parts/tanks/tanks.h"
 #include "ui/parts/verdict_view.h"
@@ -30,7 +30,7 @@ void projector_bar(const Screen& s, bool hidden) {
 }
 
 void result_or_riddle(const Screen& s, const Trial& trial, bool hidden) {
-  const std::string name = s.text("try.result");
+  const std::string& name = s.text("try.result");
   auto section = s.ui.stack({.id = "result", .region = Region::Section, .name = name});
   if (!hidden) {
     const std::vector<Setting> in_view = values_in_view(s, trial);

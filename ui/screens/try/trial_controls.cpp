@@ -6,7 +6,7 @@
 
 #include "core/report/calm.h"
 #include "core/report/coast.h"
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "ui/data/annex_loader.h"
 #include "ui/parts/input_controls.h"
 #include "ui/parts/page.h"

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 #include "ui/parts/marks.h"
 #include "ui/parts/page.h"
 #include "ui/parts/picture.h"
@@ -42,7 +42,7 @@ float result_lines(const Screen& s, const Trial& trial, float room) {
 }
 
 Scope result_section(const Screen& s, BoxStyle style = {}) {
-  const std::string name = s.text("try.result");
+  const std::string& name = s.text("try.result");
   style.id = "result";
   style.region = Region::Section;
   style.name = name;
@@ -101,8 +101,8 @@ void rest_of_column(const Screen& s, const Trial& trial) {
 
 void tiles_heading(const Screen& s) {
   auto line = s.ui.row({.align = Align::Between});
-  const std::string title = s.text("try.heading");
-  const std::string legend = s.text("try.tile.legend");
+  const std::string& title = s.text("try.heading");
+  const std::string& legend = s.text("try.tile.legend");
   s.ui.heading(1, title, {.size = Size::Lead});
   if (s.ui.text_width(title, Size::Lead) * 1.1F + s.ui.text_width(legend) + 8 <= s.ui.width()) {
     s.ui.text(legend, {.tone = Tone::Muted});

@@ -4,8 +4,8 @@
 #include <cstdlib>
 
 #include "core/base/text.h"
+#include "core/report/describe.h"
 #include "core/rules/controls.h"
-#include "core/rules/describe.h"
 #include "core/rules/forecast.h"
 #include "core/rules/rule.h"
 

@@ -1,5 +1,5 @@
 // Names, values and short sentences. Readings of whole rules are in reading.cpp.
-#include "core/rules/describe.h"
+#include "core/report/describe.h"
 
 #include <cstdlib>
 

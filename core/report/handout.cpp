@@ -1,8 +1,8 @@
-#include "core/site/handout.h"
+#include "core/report/handout.h"
 
 #include "core/base/text.h"
+#include "core/report/describe.h"
 #include "core/report/marks.h"
-#include "core/rules/describe.h"
 
 namespace kijun {
 
