@@ -95,7 +95,8 @@ std::string phrase(const Strings& strings, std::string_view official) {
   const std::string_view words = trim(official.substr(0, marks.empty() ? official.size() : marks.front().span.begin));
   const std::string key = "phrase." + normalize(words);
   if (!strings.has(key)) return strings("phrase.untranslated", {{"words", official}});
-  return strings(key).append(official.substr(static_cast<size_t>(words.data() - official.data()) + words.size()));
+  return strings(key) +
+         std::string(official.substr(static_cast<size_t>(words.data() - official.data()) + words.size()));
 }
 
 std::string place_name(const Strings& strings, std::string_view official) {
