@@ -6,6 +6,7 @@
 #include "core/series/series.h"
 #include "ui/app/navigation.h"
 #include "ui/data/kiosk.h"
+#include "ui/parts/card.h"
 #include "ui/parts/page.h"
 #include "ui/screens/screens.h"
 
@@ -111,6 +112,11 @@ void notices(const Screen& s) {
 
 void body(const Screen& s, const Load& town_load) {
   if (needs_town(s.state.view) && s.town == nullptr) {
+    if (s.state.view == View::Table && !s.state.card.empty() && town_load.ready) {  // a name needs no town
+      auto pane = page_pane(s, "card" + s.state.card, 40);
+      name_card(s);
+      return page_footer(s);
+    }
     if (s.state.area.empty()) return area_screen(s);
     if (town_load.ready) return no_table_screen(s);
     auto pane = page_pane(s, "loading");

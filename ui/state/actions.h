@@ -31,6 +31,12 @@ struct Toggle {
   std::string id;
 };
 
+// From any view this leads to the name's card. An empty key closes it, and leads back.
+struct OpenCard {
+  std::string key;
+  std::string zone = {};  // as printed: the card's ためす opens on this zone's figure
+};
+
 struct JumpTo {
   std::string section;
 };
@@ -94,10 +100,10 @@ struct StaffTap {
 };
 
 using Action =
-    std::variant<Navigate, ChooseArea, Browse, Search, Arrange, Toggle, ChooseHazard, SetValue, ClearValue, SetWeather,
-                 CompareAction, ShowLessonStep, LearnAction, ChooseLanguage, Prefer, Notify, DismissNotices, Retry,
-                 SwitchDisasterNotice, OpenAddress, SettleArea, JumpTo, Whereabouts, Copied, ResetKiosk, StaffTap,
-                 SetKioskPhase, GridAction, TimelineAction, TrialAction, TanksAction>;
+    std::variant<Navigate, ChooseArea, Browse, Search, OpenCard, Arrange, Toggle, ChooseHazard, SetValue, ClearValue,
+                 SetWeather, CompareAction, ShowLessonStep, LearnAction, ChooseLanguage, Prefer, Notify, DismissNotices,
+                 Retry, SwitchDisasterNotice, OpenAddress, SettleArea, JumpTo, Whereabouts, Copied, ResetKiosk,
+                 StaffTap, SetKioskPhase, GridAction, TimelineAction, TrialAction, TanksAction>;
 using Dispatch = std::function<void(Action)>;
 
 }  // namespace kijun::ui

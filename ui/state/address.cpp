@@ -4,13 +4,14 @@
 
 #include "core/base/text.h"
 #include "core/report/calm.h"
+#include "core/report/names.h"
 #include "ui/state/address_keys.h"
 
 namespace kijun::ui {
 namespace {
 
 constexpr std::string_view kHex = "0123456789ABCDEF";
-constexpr std::string_view kOwnKeys[] = {"area", "view", "lang", "hazard", "by", "pref", "towns", "lesson"};
+constexpr std::string_view kOwnKeys[] = {"area", "view", "lang", "hazard", "by", "pref", "towns", "lesson", "card"};
 constexpr size_t kMaxQuotedChars = 40;
 
 std::string escape(std::string_view text) {
@@ -84,6 +85,11 @@ KeyRead read_own_key(State& state, std::string_view key, std::string_view value)
   } else if (key == "pref") {
     if (!is_code(value, 2)) return KeyRead::BadValue;
     state.prefecture = value;
+  } else if (key == "card") {
+    // A spreadsheet drops the leading zero of a code.
+    const report::WarningName* name = report::find_name((is_code(value, 1) ? "0" : "") + std::string(value));
+    if (name == nullptr) return KeyRead::BadValue;
+    state.card = name->key;
   } else if (key == "lesson") {
     const auto step = static_cast<size_t>(parse_digits(value).value_or(0));
     if (step < 1 || step > kLessonSteps) return KeyRead::BadValue;
@@ -134,6 +140,7 @@ std::string write_address(const State& state, Language usual) {
   if (state.view == View::Menu && state.before_menu != View::Area) add("from", key_of(state.before_menu));
   if (state.hazard != Hazard::Wind || usual_hazard(state) != Hazard::Wind) add("hazard", key_of(state.hazard));
   if (state.arrangement == Arrangement::ByTier) add("by", "tier");
+  if (!state.card.empty()) add("card", state.card);
   if (!state.prefecture.empty()) add("pref", state.prefecture);
   write_keys(state.compare, keys);
   if (state.lesson_step != 0) add("lesson", std::to_string(state.lesson_step + 1));
@@ -202,6 +209,7 @@ State read_address(std::string_view fragment, Language usual) {
     return std::any_of(taken.begin(), taken.end(), [key](const auto& pair) { return pair.key == key; });
   };
   if (!has_key("view") && !state.area.empty()) state.view = state.scenario.settings.empty() ? View::Table : View::Try;
+  if (!has_key("view") && !state.card.empty()) state.view = View::Table;
   if (!has_key("hazard")) state.hazard = usual_hazard(state);
 
   adopt_conditions(state, taken);
@@ -215,7 +223,8 @@ State read_address(std::string_view fragment, Language usual) {
 
 bool is_new_page(const State& before, const State& after) {
   return before.area != after.area || before.view != after.view || before.prefecture != after.prefecture ||
-         before.lesson_step != after.lesson_step || before.learn.guess.step != after.learn.guess.step;
+         before.card.empty() != after.card.empty() || before.lesson_step != after.lesson_step ||
+         before.learn.guess.step != after.learn.guess.step;
 }
 
 }  // namespace kijun::ui

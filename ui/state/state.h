@@ -55,6 +55,12 @@ struct Copied {
   bool operator==(const Copied&) const = default;
 };
 
+// For State::focus: the open card, and the control that opens one, to which the focus returns when it closes.
+inline constexpr std::string_view kCardAnchor = "card";
+inline std::string opener_anchor(std::string_view key, std::string_view zone = {}) {
+  return std::string("card:").append(key).append(zone);
+}
+
 inline constexpr size_t kLessonSteps = 6;
 inline constexpr size_t kMaxNotices = 8;
 
@@ -68,6 +74,7 @@ struct State {
   Arrangement arrangement = Arrangement::ByHazard;
   std::string prefecture;  // being browsed: two digits, or empty
   size_t lesson_step = 0;
+  std::string card;  // the key of the name whose card is open in 基準表 (core/report/names.h), or empty
 
   // For this visit only.
   std::string query;
@@ -77,7 +84,9 @@ struct State {
   std::vector<Error> notices;
   KioskState kiosk;
   TanksState tanks;
-  View before_menu = View::Area;  // what the menu shares
+  View before_menu = View::Area;   // what the menu shares
+  View before_card = View::Table;  // where closing the card leads
+  std::string card_zone;           // whose figure was pressed to open the card, as printed; may be empty
   Copied copied;
   std::string focus;         // the section that was jumped to; empty: the page as a whole
   uint32_t focus_moves = 0;  // counts pages and jumps, so that each moves the keyboard's focus once

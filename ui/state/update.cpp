@@ -17,6 +17,7 @@ void move_focus(State& state, std::string_view section = {}) {
 
 void leave_town(State& state) {
   state.opened.clear();
+  state.card_zone.clear();
   state.trial.table_row.clear();
   leave_town(state.grid);
   leave_town(state.timeline);
@@ -24,6 +25,11 @@ void leave_town(State& state) {
 }
 
 void apply(State& state, const Navigate& action) {
+  // A card waits while the visitor is in the menu, or is choosing a first town for it.
+  const bool card_waits = action.view == View::Menu || (state.view == View::Menu && action.view == View::Table) ||
+                          (action.view == View::Area && state.area.empty());
+  if (!card_waits) state.card.clear();
+  state.before_card = View::Table;
   if (state.view == action.view) return;
   if (action.view == View::Menu) state.before_menu = state.view;
   state.view = action.view;
@@ -65,6 +71,23 @@ void apply(State& state, const Whereabouts& action) {
   if (action.phase == Whereabouts::Phase::Asking || state.whereabouts.phase == Whereabouts::Phase::Asking) {
     state.whereabouts = action;
   }
+}
+
+// The query stays, so that the names of a pasted alert can be read one after another.
+void apply(State& state, const OpenCard& action) {
+  if (action.key.empty()) {
+    move_focus(state, opener_anchor(state.card, state.card_zone));
+    state.view = state.area.empty() && state.before_card == View::Table ? View::Area : state.before_card;
+    state.before_card = View::Table;
+  } else {
+    if (state.view != View::Table) state.before_card = state.view;
+    state.view = View::Table;
+    state.query_entered = false;
+    state.timeline.playing = false;
+    move_focus(state, kCardAnchor);
+  }
+  state.card = action.key;
+  state.card_zone = action.zone;
 }
 
 void apply(State& state, const Arrange& action) { state.arrangement = action.arrangement; }
@@ -115,6 +138,7 @@ void apply(State& state, const OpenAddress& action) {
   next.kiosk = state.kiosk;
   if (action.returned) next.language = state.language;  // a choice of language is no page to go back from
   next.focus_moves = state.focus_moves + (is_new_page(state, next) ? 1 : 0);
+  if (action.returned && !state.card.empty()) next.query = std::move(state.query);
   if (next.area != state.area) leave_town(state);
   next.opened = std::move(state.opened);
   keep_unaddressed(next.learn, state.learn, next.view == View::Quiz);
@@ -165,7 +189,8 @@ State update(State state, const Action& action) {
   std::visit([&state](const auto& one) { apply(state, one); }, action);
   // Whoever comes back to the table finds the row that they left it from.
   if (before == View::Try && state.view != View::Try) {
-    if (state.view == View::Table && !state.trial.table_row.empty()) state.focus = state.trial.table_row;
+    if (state.view == View::Table && state.card.empty() && !state.trial.table_row.empty())
+      state.focus = state.trial.table_row;
     state.trial.table_row.clear();
   }
   return state;
