@@ -2,7 +2,6 @@
 #include <algorithm>
 #include <map>
 
-#include "core/areas/search.h"
 #include "core/base/text.h"
 #include "core/cli/json_output.h"
 #include "core/cli/legend.h"
@@ -188,7 +187,8 @@ void print_verdicts(const Invocation& call, const OpenTown& open, const Scenario
 // AREA may be two words, as `kijun areas` prints it: 東京都 府中市.
 std::string take_area(const Data& data, std::vector<std::string>& words) {
   const bool may_be_two = words.size() > 1 && !contains(normalize(words[1]), "=");
-  const std::vector<Match> matches = may_be_two ? search(data.areas, words[0] + " " + words[1]) : std::vector<Match>();
+  const std::vector<Match> matches =
+      may_be_two ? Finder(data.areas).find(words[0] + " " + words[1]).matches : std::vector<Match>();
   // A second word that could only be a street is more likely a setting that has lost its "=".
   const bool two = !matches.empty() && !matches[0].has_street && !parse_digits(words[1]);
   std::string area = two ? words[0] + " " + words[1] : words[0];

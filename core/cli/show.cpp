@@ -13,9 +13,10 @@ using Rows = std::vector<std::vector<std::string>>;
 
 Json criterion_json(const Strings& strings, const Town& town, const Product& product, const Criterion& criterion) {
   const Cell& cell = *criterion.cell;
+  const report::Marks marks = report::marks_of(town, product, criterion);
   Json remarks = Json::array();
-  for (const Remark& remark : remarks_on(strings, town, product, criterion)) {
-    remarks.push_back({{"mark", strip_ruby(remark.mark)}, {"why", strip_ruby(remark.why)}});
+  for (const report::MarkNote& remark : notes_of(strings, marks)) {
+    remarks.push_back({{"mark", strip_ruby(remark.label)}, {"why", strip_ruby(remark.why)}});
   }
   return {{"zone", cell.zone},
           {"element", cell.element},
@@ -23,7 +24,7 @@ Json criterion_json(const Strings& strings, const Town& town, const Product& pro
           {"reading", strip_ruby(plain_reading(strings, criterion))},
           {"basis", key_of(cell.basis)},
           {"provisional", criterion.overlay != nullptr},
-          {"marks", public_names(report::marks_of(town, product, criterion))},
+          {"marks", public_names(marks)},
           {"remarks", remarks}};
 }
 

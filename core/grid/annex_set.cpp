@@ -50,12 +50,6 @@ void AnnexSet::add(const AnnexSet& other) {
   other.for_each([&](const Part& part) { add(part); });
 }
 
-void AnnexSet::remove_file(std::string_view file) {
-  for (std::vector<Part>& parts : parts_) {
-    std::erase_if(parts, [&](const Part& part) { return part->head.file == file; });
-  }
-}
-
 bool AnnexSet::empty() const {
   return std::all_of(parts_.begin(), parts_.end(), [](const std::vector<Part>& parts) { return parts.empty(); });
 }

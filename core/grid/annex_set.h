@@ -20,7 +20,6 @@ class AnnexSet {
   void add(AnnexPart part);
   void add(const Part& part);
   void add(const AnnexSet& other);
-  void remove_file(std::string_view file);
 
   bool empty() const;
   const std::vector<Part>& parts(Annex annex) const { return parts_[static_cast<size_t>(annex)]; }  // by area

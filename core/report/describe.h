@@ -49,6 +49,18 @@ std::string describe(const Strings& strings, const Missing& missing);
 std::string describe(const Strings& strings, const Product& product,
                      const Distance& distance);  // 暴風警報まで平均風速があと3 m/s
 
+struct Estimate;  // core/rules/forecast.h
+struct Contradiction;
+std::string describe(const Strings& strings, const Estimate& estimate);
+std::string describe(const Strings& strings, const Contradiction& contradiction);
+
+// Why `to` is bounded, as a sentence: 24時間で20 cmなら、いちばん多い12時間には少なくとも10 cm降ります。
+// `upper` picks the bound from above, where there are two.
+std::string why_it_follows(const Strings& strings, Input from, Fixed figure, Input to, bool upper);
+
+enum class Assumption : uint8_t;                                      // core/rules/assumptions.h
+std::string describe(const Strings& strings, Assumption assumption);  // a whole sentence
+
 // The clauses of one finding that are compared or asked, in the order of the wording.
 struct Clause {
   Span span;  // in the cell's wording, for marking it up; empty if the clause is implied. Spans do not overlap

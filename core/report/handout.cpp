@@ -2,7 +2,6 @@
 
 #include "core/base/text.h"
 #include "core/report/describe.h"
-#include "core/report/marks.h"
 
 namespace kijun {
 
@@ -23,15 +22,6 @@ std::string row_name(const Strings& strings, const HandoutRow& row) {
   names.reserve(row.products.size());
   for (const Product* product : row.products) names.push_back(product_name(strings, *product));
   return join(names, strings("app.separator"));
-}
-
-std::vector<Remark> remarks_on(const Strings& strings, const Town& town, const Product& product,
-                               const Criterion& criterion) {
-  std::vector<Remark> remarks;
-  for (report::MarkNote& note : notes_of(strings, report::marks_of(town, product, criterion))) {
-    remarks.push_back({std::move(note.label), std::move(note.why)});
-  }
-  return remarks;
 }
 
 std::string_view own_wording(const Cell& cell) { return cell.basis == Basis::Lost ? std::string_view() : cell.wording; }

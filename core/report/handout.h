@@ -24,14 +24,6 @@ struct HandoutRow {
 std::vector<HandoutRow> handout_rows(const Town& town, Tier tier);
 std::string row_name(const Strings& strings, const HandoutRow& row);
 
-// A cell's marks in words: that it is empty, lost, inferred, corrected, and so on.
-struct Remark {
-  std::string mark;  // 推定
-  std::string why;
-};
-std::vector<Remark> remarks_on(const Strings& strings, const Town& town, const Product& product,
-                               const Criterion& criterion);
-
 // A lost cell's wording belongs to regions unknown, so it is never given as the town's.
 std::string_view own_wording(const Cell& cell);
 

@@ -49,13 +49,6 @@ Marks marks_of(const Town& town, const Ladder& ladder) {
   return verdict != nullptr ? marks_of(town, *verdict) : Marks();
 }
 
-Hazard leading_hazard(Hazard chosen, const Statuses& statuses) {
-  if (chosen != Hazard::Wind) return chosen;
-  const Product* wind = standing_of(statuses, Hazard::Wind).highest;
-  const Product* snowstorm = standing_of(statuses, Hazard::Snowstorm).highest;
-  return snowstorm != nullptr && (wind == nullptr || snowstorm->tier > wind->tier) ? Hazard::Snowstorm : Hazard::Wind;
-}
-
 std::string rung_name(const Strings& strings, const Product& product) {
   const int level = level_of(product);
   return level != 0 ? strings("learn.level", {{"level", level}}) : tier_name(strings, product.tier);

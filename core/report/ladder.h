@@ -24,9 +24,6 @@ Ladder ladder_of(const Town& town, Hazard hazard, const Weather& weather, const 
 // The marks of the decisive tier.
 Marks marks_of(const Town& town, const Ladder& ladder);
 
-// The wind moves two ladders, and wind with snow can have the lower threshold: for wind, the higher result leads.
-Hazard leading_hazard(Hazard chosen, const Statuses& statuses);
-
 // 警報, or レベル3 for a product that has a level.
 std::string rung_name(const Strings& strings, const Product& product);
 // The highest tier that is met, or else not met, unknown or no criterion.

@@ -40,30 +40,4 @@ std::vector<Assumption> assumptions_in(const Town& town, const Product& product,
   return listed_assumptions(bits);
 }
 
-std::string describe(const Strings& strings, Assumption assumption) {
-  switch (assumption) {
-    case Assumption::NeedsWarning:
-      return strings("assumed.needs_warning");
-    case Assumption::Compound:
-      return strings("assumed.compound");
-    case Assumption::Cluster:
-      return strings("assumed.cluster");
-    case Assumption::LeadGap:
-      return strings("assumed.lead_gap");
-    case Assumption::RainColumn:
-      return strings("assumed.rain_column");
-    case Assumption::About:
-      return strings("assumed.about");
-    case Assumption::OpenDate:
-      return strings("assumed.open_date");
-    case Assumption::SnowfallDay:
-      return strings("assumed.snowfall");
-    case Assumption::EffectiveHumidity:
-      return strings("assumed.humidity");
-    case Assumption::End:
-      break;
-  }
-  return "";
-}
-
 }  // namespace kijun

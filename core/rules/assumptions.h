@@ -1,10 +1,8 @@
 // Our own readings of wording for which we found no official definition. A rule's tree says which it rests on.
 #pragma once
 
-#include <string>
 #include <vector>
 
-#include "core/base/strings.h"
 #include "core/rules/rule.h"
 #include "core/rules/town.h"
 
@@ -29,7 +27,5 @@ inline void assume(Node& node, Assumption assumption) { node.assumed |= 1U << st
 // `in_series` adds those that matter only where the weather is derived from observations.
 std::vector<Assumption> assumptions_in(const Town& town, const Criterion& criterion, bool in_series = false);
 std::vector<Assumption> assumptions_in(const Town& town, const Product& product, bool in_series = false);
-
-std::string describe(const Strings& strings, Assumption assumption);  // a whole sentence
 
 }  // namespace kijun

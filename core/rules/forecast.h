@@ -5,7 +5,6 @@
 #include <string>
 #include <vector>
 
-#include "core/base/strings.h"
 #include "core/rules/weather.h"
 
 namespace kijun {
@@ -32,7 +31,6 @@ struct Estimate {
 };
 // One for each gust where no mean wind is given. Assumed: a gust is 1.5 to 2 times the mean.
 std::vector<Estimate> estimates_of(const Scenario& scenario);
-std::string describe(const Strings& strings, const Estimate& estimate);
 
 // Two figures that cannot both be true. A criterion that either could meet is then never `not_met`.
 struct Contradiction {
@@ -41,10 +39,5 @@ struct Contradiction {
   bool operator==(const Contradiction&) const = default;
 };
 std::vector<Contradiction> contradictions_of(const Scenario& scenario);
-std::string describe(const Strings& strings, const Contradiction& contradiction);
-
-// Why `to` is bounded, as a sentence: 24時間で20 cmなら、いちばん多い12時間には少なくとも10 cm降ります。
-// `upper` picks the bound from above, where there are two.
-std::string why_it_follows(const Strings& strings, Input from, Fixed figure, Input to, bool upper);
 
 }  // namespace kijun

@@ -1,7 +1,6 @@
 #include "core/rules/judge.h"
 
 #include <algorithm>
-#include <utility>
 
 #include "core/rules/forecast.h"
 
@@ -57,8 +56,6 @@ bool Judge::has_own(Input input, int zone) const {
   const std::span<const Input> sources = weather.sources();
   return own_reading(input, zone) != nullptr || std::any_of(sources.begin(), sources.end(), bounds_it);
 }
-
-Reading Judge::read(Input input, Standpoint at) const { return read(input, at, nullptr); }
 
 Reading Judge::read(Input input, Standpoint at, Grounds* grounds) const {
   const Reading own = stated(input, at);
@@ -188,10 +185,6 @@ bool Judge::cites_in(const ProductRules& cited, int own_zone, int cited_zone) {
   return cited_zone == own_zone || !has_zone(cited, own_zone);
 }
 
-bool Judge::speaks_of(const Town& town, const Node& zone_or_elsewhere, int zone) {
-  return names_zone(town, zone_or_elsewhere.keys, zone) == (zone_or_elsewhere.kind == NodeKind::Zone);
-}
-
 Status Judge::cite(const Node& node, Standpoint at) const {
   const ProductRules& cited = town.products[index_of(*node.product)];
   // The citing cell does have a criterion, so one that cites an empty cell is unknown rather than empty.
@@ -206,7 +199,7 @@ Status Judge::cite(const Node& node, Standpoint at) const {
 Status Judge::status(const Node& node, Standpoint at) const {
   switch (node.kind) {
     case NodeKind::Compare:
-      if (uniform(node.input) && !at.in_spell && !weather.informed(node.input))
+      if (!weather.varies(node.input) && !weather.land_only && !at.in_spell && !weather.informed(node.input))
         return weather[node.input].within(node.low, node.high);
       return with_stations(node, compare(node, at), at);
     case NodeKind::Sum:
@@ -237,7 +230,7 @@ Status Judge::status(const Node& node, Standpoint at) const {
       return lead(node, at);
     case NodeKind::Zone:
     case NodeKind::Elsewhere:
-      if (!speaks_of(town, node, at.zone)) return Status::NoCriterion;
+      if (names_zone(town, node.keys, at.zone) != (node.kind == NodeKind::Zone)) return Status::NoCriterion;
       at.zoned = true;
       return status(node.children.front(), at);
     case NodeKind::Judgement:
@@ -274,42 +267,8 @@ Status judge(const Town& town, const Product& product, const Weather& weather, c
 }
 
 Statuses judge(const Town& town, const Weather& weather, const AnnexSource* annexes) {
-  const Judge judge(town, weather, annexes);
   Statuses statuses{};
-  std::array<Status, place_of_answer(kProductCount, -1)> answers;
-  std::array<Status, Step::kMaxOpen> outer;
-  size_t open = 0;
-  Status gathered = Status::NoCriterion;
-  std::pair<Input, Reading> inferred = {Input::End, {}};  // the last value inferred, which the next tier reads too
-  for (const Step& step : town.plan) {
-    Status status = step.status;
-    if (step.kind == Step::Kind::Compare && judge.uniform(step.input)) {
-      if (weather.informed(step.input) && step.input != inferred.first)
-        inferred = {step.input, judge.read(step.input, {})};
-      status = (step.input == inferred.first ? inferred.second : weather[step.input]).within(step.low, step.high);
-    } else if (step.kind == Step::Kind::Annex && annexes == nullptr && !weather[Input::LeadHours].given()) {
-      status = Status::Unknown;
-    } else if (step.kind == Step::Kind::Group) {
-      status = std::exchange(gathered, outer[--open]);
-    } else if (step.kind == Step::Kind::Cited) {
-      status = answers[step.cited];
-    } else if (step.kind == Step::Kind::Question) {
-      status = judge.answer(*step.node).reaches(kYes);
-    } else if (step.alone) {
-      status = judge.read(step.input, {nullptr, step.zone}).within(step.low, step.high);
-    } else if (step.kind != Step::Kind::Settled) {
-      status = judge.status(*step.node, {&town.products[step.product], step.zone, step.zoned});
-    }
-    if (step.join == Step::Join::Open) {
-      outer[open++] = std::exchange(gathered, status);
-    } else {
-      gathered = step.join == Step::Join::All ? all_of(gathered, status) : any_of(gathered, status);
-    }
-    if (!step.ends) continue;
-    answers[place_of_answer(step.product, step.zone)] = gathered;
-    statuses[step.product] = any_of(statuses[step.product], gathered);
-    open = 0;
-  }
+  for (size_t i = 0; i < kProductCount; ++i) statuses[i] = judge(town, products()[i], weather, annexes);
   return statuses;
 }
 

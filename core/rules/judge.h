@@ -33,17 +33,13 @@ class Judge {
 
   Compared compare(const Node& node, Standpoint at) const;  // stations aside
   // With what follows from other inputs. `grounds`, if not null, is told which they were.
-  Reading read(Input input, Standpoint at) const;
-  Reading read(Input input, Standpoint at, Grounds* grounds) const;
+  Reading read(Input input, Standpoint at, Grounds* grounds = nullptr) const;
   bool has_own(Input input, int zone) const;  // the zone has its own value of the input, or of one that bounds it
   Reading answer(const Node& judgement) const;
   Status days_given(const Node& spell, Standpoint at) const;
   Status lead_given(const Node& lead) const;
   // A cited criterion is judged in the same zone, or in all its own if it does not know that one.
   static bool cites_in(const ProductRules& cited, int own_zone, int cited_zone);
-  static bool speaks_of(const Town& town, const Node& zone_or_elsewhere, int zone);
-  // Whether the input has one value for every zone and station.
-  bool uniform(Input input) const { return !weather.varies(input) && !weather.land_only; }
 
   const Town& town;
   const Weather& weather;

@@ -26,10 +26,4 @@ InputSet own_inputs(const Node& node) {
   return inputs;
 }
 
-InputSet inputs_of(const Node& node) {
-  InputSet inputs;
-  for_each_node(node, [&](const Node& each) { inputs |= own_inputs(each); });
-  return inputs;
-}
-
 }  // namespace kijun

@@ -80,9 +80,8 @@ constexpr bool citable(const Product& product) {
   return product.tier != Tier::Emergency && info_of(product.hazard).kind == HazardKind::Tiered;
 }
 
-// The inputs that this node itself reads, and those of its whole tree.
+// The inputs that this node itself reads.
 InputSet own_inputs(const Node& node);
-InputSet inputs_of(const Node& node);
 
 // The figure as printed at a comparison's lower or upper end.
 constexpr Fixed printed_low(const Node& node) { return node.strict ? node.low - 1 : node.low; }

@@ -47,7 +47,6 @@ class Compiler {
         town_.products[index_of(*find_product(Hazard::Wave, Tier::Advisory))].fixed == Status::NoCriterion &&
         std::none_of(town_.zones.begin(), town_.zones.end(), [](const TownZone& zone) { return zone.zone->sea; });
     std::erase_if(town_.partitions, [](const auto& partition) { return std::popcount(partition.second) < 2; });
-    town_.plan.shrink_to_fit();
     return all_zones_listed_;
   }
 
@@ -223,7 +222,6 @@ class Compiler {
     if (named == 0 || excepts || (rest && rules.zones.size() < 2)) rules.zones.push_back(-1);
     if (!judged) rules.fixed = unknown ? Status::Unknown : Status::NoCriterion;
     town_.inputs |= rules.inputs;
-    add_to_plan(town_, index_of(product));
   }
 
   Town& town_;

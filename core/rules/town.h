@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "core/base/result.h"
-#include "core/rules/plan.h"
 #include "core/rules/weather.h"
 #include "core/table/products.h"
 #include "core/table/table.h"
@@ -48,11 +47,6 @@ struct ProductRules {
 
 inline constexpr size_t kMaxTownZones = 32;  // a set of zones is the bits of one word
 
-// Numbers each product in each zone, for Step::cited.
-constexpr uint16_t place_of_answer(size_t product, int zone) {
-  return static_cast<uint16_t>(product * (kMaxTownZones + 1) + zone + 1);
-}
-
 struct Town {
   std::shared_ptr<const Table> table;
   const Region* region = nullptr;
@@ -64,7 +58,6 @@ struct Town {
   bool inland = false;  // it has no sea zone and no waves, so 陸上 is all of it
   // For an input that the rules judge zone by zone (land and sea): those zones, as bits.
   std::vector<std::pair<Input, uint32_t>> partitions;
-  std::vector<Step> plan;
 };
 
 // Whether a criterion speaks of a zone of the town, and whether one of `keys` names that zone.

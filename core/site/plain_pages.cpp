@@ -125,12 +125,14 @@ class TownWriter {
   // On paper a link is no help, so marks of one kind with different reasons are numbered: 訂正, 訂正2.
   std::string label_of(size_t at) const {
     size_t number = 0;
-    for (size_t i = 0; i <= at; ++i) number += remarks_[i].mark == remarks_[at].mark ? 1 : 0;
-    return remarks_[at].mark + (number == 1 ? "" : (in_english(strings_) ? " " : "") + std::to_string(number));
+    for (size_t i = 0; i <= at; ++i) number += remarks_[i].label == remarks_[at].label ? 1 : 0;
+    return remarks_[at].label + (number == 1 ? "" : (in_english(strings_) ? " " : "") + std::to_string(number));
   }
 
-  std::string badge(const Remark& remark) {
-    const auto same = [&](const Remark& known) { return known.mark == remark.mark && known.why == remark.why; };
+  std::string badge(const report::MarkNote& remark) {
+    const auto same = [&](const report::MarkNote& known) {
+      return known.label == remark.label && known.why == remark.why;
+    };
     const size_t at = std::find_if(remarks_.begin(), remarks_.end(), same) - remarks_.begin();
     if (at == remarks_.size()) remarks_.push_back(remark);
     return " " + element("a class=mark href=#remark-" + std::to_string(at), escape_html(label_of(at)));
@@ -155,7 +157,8 @@ class TownWriter {
       const bool read = in_english(strings_) && criterion->rule;
       std::string wording =
           both(read ? escape_html(plain_reading(strings_, *criterion)) : "", marked(typeset(own_wording(cell))));
-      for (const Remark& remark : remarks_on(strings_, town_, *row.products[0], *criterion)) wording += badge(remark);
+      for (const report::MarkNote& remark : notes_of(strings_, report::marks_of(town_, *row.products[0], *criterion)))
+        wording += badge(remark);
       html += element("tr", header + (label.empty() ? element("td colspan=2", wording)
                                                     : element("td class=element", label) + element("td", wording)));
       header.clear();
@@ -165,7 +168,7 @@ class TownWriter {
 
   const Strings& strings_;
   const Town& town_;
-  std::vector<Remark> remarks_;
+  std::vector<report::MarkNote> remarks_;
 };
 
 std::string town_facts(const Strings& strings, const Town& town) {

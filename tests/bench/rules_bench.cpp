@@ -75,7 +75,7 @@ EMSCRIPTEN_KEEPALIVE const char* choose_town(int code) {
     Json alternatives = Json::array();
     for (const Node* root : numeric_rules(subject.town, product)) {
       alternatives.push_back(tree_of(*root));
-      read |= inputs_of(*root);
+      for_each_node(*root, [&](const Node& node) { read |= own_inputs(node); });
     }
     if (alternatives.empty()) continue;
     subject.products.push_back(&product);

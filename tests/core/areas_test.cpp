@@ -1,5 +1,5 @@
+#include "core/areas/finder.h"
 #include "core/areas/romaji.h"
-#include "core/areas/search.h"
 #include "core/base/text.h"
 #include "tests/support/support.h"
 
@@ -25,9 +25,11 @@ const Register& nation() {
   return kAreas;
 }
 
+std::vector<Match> search(const Register& areas, std::string_view query) { return Finder(areas).find(query).matches; }
+
 // The code, or the key of the error.
 std::string resolved(std::string_view query, const Register& areas = nation()) {
-  const Result<const Area*> area = resolve_area(areas, query);
+  const Result<const Area*> area = Finder(areas).resolve(query, Language::Japanese);
   return area ? (*area)->code : area.error().cause.key;
 }
 
@@ -104,7 +106,8 @@ TEST_CASE("a prefecture's name finds its towns, and a city of that name stays it
 }
 
 TEST_CASE("a slip gets the nearest name, and part of a name is never taken for the whole") {
-  for (const char* query : {"岩見町", "iwamii", "3130209"}) CHECK(nearest_area(nation(), query)->code == "3130200");
+  for (const char* query : {"岩見町", "iwamii", "3130209"})
+    CHECK(Finder(nation()).find(query).nearest->code == "3130200");
   CHECK(resolved("北九") == "areas.unknown_near");
   for (const std::string& query : {std::string(), std::string("?!"), std::string("\xFF\xFE"), std::string(9999, 'a')}) {
     CHECK(search(nation(), query).empty());

@@ -113,7 +113,6 @@ TEST_CASE("brackets are judged as written, however deep") {
                                                         {"最小湿度40%以下又は", "humidity_min=41"},
                                                         {"24時間雨量30mm以上かつ", "rain_24h=30"},
                                                         {"実効湿度60%以下又は", "humidity_effective=61"}};
-  static_assert(std::size(levels) > Step::kMaxOpen);
   std::string wording = "風速10m/s以上";
   std::string settings = "judge=no";
   for (const auto& [clause, setting] : levels) {

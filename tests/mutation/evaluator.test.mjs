@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { root } from "../../web/toolchain/node_module.mjs";
 import { isCaught, mutantsOf } from "./mutants.mjs";
 
-const FILES = ["core/rules/judge.cpp", "core/rules/plan.cpp", "core/grid/lookup.cpp", "core/grid/clusters.cpp"];
+const FILES = ["core/rules/judge.cpp", "core/grid/lookup.cpp", "core/grid/clusters.cpp"];
 const EVERY = 8;
 const skip = process.env.KIJUN_ALL !== "1" && "links and runs the tests for each fault: ./run test --all";
 const build = join(root, "build/checked");

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/report/describe.h"
 #include "core/report/rests_on.h"
 #include "core/rules/forecast.h"
 
