@@ -17,9 +17,15 @@
 #include "ui/widgets/figure.h"
 #include "ui/widgets/options.h"
 
+namespace kijun::report {
+struct Matrix;
+struct MatrixCell;
+}  // namespace kijun::report
+
 namespace kijun::ui {
 
 class Stage;
+struct MatrixStyle;
 
 // Keeps a container open.
 class [[nodiscard]] Scope {
@@ -70,6 +76,8 @@ class Ui {
   Scope table(std::string_view name, std::span<const Column> columns);
   Scope cell(const BoxStyle& style = {});
   void cell(std::string_view text, const TextStyle& style = {});
+  // Returns the cell that was pressed: see matrix.h.
+  const report::MatrixCell* matrix(const report::Matrix& matrix, const MatrixStyle& style);
 
   void space(float height);
   void divider();
