@@ -20,6 +20,7 @@ constexpr MarkInfo info_of(MarkKind kind) {
     case MarkKind::Fictional:     return {"app.mark.fictional", ""};
     case MarkKind::Empty:         return {"app.mark.empty", ""};
     case MarkKind::Lost:          return {"app.mark.lost", "lost"};
+    case MarkKind::NotHeld:       return {"app.mark.not_held", ""};
     case MarkKind::Unread:        return {"app.mark.unread", ""};
     case MarkKind::Inferred:      return {"app.mark.inferred", "inferred"};
     case MarkKind::Provisional:   return {"app.mark.provisional", "provisional"};
@@ -32,6 +33,8 @@ constexpr MarkInfo info_of(MarkKind kind) {
   // clang-format on
   return {};
 }
+
+constexpr Mark kNotHeld{MarkKind::NotHeld, "app.why.not_held"};
 
 template <class Item>
 void add_once(std::vector<Item>& items, Item item) {
@@ -47,6 +50,7 @@ Mark coastal_mark(const Town& town) {
 // What a cell passes on to every result that rests on it.
 void add_lasting(Marks& marks, const Town& town, const Product& product, const Criterion& criterion) {
   const Cell& cell = *criterion.cell;
+  if (!town.table->held) add_once(marks, {MarkKind::UsersOwn, "app.why.users_own"});
   if (cell.basis == Basis::Lost) add_once(marks, {MarkKind::Lost, "app.why.lost"});
   if (criterion.unread) add_once(marks, {MarkKind::Unread, "app.why.unread", &criterion});
   if (cell.basis == Basis::Inferred) add_once(marks, {MarkKind::Inferred, "app.why.inferred"});
@@ -120,6 +124,7 @@ Marks marks_of(const Town& town, const Verdict& verdict) {
   Marks marks;
   if (town.table->fictional) marks.push_back({MarkKind::Fictional, "app.fictional_town"});
   if (verdict.users_own) marks.push_back({MarkKind::UsersOwn, "app.why.users_own"});
+  if (!town.table->held && verdict.findings.empty()) marks.push_back(kNotHeld);
   bool coastal = false;
   bool inland = false;
   for (const Finding& finding : verdict.findings) {
@@ -137,12 +142,14 @@ Marks gaps_in(const Town& town, Hazard hazard) {
   for (const Product& product : products()) {
     if (product.hazard != hazard || product.tier == Tier::Emergency) continue;
     const std::vector<uint16_t>& criteria = town.products[index_of(product)].criteria;
-    if (criteria.empty()) add_once(gaps, {MarkKind::Lost, "app.why.no_row"});
+    if (criteria.empty()) add_once(gaps, town.table->held ? Mark{MarkKind::Lost, "app.why.no_row"} : kNotHeld);
     for (const uint16_t index : criteria) {
       if (!town.criteria[index].rule) add_lasting(gaps, town, product, town.criteria[index]);
     }
   }
-  std::erase_if(gaps, [](const Mark& mark) { return mark.kind != MarkKind::Lost && mark.kind != MarkKind::Unread; });
+  std::erase_if(gaps, [](const Mark& mark) {
+    return mark.kind != MarkKind::Lost && mark.kind != MarkKind::Unread && mark != kNotHeld;
+  });
   return gaps;
 }
 

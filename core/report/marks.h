@@ -17,6 +17,7 @@ enum class MarkKind : uint8_t {
   Fictional,      // 架空
   Empty,          // 基準なし
   Lost,           // 欠落
+  NotHeld,        // 未収録
   Unread,         // 判定できない文
   Inferred,       // 推定
   Provisional,    // 暫定基準
@@ -43,7 +44,8 @@ using Marks = std::vector<Mark>;
 Marks marks_of(const Town& town, const Product& product, const Criterion& criterion, int zone = -1);
 // Those of a result: of the cells that it rests on, cited ones included. 沿岸のみ only if no inland zone shares it.
 Marks marks_of(const Town& town, const Verdict& verdict);
-// Why no weather can decide some tier of the hazard below the 特別警報: a cell is lost or unread, or a row is missing.
+// Why no weather can decide some tier of the hazard below the 特別警報: a cell is lost, unread or not held, or has no
+// row.
 Marks gaps_in(const Town& town, Hazard hazard);
 
 void add_new(Marks& to, std::span<const Mark> more);

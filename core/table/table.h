@@ -76,6 +76,7 @@ struct Table {
   std::string forecast_area;  // 府県予報区
   bool regional = false;      // one table for many municipalities; a municipality's own table replaces it
   bool fictional = false;     // 架空: marked so wherever it appears
+  bool held = true;           // false: it stands in for a table that we lack, with no edition (core/rules/own_table.h)
   std::vector<Region> regions;
   std::vector<Zone> zones;
   std::vector<Cell> cells;  // in the table's order
