@@ -8,7 +8,8 @@
 
 namespace kijun::ui {
 
-enum class Rainfall : uint8_t { Own, Burst, Steady, Typhoon };
+// Burst, Day and Steady are one total in 6 hours, in a day and in three.
+enum class Rainfall : uint8_t { Own, Burst, Day, Steady, Typhoon };
 
 inline constexpr int kTankHours = 96;   // that one rain is followed for
 inline constexpr float kPourRate = 30;  // mm an hour

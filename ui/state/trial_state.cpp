@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/rules/scenario.h"
 
 namespace kijun::ui {
 namespace {
@@ -17,7 +18,7 @@ void change(TrialState& state, const Project& action) {
 }
 
 void change(TrialState& state, const HideThresholds& action) { state.thresholds_hidden = action.hidden; }
-void change(TrialState& state, const ChooseSnowHours& action) { state.snow_hours = action.hours; }
+void change(TrialState& state, const SetRainTotal& action) { state.rain_total = action.total; }
 void change(TrialState& state, const LeaveTableAt& action) { state.table_row = action.row; }
 
 KeyRead read_calm(TrialState& state, std::string_view value) {
@@ -45,11 +46,18 @@ void write_keys(const TrialState& state, AddressKeys& keys) {
   calm.reserve(state.calm.size());
   for (const Hazard hazard : state.calm) calm.emplace_back(key_of(hazard));
   if (!calm.empty()) keys.push_back({"calm", join(calm, ",")});
+  if (state.rain_total > 0) keys.push_back({"total", format_fixed(state.rain_total)});
   if (state.projector) keys.push_back({"projector", state.thresholds_hidden ? "hidden" : "shown"});
 }
 
 KeyRead read_key(TrialState& state, std::string_view key, std::string_view value) {
   if (key == "calm") return read_calm(state, value);
+  if (key == "total") {
+    const Result<Fixed> total = parse_value(Input::Rain24h, value);
+    if (!total || *total == 0) return KeyRead::BadValue;
+    state.rain_total = *total;
+    return KeyRead::Taken;
+  }
   if (key != "projector") return KeyRead::NotMine;
   if (value != "hidden" && value != "shown") return KeyRead::BadValue;
   state.projector = true;
@@ -57,9 +65,6 @@ KeyRead read_key(TrialState& state, std::string_view key, std::string_view value
   return KeyRead::Taken;
 }
 
-void keep_unaddressed(TrialState& next, const TrialState& previous) {
-  next.snow_hours = previous.snow_hours;
-  next.table_row = previous.table_row;
-}
+void keep_unaddressed(TrialState& next, const TrialState& previous) { next.table_row = previous.table_row; }
 
 }  // namespace kijun::ui

@@ -6,6 +6,7 @@
 #include <variant>
 #include <vector>
 
+#include "core/base/fixed.h"
 #include "core/table/products.h"
 #include "ui/state/address_keys.h"
 
@@ -16,9 +17,9 @@ struct TrialState {
   std::vector<Hazard> calm;  // whose other values stay calm, now that the visitor has moved one of them
   bool projector = false;
   bool thresholds_hidden = false;  // on the projector, for a class to guess
+  Fixed rain_total = 0;            // mm that the tanks take; 0: the weather's rain_24h, or an example
 
   // For this visit only.
-  int snow_hours = 24;    // the period of the forecast's snowfall, until it has a value
   std::string table_row;  // the row of 基準表 that led here, and to which Back returns
   bool operator==(const TrialState&) const = default;
 };
@@ -32,13 +33,13 @@ struct Project {
 struct HideThresholds {
   bool hidden;
 };
-struct ChooseSnowHours {
-  int hours;
+struct SetRainTotal {
+  Fixed total;
 };
 struct LeaveTableAt {
   std::string row;
 };
-using TrialAction = std::variant<KeepCalm, Project, HideThresholds, ChooseSnowHours, LeaveTableAt>;
+using TrialAction = std::variant<KeepCalm, Project, HideThresholds, SetRainTotal, LeaveTableAt>;
 
 void update_trial(TrialState& state, const TrialAction& action);
 void write_keys(const TrialState& state, AddressKeys& keys);

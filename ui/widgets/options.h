@@ -50,6 +50,7 @@ struct TextStyle {
   bool bold = false;
   Align align = Align::Start;
   std::string_view lang;  // "ja", when it differs from the page's
+  bool unseen = false;    // a heading for screen readers alone, which takes no room
 };
 
 // One stretch of a paragraph.

@@ -170,10 +170,14 @@ void Ui::text(std::string_view text, const TextStyle& style) {
 
 void Ui::heading(int level, std::string_view text, const TextStyle& style) {
   const Size size = style.size != Size::Body || level > 2 ? style.size : level == 1 ? Size::Title : Size::Lead;
-  if (SemanticNode* node = paragraph(frame_, frame_.set(text, {size, style.tone, true}), style.align, "heading")) {
-    node->set("lang", style.lang);
-    node->set("aria-level", std::to_string(level));
-  }
+  const Passage& passage = frame_.set(text, {size, style.tone, true});
+  SemanticNode* node =
+      style.unseen ? &frame_.record("heading", {}, passage.key) : paragraph(frame_, passage, style.align, "heading");
+  if (node == nullptr) return;
+  if (style.unseen) node->set_content(passage.plain);
+  node->hidden = style.unseen;
+  node->set("lang", style.lang);
+  node->set("aria-level", std::to_string(level));
 }
 
 std::optional<size_t> Ui::rich(std::span<const Span> spans, const TextStyle& style) {

@@ -21,7 +21,7 @@ int forecast_hours(const Screen& s, Input own) {
   for (const Setting& setting : s.state.scenario.settings) {
     if (setting.zone.empty() && setting.input != own) hours = std::max(hours, snowfall_hours(setting.input));
   }
-  return hours != 0 ? hours : s.state.trial.snow_hours;
+  return hours != 0 ? hours : 24;
 }
 
 void snow_fields(const Screen& s, Input own) {
@@ -33,7 +33,6 @@ void snow_fields(const Screen& s, Input own) {
   for (const int period : periods) options.push_back({.label = s.text("value.hours", {{"n", period}})});
   const auto current = static_cast<int>(std::find(periods.begin(), periods.end(), hours) - periods.begin());
   if (const auto picked = choice(s.ui, s.text("try.forecast.period"), options, current)) {
-    s.emit(TrialAction(ChooseSnowHours{periods[*picked]}));
     if (const std::optional<Fixed> value = s.state.scenario.get(snowfall_over(hours))) {
       s.emit(ClearValue{snowfall_over(hours), ""});
       set_input(s, s.state.hazard, snowfall_over(periods[*picked]), "", value);
