@@ -10,7 +10,7 @@ namespace {
 
 bool load_glyph(ImFontAtlas* atlas, ImFontConfig* source, ImFontBaked* baked, void* /*data*/, ImWchar character,
                 ImFontGlyph* glyph, float* advance_only) {
-  Fonts& fonts = **static_cast<Fonts**>(source->FontData);
+  Fonts& fonts = *static_cast<Fonts*>(atlas->UserData);
   if (character <= ' ') return false;
   if (fonts.missing.find(character) == std::u32string::npos) fonts.missing += static_cast<char32_t>(character);
   const float advance = baked->Size * (fonts.fallback.advance ? fonts.fallback.advance(character) : 1);

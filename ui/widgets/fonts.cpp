@@ -45,9 +45,10 @@ void Fonts::prepare() {
     font_ = atlas.AddFontFromMemoryTTF(file.data(), static_cast<int>(file.size()), 0, &config);
     config.MergeMode = true;
   }
-  Fonts* self = this;
-  config.FontData = static_cast<void*>(&self);
-  config.FontDataSize = sizeof(Fonts*);
+  atlas.UserData = this;
+  config.FontData = nullptr;
+  config.FontDataSize = 0;
+  config.FontDataOwnedByAtlas = true;  // or versions before 1.92.6 would copy it
   config.FontLoader = fallback_loader();
   atlas.AddFont(&config);
   missing.clear();

@@ -43,7 +43,7 @@ class Fonts {
   float texels_ = 0, last_frames_texels_ = 0;  // of the glyphs in the atlas, and of those drawn
 };
 
-// Loads glyphs from the `fallback` of the Fonts that an ImFontConfig's FontData points to a pointer to.
+// Loads glyphs from the `fallback` of the Fonts that the atlas's UserData points to.
 const ImFontLoader* fallback_loader();
 
 }  // namespace kijun::ui

@@ -61,12 +61,9 @@ void Pen::icon(Icon icon, Rect rect, Color color) {
     return value;
   };
   const auto point = [&] { return ImVec2{corner.x + number() * unit, corner.y + number() * unit}; };
-  const auto finish = [&](bool closed) {
-    list_->PathStroke(packed(color), closed ? ImDrawFlags_Closed : 0, thickness);
-  };
   while (*at) {
     const char command = *at++;
-    if (command != 'L' && command != 'A') finish(command == 'Z');
+    if (command != 'L' && command != 'A') stroke_path(color, thickness, command == 'Z');
     if (command == 'M' || command == 'L') {
       while (is_digit(*at)) list_->PathLineTo(point());
     } else if (command != 'Z') {
@@ -74,11 +71,11 @@ void Pen::icon(Icon icon, Rect rect, Color color) {
       const float radius = (command == 'D' ? 1.4F : number()) * unit;
       const float from = command == 'A' ? number() : 0, to = command == 'A' ? number() : 337.5F;
       list_->PathArcTo(center, radius, from * kRadian, to * kRadian, command == 'A' ? 10 : 15);
-      if (command == 'O') finish(true);
+      if (command == 'O') stroke_path(color, thickness, true);
       if (command == 'D') list_->PathFillConvex(packed(color));
     }
   }
-  finish(false);
+  stroke_path(color, thickness);
 }
 
 }  // namespace kijun::ui

@@ -37,6 +37,15 @@ Rect Pen::snapped(Rect rect) const {
   return {x, y, std::max(nearest(to.x) - x, 1.F), std::max(nearest(to.y) - y, 1.F)};
 }
 
+void Pen::stroke_path(Color color, float thickness, bool closed) {
+  const ImDrawFlags flags = closed ? ImDrawFlags_Closed : ImDrawFlags_None;
+#if IMGUI_VERSION_NUM > 19270  // the last two arguments changed places after 1.92.7
+  list_->PathStroke(packed(color), thickness, flags);
+#else
+  list_->PathStroke(packed(color), flags, thickness);
+#endif
+}
+
 void Pen::fill(Rect rect, Color color, float radius) {
   if (!shows(color) || !(rect.width > 0 && rect.height > 0)) return;
   const Rect r = snapped(rect);
@@ -57,7 +66,7 @@ void Pen::stroke(Rect rect, Color color, float thickness, float radius, bool das
   const float corner = std::clamp(radius * scale_ - width / 2, 0.F, std::max(std::min(r.width, r.height) / 2, 0.F));
   if (!dashed) {
     list_->PathRect({r.x, r.y}, {r.right(), r.bottom()}, corner);
-    return list_->PathStroke(packed(color), ImDrawFlags_Closed, width);
+    return stroke_path(color, width, true);
   }
   const float left = r.x + corner, right = r.right() - corner, top = r.y + corner, low = r.bottom() - corner;
   const Point sides[] = {{left, r.y},         {right, r.y},       {r.right(), top}, {r.right(), low},
@@ -67,7 +76,7 @@ void Pen::stroke(Rect rect, Color color, float thickness, float radius, bool das
     dash(std::span(sides).subspan(2 * side, 2), color, width);
     const float from = (90.F * side - 70) * kRadian;
     list_->PathArcTo({centers[side].x, centers[side].y}, corner, from, from + 50 * kRadian, 2);
-    list_->PathStroke(packed(color), 0, width);
+    stroke_path(color, width);
   }
 }
 
@@ -82,7 +91,7 @@ void Pen::dash(std::span<const Point> pixels, Color color, float thickness) {
       for (const float end : {std::max(at, 0.F), std::min(at + on, length)}) {
         list_->PathLineTo({a.x + (b.x - a.x) * end / length, a.y + (b.y - a.y) * end / length});
       }
-      list_->PathStroke(packed(color), 0, thickness);
+      stroke_path(color, thickness);
     }
     phase = std::fmod(phase + length, period);
   }
@@ -95,8 +104,8 @@ void Pen::hatch(Rect rect, Color color, float spacing) {
   if (!shows(color) || !(r.width + r.height < kFar)) return;
   for (float sum = std::ceil((r.x + r.y) / step) * step; sum < r.right() + r.bottom(); sum += step) {
     const float left = std::max(r.x, sum - r.bottom()), right = std::min(r.right(), sum - r.y);
-    const ImVec2 ends[] = {{left, sum - left}, {right, sum - right}};
-    list_->AddPolyline(ends, 2, packed(color), 0, std::max(scale_, 1.F));
+    for (const float x : {left, right}) list_->PathLineTo({x, sum - x});
+    stroke_path(color, std::max(scale_, 1.F));
   }
 }
 
@@ -116,7 +125,7 @@ void Pen::polyline(std::span<const Point> points, Color color, float thickness, 
     const ImVec2 at = pixel(point);
     dashed ? dashes.push_back({crisp(at.x), crisp(at.y)}) : list_->PathLineTo({crisp(at.x), crisp(at.y)});
   }
-  dashed ? dash(dashes, color, width) : list_->PathStroke(packed(color), 0, width);
+  dashed ? dash(dashes, color, width) : stroke_path(color, width);
 }
 
 void Pen::polygon(std::span<const Point> points, Color color, bool convex) {
@@ -135,7 +144,7 @@ void Pen::triangles(std::span<const Point> points, std::span<const uint32_t> cor
   const ImVec2 solid = ImGui::GetFontTexUvWhitePixel();
   const auto first = static_cast<uint32_t>(list_->VtxBuffer.Size);
   list_->PrimReserve(static_cast<int>(corners.size()), static_cast<int>(points.size()));
-  for (const uint32_t corner : corners) list_->PrimWriteIdx(first + corner);
+  for (const uint32_t corner : corners) list_->PrimWriteIdx(static_cast<ImDrawIdx>(first + corner));
   for (const Point point : points) list_->PrimWriteVtx(pixel(point), solid, packed(color));
 }
 

@@ -44,7 +44,8 @@ class Pen {
  private:
   bool shows(Color color) const { return visible && color >> 24 != 0; }
   ImVec2 pixel(Point point) const;
-  Rect snapped(Rect rect) const;  // in pixels
+  Rect snapped(Rect rect) const;                                        // in pixels
+  void stroke_path(Color color, float thickness, bool closed = false);  // in pixels
   void dash(std::span<const Point> pixels, Color color, float thickness);
 
   Fonts& fonts_;

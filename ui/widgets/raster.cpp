@@ -93,7 +93,7 @@ void draw_triangle(const Target& target, ImDrawVert a, ImDrawVert b, ImDrawVert 
   }
 }
 
-bool is_rectangle(const ImDrawVert* vertices, const uint32_t* index) {
+bool is_rectangle(const ImDrawVert* vertices, const ImDrawIdx* index) {
   if (index[3] != index[0] || index[4] != index[2]) return false;
   const ImDrawVert &a = vertices[index[0]], &b = vertices[index[1]], &c = vertices[index[2]], &d = vertices[index[5]];
   return a.pos.y == b.pos.y && b.pos.x == c.pos.x && c.pos.y == d.pos.y && d.pos.x == a.pos.x && a.pos.x < c.pos.x &&
@@ -128,20 +128,22 @@ const ImTextureData* texture_of(const ImDrawData& data, const ImDrawCmd& command
 
 }  // namespace
 
-void Raster::sort_into_bands(const Batch& batch, const uint32_t* index, const uint32_t* end) {
+void Raster::sort_into_bands(const Batch& batch, uint32_t first, uint32_t end) {
   const uint64_t seed =
       hash_of(hash_of(batch.atlas->UniqueID, batch.left << 16 | batch.right), batch.top << 16 | batch.bottom);
-  while (index < end) {
-    const bool rectangle = end - index >= 6 && is_rectangle(batch.vertices, index);
-    const ImDrawVert &a = batch.vertices[index[0]], &b = batch.vertices[index[1]], &c = batch.vertices[index[2]];
+  const ImDrawVert* vertices = batch.list->VtxBuffer.Data;
+  while (first < end) {
+    const ImDrawIdx* index = batch.list->IdxBuffer.Data + first;
+    const bool rectangle = end - first >= 6 && is_rectangle(vertices, index);
+    const ImDrawVert &a = vertices[index[0]], &b = vertices[index[1]], &c = vertices[index[2]];
     const int top = pixel_at(std::min(a.pos.y, std::min(b.pos.y, c.pos.y)), batch.top, batch.bottom);
     const int bottom = pixel_at(std::max(a.pos.y, std::max(b.pos.y, c.pos.y)), batch.top, batch.bottom);
     const uint64_t hash = hash_vertex(hash_vertex(hash_vertex(seed, a), b), c);
     for (int band = top / kBandHeight; top < bottom && band * kBandHeight < bottom; ++band) {
-      bands_[band].primitives.push_back({index, &batch, rectangle});
+      bands_[band].primitives.push_back({first, &batch, rectangle});
       bands_[band].hash = hash_of(bands_[band].hash, hash);
     }
-    index += rectangle ? 6 : 3;
+    first += rectangle ? 6 : 3;
   }
 }
 
@@ -158,10 +160,9 @@ void Raster::draw(const ImDrawData& data, Color background, const Show& show) {
     for (const ImDrawCmd& command : list->CmdBuffer) {
       const ImVec4 clip = command.ClipRect;
       if (command.ElemCount == 0) continue;
-      batches.push_back({list->VtxBuffer.Data, texture_of(data, command), pixel_at(clip.x, 0, width),
-                         pixel_at(clip.y, 0, height), pixel_at(clip.z, 0, width), pixel_at(clip.w, 0, height)});
-      const uint32_t* first = list->IdxBuffer.Data + command.IdxOffset;
-      sort_into_bands(batches.back(), first, first + command.ElemCount);
+      batches.push_back({list, texture_of(data, command), pixel_at(clip.x, 0, width), pixel_at(clip.y, 0, height),
+                         pixel_at(clip.z, 0, width), pixel_at(clip.w, 0, height)});
+      sort_into_bands(batches.back(), command.IdxOffset, command.IdxOffset + command.ElemCount);
     }
   }
 
@@ -171,11 +172,12 @@ void Raster::draw(const ImDrawData& data, Color background, const Show& show) {
     if (std::exchange(band.shown, band.hash) == band.hash) continue;
     const int bottom = std::min(top + kBandHeight, height);
     fill_span(pixels_.data(), pixels_.data() + pixels_.size(), packed(background));
-    for (const auto& [index, batch, rectangle] : band.primitives) {
+    for (const auto& [first, batch, rectangle] : band.primitives) {
       const int first_row = std::max(top, batch->top);
       uint32_t* start = &pixels_[static_cast<size_t>(first_row - top) * width];
       const Target target{start, width, batch->left, first_row, batch->right, std::min(bottom, batch->bottom)};
-      const ImDrawVert* vertices = batch->vertices;
+      const ImDrawVert* vertices = batch->list->VtxBuffer.Data;
+      const ImDrawIdx* index = batch->list->IdxBuffer.Data + first;
       if (rectangle) {
         draw_rectangle(target, vertices[index[0]], vertices[index[2]], *batch->atlas);
       } else {

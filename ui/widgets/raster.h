@@ -8,7 +8,7 @@
 #include "ui/widgets/theme.h"
 
 struct ImDrawData;
-struct ImDrawVert;
+struct ImDrawList;
 struct ImTextureData;
 
 namespace kijun::ui {
@@ -22,12 +22,12 @@ class Raster {
 
  private:
   struct Batch {
-    const ImDrawVert* vertices;
+    const ImDrawList* list;
     const ImTextureData* atlas;
     int left, top, right, bottom;  // the clip
   };
   struct Primitive {
-    const uint32_t* index;
+    uint32_t first;  // in the list's indices
     const Batch* batch;
     bool rectangle;
   };
@@ -35,7 +35,7 @@ class Raster {
     std::vector<Primitive> primitives;
     uint64_t hash = 0, shown = 0;
   };
-  void sort_into_bands(const Batch& batch, const uint32_t* index, const uint32_t* end);
+  void sort_into_bands(const Batch& batch, uint32_t first, uint32_t end);
 
   std::vector<Band> bands_;
   std::vector<uint32_t> pixels_;
