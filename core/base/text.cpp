@@ -78,6 +78,13 @@ bool is_valid_utf8(std::string_view text) {
   return true;
 }
 
+bool is_web_page(std::string_view text) {
+  std::string start(trim(text.substr(0, 1024)));
+  for (char& c : start) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  const bool tags = contains(start, "<!doctype html") || contains(start, "<html") || contains(start, "<table");
+  return (start.starts_with('<') && tags) || contains(start, "content-type: multipart/related");
+}
+
 std::string_view trim(std::string_view text) {
   // Most fields of a large CSV start and end with a digit.
   const auto plain = [](char c) { return c > ' ' && c < 0x7F; };

@@ -13,6 +13,7 @@ char32_t next_char(std::string_view text, size_t& at);
 void append_char(std::string& text, char32_t character);
 size_t count_chars(std::string_view text);
 bool is_valid_utf8(std::string_view text);
+bool is_web_page(std::string_view text);  // saved as HTML or as a single file (MHTML)
 
 constexpr bool is_digit(char32_t c) { return c >= '0' && c <= '9'; }
 constexpr bool is_kanji(char32_t c) { return (c >= 0x3400 && c <= 0x9FFF) || c == U'々' || c >= 0x20000; }

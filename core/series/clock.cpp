@@ -1,7 +1,9 @@
 #include "core/series/clock.h"
 
+#include <algorithm>
 #include <array>
 
+#include "core/base/fixed.h"
 #include "core/base/text.h"
 
 namespace kijun {
@@ -57,6 +59,24 @@ std::optional<Parts> split_stamp(std::string_view text) {
   return parts;
 }
 
+// 令和7年1月2日 or R7.1.2, with its year in the Western calendar. Any other text stays as it is.
+std::string without_era(std::string text) {
+  struct Era {
+    std::string_view name, letter;
+    int year_before, years;
+  };
+  static constexpr Era kEras[] = {{"令和", "R", 2018, 99}, {"平成", "H", 1988, 31}, {"昭和", "S", 1925, 64}};
+  for (const Era& era : kEras) {
+    std::string_view rest = text;
+    if (!skip(rest, era.name) && !skip(rest, era.letter)) continue;
+    rest = trim(rest);
+    const size_t digits = std::min(rest.find_first_not_of("0123456789"), rest.size());
+    const int year = digits == 0 && skip(rest, "元") ? 1 : parse_digits(rest.substr(0, digits)).value_or(0);
+    if (year >= 1 && year <= era.years) return std::to_string(era.year_before + year).append(rest.substr(digits));
+  }
+  return text;
+}
+
 void append_two_digits(std::string& text, char before, int value) {
   text += {before, static_cast<char>('0' + value / 10), static_cast<char>('0' + value % 10)};
 }
@@ -80,7 +100,7 @@ CivilDate civil_date(int32_t number) {
 
 std::optional<Stamp> parse_stamp(std::string_view text) {
   auto parts = split_stamp(text);
-  if (!parts) parts = split_stamp(normalize(text));
+  if (!parts) parts = split_stamp(without_era(normalize(text)));
   if (!parts) return std::nullopt;
   const auto [year, month, day, hour, minute, second] = parts->values;
   if (year < kFirstYear || year > kLastYear || month < 1 || month > 12 || day < 1) return std::nullopt;

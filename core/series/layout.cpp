@@ -101,8 +101,10 @@ void decide_use(SourceColumn& column, Pace pace, std::string_view heading, std::
   const bool normal = anomaly && kind == "平年値";
   const bool difference = anomaly && (kind == "平年値からの差" || kind == "平年値との差" || kind == "平年差");
   if (!part.empty() && !normal && !difference) return;
-  if (lower_case(unit) != element->unit) {
-    column.use.why_not = Message("series.unused.unit", {{"unit", element->unit}});
+  // Visibility alone has two usual units: JMA's downloads give km, and the tables m.
+  if (unit.empty() ? element->input == Input::Visibility : lower_case(unit) != element->unit) {
+    column.use.why_not =
+        Message(unit.empty() ? "series.unused.no_unit" : "series.unused.unit", {{"unit", element->unit}});
     return;
   }
   column.use = {column.use.heading, difference ? *anomaly : element->input};
@@ -134,7 +136,8 @@ void take_elements(SeriesLayout& layout) {
     if (column.use.input || !layout.pace) continue;
     SourceColumn element = column;
     decide_use(element, *layout.pace, column.use.heading, "");
-    if (element.use.input && !is_taken(layout, element)) column = std::move(element);
+    const bool only_its_unit_fails = element.use.why_not.key.ends_with("unit");
+    if (only_its_unit_fails || (element.use.input && !is_taken(layout, element))) column = std::move(element);
   }
 }
 
@@ -273,6 +276,7 @@ std::vector<Row> read_rows_below(CsvReader& csv, size_t time) {
 }  // namespace
 
 Result<SeriesLayout> read_layout(std::string_view text, std::string_view file) {
+  if (is_web_page(text)) return Error{place_of(file, 0), {"file.web_page"}};
   SeriesLayout layout;
   layout.separator = guess_separator(text);
   CsvReader csv(text, layout.separator);

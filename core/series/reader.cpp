@@ -242,6 +242,7 @@ std::optional<Message> SeriesReader::read_value(const Target& target, Fixed& val
     if (text.ends_with(')') && !text.starts_with('(')) text = trim(text.substr(0, text.size() - 1));  // 準正常値
     if (takes_part && strip_partial_mark(text, input)) partial = true;
     const bool none = text == "--" || (text.empty() && source.absence && flag_value(fields[*source.absence]) == 1);
+    if (text == "静穏" && (input == Input::Wind || input == Input::WindMean || input == Input::Gust)) text = "0";
     if (none && (is_amount(input) || input == Input::SnowDepth)) value = 0;
     if (none || says_missing(text)) return std::nullopt;
     if (info.kind == InputKind::Number) figure = parse_long_figure(text);
@@ -291,9 +292,16 @@ std::optional<Error> SeriesReader::finish() {
     headings.push_back(use.heading);
     series_.uses.push_back(std::move(use));
   }
-  if (!any_value) return Error{series_.file, {"series.error.no_values", {{"columns", excerpt(join(headings, ", "))}}}};
-  done_ = true;
-  return std::nullopt;
+  done_ = any_value;
+  if (done_) return std::nullopt;
+  for (const ColumnUse& use : series_.uses) {
+    if (!use.why_not.key.ends_with("unit")) continue;
+    Message cause = use.why_not;
+    cause.key = cause.key == "series.unused.unit" ? "series.error.unit" : "series.error.no_unit";
+    cause.arguments.push_back({"column", use.heading});
+    return Error{series_.file, cause};
+  }
+  return Error{series_.file, {"series.error.no_values", {{"columns", excerpt(join(headings, ", "))}}}};
 }
 
 Result<Series> read_series(std::string_view text, std::string_view file, std::string_view station) {

@@ -48,6 +48,35 @@ constexpr std::string_view kTwoStations =
     "2024/1/6 00:00:00,4.5,5,北,8,20.0,8,12,8\r\n"
     "2024/1/6 1:00:00,9.9,4,北,8,,0,13,8\r\n";
 
+TEST_CASE("a heading with no unit is read where only one is usual, and otherwise names what is missing") {
+  const Series days = read("日時,現地気圧,降水量,最低気温,平均風速,最大風速\n2020-01-01,1010,12.5,3,2.5,14\n");
+  CHECK(values(days, Input::Wind) == "14");
+  CHECK(values(days, Input::WindMean) == "2.5");
+  CHECK(values(days, Input::Rain24h) == "12.5");
+  CHECK(values(days, Input::TempMin) == "3");
+  CHECK(unused(read("日時,風速,視程\n2020-01-01 1:00,3,20\n")) == "視程:no_unit");
+  CHECK(fault("日時,視程\n2020-01-01 1:00,20\n") == "f.csv no_unit");
+  CHECK(fault("time,視程\n2020-01-01 1:00,20\n") == "f.csv no_unit");
+  CHECK(fault("日時,風速(km/h)\n2020-01-01 1:00,20\n") == "f.csv unit");
+}
+
+TEST_CASE("dates may be in the Japanese eras, and a calm is no wind") {
+  for (const char* date : {"令和元年5月2日", "令和１年５月２日", "R1.5.2", "R01/05/02", "平成31年5月2日"}) {
+    const Series series = read(std::string("日時,風速(m/s)\n") + date + " 3:00,静穏\n");
+    CHECK(series.clock.text(0) == "2019-05-02T03:00");
+    CHECK(values(series, Input::Wind) == "0");
+  }
+  CHECK(read("年月日,最大風速\n昭和34年9月26日,37\n").clock.text(0) == "1959-09-26");
+  CHECK(read("年,月,日,最大風速\n令和7,1,2,9\n").clock.text(0) == "2025-01-02");
+  CHECK(fault("年月日,最大風速\n平成40年1月1日,9\n") == "f.csv:2 time");
+  CHECK(fault("日時,気温\n2020-01-01 1:00,静穏\n") == "f.csv:2 value");
+}
+
+TEST_CASE("a saved web page is refused as that") {
+  CHECK(fault("<!DOCTYPE HTML>\n<html><table><tr><td>時</td></tr></table>") == "f.csv file.web_page");
+  CHECK(fault("From: <Saved by Blink>\nContent-Type: multipart/related;\n") == "f.csv file.web_page");
+}
+
 TEST_CASE("every day from 1800 to 2200 has the number after the day before") {
   const int32_t first = day_number({1800, 1, 1});
   const int32_t last = day_number({2200, 12, 31});
