@@ -1,8 +1,8 @@
-// Turns a file's bytes into UTF-8, piece by piece. The encoding is told from the first bytes that are not ASCII.
+// Turns a file's bytes into UTF-8: compact_enc_det names the encoding, and iconv converts it.
 #pragma once
 
-#include <iconv.h>
-
+#include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -10,24 +10,10 @@
 
 namespace kijun::cli {
 
-class Decoder {
- public:
-  explicit Decoder(std::string path) : path_(std::move(path)) {}
-  ~Decoder();
-  Decoder(const Decoder&) = delete;
-  Decoder& operator=(const Decoder&) = delete;
+// Gets whole characters (not whole lines), with no BOM. An error from it ends the reading.
+using TextSink = std::function<std::optional<Error>(std::string_view piece)>;
 
-  // Whole characters; the rest is held for the next call.
-  Result<std::string> feed(std::string_view bytes, bool last);
-
- private:
-  bool convert(std::string& text);
-
-  std::string path_;
-  std::string held_;
-  iconv_t converter_ = nullptr;
-  size_t line_ = 1;
-  bool started_ = false;
-};
+// Reads UTF-8, UTF-16 and Shift_JIS (CP932). Anything else is refused with its cause, and a damaged file with its line.
+std::optional<Error> decode(std::string_view bytes, const std::string& path, const TextSink& take);
 
 }  // namespace kijun::cli

@@ -10,8 +10,6 @@
 #include <memory>
 #include <utility>
 
-#include "core/cli/decoder.h"
-
 namespace kijun::cli {
 namespace {
 
@@ -29,25 +27,6 @@ Error unreadable(const std::string& path, std::error_code code) {
   return {path, {"file.unreadable", {{"reason", code.message()}}}};
 }
 
-using ByteSink = std::function<std::optional<Error>(std::string_view bytes, bool last)>;
-
-std::optional<Error> stream_bytes(const std::string& path, uint64_t limit, const ByteSink& take) {
-  const Error too_large = {path, {"file.too_large", {{"megabytes", static_cast<long long>(limit >> 20U)}}}};
-  std::error_code no_size;
-  if (const uintmax_t size = fs::file_size(path, no_size); !no_size && size > limit) return too_large;
-  const std::unique_ptr<std::FILE, Closer> file(std::fopen(path.c_str(), "rb"));
-  if (!file) return unreadable(path, last_error());
-  std::string piece(size_t{256} << 10U, '\0');
-  for (uint64_t total = 0;;) {
-    const size_t size = std::fread(piece.data(), 1, piece.size(), file.get());
-    if (std::ferror(file.get()) != 0) return unreadable(path, last_error());
-    total += size;
-    if (total > limit) return too_large;
-    const bool last = size < piece.size();
-    if (auto error = take({piece.data(), size}, last); error || last) return error;
-  }
-}
-
 std::error_code write_whole(const std::string& path, const ByteSource& next) {
   std::FILE* file = std::fopen(path.c_str(), "wb");
   if (file == nullptr) return last_error();
@@ -61,39 +40,43 @@ std::error_code write_whole(const std::string& path, const ByteSource& next) {
 }  // namespace
 
 Result<std::string> read_bytes(const std::string& path, uint64_t limit) {
+  const Error too_large = {path, {"file.too_large", {{"megabytes", static_cast<long long>(limit >> 20U)}}}};
+  std::error_code no_size;
+  const uintmax_t expected = fs::file_size(path, no_size);
+  if (!no_size && expected > limit) return too_large;
+  const std::unique_ptr<std::FILE, Closer> file(std::fopen(path.c_str(), "rb"));
+  if (!file) return unreadable(path, last_error());
   std::string bytes;
-  const auto append = [&](std::string_view piece, bool /*last*/) {
-    bytes += piece;
-    return std::nullopt;
-  };
-  if (auto error = stream_bytes(path, limit, append)) return *error;
+  bytes.reserve(no_size ? 0 : expected);
+  std::string piece(size_t{64} << 10U, '\0');
+  while (const size_t size = std::fread(piece.data(), 1, piece.size(), file.get())) {
+    if (bytes.size() + size > limit) return too_large;
+    bytes.append(piece, 0, size);
+  }
+  if (std::ferror(file.get()) != 0) return unreadable(path, last_error());
   return bytes;
 }
 
 Result<std::string> decode_text(std::string_view bytes, const std::string& path) {
-  return Decoder(path).feed(bytes, true);
-}
-
-Result<std::string> read_text(const std::string& path, uint64_t limit) {
   std::string text;
-  std::error_code no_size;
   // With room for Shift_JIS to grow in UTF-8, so that a large text is not copied at its very end.
-  if (const uintmax_t size = fs::file_size(path, no_size); !no_size && size <= limit) text.reserve(size + size / 16);
+  text.reserve(bytes.size() + bytes.size() / 16);
   const auto append = [&](std::string_view piece) {
     text += piece;
     return std::nullopt;
   };
-  if (auto error = stream_text(path, limit, append)) return *error;
+  if (auto error = decode(bytes, path, append)) return *error;
   return text;
 }
 
+Result<std::string> read_text(const std::string& path, uint64_t limit) {
+  const Result<std::string> bytes = read_bytes(path, limit);
+  return bytes ? decode_text(*bytes, path) : bytes;
+}
+
 std::optional<Error> stream_text(const std::string& path, uint64_t limit, const TextSink& take) {
-  Decoder decoder(path);
-  return stream_bytes(path, limit, [&](std::string_view bytes, bool last) -> std::optional<Error> {
-    const Result<std::string> text = decoder.feed(bytes, last);
-    if (!text) return text.error();
-    return text->empty() ? std::nullopt : take(*text);
-  });
+  const Result<std::string> bytes = read_bytes(path, limit);
+  return bytes ? decode(*bytes, path, take) : bytes.error();
 }
 
 std::optional<Error> write_file(const std::string& path, std::string_view bytes) {

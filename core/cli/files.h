@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "core/base/result.h"
+#include "core/cli/decoder.h"
 
 namespace kijun::cli {
 
@@ -20,8 +21,7 @@ Result<std::string> read_bytes(const std::string& path, uint64_t limit);
 Result<std::string> read_text(const std::string& path, uint64_t limit);
 Result<std::string> decode_text(std::string_view bytes, const std::string& path);
 
-// The same in pieces of whole characters (not whole lines), in constant memory. An error from `take` ends it.
-using TextSink = std::function<std::optional<Error>(std::string_view piece)>;
+// The same piece by piece, so that the text is never held whole.
 std::optional<Error> stream_text(const std::string& path, uint64_t limit, const TextSink& take);
 
 // Makes the folders above it, writes beside it, then renames.

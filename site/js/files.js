@@ -1,8 +1,6 @@
 // Files that the visitor picks or drops, read as text a piece at a time.
-import { createDecoder, NotTextError } from "./decode.js";
-import { createShiftJisReader } from "./shift_jis.js";
+import { NotTextError, textPieces } from "./decode.js";
 
-const PIECE = 256 * 1024;
 // FileChunk::Kind in ui/data/host.h.
 const [MORE, LAST, UNREADABLE, NOT_TEXT] = [0, 1, 2, 3];
 
@@ -32,20 +30,15 @@ export function watchDrops(take, signal) {
 
 /**
  * @param {File} file
- * @param {(kind: number, bytesRead: number, text?: string | Uint8Array) => unknown} take falsy to stop
+ * @param {(kind: number, bytesRead: number, text?: string) => unknown} take falsy to stop
  */
 export async function readFile(file, take) {
-  const decode = createDecoder(createShiftJisReader());
-  for (let at = 0, more = true; more; ) {
-    const end = Math.min(at + PIECE, file.size);
-    let text;
-    try {
-      text = decode(new Uint8Array(await file.slice(at, end).arrayBuffer()), end === file.size);
-    } catch (error) {
-      take(error instanceof NotTextError ? NOT_TEXT : UNREADABLE, at);
-      return;
+  try {
+    for (const { text, end } of textPieces(new Uint8Array(await file.arrayBuffer()))) {
+      if (!take(end === file.size ? LAST : MORE, end, text)) return;
+      await file.slice(0, 1).arrayBuffer(); // lets a frame in; a timer would be slowed in a hidden tab
     }
-    at = end;
-    more = Boolean(take(end === file.size ? LAST : MORE, end, text));
+  } catch (error) {
+    take(error instanceof NotTextError ? NOT_TEXT : UNREADABLE, 0);
   }
 }

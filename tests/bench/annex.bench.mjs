@@ -1,8 +1,7 @@
 // A 20 MB annex in Shift_JIS, from bytes to numbers: the page's decoder and our WebAssembly, against Papa Parse.
 import assert from "node:assert/strict";
-import { createDecoder } from "../../site/js/decode.js";
+import { textPieces } from "../../site/js/decode.js";
 import { toParcel } from "../../site/js/frames.js";
-import { createShiftJisReader } from "../../site/js/shift_jis.js";
 import { loadModule } from "../../web/toolchain/node_module.mjs";
 import { shiftJis } from "../support/shift_jis.mjs";
 import { SOIL_TOP, soilRow } from "../support/soil_annex.mjs";
@@ -10,7 +9,7 @@ import { eachRow } from "./papa.mjs";
 import { timeInTurns } from "./timing.mjs";
 
 const SIZE = 20e6;
-const PIECE = 256 * 1024; // as in site/js/files.js
+const PIECE = 256 * 1024; // as in site/js/decode.js
 const CELLS_IN_TOWN = 400;
 const FIRST_FIGURE = 3;
 
@@ -24,10 +23,9 @@ function annexBytes() {
 }
 
 function readOurs(module, address, bytes) {
-  const decode = createDecoder(createShiftJisReader());
   module._start();
-  for (let at = 0; at < bytes.length; at += PIECE) {
-    const utf8 = toParcel(decode(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length));
+  for (const { text } of textPieces(bytes)) {
+    const utf8 = toParcel(text);
     module.HEAPU8.set(utf8, address);
     assert.ok(module._feed(address, utf8.length));
   }

@@ -75,7 +75,8 @@ test("a file that cannot be used is refused with its name and the cause", () => 
   const damaged = Buffer.from(bytes).fill(0xff, bytes.indexOf("ためし県"), bytes.indexOf("ためし県") + 1);
   assert.match(cause("t.json", ""), /^: The file is empty/);
   assert.match(cause("t.json", damaged), /^:6: This is not text/);
-  assert.match(cause("t.csv", Buffer.from("PK\x03\x04\0\0\0\0")), /^:1: This is not text/);
+  assert.match(cause("t.csv", Buffer.from("PK\x03\x04\0\0\0\0")), /^: Workbooks and zip files cannot be read/);
+  assert.match(cause("t.csv", "\n<!DOCTYPE html>\n<title>気象庁</title>"), /^: this is a saved web page/);
   assert.match(cause("t.json", bytes.subarray(0, bytes.indexOf("ためし県") + 1)), /^:6: .*middle of a character/);
   const eucJp = Buffer.from('{"title": "\xa4\xbf\xa4\xc0\xa4\xa4\xa4\xde"}', "latin1"); // ただいま
   assert.match(cause("t.json", eucJp), /^: This looks like EUC-JP/);

@@ -1,5 +1,5 @@
 // Reads the files that were dropped or chosen, and hands them to the core. A bad one does not stop the rest.
-import { createDecoder, decodeText, NotTextError } from "../decode.js";
+import { decodeText, NotTextError, textPieces } from "../decode.js";
 import { extractPdf, isPdf } from "../pdf/browser.js";
 import { Refusal } from "./core.js";
 import { t } from "./dom.js";
@@ -14,7 +14,7 @@ const HEAD_BYTES = 64 << 10;
 // The core has the same limits for text and PDFs. These spare the browser from reading what it would refuse.
 const MAX_TEXT_MEGABYTES = 4;
 /** @type {Record<string, number>} */
-const MAX_MEGABYTES = { pdf: 32, kiosk: 128 };
+const MAX_MEGABYTES = { pdf: 32, kiosk: 128, annex: 128 };
 const WORKBOOK_SIGNATURES = ["80,75,3,4", "208,207,17,224"];
 // area.json and a column map change how a table is read. What was saved here goes before the originals that it was
 // made from, which then leave it alone.
@@ -35,19 +35,20 @@ async function kindOf(page, file) {
   const start = new TextDecoder().decode(head);
   if (isKiosk(start)) return "kiosk";
   if (/^\s*<!doctype html/i.test(start)) throw new Refusal(t("web_page", { file: file.name }));
+  const limit = MAX_MEGABYTES.annex;
+  if (file.size > limit * MEGABYTE) throw new Refusal(t("too_large", { file: file.name, limit }));
+  const bytes = await bytesOf(file);
   const small = file.size <= MAX_TEXT_MEGABYTES * MEGABYTE;
-  return page.core.ask("sniff", {}, small ? decodeText(await bytesOf(file)) : createDecoder()(head, false));
+  return page.core.ask("sniff", {}, small ? decodeText(bytes) : textPieces(bytes).next().value.text);
 }
 
 /** @param {Page} page @param {File} file @returns {Reader} */
 const annexReader = (page, file) => async (answers) => {
   page.core.ask("annex_begin", { name: file.name, size: file.size });
-  const decode = createDecoder();
-  let accepted = true;
-  for (let at = 0; accepted && at < file.size; at += MEGABYTE) {
-    page.say(t("reading_share", { file: file.name, percent: Math.floor((100 * at) / file.size) }));
-    const piece = await bytesOf(file.slice(at, at + MEGABYTE));
-    accepted = page.core.ask("annex_feed", {}, decode(piece, at + MEGABYTE >= file.size));
+  for (const { text, end } of textPieces(await bytesOf(file))) {
+    if (!page.core.ask("annex_feed", {}, text)) break;
+    page.say(t("reading_share", { file: file.name, percent: Math.floor((100 * end) / file.size) }));
+    await bytesOf(file.slice(0, 1)); // lets the page show that
   }
   return page.core.ask("annex_end", { name: file.name, ...answers });
 };

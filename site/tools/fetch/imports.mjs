@@ -1,13 +1,13 @@
 // Imports what was downloaded. An annex is told by its first line, because JMA renames the files.
 import { existsSync } from "node:fs";
-import { open, readdir, rename } from "node:fs/promises";
+import { readdir, readFile, rename } from "node:fs/promises";
 import { basename, join } from "node:path";
+import { encodingOf } from "../../js/decode.js";
 import { importFiles } from "../command.mjs";
 import { readRecord, writeRecord } from "./mirror.mjs";
 
 /** @typedef {{kind?: "table" | "annex" | "skipped", written?: string, areas?: string[], error?: string}} Imported */
 
-const ENCODINGS = ["shift_jis", "utf-8", "utf-16le", "utf-16be"];
 const HEAD_BYTES = 4096;
 
 const isRegional = (/** @type {string} */ written) => /^region-.*\.json$/.test(basename(written));
@@ -22,15 +22,10 @@ async function setAside(path) {
 
 /** The annex that a CSV's first line of text names, such as "2-2". @param {string} path */
 async function annexNamedIn(path) {
-  const file = await open(path);
-  const { buffer, bytesRead } = await file.read(Buffer.alloc(HEAD_BYTES), 0, HEAD_BYTES, 0).finally(() => file.close());
-  for (const encoding of ENCODINGS) {
-    const text = new TextDecoder(encoding).decode(buffer.subarray(0, bytesRead)).normalize("NFKC");
-    const first = text.split(/[\r\n]/).find((line) => /[^\s,"]/.test(line)) ?? "";
-    const number = /別紙\s*(\d+)(?:[\p{Pd}−ー](\d+))?/u.exec(first);
-    if (number) return number.slice(1).filter(Boolean).join("-");
-  }
-  return undefined;
+  const bytes = await readFile(path);
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes.subarray(0, HEAD_BYTES));
+  const first = text.split(/[\r\n]/).find((line) => /[^\s,"]/.test(line)) ?? "";
+  return /別紙\s*(\d+)(?:[\p{Pd}−ー](\d+))?/u.exec(first.normalize("NFKC"))?.slice(1).filter(Boolean).join("-");
 }
 
 /**

@@ -1,4 +1,5 @@
 // The links of an index page, and the kinds of file that are worth following them to.
+import { encodingOf } from "../../js/decode.js";
 import { MAX_BYTES } from "../../js/pdf/file.js";
 
 /** @typedef {{url: URL, label: string, kind: import("./mirror.mjs").Kind}} Link */
@@ -14,15 +15,6 @@ function kindOf(path) {
   return /\.csv$/i.test(path) ? ANNEX : undefined;
 }
 
-/** Older pages of Japanese government sites are in Shift_JIS. @param {Uint8Array} bytes */
-function decode(bytes) {
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("shift_jis").decode(bytes);
-  }
-}
-
 /** @param {string} tag @param {string} name */
 function attribute(tag, name) {
   const found = new RegExp(`\\s${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|([^\\s>]+))`, "i").exec(tag);
@@ -34,7 +26,7 @@ function attribute(tag, name) {
  * @param {Uint8Array} bytes @param {string} address of the page @param {URL} base @returns {Link[]}
  */
 export function linksIn(bytes, address, base) {
-  const html = decode(bytes).replace(/<!--[\s\S]*?(-->|$)/g, "");
+  const html = new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/<!--[\s\S]*?(-->|$)/g, "");
   const links = [];
   for (const [, tag, text] of html.matchAll(/<((?:a|area|option)\s[^<>]*)>(?:<(?:span|b|strong)\b[^<>]*>)*([^<]*)/gi)) {
     const target = attribute(tag, /^option/i.test(tag) ? "value" : "href");
