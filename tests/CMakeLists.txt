@@ -56,6 +56,7 @@ kijun_unite(core_tests)
 if(NOT EMSCRIPTEN)
   target_compile_definitions(kijun_ui INTERFACE KIJUN_FONT="${KIJUN_FONT}")
   kijun_suite(ui kijun_ui)
+  kijun_precompile(ui_tests)
   target_sources(ui_helpers PRIVATE ../web/app/mirror.cpp)  # it needs no browser
 endif()
 

@@ -1,6 +1,6 @@
 // The linters, each with the files it reads.
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { buildFolder, root } from "../../web/toolchain/node_module.mjs";
 import { execute, mapInParallel } from "./process.mjs";
@@ -23,6 +23,15 @@ function unitsIn(/** @type {string} */ build) {
   return new Map(commands.flatMap(({ file }) => sourcesOf(file).map((source) => [relative(root, source), file])));
 }
 
+/** A folder with the build's commands, less its precompiled headers, which may not have been made. */
+function withoutPrecompiled(/** @type {string} */ build) {
+  const folder = join(build, "tidy");
+  const commands = readFileSync(join(build, "compile_commands.json"), "utf8");
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, "compile_commands.json"), commands.replace(/-Xclang -include(-pch)? -Xclang \S+/g, ""));
+  return folder;
+}
+
 /**
  * Reads each file as the native build compiles it, or else as Emscripten does. Most of the time goes into the headers,
  * so a whole unit costs little more than one of its files.
@@ -37,10 +46,9 @@ async function tidy(files, lane) {
     ...["-p", join(buildFolder(), "wasm")],
     ...[...emscripten, `-isystem${sysroot}/include/c++/v1`].map((flag) => `--extra-arg=${flag}`),
   ];
+  const asNative = ["-p", withoutPrecompiled(buildFolder())];
   const units = new Map(
-    files.map((file) =>
-      native.has(file) ? [native.get(file), ["-p", buildFolder()]] : [wasm.get(file) ?? file, asWasm],
-    ),
+    files.map((file) => (native.has(file) ? [native.get(file), asNative] : [wasm.get(file) ?? file, asWasm])),
   );
   const runs = await mapInParallel([...units], ([unit, options]) =>
     execute(

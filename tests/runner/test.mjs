@@ -1,4 +1,4 @@
-// ./run test, once the build folders are configured: builds and runs every suite and linter, and adds up the results.
+// ./run test and ./run check, once the build folders are configured: builds and runs the suites, and adds up the results.
 import { join } from "node:path";
 import { root } from "../../web/toolchain/node_module.mjs";
 import { projectFiles } from "./files.mjs";
@@ -7,12 +7,13 @@ import { execute } from "./process.mjs";
 
 /** @typedef {{passed?: number, failed?: number, skipped?: number, output?: string}} Result */
 
-const CANNOT_BE_HAD = 3; // the status of ./run build --newer
+const CANNOT_BE_HAD = 3; // the status of ./run build --newer or --imgui
 const BROWSER_TESTS = /^tests\/browser\/.*\.test\.mjs$/;
+const PACKAGE_TESTS = /^tests\/release\/(?!download).*\.test\.mjs$/;
 const SANITIZED_TESTS = /^tests\/(fuzz|mutation)\/.*\.test\.mjs$/;
 
 /**
- * Two lanes run at once. The first has the release build and the tests that drive a browser. The second has a lower
+ * Two lanes run at once. The first has the tests that Node runs, some with time limits. The second has a lower
  * priority, and so takes the time that the first leaves while it links, compresses or waits for a page.
  */
 const FIRST = { echo: true };
@@ -70,18 +71,35 @@ const nodeTest = (lane, /** @type {string[]} */ files) =>
     /^ℹ pass (?<passed>\d+)\nℹ fail (?<failed>\d+)\n.*\nℹ skipped (?<skipped>\d+)/m,
   );
 
-async function releaseLane() {
+async function unitLane() {
+  if (!(await step("Building the unit tests", () => build(SECOND, ["native", "core_tests", "ui_tests"])))) return;
+  await Promise.all([
+    step("Interface, headless", () => doctest(SECOND, "build/native/ui_tests")),
+    step("Core", () => doctest(SECOND, "build/native/core_tests")),
+  ]);
+}
+
+async function siteLane() {
+  const others = projectFiles(/\.test\.mjs$/).filter(
+    (path) => ![BROWSER_TESTS, SANITIZED_TESTS, PACKAGE_TESTS].some((kind) => kind.test(path)),
+  );
+  await step("Command and assets", () => nodeTest(FIRST, others));
+  await step("Browser", () => nodeTest(FIRST, projectFiles(BROWSER_TESTS)));
+}
+
+async function test() {
+  if (!(await step("Building the command and the site", () => build(FIRST, ["native", "site"])))) return;
+  await Promise.all([siteLane(), unitLane()]);
+}
+
+async function packageLane() {
   const builds = [
     ["native", "site", "digest"],
     ["native/wasm", "core_tests", "digest"],
   ];
-  if (!(await step("Building the command, the site and their tests", () => build(FIRST, ...builds)))) return;
-  const others = projectFiles(/\.test\.mjs$/).filter(
-    (path) => !BROWSER_TESTS.test(path) && !SANITIZED_TESTS.test(path),
-  );
+  if (!(await step("Building the tests as WebAssembly", () => build(FIRST, ...builds)))) return;
   await step("Core, as WebAssembly", () => doctest(FIRST, "node", "build/native/wasm/core_tests.js"));
-  await step("Command, assets and packages", () => nodeTest(FIRST, others));
-  await step("Browser", () => nodeTest(FIRST, projectFiles(BROWSER_TESTS)));
+  await step("Packages", () => nodeTest(FIRST, projectFiles(PACKAGE_TESTS)));
 }
 
 async function checkedLane() {
@@ -95,11 +113,31 @@ async function checkedLane() {
   ]);
 }
 
-async function onNewerEmscripten() {
-  const { ok, status } = await execute(["./run", "build", "--newer"], FIRST);
-  if (!ok) return status === CANNOT_BE_HAD ? { skipped: 1 } : { failed: 1 };
+async function check() {
+  await step("Quick linters", () => lint(projectFiles(/./), QUICK_LINTERS));
+  // clang-tidy reads web/ as the WebAssembly build is configured.
+  if (!(await step("Configuring the WebAssembly build", () => build(FIRST, ["native", "web-configure"])))) return;
+  await Promise.all([packageLane(), checkedLane()]);
+  // After the lanes: these have time limits, which a starved process could pass without a fault.
+  await step("Fuzzers and mutants", () => nodeTest(FIRST, projectFiles(SANITIZED_TESTS)));
+}
+
+/** @param {string} option of ./run build @param {() => Promise<Result>} run */
+async function onOtherBuild(option, run) {
+  const { ok, status } = await execute(["./run", "build", option], FIRST);
+  return ok ? run() : status === CANNOT_BE_HAD ? { skipped: 1 } : { failed: 1 };
+}
+
+const onNewerImGui = () =>
+  step("Interface, headless, on the newer Dear ImGui", () =>
+    onOtherBuild("--imgui", () => doctest(SECOND, "build/imgui/ui_tests")),
+  );
+
+function onNewerEmscripten() {
   const env = { KIJUN_BUILD: "build/newer", KIJUN_SITE: join(root, "build/newer/site"), KIJUN_ALL: "" };
-  return nodeTest({ ...FIRST, env }, projectFiles(BROWSER_TESTS));
+  return step("Browser, on the newer Emscripten", () =>
+    onOtherBuild("--newer", () => nodeTest({ ...FIRST, env }, projectFiles(BROWSER_TESTS))),
+  );
 }
 
 /**
@@ -127,20 +165,14 @@ async function longRuns() {
   );
 }
 
-const [option] = process.argv.slice(2);
-if (option !== "--newer") {
-  await step("Quick linters", () => lint(projectFiles(/./), QUICK_LINTERS));
-  // clang-tidy reads web/ as the WebAssembly build is configured.
-  if (await step("Configuring the WebAssembly build", () => build(FIRST, ["native", "web-configure"]))) {
-    await Promise.all([releaseLane(), checkedLane()]);
-    // After the lanes: these have time limits, which a starved process could pass without a fault.
-    await step("Fuzzers and mutants", () => nodeTest(FIRST, projectFiles(SANITIZED_TESTS)));
-  }
+async function all() {
+  await test();
+  await check();
+  await onNewerImGui();
+  await Promise.all([longRuns(), onNewerEmscripten()]);
 }
-await Promise.all([
-  option === "--all" && longRuns(),
-  option && step("Browser, on the newer Emscripten", onNewerEmscripten),
-]);
+
+await { test, check, "--all": all, "--newer": onNewerEmscripten, "--imgui": onNewerImGui }[process.argv[2]]();
 
 console.log();
 for (const { name, passed = 0, failed = 0, skipped = 0, seconds } of rows) {

@@ -27,6 +27,19 @@ function(kijun_unite target)
   endforeach()
 endfunction()
 
+# With KIJUN_PCH, the standard library and nlohmann/json are read once, and not for each of the targets' units.
+function(kijun_precompile)
+  if(NOT KIJUN_PCH)
+    return()
+  endif()
+  set(headers algorithm array cmath deque functional map memory optional span string unordered_map variant vector
+              nlohmann/json.hpp)
+  list(TRANSFORM headers REPLACE "(.+)" "$<$<COMPILE_LANGUAGE:CXX>:<\\1$<ANGLE-R>>")
+  foreach(target IN LISTS ARGN)
+    target_precompile_headers(${target} PRIVATE ${headers})
+  endforeach()
+endfunction()
+
 # A WebAssembly module with no file system, which the page and Node both load.
 function(kijun_module name exports)
   add_executable(${name} ${ARGN})
@@ -81,5 +94,5 @@ if(EMSCRIPTEN)
   # Debian's Emscripten finds its optimiser's modules (acorn) only through NODE_PATH.
   set(CMAKE_CXX_LINKER_LAUNCHER "${CMAKE_COMMAND}" -E env NODE_PATH=/usr/share/nodejs)
 else()
-  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+  set(CMAKE_CXX_FLAGS_RELEASE "-O1 -DNDEBUG")  # -O2 takes longer to build, and no command is noticeably quicker for it
 endif()

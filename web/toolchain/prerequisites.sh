@@ -9,6 +9,7 @@ test_needs=(chromium:browser chromium-headless-shell:browser-shell clang-format:
   shellcheck:shellcheck libclang-rt-dev:sanitizers openssl:openssl)
 newer_emscripten=4.0.9
 newer_binaryen=121
+newer_imgui=1.92.8
 
 any_exists() {
   local path
@@ -66,10 +67,10 @@ install_node() {
   PATH=$(echo "$PWD"/build/node/node_modules/*/bin):$PATH
 }
 
-# from_conda_forge FOLDER PACKAGE VERSION PROGRAM: installs into FOLDER/PACKAGE-VERSION, unless the program is there.
+# from_conda_forge FOLDER PACKAGE VERSION FILE: installs into FOLDER/PACKAGE-VERSION, unless that file is in it.
 from_conda_forge() {
   local prefix=$1/$2-$3
-  [[ -e $prefix/bin/$4 ]] && return
+  [[ -e $prefix/$4 ]] && return
   if ! is_present micromamba; then
     echo "$2 $3 comes from conda-forge, and micromamba is not on the PATH" >&2
     return 1
@@ -82,9 +83,9 @@ from_conda_forge() {
 
 # Puts the newer Emscripten first on the PATH, installing it below the folder $1 once. Fails if it cannot be had.
 use_newer_emscripten() {
-  from_conda_forge "$1" emscripten "$newer_emscripten" emcc || return
+  from_conda_forge "$1" emscripten "$newer_emscripten" bin/emcc || return
   # The package brings Binaryen 117, which is too old for its own optimised links.
-  from_conda_forge "$1" binaryen "$newer_binaryen" wasm-opt || return
+  from_conda_forge "$1" binaryen "$newer_binaryen" bin/wasm-opt || return
   export EM_BINARYEN_ROOT=$1/binaryen-$newer_binaryen
   # Not the prefix's bin/, whose clang, node and python would take the place of the system's.
   PATH=$1/emscripten-$newer_emscripten/lib/emscripten-$newer_emscripten:$PATH

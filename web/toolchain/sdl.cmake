@@ -2,11 +2,13 @@
 # minutes to configure under it.
 kijun_fetch(sdl libsdl2 bookworm https://github.com/libsdl-org/SDL.git ac13ca9ab691e13e8eebe9684740ddcb0d716203)
 
-set(folders . atomic cpuinfo events file libm render render/opengles2 render/software stdlib thread thread/generic timer
+set(folders . atomic cpuinfo events file render render/opengles2 render/software stdlib thread thread/generic timer
     timer/unix video video/emscripten video/yuv2rgb joystick joystick/dummy loadso/dummy locale locale/dummy misc
     misc/dummy)
 list(TRANSFORM folders REPLACE "(.+)" "${sdl_SOURCE_DIR}/src/\\1/*.c")
 file(GLOB sources ${folders})
+# With sdl_config.h, nothing is left of these.
+list(FILTER sources EXCLUDE REGEX "SDL_blit_([01AN]|auto)\\.c|KStoUCS|d3dmath|yuv_(sw|rgb)|mslibc|RLE|vulkan|scancode")
 add_library(sdl STATIC EXCLUDE_FROM_ALL ${sources})
 # Not SYSTEM: it must come before Emscripten's SDL 1 headers.
 target_include_directories(sdl PUBLIC "${sdl_SOURCE_DIR}/include")
