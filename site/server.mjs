@@ -6,7 +6,8 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 
 /** What docs/hosting.md recommends. The two single files carry their own, as their script is inline. */
-export const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; object-src 'none'; base-uri 'none'";
+export const POLICY =
+  "default-src 'self'; img-src 'self' data:; script-src 'self' 'wasm-unsafe-eval'; object-src 'none'; base-uri 'none'";
 const SINGLE_FILES = ["kiosk.html", "setup.html"];
 const USUAL_PORT = 8080;
 

@@ -1,5 +1,5 @@
 // The fragment in the address bar. Safari throws after a hundred changes in a few seconds, and any browser takes
-// a millisecond for one, so those of a drag wait for its end, and those of a held key are thinned.
+// a millisecond for one, so those of a drag wait for its end, and those of a held key or of quick taps are thinned.
 
 const BURST = 20;
 const PAUSE = 400;
@@ -10,35 +10,40 @@ const OURS = "kijun";
 export function createAddress(changed, signal) {
   /** @type {string | null} */
   let pending = null;
+  let pendingIsNew = false;
   let timer = 0;
   let busyUntil = 0;
   let pressed = false;
 
-  /** @param {"pushState" | "replaceState"} method @param {string} fragment */
-  function write(method, fragment) {
+  function flush() {
+    clearTimeout(timer);
+    timer = 0;
+    if (pending === null) return;
     busyUntil = Math.max(busyUntil, performance.now()) + PAUSE;
     try {
-      history[method](OURS, "", location.href.split("#")[0] + (fragment ? `#${fragment}` : ""));
+      const address = location.href.split("#")[0] + (pending ? `#${pending}` : "");
+      history[pendingIsNew ? "pushState" : "replaceState"](OURS, "", address);
     } catch {
       // A sandboxed frame has no history to write to, and works without.
     }
+    [pending, pendingIsNew] = [null, false];
   }
 
-  function flush() {
-    clearTimeout(timer);
-    if (pending !== null) write("replaceState", pending);
-    pending = null;
+  const hasRoom = () => busyUntil - performance.now() < BURST * PAUSE;
+  function flushSoon() {
+    if (hasRoom()) flush();
+    else timer ||= window.setTimeout(flush, PAUSE);
   }
 
   const onChange = () => {
-    pending = null;
+    [pending, pendingIsNew] = [null, false];
     changed(history.state === OURS);
   };
   addEventListener("hashchange", onChange, { signal });
   /** @param {Event} event */
   const onPointer = ({ type }) => {
     pressed = type === "pointerdown";
-    if (!pressed && type !== "keydown") setTimeout(flush);
+    if (!pressed && type !== "keydown") setTimeout(flushSoon);
   };
   for (const type of ["pointerdown", "pointerup", "pointercancel", "keydown"])
     addEventListener(type, onPointer, { signal });
@@ -49,15 +54,10 @@ export function createAddress(changed, signal) {
     get: () => pending ?? location.hash.slice(1),
     /** @param {string} fragment @param {boolean} newEntry */
     set(fragment, newEntry) {
-      if (newEntry) {
-        flush();
-        return write("pushState", fragment);
-      }
-      const waiting = pending !== null;
+      if (newEntry && hasRoom()) flush();
       pending = fragment;
-      if (pressed) return;
-      if (busyUntil - performance.now() < BURST * PAUSE) flush();
-      else if (!waiting) timer = window.setTimeout(flush, PAUSE);
+      pendingIsNew ||= newEntry;
+      if (newEntry || !pressed) flushSoon();
     },
   };
 }

@@ -1,5 +1,5 @@
 // Loads the application into index.html.
-import { restUntilTapped } from "./embedded.js";
+import { inView, restUntilTapped } from "./embedded.js";
 import { firstArea, firstLanguage, firstTable } from "./first_look.js";
 import { reloadInPlace, returnToPlace, superseded, workOffline } from "./offline.js";
 import { linkPlainPage, showPlainPage } from "./plain_page.js";
@@ -50,6 +50,7 @@ function fail(error) {
 }
 
 async function main() {
+  await inView();
   const names = new Set(firstNames());
   const strings = `strings/${firstLanguage()}.json`;
   if (isListed(strings)) names.add(strings);

@@ -27,6 +27,7 @@ const TAGS = {
  * @property {Map<string, string>} attributes
  * @property {number[]} rect
  * @property {number} scroll
+ * @property {HTMLElement} [description] hidden, outside the mirror
  * @property {boolean} [typing] the visitor's unfinished text must not be overwritten
  */
 
@@ -63,9 +64,22 @@ function listOptions({ element, attributes }) {
   if (prompt) element.prepend(Object.assign(new Option(prompt, ""), { disabled: true }));
 }
 
+let descriptions = 0;
+
+/** By reference, since VoiceOver on iOS 16 does not speak aria-description. @param {Node} node */
+function setDescription(node) {
+  const text = node.attributes.get("aria-description") ?? "";
+  if (!text && !node.description) return;
+  node.description ??= document.body.appendChild(
+    Object.assign(document.createElement("span"), { id: `description-${++descriptions}`, hidden: true }),
+  );
+  node.description.textContent = text;
+  node.element.setAttribute("aria-describedby", node.description.id);
+}
+
 /** @param {HTMLElement} element @param {string} name @param {string} value */
 function setAttribute(element, name, value) {
-  if (["value", "checked", "options"].includes(name)) return;
+  if (["value", "checked", "options", "aria-description"].includes(name)) return;
   if (name === "href") {
     // Addresses come from operators' settings too: none may run a script.
     const { protocol, origin } = Object.assign(document.createElement("a"), { href: value });
@@ -91,6 +105,7 @@ export function describe(node, content, packed) {
   }
   for (const name of old.keys()) if (!node.attributes.has(name)) element.removeAttribute(name);
   const changed = (/** @type {string} */ name) => old.get(name) !== node.attributes.get(name);
+  if (changed("aria-description")) setDescription(node);
   if (["options", "data-prompt"].some(changed)) listOptions(node);
   if (["value", "checked", "options", "min", "max"].some(changed)) restoreValue(node);
 }

@@ -1,6 +1,16 @@
 // Inside another page, an explorer can fill a phone's screen. Until it is tapped, a swipe over it scrolls that page
 // and not the explorer's own panes, so that a reader can get past it (see .resting in mirror.css).
 
+/** A page may hold several frames, and each start costs time and memory. */
+export const inView = () =>
+  new Promise((resolve) => {
+    if (window.top === window) return resolve(null);
+    const watcher = new IntersectionObserver((entries) => {
+      if (entries.some(({ isIntersecting }) => isIntersecting)) resolve(watcher.disconnect());
+    });
+    watcher.observe(document.documentElement);
+  });
+
 export function restUntilTapped() {
   if (window.top === window) return;
   const rest = (/** @type {boolean} */ resting) => document.documentElement.classList.toggle("resting", resting);

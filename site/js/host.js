@@ -5,6 +5,7 @@ import { download } from "./download.js";
 import { pickFiles, readFile, watchDrops } from "./files.js";
 import { sharePicture } from "./picture.js";
 import { isFull, load, persist, store, watchStorage } from "./storage.js";
+import { dropsDownloads, explainDownload } from "./web_view.js";
 
 /**
  * @typedef {Uint8Array | string | null | undefined} Parcel
@@ -140,7 +141,8 @@ export function createHost({ root, preloaded, fetchFile, facts, qrCode, updates 
       readFile(files[handle], (kind, count, piece) => send("answer", [request, kind, count], piece)),
     download(label, bytes) {
       const [type, name] = text(label).split("\n");
-      download(name, type, bytes);
+      if (dropsDownloads) explainDownload(name);
+      else download(name, type, bytes);
     },
     sharePicture: (name, pixels, width) => sharePicture(text(name), pixels, width),
     copy: (content, _, request) => copy(text(content)).then((copied) => send("answer", [request, Number(copied), 0])),

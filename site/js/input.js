@@ -81,17 +81,36 @@ export function watchInput({ root, nodeOf }, frames, signal) {
     }
   });
 
+  // A pointer moves a slider through its track (pointer.js), so what the browser makes of the same event is undone.
+  let pointing = false;
+  for (const type of /** @type {const} */ (["mousedown", "mouseup", "touchstart", "touchmove", "touchend"])) {
+    const note = (/** @type {Event} */ event) => {
+      if (nodeOf(event.target)?.role !== "slider") return;
+      if (type === "mousedown") event.preventDefault();
+      if (!pointing) setTimeout(() => (pointing = false));
+      pointing = true;
+    };
+    root.addEventListener(type, note, { capture: true, passive: type !== "mousedown", signal });
+  }
+  /** @param {Node} node */
+  function slide(node) {
+    if (pointing) return restoreValue(node);
+    restoreLater(node);
+    report(KIND.edit, node);
+  }
+
   on("input", (node, event) => {
-    if (node.role === "slider") restoreLater(node);
-    else if (node.element.classList.contains("field")) {
-      node.typing = node.attributes.has("data-figure") || /** @type {InputEvent} */ (event).isComposing;
-    } else return;
+    if (node.role === "slider") return slide(node);
+    if (!node.element.classList.contains("field")) return;
+    node.typing = node.attributes.has("data-figure") || /** @type {InputEvent} */ (event).isComposing;
     report(KIND.edit, node);
   });
   on("compositionend", (node) => {
     node.typing = node.attributes.has("data-figure");
   });
   on("change", (node) => {
+    // VoiceOver on iOS 15 and 16 moves a slider with this event alone.
+    if (node.role === "slider") return slide(node);
     if (node.role !== "combobox" && !node.element.classList.contains("field")) return;
     node.typing = false;
     report(KIND.commit, node);

@@ -80,6 +80,7 @@ export function createMirror() {
       if (command === REMOVE) {
         nodes.delete(id);
         element.remove();
+        node.description?.remove();
       } else if (command === PLACE) {
         moved = place(node, numbers[at++], numbers[at++]) || moved;
       } else if (command === MOVE) {

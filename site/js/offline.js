@@ -4,6 +4,8 @@ import { firstArea } from "./first_look.js";
 import { fetchedPaths } from "./site_files.js";
 
 const LOOK_EVERY = 60 * 60_000;
+/** After a look that failed, as on Wi-Fi that is still connecting. The wait doubles each time. */
+const [FIRST_RETRY, LONGEST_RETRY] = [3000, 5 * 60_000];
 // The application writes the address in the frame after a click or a key.
 const ADDRESS_DELAY = 500;
 const PLACE = "kijun.place";
@@ -70,25 +72,41 @@ async function startWorker() {
   for (const type of ["click", "keyup", "hashchange"])
     addEventListener(type, () => setTimeout(followTown, ADDRESS_DELAY), true);
   const registration = await workers.register("sw.js", { updateViaCache: "none" });
-  return () => registration.update();
+  return async () => {
+    await registration.update();
+    const worker = registration.installing;
+    while (worker?.state === "installing") {
+      await new Promise((changed) => worker.addEventListener("statechange", changed, { once: true }));
+    }
+    if (worker?.state === "redundant") throw new Error("The new version could not be stored");
+  };
 }
 
 /** For plain HTTP, a sandboxed frame or denied storage. A worker that is in control would answer from its store. */
 async function askHost() {
   const response = await fetch("index.html", { cache: "no-cache" });
   const version = /<html[^>]* data-version="(\w+)"/.exec(await response.text())?.[1];
+  if (!version) throw new Error("Another page answered, such as a network's sign-in");
   compare(version);
 }
 
 export async function workOffline() {
   const update = await startWorker().catch(() => null);
   const controlled = () => update !== null && navigator.serviceWorker.controller !== null;
-  function look() {
+  let retry = 0;
+  async function look(wait = FIRST_RETRY) {
     if (document.visibilityState !== "visible") return;
-    (controlled() ? update : askHost)?.().catch(() => {}); // offline, the page works as it is
+    try {
+      await (controlled() ? update : askHost)?.();
+      clearTimeout(retry);
+    } catch {
+      // Meanwhile the page works as it is.
+      clearTimeout(retry);
+      retry = window.setTimeout(look, wait, Math.min(2 * wait, LONGEST_RETRY));
+    }
   }
-  document.addEventListener("visibilitychange", look);
-  addEventListener("online", look);
+  document.addEventListener("visibilitychange", () => look());
+  addEventListener("online", () => look());
   setInterval(look, LOOK_EVERY);
   if (controlled()) look();
 }

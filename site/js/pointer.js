@@ -71,7 +71,8 @@ export function watchPointer({ root, nodeOf }, frames, signal) {
       end(false);
       tapped = null;
       repeated = false;
-      const node = nodeOf(event.target);
+      const hit = nodeOf(event.target);
+      const node = hit?.role === "slider" ? nodeOf(hit.element.parentElement) : hit;
       if (!node || !event.isPrimary || event.button !== 0) return;
       hover(event, true);
       if (node.attributes.has("data-repeats")) repeat(node, REPEAT_AFTER);

@@ -17,7 +17,8 @@ async function transact(mode, work) {
     request.onerror = () => reject(request.error);
   });
   return new Promise((resolve, reject) => {
-    const transaction = database.transaction(STORE, mode);
+    // Strict: it is complete only once it is on the disk, and so outlasts a power cut.
+    const transaction = database.transaction(STORE, mode, { durability: "strict" });
     transaction.onabort = () => reject(transaction.error);
     try {
       const request = work(transaction.objectStore(STORE));

@@ -3,6 +3,8 @@ import { reveal } from "./mirror.js";
 
 /** A picture larger than this is too slow to draw while pinching, and is shown enlarged instead. */
 const MOST_PIXELS = 9e6;
+/** Android before 14 silently cuts a longer side, and the picture then slides off its controls. */
+const LONGEST_SIDE = 4096;
 const MOST_LOSSES_A_MINUTE = 2;
 const CONTEXT = { alpha: false, antialias: false, depth: false, stencil: false };
 const COLORS = ["page", "surface", "text", "muted", "accent"];
@@ -17,6 +19,7 @@ export function createSurface(root, mirror, signal) {
   /** @type {CanvasRenderingContext2D | null} */
   let plain = null;
   let size = { width: 1, height: 1 };
+  let gpuSide = Infinity;
   let look = "";
   /** @type {number[]} */
   let losses = [];
@@ -24,8 +27,10 @@ export function createSurface(root, mirror, signal) {
 
   /** @returns {[number, number]} */
   function pixels() {
-    const room = Math.sqrt(MOST_PIXELS / (size.width * size.height)) / devicePixelRatio;
-    const ratio = devicePixelRatio * Math.max(1, Math.min(Math.round((visualViewport?.scale ?? 1) * 2) / 2, room));
+    const side = Math.max(size.width, size.height);
+    const room = Math.min(Math.sqrt(MOST_PIXELS / (size.width * size.height)), LONGEST_SIDE / side);
+    const pinched = (devicePixelRatio * Math.round((visualViewport?.scale ?? 1) * 2)) / 2;
+    const ratio = Math.min(Math.max(devicePixelRatio, Math.min(pinched, room)), gpuSide / side);
     return [Math.max(1, Math.round(size.width * ratio)), Math.max(1, Math.round(size.height * ratio))];
   }
 
@@ -39,7 +44,9 @@ export function createSurface(root, mirror, signal) {
       fresh.setAttribute("aria-hidden", "true");
       canvas.replaceWith(fresh);
       module.canvas = canvas = fresh;
-      const webgl = wanted && fresh.getContext("webgl", CONTEXT) !== null;
+      const gl = wanted ? /** @type {WebGLRenderingContext | null} */ (fresh.getContext("webgl", CONTEXT)) : null;
+      const webgl = gl !== null;
+      gpuSide = gl?.getParameter(gl.MAX_TEXTURE_SIZE) || Infinity;
       plain = webgl ? null : fresh.getContext("2d", { alpha: false });
       const { title } = document;
       const opened = frames.send("open_display", [Number(webgl)]);

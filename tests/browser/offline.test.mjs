@@ -174,6 +174,26 @@ for (const [serviceWorkers, event] of [
   });
 }
 
+for (const serviceWorkers of ["allow", "block"]) {
+  test(`a look that fails is soon tried again, where workers are ${serviceWorkers}ed`, async (t) => {
+    const { url, upload, server } = await host(t);
+    const page = await visit(t, url + TABLE, serviceWorkers);
+    await page.keyboard.press("Tab");
+    const [answer] = server.listeners("request");
+    let refused = 0;
+    server.removeAllListeners("request").on("request", (_, response) => {
+      refused++;
+      response.writeHead(503).end();
+    });
+    upload(...readdirSync(second));
+    await page.evaluate(() => dispatchEvent(new Event("online")));
+    while (refused === 0) await page.waitForTimeout(50);
+    await page.waitForTimeout(500);
+    server.removeAllListeners("request").on("request", answer);
+    await updateButton(page).waitFor();
+  });
+}
+
 test("what was used works offline under the next version, and large files that were not are never stored", async (t) => {
   const { url, upload, close } = await host(t);
   const page = await visit(t, url + TABLE);

@@ -1,6 +1,5 @@
 // The files of tests/cases/series and tests/cases/annex through the command, and editions in a folder.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -107,7 +106,6 @@ test("the page's decoder gives the command's answer on every file", () => {
   const files = [
     [withBytes("備考と記録", [0x8a], "a"), null],
     [withBytes(Buffer.from("観測所の備考").subarray(0, -1)), null],
-    [withBytes(execFileSync("iconv", ["-f", "UTF-8", "-t", "EUC-JP"], { input: "観測所の備考と記録" })), null],
     [withBytes(shiftJis("備考"), [0x80]), null],
     [withBytes([0xd2, 0xd3]), "メモ"],
     [shiftJis(text("備考")), "備考"],
@@ -120,8 +118,11 @@ test("the page's decoder gives the command's answer on every file", () => {
     if (memo) assert.equal(decodeText(bytes).normalize("NFKC"), text(memo));
     else assert.throws(() => decodeText(bytes));
   }
+  for (const bytes of [[0], [0xa4, 0xbf, 0xa4, 0xc0], [0xb3, 0xa4, 0xbe, 0xe5]]) {
+    assert.equal(kijun("replay", "岩美町", scratchFile("f.csv", withBytes(bytes))).status, 2);
+  }
+  assert.throws(() => decodeText(withBytes([0xb3, 0xa4, 0xbe, 0xe5])));
   // The page's library takes a stray zero byte for UTF-16. No heading survives that, so the reader refuses it.
-  assert.equal(kijun("replay", "岩美町", scratchFile("f.csv", withBytes([0]))).status, 2);
   assert.doesNotMatch(decodeText(withBytes([0])), /time|wind/);
 });
 

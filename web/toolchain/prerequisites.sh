@@ -9,7 +9,6 @@ test_needs=(chromium:browser chromium-headless-shell:browser-shell clang-format:
   shellcheck:shellcheck libclang-rt-dev:sanitizers openssl:openssl)
 newer_emscripten=4.0.9
 newer_binaryen=121
-newer_imgui=1.92.8
 
 any_exists() {
   local path
