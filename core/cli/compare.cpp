@@ -6,9 +6,9 @@
 #include "core/base/text.h"
 #include "core/cli/json_output.h"
 #include "core/cli/legend.h"
-#include "core/cli/relevance.h"
 #include "core/report/describe.h"
 #include "core/report/handout.h"
+#include "core/rules/relevance.h"
 
 namespace kijun::cli {
 namespace {
@@ -74,7 +74,9 @@ void add_town(const Invocation& call, const OpenTown& open, const Scenario& scen
   }
   comparison.stamps.insert(stamp_of(call.strings, *open.town.table));
   for (const Hazard hazard : kAllHazards) {
-    if (is_asked_about(open.town, hazard, scenario)) comparison.asked.insert(hazard);
+    Relevance read;
+    read.add(open.town, hazard);
+    if (read.bears_any(scenario)) comparison.asked.insert(hazard);
     add_hazard(call.strings, open, verdicts, hazard, comparison);
   }
 }

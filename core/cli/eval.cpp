@@ -6,11 +6,11 @@
 #include "core/cli/json_output.h"
 #include "core/cli/legend.h"
 #include "core/cli/place_names.h"
-#include "core/cli/relevance.h"
 #include "core/report/describe.h"
 #include "core/report/ladder.h"
 #include "core/report/thresholds.h"
 #include "core/rules/forecast.h"
+#include "core/rules/relevance.h"
 
 namespace kijun::cli {
 namespace {
@@ -163,9 +163,11 @@ void print_verdicts(const Invocation& call, const OpenTown& open, const Scenario
   std::map<Status, std::vector<std::string>> others;
   for (const Hazard hazard : kAllHazards) {
     const report::Ladder ladder = report::ladder_of(open.town, hazard, weather, open.annexes.get());
+    Relevance read;
+    read.add(open.town, hazard);
     if (all) {
       print_in_full(strings, open.town, ladder, legend);
-    } else if (ladder.standing.highest != nullptr || is_asked_about(open.town, hazard, scenario)) {
+    } else if (ladder.standing.highest != nullptr || read.bears_any(scenario)) {
       print_in_short(strings, open.town, ladder, legend);
     } else {
       others[ladder.standing.status].push_back(hazard_name(strings, hazard));
@@ -205,14 +207,19 @@ Outcome run_eval(const Invocation& call) {
   const Result<Scenario> scenario = scenario_for(*open, words);
   if (!scenario) return scenario.error();
   const Verdicts verdicts = explain(open->town, weather_of(*scenario), open->annexes.get());
-  const std::vector<std::string> unused = unused_keys(open->town, *scenario, Use::Any);
+  Relevance read;
+  for (const Hazard hazard : kAllHazards) read.add(open->town, hazard);
+  std::vector<std::string> unused;
+  Json indirect = Json::array();
+  for (const Setting& setting : scenario->settings) {
+    if (read.only_bounds(setting.input)) indirect.push_back(key_of(setting));
+    // Scripts know `unused` as the inputs that no rule is written in. `indirect` has those of them that still count.
+    if (!read.bears(setting) || (call.json && read.only_bounds(setting.input))) unused.push_back(key_of(setting));
+  }
   if (call.json) {
     Json root = town_json(open->town);
     root["inputs"] = inputs_json(*scenario);
-    // Scripts know `unused` as the inputs that no rule is written in. `indirect` has those of them that still count.
-    std::vector<std::string> indirect = unused_keys(open->town, *scenario, Use::Direct);
-    root["unused"] = indirect;
-    std::erase_if(indirect, [&](const std::string& key) { return std::count(unused.begin(), unused.end(), key) != 0; });
+    root["unused"] = unused;
     root["indirect"] = indirect;
     root["estimates"] = estimates_json(call.strings, *scenario);
     root["contradictions"] = contradictions_json(call.strings, *scenario);

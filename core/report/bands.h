@@ -1,6 +1,7 @@
-// One town's thresholds for one quantity, as bands along its scale.
+// Thresholds for one quantity, as bands along its scale: on a slider's track, and where towns are lined up.
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -10,7 +11,7 @@ namespace kijun::report {
 
 // Where one tier's threshold is met along an input's scale.
 struct Band {
-  const Product* product = nullptr;
+  Tier tier = Tier::Advisory;
   Fixed low = Reading::kLowest;
   Fixed high = Reading::kHighest;
 
@@ -18,8 +19,16 @@ struct Band {
   bool falls() const { return high != Reading::kHighest; }
 };
 
+struct Edge {
+  Tier tier = Tier::Advisory;
+  Fixed value = 0;
+  bool falling = false;
+};
+// Lowest tier first, each from its edge that is easiest to meet. Two edges that face each other make a range.
+std::vector<Band> bands_of(std::span<const Edge> edges);
+
 struct TownBands {
-  std::vector<Band> bands;  // lowest tier first, each at the threshold that is easiest to meet
+  std::vector<Band> bands;  // below the 特別警報
   std::string zone;         // that has those thresholds, if the town's zones differ
   Marks marks;              // 推定 and 暫定基準, where a band rests on them
 };

@@ -1,64 +1,30 @@
 #include "core/report/rests_on.h"
 
-#include <algorithm>
 #include <cstdlib>
 
 #include "core/base/text.h"
 #include "core/report/describe.h"
-#include "core/rules/rule.h"
+#include "core/rules/relevance.h"
 
 namespace kijun::report {
 namespace {
 
-struct Read {
-  InputSet inputs;
-  std::vector<const Node*> judgements;
-};
-
-void note_read(const Reason& reason, Read& read) {
-  if (reason.node != nullptr) {
-    read.inputs |= own_inputs(*reason.node);
-    if (reason.node->kind == NodeKind::Judgement) read.judgements.push_back(reason.node);
-  }
+void note_read(const Reason& reason, Relevance& read) {
+  if (reason.node != nullptr) read.add(*reason.node);
   for (const Reason& child : reason.children) note_read(child, read);
-}
-
-bool answers(const Setting& setting, const Node& judgement) {
-  return setting.input == Input::Judge && !setting.zone.empty() &&
-         std::count(judgement.keys.begin(), judgement.keys.end(), name_key(setting.zone)) != 0;
-}
-
-// The answer to all judgements at once counts only for one that has no answer of its own.
-bool is_asked_for(const Setting& answer, const Read& read, const Scenario& scenario) {
-  return std::any_of(read.judgements.begin(), read.judgements.end(), [&](const Node* judgement) {
-    const auto own = [&](const Setting& other) { return answers(other, *judgement); };
-    return answer.zone.empty() ? std::none_of(scenario.settings.begin(), scenario.settings.end(), own) : own(answer);
-  });
-}
-
-// Blowing snow is snow, and with no snow none blows.
-bool implies_read(const Setting& setting, const InputSet& inputs) {
-  if (setting.input == Input::BlowingSnow) return setting.value == kYes && inputs[index_of(Input::Snowing)];
-  return setting.input == Input::Snowing && setting.value == kNo && inputs[index_of(Input::BlowingSnow)];
 }
 
 }  // namespace
 
 std::vector<Setting> settings_behind(const Ladder& ladder, const Scenario& scenario) {
   if (scenario.settings.empty()) return {};
-  Read read;
+  Relevance read;
   for (const Verdict& rung : ladder.rungs) {
     for (const Finding& finding : rung.findings) note_read(finding.reason, read);
   }
-  const std::vector<Input> inputs = inputs_in(read.inputs);
   std::vector<Setting> behind;
   for (const Setting& setting : scenario.settings) {
-    const auto gives = [&](Input input) { return setting.input == input || informs(setting.input, input); };
-    if (setting.input == Input::Judge
-            ? is_asked_for(setting, read, scenario)
-            : std::any_of(inputs.begin(), inputs.end(), gives) || implies_read(setting, read.inputs)) {
-      behind.push_back(setting);
-    }
+    if (read.bears(setting, scenario)) behind.push_back(setting);
   }
   return behind;
 }

@@ -5,91 +5,32 @@
 #include "core/base/text.h"
 #include "core/report/coast.h"
 #include "core/report/describe.h"
+#include "core/rules/terms.h"
 
 namespace kijun::report {
 namespace {
 
-bool is_yes_no(const Node& node) {
-  return node.kind == NodeKind::Compare && info_of(node.input).kind == InputKind::YesNo;
+ThresholdRow row_of(const Product& product, const Term& term) {
+  const Node& node = *term.node;
+  ThresholdRow row{.product = &product,
+                   .criterion = term.criterion,
+                   .zone = term.zone,
+                   .input = node.input,
+                   .value = term.figure.value_or(0),
+                   .direction = term.falling ? Direction::AtMost : Direction::AtLeast,
+                   .approximate = node.approximate,
+                   .alone = term.alone,
+                   .only_figure = term.only_figure,
+                   .guides = node.guides};
+  if (node.kind == NodeKind::Sum) row.plus = node.addend;
+  if (row.value != term.meeting) row.direction = term.falling ? Direction::Below : Direction::Above;
+  // The ends of 0℃くらい are ours. The table's figure is the middle.
+  if ((node.assumed >> static_cast<unsigned>(Assumption::About) & 1U) != 0) {
+    row.value = (node.low + node.high) / 2;
+    row.direction = Direction::About;
+  }
+  return row;
 }
-
-// Walks one cell's rule. `row` carries down what the clauses above have said.
-class FigureCollector {
- public:
-  FigureCollector(const Town& town, std::vector<ThresholdRow>& rows) : town_(town), rows_(rows) {}
-
-  void visit(const Node& node, ThresholdRow row) {
-    switch (node.kind) {
-      case NodeKind::Compare:
-      case NodeKind::Sum:
-        return add_comparison(node, std::move(row));
-      case NodeKind::Zone:
-        return visit_zones(node, std::move(row));
-      case NodeKind::All:
-        for (const Node& child : node.children) visit(child, beside_others(node, child, row));
-        return;
-      case NodeKind::Spell:
-      case NodeKind::Lead:
-        row.alone = row.only_figure = false;
-        visit(node.children.front(), row);
-        row.input = node.input;
-        row.approximate = node.approximate;
-        return add(row, whole(node.count), node.kind == NodeKind::Spell ? Direction::AtLeast : Direction::AtMost);
-      default:
-        for (const Node& child : node.children) visit(child, row);
-    }
-  }
-
- private:
-  static ThresholdRow beside_others(const Node& all, const Node& child, ThresholdRow row) {
-    for (const Node& other : all.children) {
-      if (&other == &child || other.kind == NodeKind::Remark) continue;
-      row.alone = false;
-      row.only_figure = row.only_figure && is_yes_no(other);
-    }
-    return row;
-  }
-
-  void visit_zones(const Node& node, ThresholdRow row) {
-    const int outer = row.zone;
-    for (row.zone = 0; row.zone < static_cast<int>(town_.zones.size()); ++row.zone) {
-      if ((outer < 0 || outer == row.zone) && names_zone(town_, node.keys, row.zone)) visit(node.children.front(), row);
-    }
-  }
-
-  void add_comparison(const Node& node, ThresholdRow row) {
-    if (info_of(node.input).kind != InputKind::Number) return;
-    row.input = node.input;
-    row.approximate = node.approximate;
-    row.guides = node.guides;
-    if (node.kind == NodeKind::Sum) {
-      row.plus = node.addend;
-      row.alone = row.only_figure = false;
-    }
-    // The ends of 0℃くらい are ours. The table's figure is the middle.
-    if ((node.assumed >> static_cast<unsigned>(Assumption::About) & 1U) != 0) {
-      return add(row, (node.low + node.high) / 2, Direction::About);
-    }
-    if (node.low != Reading::kLowest) add(row, printed_low(node), node.strict ? Direction::Above : Direction::AtLeast);
-    if (node.high != Reading::kHighest)
-      add(row, printed_high(node), node.strict ? Direction::Below : Direction::AtMost);
-  }
-
-  void add(ThresholdRow row, Fixed value, Direction direction) {
-    row.value = value;
-    row.direction = direction;
-    const auto same = std::find_if(rows_.begin(), rows_.end(), [&](const ThresholdRow& old) {
-      return old.criterion == row.criterion && old.zone == row.zone && old.input == row.input && old.plus == row.plus &&
-             old.value == value && old.direction == direction;
-    });
-    if (same == rows_.end()) return rows_.push_back(std::move(row));
-    same->alone = same->alone || row.alone;
-    same->only_figure = same->only_figure || row.only_figure;
-  }
-
-  const Town& town_;
-  std::vector<ThresholdRow>& rows_;
-};
 
 bool rises(const ThresholdRow& row) { return row.direction == Direction::AtLeast || row.direction == Direction::Above; }
 
@@ -153,13 +94,16 @@ std::string_view key_of(Direction direction) {
 
 std::vector<ThresholdRow> thresholds_of(const Town& town, const Product& product) {
   std::vector<ThresholdRow> rows;
-  for (const uint16_t index : town.products[index_of(product)].criteria) {
-    const Criterion& criterion = town.criteria[index];
-    if (!criterion.rule) continue;
-    FigureCollector(town, rows)
-        .visit(
-            criterion.rule->root,
-            {.product = &product, .criterion = &criterion, .zone = criterion.zone, .alone = true, .only_figure = true});
+  for (const Term& term : terms_of(town, product)) {
+    if (!term.figure || term.cited || term.node->kind == NodeKind::Window) continue;
+    ThresholdRow row = row_of(product, term);
+    const auto same = std::find_if(rows.begin(), rows.end(), [&](const ThresholdRow& old) {
+      return old.criterion == row.criterion && old.zone == row.zone && old.input == row.input && old.plus == row.plus &&
+             old.value == row.value && old.direction == row.direction;
+    });
+    ThresholdRow& kept = same != rows.end() ? *same : rows.emplace_back(std::move(row));
+    kept.alone = kept.alone || term.alone;
+    kept.only_figure = kept.only_figure || term.only_figure;
   }
   for (ThresholdRow& row : rows) row.marks = marks_of(town, product, *row.criterion, row.zone);
   return rows;

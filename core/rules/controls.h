@@ -13,9 +13,7 @@ struct Threshold {
   std::string zone;  // empty: the whole area
   Fixed value = 0;
   bool falling = false;  // met at or below the value; a range gives two thresholds, one each way
-  bool approximate = false;
-  Basis basis = Basis::Stated;
-  bool provisional = false;
+  const Criterion* criterion = nullptr;
 };
 
 struct Station {

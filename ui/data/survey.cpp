@@ -119,32 +119,7 @@ Survey::Survey(std::span<const std::shared_ptr<const Town>> nation, Hazard hazar
     if (!kinds_[at]) asking.push_back(nation[at].get());
   }
   controls_ = common_controls(asking, hazard);
-  for (const Town* town : asking) {
-    for (const Product& product : products()) {
-      if (product.hazard == hazard) note_inputs(*town, product);
-    }
-  }
-  inputs_ = with_sources(inputs_);
-  if (inputs_[index_of(Input::Snowing)] || inputs_[index_of(Input::BlowingSnow)]) {
-    inputs_.set(index_of(Input::Snowing)).set(index_of(Input::BlowingSnow));  // each says something of the other
-  }
-}
-
-void Survey::note_inputs(const Town& town, const Product& product) {
-  const ProductRules& rules = town.products[index_of(product)];
-  inputs_ |= rules.inputs;
-  for (const uint16_t index : rules.criteria) {
-    if (!town.criteria[index].rule) continue;
-    for_each_node(town.criteria[index].rule->root, [&](const Node& node) {
-      if (node.kind == NodeKind::Judgement) questions_.insert(node.keys.begin(), node.keys.end());
-      if (node.kind == NodeKind::Cite) note_inputs(town, *node.product);
-    });
-  }
-}
-
-bool Survey::reads(const Setting& setting) const {
-  if (setting.input != Input::Judge) return inputs_[index_of(setting.input)];
-  return setting.zone.empty() ? !questions_.empty() : questions_.contains(name_key(setting.zone));
+  for (const Town* town : asking) relevance_.add(*town, hazard);
 }
 
 const Results& Survey::results(const Scenario& scenario) {

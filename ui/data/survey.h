@@ -12,6 +12,7 @@
 
 #include "core/report/thresholds.h"
 #include "core/rules/controls.h"
+#include "core/rules/relevance.h"
 
 namespace kijun::ui {
 
@@ -85,7 +86,7 @@ class Survey {
   const std::set<std::string>& editions() const { return editions_; }
 
   // Whether the setting can bear on some town's result.
-  bool reads(const Setting& setting) const;
+  bool reads(const Setting& setting) const { return relevance_.bears(setting); }
 
   // Each keeps its last answer, until it is asked something else.
   const Results& results(const Scenario& scenario);
@@ -94,8 +95,6 @@ class Survey {
   TownList towns_where(std::span<const size_t> of_kind, size_t place) const;
 
  private:
-  void note_inputs(const Town& town, const Product& product);
-
   Hazard hazard_;
   std::span<const std::shared_ptr<const Town>> nation_;
   TownList samples_;
@@ -106,8 +105,7 @@ class Survey {
   std::vector<TownList> members_;  // of each kind
   CommonControls controls_;
   std::set<std::string> editions_;
-  InputSet inputs_;
-  std::set<Name> questions_;
+  Relevance relevance_;
   std::optional<Scenario> judged_;
   Results results_;
   std::optional<Ranking> ranking_;

@@ -33,7 +33,7 @@ void band_chart(const Screen& s, const std::string& town, const report::TownBand
   figure.fill(track, palette.sunken);
   figure.stroke(track, palette.outline);
   for (const report::Band& band : bands.bands) {
-    figure.fill(rect_of(band), swatch_of(band.product->tier).fill);
+    figure.fill(rect_of(band), swatch_of(band.tier).fill);
     figure.stroke(rect_of(band), palette.text);
   }
   if (value) {
@@ -50,13 +50,13 @@ void band_chart(const Screen& s, const std::string& town, const report::TownBand
     if (band + 1 != bands.bands.end() && band->rises() == band[1].rises()) room.width -= rect_of(band[1]).width;
     const std::string number = format_fixed(band->rises() ? band->low : band->high) +
                                (band->rises() && band->falls() ? "〜" + format_fixed(band->high) : "");
-    const std::string full = number + " " + strip_ruby(tier_name(s.text, band->product->tier));
+    const std::string full = number + " " + strip_ruby(tier_name(s.text, band->tier));
     const std::string& label = s.ui.text_width(full) + 12 <= room.width ? full : number;
     const float width = s.ui.text_width(label);
     const float edge = x_of(band->rises() ? band->low : band->high);
     const float inside = band->rises() ? edge + 6 : edge - 6 - width;
     const float outside = band->rises() ? edge - 6 - width : edge + 6;
-    const Swatch swatch = swatch_of(band->product->tier);
+    const Swatch swatch = swatch_of(band->tier);
 
     // In its band; else beside it, on the bare track; else on a patch of its own colour.
     LabelStyle style{.color = swatch.text, .bold = true};

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/report/bands.h"
+
 namespace kijun::ui {
 namespace {
 
@@ -61,21 +63,12 @@ void TrackBands::paint_lane(Figure& figure, const Lane& lane, float y) const {
   const auto x_of = [&](const Mark* mark) { return scale_.x_of(mark->value, figure.width); };
   const Rect band{kThumb, y, figure.width - 2 * kThumb, kBand};
   figure.fill(band, ui_.palette().sunken);
-  for (size_t tier = 0; tier < kTierCount; ++tier) {
-    const Mark *rising = nullptr, *falling = nullptr;
-    for (const Mark* mark : lane) {
-      if (static_cast<size_t>(mark->tier) != tier) continue;
-      if (mark->falling) falling = mark;
-      if (!mark->falling && !rising) rising = mark;
-    }
-    const Color color = swatch_of(static_cast<Tier>(tier)).fill;
-    const auto paint = [&](float from, float to) { figure.fill({from, y, to - from, kBand}, color); };
-    if (rising && falling && rising->value <= falling->value) {
-      paint(x_of(rising), x_of(falling));
-    } else {
-      if (rising) paint(x_of(rising), band.right());
-      if (falling) paint(band.x, x_of(falling));
-    }
+  std::vector<report::Edge> edges;
+  for (const Mark* mark : lane) edges.push_back({mark->tier, mark->value, mark->falling});
+  for (const report::Band& met : report::bands_of(edges)) {
+    const float from = met.rises() ? scale_.x_of(met.low, figure.width) : band.x;
+    const float to = met.falls() ? scale_.x_of(met.high, figure.width) : band.right();
+    figure.fill({from, y, to - from, kBand}, swatch_of(met.tier).fill);
   }
   figure.stroke(band, ui_.palette().outline);
   for (const Mark* mark : lane) figure.fill({x_of(mark) - 1, y, 2, kBand + 3}, ui_.palette().text);
