@@ -14,7 +14,8 @@ namespace kijun {
 class Catalog {
  public:
   // A municipality's own table replaces a regional one, whichever came first. Otherwise the later table wins.
-  void add(const std::shared_ptr<const Table>& table);
+  // A regional one that does not say where the sea and its surge reach keeps what the table before it said.
+  void add(const std::shared_ptr<const Table>& given);
 
   std::shared_ptr<const Table> find(std::string_view area_code) const;  // null if there is none
   const std::map<std::string, std::shared_ptr<const Table>, std::less<>>& by_area() const { return by_area_; }

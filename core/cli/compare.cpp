@@ -6,6 +6,9 @@
 #include "core/base/text.h"
 #include "core/cli/json_output.h"
 #include "core/cli/legend.h"
+#include "core/cli/today.h"
+#include "core/grid/annexes_on_demand.h"
+#include "core/grid/practice.h"
 #include "core/report/describe.h"
 #include "core/report/handout.h"
 #include "core/rules/relevance.h"
@@ -49,13 +52,16 @@ void add_hazard(const Strings& strings, const OpenTown& open, const Verdicts& ve
         continue;
       if (verdict.status != Status::Unknown) group.title += " / " + headline(strings, *above.product, Status::Unknown);
     }
+    if (verdict.cells != 0)
+      member.name = strings(
+          "app.aside", {{"text", member.name}, {"aside", strings("report.cell_count", {{"count", verdict.cells}})}});
     member.marks = notes_of(strings, report::marks_of(open.town, verdict));
   }
   comparison.groups[hazard][group].push_back(std::move(member));
 }
 
-void add_town(const Invocation& call, const OpenTown& open, const Scenario& scenario, Comparison& comparison) {
-  const Verdicts verdicts = explain(open.town, weather_of(scenario), open.annexes.get());
+void add_town(const Invocation& call, const OpenTown& open, const Scenario& scenario, const Verdicts& verdicts,
+              Comparison& comparison) {
   if (call.json) {
     Json town = town_json(open.town);
     town["highest"] = highest_json(statuses_of(verdicts));
@@ -66,6 +72,7 @@ void add_town(const Invocation& call, const OpenTown& open, const Scenario& scen
                                  {"status", key_of(verdict.status)},
                                  {"basis", key_of(verdict.basis)},
                                  {"provisional", verdict.provisional},
+                                 {"cells", verdict.cells},
                                  {"only_if_coastal", coastal},
                                  {"marks", public_names(marks)}});
     }
@@ -121,14 +128,19 @@ Outcome run_compare(const Invocation& call) {
   if (!data) return data.error();
   Comparison comparison;
   RuleCache cache;
+  const std::string day = today();
+  const Weather weather = weather_of(*scenario);
   std::vector<Setting> unplaced = scenario->settings;  // a zone need only be some town's
   for (const auto& [code, table] : data->tables.by_area()) {
-    std::optional<Town> town = compile_town(table, code, &cache);
+    std::optional<Town> town = compile_town(table, code, &cache, day);
     if (!town) continue;
-    const OpenTown open = {data->areas.find(code), std::move(*town), annexes_of(*data, code)};
-    std::erase_if(unplaced,
-                  [&](const Setting& setting) { return !check_setting(open.town, setting, open.annexes.get()); });
-    add_town(call, open, *scenario, comparison);
+    const OpenTown open = {data->areas.find(code), std::move(*town),
+                           code == kPracticeArea ? annexes_of(*data, code) : nullptr};
+    const AnnexesOnDemand loaded(data->annexes, code);
+    const AnnexSource* annexes = open.annexes.get();
+    if (annexes == nullptr && !loaded.empty()) annexes = &loaded;
+    std::erase_if(unplaced, [&](const Setting& setting) { return !check_setting(open.town, setting, annexes); });
+    add_town(call, open, *scenario, explain(open.town, weather, annexes), comparison);
   }
   if (!unplaced.empty()) return Error{key_of(unplaced[0]), {"cli.no_town_has"}};
   if (call.json) {

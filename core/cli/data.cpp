@@ -8,6 +8,7 @@
 #include "core/cli/embedded.h"
 #include "core/cli/files.h"
 #include "core/cli/terminal.h"
+#include "core/cli/today.h"
 #include "core/grid/annex_reader.h"
 #include "core/grid/practice.h"
 #include "core/report/handout.h"
@@ -224,7 +225,8 @@ Result<OpenTown> open_town(const Invocation& call, const Data& data, std::string
   const Result<const Area*> found = finder_of(data).resolve(query, call.strings.language());
   if (!found) return found.error();
   const Area& area = **found;
-  std::optional<Town> town = area.has_table() ? compile_town(data.tables.find(area.code), area.code) : std::nullopt;
+  std::optional<Town> town =
+      area.has_table() ? compile_town(data.tables.find(area.code), area.code, nullptr, today()) : std::nullopt;
   if (town) return OpenTown{&area, std::move(*town), annexes_of(data, area.code)};
   std::vector<std::string> parts;
   for (const Area* part : data.areas.parts_of(area)) parts.push_back(part->code + " " + part->name);

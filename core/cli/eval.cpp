@@ -55,6 +55,7 @@ Json verdict_json(const Strings& strings, const OpenTown& open, const Verdict& v
           {"basis", key_of(verdict.basis)},
           {"provisional", verdict.provisional},
           {"marks", public_names(report::marks_of(open.town, verdict))},
+          {"cells", verdict.cells},
           {"zones", zones_json(open, verdict)},
           {"missing", missing},
           {"distances", distances},
@@ -121,6 +122,7 @@ void print_in_full(const Strings& strings, const Town& town, const report::Ladde
     print_line("  " +
                legend.marked(headline(strings, *verdict.product, verdict.status), report::marks_of(town, verdict)));
     print_findings(strings, town, verdict, legend);
+    if (verdict.cells != 0) print_line("    " + report::cells_note(strings, verdict));
     if (!verdict.missing.empty()) print_line("    " + missing_text(strings, verdict.missing));
     if (const std::string distance = report::distance_of(strings, verdict); !distance.empty()) {
       print_line("    " + distance);
@@ -140,6 +142,10 @@ void print_in_short(const Strings& strings, const Town& town, const report::Ladd
   };
   print_line();
   print_line(legend.marked(headline_of(strings, ladder), marks_of(town, ladder)));
+  const auto on_cells =
+      std::find_if(ladder.rungs.begin(), ladder.rungs.end(), [](const Verdict& rung) { return rung.cells != 0; });
+  if (on_cells != ladder.rungs.end())
+    print_line("  " + report::cells_note(strings, highest != nullptr ? *highest : *on_cells));
   if (highest != nullptr) {
     add(*highest, report::zones_line(strings, *highest));
     add(*highest, report::action_of(strings, *highest));

@@ -17,11 +17,15 @@ inline Json number_json(Fixed value) {
 
 // What every result about a town starts with.
 inline Json town_json(const Town& town) {
-  return {{"area", town.area->code},
-          {"name", town.area->name},
-          {"simulation", true},
-          {"edition", town.table->edition},
-          {"fictional", town.table->fictional}};
+  Json json = {{"area", town.area->code},
+               {"name", town.area->name},
+               {"simulation", true},
+               {"edition", town.table->edition},
+               {"fictional", town.table->fictional}};
+  for (const Overlay& overlay : town.table->overlays) {
+    if (is_coming(overlay, town.day)) json["coming"].push_back({{"since", overlay.since}, {"reason", overlay.reason}});
+  }
+  return json;
 }
 
 // The code of each hazard's top tier that is met.

@@ -5,6 +5,7 @@
 #include "core/cli/files.h"
 #include "core/cli/json_output.h"
 #include "core/report/describe.h"
+#include "core/report/marks.h"
 #include "core/series/export.h"
 #include "core/series/reader.h"
 #include "core/series/words.h"
@@ -17,6 +18,12 @@ constexpr std::array<Input, 8> kPeaks = {Input::Wind,       Input::Rain1h,   Inp
                                          snowfall_over(12), Input::Snowfall, Input::TempMin, Input::HumidityMin};
 
 std::string_view side_key(Side side) { return side == Side::Both ? "all" : side == Side::Land ? "land" : "sea"; }
+
+report::Marks marks_at(const Replay& replay, const MetSpan& span) {
+  const Town& town = replay.town_at(span.first);
+  const StepWeather start(replay, span.first);
+  return report::marks_of(town, explain(town, *span.lane->product, start.weather(), replay.annexes()));
+}
 
 Json summary_json(const Strings& strings, const Replay& replay) {
   const Series& series = replay.series();
@@ -35,7 +42,8 @@ Json summary_json(const Strings& strings, const Replay& replay) {
     spans.push_back({{"code", span.lane->product->code},
                      {"side", side_key(span.lane->side)},
                      {"first", series.clock.text(span.first)},
-                     {"last", series.clock.text(span.last)}});
+                     {"last", series.clock.text(span.last)},
+                     {"marks", public_names(marks_at(replay, span))}});
   }
   Json years = Json::array();
   for (const Lane& lane : replay.lanes()) {

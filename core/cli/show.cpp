@@ -36,7 +36,7 @@ Json table_json(const Strings& strings, const Town& town) {
   root["region"] = town.region->name;
   for (const Product& product : products()) {
     Json criteria = Json::array();
-    for (const uint16_t at : town.products[index_of(product)].criteria) {
+    for (const uint16_t at : town.products[index_of(product)].printed) {
       criteria.push_back(criterion_json(strings, town, product, town.criteria[at]));
     }
     root["products"].push_back(

@@ -6,6 +6,7 @@
 #include "core/base/text.h"
 #include "core/cli/json_output.h"
 #include "core/cli/legend.h"
+#include "core/cli/today.h"
 #include "core/report/describe.h"
 #include "core/report/export.h"
 
@@ -42,8 +43,9 @@ Result<std::vector<OpenTown>> towns_asked(const Invocation& call, const Data& da
   }
   if (!call.words.empty()) return towns;
   RuleCache cache;
+  const std::string day = today();
   for (const auto& [code, table] : data.tables.by_area()) {
-    if (std::optional<Town> town = compile_town(table, code, &cache)) {
+    if (std::optional<Town> town = compile_town(table, code, &cache, day)) {
       towns.push_back({data.areas.find(code), std::move(*town), nullptr});
     }
   }

@@ -11,7 +11,7 @@ using Kind = Lookup::Kind;
 
 // Rounded up, so that a value meets the result exactly if it meets the share.
 Fixed scaled(Fixed threshold, int percent) {
-  if (threshold == kNoThreshold) return threshold;
+  if (threshold == kNoThreshold || percent == 100) return threshold;
   return static_cast<Fixed>((int64_t{threshold} * percent + 99) / 100);
 }
 
@@ -62,7 +62,7 @@ bool read_thresholds(Lookup& lookup, const AnnexPart& part, const AnnexRow& row,
       return spot.first != kNoThreshold;
     case Kind::Both:
       spot.first = at(compound_column(level, lookup.first));
-      spot.second = at(compound_column(level, lookup.second));
+      spot.second = scaled(part.threshold(steps, compound_column(level, lookup.second)), lookup.test.surface_percent);
       return spot.first != kNoThreshold && spot.second != kNoThreshold;
     case Kind::Either:
       spot.first = at(surge_column(level, lookup.first));
@@ -130,34 +130,35 @@ void find_front(Lookup& lookup) {
   }
 }
 
-// Raises a uniform value past one threshold after another, and notes where the test is first met.
-void find_least_values(Lookup& lookup, size_t column, ClusterFinder& finder) {
-  Fixed& meets = lookup.meets.emplace_back(kNoThreshold);
-  Fixed& may_meet = lookup.may_meet.emplace_back(kNoThreshold);
-  if (lookup.test.cluster == 0) {
-    for (size_t spot = 0; spot < lookup.spots.size(); ++spot) meets = std::min(meets, lookup.threshold(spot, column));
-    may_meet = meets;
-    return;
-  }
-  std::vector<std::pair<Fixed, int>> rising;
-  rising.reserve(lookup.spots.size());
-  for (size_t spot = 0; spot < lookup.spots.size(); ++spot) {
-    rising.emplace_back(lookup.threshold(spot, column), lookup.spots[spot].cell);
-  }
-  std::sort(rising.begin(), rising.end());
-  finder.clear();
-  for (const auto& [threshold, cell] : rising) {
-    finder.add(cell);
-    if (finder.largest() >= lookup.decidable) may_meet = std::min(may_meet, threshold);
-    if (finder.largest() < lookup.test.cluster) continue;
-    meets = threshold;
-    break;
-  }
-}
-
 }  // namespace
 
-Lookup prepare_lookup(const TownAnnexes& town, const AnnexTest& test, ClusterFinder& finder) {
+// Raises a uniform value past one threshold after another, and notes where the test is first met.
+Lookup::Least Lookup::least(size_t column, ClusterFinder& finder) const {
+  std::optional<Least>& known = known_least[column];
+  if (known) return *known;
+  known = Least{};
+  Least& found = *known;
+  if (test.cluster == 0) {
+    for (size_t spot = 0; spot < spots.size(); ++spot) found.meets = std::min(found.meets, threshold(spot, column));
+    found.may_meet = found.meets;
+    return found;
+  }
+  std::vector<std::pair<Fixed, int>> rising;
+  rising.reserve(spots.size());
+  for (size_t spot = 0; spot < spots.size(); ++spot) rising.emplace_back(threshold(spot, column), spots[spot].cell);
+  std::sort(rising.begin(), rising.end());
+  finder.clear();
+  for (const auto& [value, cell] : rising) {
+    finder.add(cell);
+    if (finder.largest() >= decidable) found.may_meet = std::min(found.may_meet, value);
+    if (finder.largest() < test.cluster) continue;
+    found.meets = value;
+    break;
+  }
+  return found;
+}
+
+Lookup prepare_lookup(const TownAnnexes& town, const AnnexTest& test) {
   Lookup lookup{.test = test};
   choose_inputs(lookup);
   const AnnexPart* own = town.part(test.annex);
@@ -167,9 +168,7 @@ Lookup prepare_lookup(const TownAnnexes& town, const AnnexTest& test, ClusterFin
   if (own != nullptr && own->head.file.empty()) lookup.users_own = true;
   lookup.has_criterion = !lookup.spots.empty() && lookup.spots.front().in_town;
   if (lookup.kind == Kind::Both) find_front(lookup);
-  if (lookup.kind == Kind::One || lookup.kind == Kind::Curve) {
-    for (size_t column = 0; column < lookup.columns(); ++column) find_least_values(lookup, column, finder);
-  }
+  lookup.known_least.resize(lookup.columns());
   return lookup;
 }
 

@@ -46,9 +46,13 @@ struct Lookup {
   std::vector<Spot> spots;
   std::vector<Fixed> curves;  // kCurveStride for each spot
 
-  // For uniform weather. The least value that meets the test, and the least that leaves it open, for each column.
-  std::vector<Fixed> meets;
-  std::vector<Fixed> may_meet;
+  // For uniform weather: the least value that meets the test, and the least that leaves it open.
+  struct Least {
+    Fixed meets = kNoThreshold;
+    Fixed may_meet = kNoThreshold;
+  };
+  Least least(size_t column, ClusterFinder& finder) const;  // worked out for a column when it is first asked for
+  mutable std::vector<std::optional<Least>> known_least;
   std::vector<Spot> front;  // Both: the pairs that no other pair undercuts, by rising runoff
 
   size_t columns() const { return kind == Kind::Curve ? kCurveStride : 1; }
@@ -57,7 +61,7 @@ struct Lookup {
   }
 };
 
-Lookup prepare_lookup(const TownAnnexes& town, const AnnexTest& test, ClusterFinder& finder);
+Lookup prepare_lookup(const TownAnnexes& town, const AnnexTest& test);
 
 // The curve's column for that rain: the one below a fraction, and the last beyond 150 mm.
 constexpr size_t rain_column(Fixed rain) { return static_cast<size_t>(std::clamp(rain / kOne, 0, 150)); }

@@ -51,7 +51,7 @@ const Lookup& TownAnnexes::lookup(const AnnexTest& test) const {
   for (const std::unique_ptr<Lookup>& known : lookups_) {
     if (known->test == test) return *known;
   }
-  return *lookups_.emplace_back(std::make_unique<Lookup>(prepare_lookup(*this, test, *finder_)));
+  return *lookups_.emplace_back(std::make_unique<Lookup>(prepare_lookup(*this, test)));
 }
 
 Status TownAnnexes::status(const AnnexTest& test, const Moment& moment) const {

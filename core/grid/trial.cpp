@@ -72,7 +72,10 @@ Status Trial::status_at(size_t spot) const {
 std::optional<Status> Trial::uniform_status() const {
   if (!uniform_) return std::nullopt;
   const auto [first, second] = everywhere_;
-  if (lookup_.kind == Kind::One) return reaches_between(first, lookup_.may_meet[0], lookup_.meets[0]);
+  const auto between = [this](size_t low, size_t high) {
+    return reaches_between(everywhere_.first, lookup_.least(low, finder_).may_meet, lookup_.least(high, finder_).meets);
+  };
+  if (lookup_.kind == Kind::One) return between(0, 0);
   if (lookup_.kind == Kind::Both && lookup_.test.cluster == 0) {
     Status status = Status::NotMet;
     for (const Spot& pair : lookup_.front) {
@@ -83,9 +86,9 @@ std::optional<Status> Trial::uniform_status() const {
   if (lookup_.kind != Kind::Curve) return std::nullopt;
   const size_t low = rain_column(second.low);
   const size_t high = rain_column(second.high);
-  if (low == high) return reaches_between(first, lookup_.may_meet[low], lookup_.meets[low]);
+  if (low == high) return between(low, low);
   if (high - low + 1 < kCurveColumns) return std::nullopt;
-  return reaches_between(first, lookup_.may_meet[kLowestColumn], lookup_.meets[kHighestColumn]);
+  return between(kLowestColumn, kHighestColumn);
 }
 
 int Trial::gather(Status at_least) const {
@@ -189,7 +192,9 @@ AnnexFinding Trial::explain(const TownAnnexes& town) const {
   }
 
   finding.places.assign(town.places().size(), Status::NoCriterion);
-  if (town.part(lookup_.test.annex) == nullptr) finding.places.clear();  // one typed figure says nothing of places
+  const AnnexPart* part = town.part(lookup_.test.annex);
+  if (part == nullptr) finding.places.clear();  // one typed figure says nothing of places
+  if (part != nullptr && has_cells(lookup_.test.annex)) finding.cells = part->head.count;
   for (size_t spot = 0; spot < statuses.size(); ++spot) {
     const Spot& at = lookup_.spots[spot];
     const Status status = lookup_.missing_targets ? all_of(statuses[spot], Status::Unknown) : statuses[spot];
@@ -229,7 +234,8 @@ std::vector<AnnexThreshold> Trial::lowest() const {
   } else {
     // With the rain not known: the index that meets the test whatever it is.
     const Reading rain = everywhere_.second;
-    first = lookup_.meets[lookup_.kind == Kind::One ? 0 : rain.exact() ? rain_column(rain.low) : kHighestColumn];
+    const size_t column = lookup_.kind == Kind::One ? 0 : rain.exact() ? rain_column(rain.low) : kHighestColumn;
+    first = lookup_.least(column, finder_).meets;
   }
   std::vector<AnnexThreshold> thresholds;
   if (first != kNoThreshold) thresholds.push_back({lookup_.first, first});

@@ -17,7 +17,8 @@ std::vector<CompiledRegion> compile_regions(const Table& table) {
     const auto copy = std::make_shared<Table>(table);
     copy->overlays.resize(overlays);
     for (Region& region : copy->regions) {
-      if (region.areas.empty()) region.areas.push_back({region.name, region.name});
+      // One that stands for the whole region, with its sea.
+      region.areas = {{region.name, region.name}};
     }
     for (const Region& region : copy->regions) {
       std::optional<Town> town = compile_town(copy, region.areas[0].code, &cache);

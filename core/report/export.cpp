@@ -3,13 +3,14 @@
 #include "core/base/csv.h"
 #include "core/base/text.h"
 #include "core/report/describe.h"
+#include "core/report/handout.h"
 #include "core/report/thresholds.h"
 
 namespace kijun::report {
 
 std::string thresholds_csv_head() {
   return "\uFEFFarea,name,code,product,zone,input,quantity,value,unit,direction,approximate,alone,basis,marks,"
-         "edition,forecast_area,wording,source\r\n";
+         "edition,forecast_area,wording,source,kind\r\n";
 }
 
 std::string thresholds_csv_rows(const Strings& strings, const Town& town, std::optional<Hazard> hazard) {
@@ -19,17 +20,43 @@ std::string thresholds_csv_rows(const Strings& strings, const Town& town, std::o
   // A row may be copied out by itself, so each says what it is.
   const std::string source = text(strings(table.fictional ? "app.stamp_fictional" : "report.csv_source"));
   std::string csv;
-  for (const ThresholdRow& row : thresholds_of(town)) {
-    if (hazard && row.product->hazard != *hazard) continue;
-    csv += join(
-        {town.area->code, csv_text(town.area->name), std::string(row.product->code),
-         text(product_name(strings, *row.product)), csv_text(zone_name(town, row.zone)), input_key(row),
-         text(quantity_text(strings, row)), format_fixed(row.value), unit_of(row.input),
-         std::string(key_of(row.direction)), flag(row.approximate), flag(row.alone),
-         std::string(key_of(row.criterion->cell->basis)), join(public_names(row.marks), " "), csv_text(table.edition),
-         csv_text(table.forecast_area), csv_text(without_marks(row.criterion->cell->wording)), source},
-        ",");
+  // What is unknown has a row too, with no figure, so that it differs from a criterion that the town does not have.
+  const auto add = [&](const char* kind, const Product& product, const Criterion* criterion, const std::string& zone,
+                       const Marks& marks, const ThresholdRow* figure) {
+    csv += join({town.area->code, csv_text(town.area->name), std::string(product.code),
+                 text(product_name(strings, product)), csv_text(zone), ""},
+                ",");
+    csv += figure == nullptr
+               ? ",,,,,,"
+               : join({input_key(*figure), text(quantity_text(strings, *figure)), format_fixed(figure->value),
+                       unit_of(figure->input), std::string(key_of(figure->direction)), flag(figure->approximate),
+                       flag(figure->alone)},
+                      ",");
+    const Cell* cell = criterion != nullptr ? criterion->cell : nullptr;
+    csv += join({"", std::string(key_of(cell != nullptr ? cell->basis : Basis::Lost)), join(public_names(marks), " "),
+                 csv_text(table.edition), csv_text(table.forecast_area),
+                 cell != nullptr ? csv_text(without_marks(own_wording(*cell))) : "", source, kind},
+                ",");
     csv += "\r\n";
+  };
+  for (const Product& product : products()) {
+    if (hazard && product.hazard != *hazard) continue;
+    for (ThresholdRow& row : thresholds_of(town, product)) {
+      add("figure", product, row.criterion, zone_name(town, row.zone), row.marks, &row);
+      for (const Guide& guide : row.guides) {
+        row.value = guide.value;
+        row.direction = Direction::AtLeast;
+        add("station", product, row.criterion, guide.station, row.marks, &row);
+      }
+    }
+    const std::vector<uint16_t>& cells = town.products[index_of(product)].criteria;
+    if (cells.empty()) add("no_row", product, nullptr, "", {}, nullptr);
+    for (const uint16_t index : cells) {
+      const Criterion& gap = town.criteria[index];
+      if (status_without_rule(gap) == Status::Unknown)
+        add(gap.unread ? "unread" : "lost", product, &gap, zone_name(town, gap.zone), marks_of(town, product, gap),
+            nullptr);
+    }
   }
   return csv;
 }

@@ -50,9 +50,9 @@ std::string why_it_follows(const Strings& strings, Input from, Fixed figure, Inp
 }
 
 std::string describe(const Strings& strings, Assumption assumption) {
-  constexpr std::array kKeys = {"assumed.needs_warning", "assumed.compound",    "assumed.cluster",
-                                "assumed.lead_gap",      "assumed.rain_column", "assumed.about",
-                                "assumed.open_date",     "assumed.snowfall",    "assumed.humidity"};
+  constexpr std::array kKeys = {
+      "assumed.needs_warning", "assumed.compound",  "assumed.cluster",  "assumed.lead_gap", "assumed.rain_column",
+      "assumed.about",         "assumed.open_date", "assumed.snowfall", "assumed.humidity", "assumed.one_soil_index"};
   static_assert(kKeys.size() == static_cast<size_t>(Assumption::End));
   return strings(kKeys[static_cast<size_t>(assumption)]);
 }

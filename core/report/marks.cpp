@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/report/coast.h"
 #include "core/report/describe.h"
 
 namespace kijun::report {
@@ -24,6 +23,7 @@ constexpr MarkInfo info_of(MarkKind kind) {
     case MarkKind::Unread:        return {"app.mark.unread", ""};
     case MarkKind::Inferred:      return {"app.mark.inferred", "inferred"};
     case MarkKind::Provisional:   return {"app.mark.provisional", "provisional"};
+    case MarkKind::Coming:        return {"report.mark.coming", ""};
     case MarkKind::UsersOwn:      return {"app.mark.users_own", "users_own"};
     case MarkKind::OnlyIfCoastal: return {"app.mark.coastal", "only_if_coastal"};
     case MarkKind::Assumed:       return {"app.mark.assumed", "assumed", false};
@@ -41,27 +41,47 @@ void add_once(std::vector<Item>& items, Item item) {
   if (std::find(items.begin(), items.end(), item) == items.end()) items.push_back(std::move(item));
 }
 
-Mark coastal_mark(const Town& town) {
-  const std::optional<bool> coast = has_coast(town);
-  if (!coast) return {MarkKind::OnlyIfCoastal, "app.why.coastal"};
-  return {MarkKind::OnlyIfCoastal, *coast ? "report.why.on_coast" : "report.why.no_coast"};
+Mark coastal_mark(const Product& product, bool beyond) {
+  if (product.hazard == Hazard::Surge)
+    return {MarkKind::OnlyIfCoastal, beyond ? "report.why.no_surge" : "report.why.surge"};
+  return {MarkKind::OnlyIfCoastal, beyond ? "report.why.no_coast" : "app.why.coastal"};
+}
+
+bool lists(const std::vector<std::string>& names, std::string_view name) {
+  return std::find(names.begin(), names.end(), name) != names.end();
+}
+
+void add_assumed(Marks& marks, uint16_t bits) {
+  for (const Assumption assumption : assumptions_of(bits))
+    add_once(marks, {.kind = MarkKind::Assumed, .assumption = assumption});
+}
+
+void add_coming(Marks& marks, const Town& town, const Product& product, const Cell& cell) {
+  const auto replaces = [&](const Cell& other) {
+    return lists(other.products, product.code) && other.zone == cell.zone &&
+           (other.regions.empty() || lists(other.regions, town.region->name));
+  };
+  for (const Overlay& overlay : town.table->overlays) {
+    const bool scaled = lists(overlay.scaled, product.code);
+    if (is_coming(overlay, town.day) && (scaled || std::any_of(overlay.cells.begin(), overlay.cells.end(), replaces)))
+      add_once(marks, {.kind = MarkKind::Coming, .reason = "report.why.coming", .scaled = scaled, .overlay = &overlay});
+  }
 }
 
 // What a cell passes on to every result that rests on it.
 void add_lasting(Marks& marks, const Town& town, const Product& product, const Criterion& criterion) {
+  if (criterion.beyond) return;
   const Cell& cell = *criterion.cell;
   if (!town.table->held) add_once(marks, {MarkKind::UsersOwn, "app.why.users_own"});
   if (cell.basis == Basis::Lost) add_once(marks, {MarkKind::Lost, "app.why.lost"});
   if (criterion.unread) add_once(marks, {MarkKind::Unread, "app.why.unread", &criterion});
   if (cell.basis == Basis::Inferred) add_once(marks, {MarkKind::Inferred, "app.why.inferred"});
   if (criterion.overlay != nullptr) {
-    const std::vector<std::string>& codes = criterion.overlay->scaled;
-    const bool scaled = std::count(codes.begin(), codes.end(), product.code) != 0;
-    add_once(marks, {MarkKind::Provisional, "app.why.provisional", &criterion, nullptr, scaled});
+    const bool scaled = lists(criterion.overlay->scaled, product.code);
+    add_once(marks, {MarkKind::Provisional, "app.why.provisional", nullptr, nullptr, scaled, criterion.overlay});
   }
-  for (const Assumption assumption : assumptions_in(town, criterion)) {
-    add_once(marks, {.kind = MarkKind::Assumed, .assumption = assumption});
-  }
+  add_coming(marks, town, product, cell);
+  add_assumed(marks, assumed_in(town, criterion));
   for (const Correction& correction : cell.corrections) {
     add_once(marks, {MarkKind::Corrected, "app.why.corrected", nullptr, &correction});
   }
@@ -83,6 +103,17 @@ std::string text_or_words(const Strings& strings, const std::string& words) {
   return strings.has(words) ? strings(words) : words;
 }
 
+std::string why_provisional(const Strings& strings, const Mark& mark) {
+  const Overlay& overlay = *mark.overlay;
+  std::string why = strings(mark.reason, {{"date", format_date(strings, overlay.since)}, {"reason", overlay.reason}});
+  if (!overlay.until.empty()) why += " " + strings("report.why.until", {{"date", format_date(strings, overlay.until)}});
+  if (!mark.scaled) return why;
+  const std::string share = strings("app.why.scaled", {{"percent", overlay.percent}});
+  if (overlay.element.empty()) return why + " " + share;
+  const Input index = overlay.element == kRunoffElement ? Input::RunoffIndex : Input::SurfaceIndex;
+  return why + " " + strings("app.pair", {{"name", input_label(strings, index)}, {"value", share}});
+}
+
 std::string why_of(const Strings& strings, const Mark& mark) {
   if (mark.kind == MarkKind::Assumed) return describe(strings, mark.assumption);
   if (mark.correction != nullptr) {
@@ -90,22 +121,18 @@ std::string why_of(const Strings& strings, const Mark& mark) {
     if (mark.correction->found.empty()) return reason;
     return strings(mark.reason, {{"found", mark.correction->found}, {"reason", reason}});
   }
+  if (mark.overlay != nullptr) return why_provisional(strings, mark);
   if (mark.criterion == nullptr) return strings(mark.reason);
   const Criterion& criterion = *mark.criterion;
   if (mark.kind == MarkKind::Note) return text_or_words(strings, criterion.cell->note);
   if (mark.kind == MarkKind::Unread) return strings(mark.reason, {{"cause", strings.format(criterion.unread->cause)}});
-  if (mark.kind == MarkKind::Lost) {
-    return strings(mark.reason) + " " + strings("app.why.lost_found", {{"wording", criterion.cell->wording}});
-  }
-  const Overlay& overlay = *criterion.overlay;
-  const std::string why =
-      strings(mark.reason, {{"date", format_date(strings, overlay.since)}, {"reason", overlay.reason}});
-  return mark.scaled ? why + " " + strings("app.why.scaled", {{"percent", overlay.percent}}) : why;
+  return strings(mark.reason) + " " + strings("app.why.lost_found", {{"wording", criterion.cell->wording}});
 }
 
 }  // namespace
 
 Marks marks_of(const Town& town, const Product& product, const Criterion& criterion, int zone) {
+  if (criterion.beyond) return {coastal_mark(product, true)};
   const Cell& cell = *criterion.cell;
   Marks marks;
   if (status_without_rule(criterion) == Status::NoCriterion && !criterion.rule) {
@@ -115,7 +142,7 @@ Marks marks_of(const Town& town, const Product& product, const Criterion& criter
   // Only beside the cell itself is it worth quoting wording whose region is unknown.
   if (cell.basis == Basis::Lost && !cell.wording.empty()) marks.front().criterion = &criterion;
   if (concerns_coast_only(town, product, criterion, std::max(zone, criterion.zone)))
-    marks.push_back(coastal_mark(town));
+    marks.push_back(coastal_mark(product, false));
   if (!cell.note.empty()) marks.push_back({MarkKind::Note, "", &criterion});
   return marks;
 }
@@ -133,7 +160,8 @@ Marks marks_of(const Town& town, const Verdict& verdict) {
     if (finding.status != verdict.status || finding.status == Status::NoCriterion) continue;
     (concerns_coast_only(town, *verdict.product, *finding.criterion, finding.zone) ? coastal : inland) = true;
   }
-  if (coastal && !inland) marks.push_back(coastal_mark(town));
+  add_assumed(marks, verdict.assumed);
+  if (coastal && !inland) marks.push_back(coastal_mark(*verdict.product, false));
   return marks;
 }
 
@@ -151,6 +179,10 @@ Marks gaps_in(const Town& town, Hazard hazard) {
     return mark.kind != MarkKind::Lost && mark.kind != MarkKind::Unread && mark != kNotHeld;
   });
   return gaps;
+}
+
+std::string cells_note(const Strings& strings, const Verdict& verdict) {
+  return verdict.cells == 0 ? "" : strings("report.cells", {{"count", verdict.cells}});
 }
 
 void add_new(Marks& to, std::span<const Mark> more) {

@@ -21,6 +21,7 @@ enum class MarkKind : uint8_t {
   Unread,         // 判定できない文
   Inferred,       // 推定
   Provisional,    // 暫定基準
+  Coming,         // 暫定基準の予定
   UsersOwn,       // 自分で入力した基準
   OnlyIfCoastal,  // 沿岸のみ
   Assumed,        // 仮定
@@ -34,7 +35,8 @@ struct Mark {
   std::string_view reason;               // the key of its explanation
   const Criterion* criterion = nullptr;  // the cell that the explanation quotes, if any
   const Correction* correction = nullptr;
-  bool scaled = false;  // a provisional threshold is a share of the annex's
+  bool scaled = false;               // a provisional threshold is a share of the annex's
+  const Overlay* overlay = nullptr;  // provisional criteria, in force or to come
   Assumption assumption = Assumption::End;
   bool operator==(const Mark&) const = default;
 };
@@ -47,6 +49,9 @@ Marks marks_of(const Town& town, const Verdict& verdict);
 // Why no weather can decide some tier of the hazard below the 特別警報: a cell is lost, unread or not held, or has no
 // row.
 Marks gaps_in(const Town& town, Hazard hazard);
+
+// How many loaded cells a result from an annex rests on, as a sentence; or "".
+std::string cells_note(const Strings& strings, const Verdict& verdict);
 
 void add_new(Marks& to, std::span<const Mark> more);
 bool has(std::span<const Mark> marks, MarkKind kind);

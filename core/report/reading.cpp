@@ -48,7 +48,12 @@ std::string of_lookup(const Strings& strings, const Node& node) {
                       : test.targets_only          ? "reading.in_target"
                                                    : "reading.in_cell";
   std::string threshold = strings("reading.threshold", {{"number", number_of(test.annex)}, {"level", test.level}});
-  if (test.percent != 100) threshold = strings("reading.scaled", {{"threshold", threshold}, {"percent", test.percent}});
+  if (test.compound && test.percent != test.surface_percent) {
+    threshold = strings("report.scaled_pair",
+                        {{"threshold", threshold}, {"runoff", test.percent}, {"surface", test.surface_percent}});
+  } else if (test.percent != 100) {
+    threshold = strings("reading.scaled", {{"threshold", threshold}, {"percent", test.percent}});
+  }
   return strings(where, {{"index", strings(what)},
                          {"threshold", threshold},
                          {"count", test.cluster},
@@ -312,6 +317,7 @@ void add_clauses(const Strings& strings, const Reason& reason, bool own, std::ve
 }  // namespace
 
 std::string plain_reading(const Strings& strings, const Criterion& criterion) {
+  if (criterion.beyond) return strings("report.beyond");
   if (criterion.unread) return strings("reading.unread", {{"cause", strings.format(criterion.unread->cause)}});
   if (!criterion.rule) return strings(criterion.cell->basis == Basis::Lost ? "reading.lost" : "reading.empty");
   std::string text = of_tree(strings, criterion.rule->root, false);

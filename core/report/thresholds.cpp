@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/base/text.h"
-#include "core/report/coast.h"
 #include "core/report/describe.h"
 #include "core/rules/terms.h"
 
@@ -25,7 +24,7 @@ ThresholdRow row_of(const Product& product, const Term& term) {
   if (node.kind == NodeKind::Sum) row.plus = node.addend;
   if (row.value != term.meeting) row.direction = term.falling ? Direction::Below : Direction::Above;
   // The ends of 0℃くらい are ours. The table's figure is the middle.
-  if ((node.assumed >> static_cast<unsigned>(Assumption::About) & 1U) != 0) {
+  if ((node.assumed & bit_of(Assumption::About)) != 0) {
     row.value = (node.low + node.high) / 2;
     row.direction = Direction::About;
   }
@@ -151,13 +150,11 @@ const ThresholdRow* MainLine::at(Tier tier) const {
 
 MainThresholds main_thresholds(const Town& town, Hazard hazard) {
   MainThresholds main{hazard};
-  if (is_beyond_town(town, hazard)) return main;
   const std::vector<ThresholdRow> advisories = plain_figures(town, hazard, Tier::Advisory);
   const std::vector<ThresholdRow> warnings = plain_figures(town, hazard, Tier::Warning);
   std::vector<ThresholdRow> both = advisories;
   both.insert(both.end(), warnings.begin(), warnings.end());
   for (const auto& [input, zone] : places_with_figures(town, both)) {
-    if (is_beyond_town(town, hazard, zone)) continue;
     const bool sea = zone < 0 ? info_of(hazard).at_sea : town.zones[zone].zone->sea;
     MainLine line{input, {zone}, sea, figure_in(advisories, input, zone), figure_in(warnings, input, zone)};
     if (line.advisory) add_new(main.marks, line.advisory->marks);
@@ -174,8 +171,8 @@ MainThresholds main_thresholds(const Town& town, Hazard hazard) {
     }
   }
   std::stable_partition(main.lines.begin(), main.lines.end(), [](const MainLine& line) { return !line.sea; });
-  // The town is known to be on the coast, or some of the figures hold on land as well.
-  if (has_coast(town) || (!main.lines.empty() && !main.lines.front().sea)) {
+  // Some of the figures hold on land as well.
+  if (!main.lines.empty() && !main.lines.front().sea) {
     main.marks = without(std::move(main.marks), MarkKind::OnlyIfCoastal);
   }
   add_new(main.marks, gaps_in(town, hazard));

@@ -58,7 +58,6 @@ struct MainThresholds {
   std::vector<MainLine> lines;  // land before sea; none if no single figure decides the hazard
   Marks marks;                  // those of the figures, then gaps_in()
 };
-// Leaves out the sea and the waves of a town that has no coast.
 MainThresholds main_thresholds(const Town& town, Hazard hazard);
 // Those of wind, snow and waves. A hazard with neither a figure nor a gap is left out.
 std::vector<MainThresholds> main_thresholds(const Town& town);

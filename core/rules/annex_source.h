@@ -27,12 +27,13 @@ std::optional<Annex> find_annex(std::string_view number);
 
 // One look-up, as a cell's wording states it. Lead times and judgements are the evaluator's business.
 struct AnnexTest {
-  Annex annex = Annex::Surface;  // where the thresholds are
-  uint8_t level = 0;             // which column: 2 to 5
-  bool compound = false;         // 複合基準: both indices against their pair in 別紙1-2
-  bool targets_only = false;     // only the cells of 別紙1-3, or the rivers and cells of 1-4
-  uint8_t percent = 100;         // provisional thresholds: this share of the annex's
-  uint16_t cluster = 0;          // this many cells together; 0: one is enough
+  Annex annex = Annex::Surface;   // where the thresholds are
+  uint8_t level = 0;              // which column: 2 to 5
+  bool compound = false;          // 複合基準: both indices against their pair in 別紙1-2
+  bool targets_only = false;      // only the cells of 別紙1-3, or the rivers and cells of 1-4
+  uint8_t percent = 100;          // provisional thresholds: this share of the annex's
+  uint16_t cluster = 0;           // this many cells together; 0: one is enough
+  uint8_t surface_percent = 100;  // in a 複合基準, the share for the surface index
   bool operator==(const AnnexTest&) const = default;
 };
 
@@ -67,6 +68,7 @@ struct AnnexFinding {
   std::optional<Distance> distance;  // at the place that is nearest to it, if not met
   int largest_cluster = 0;           // for a cluster test: the most cells together that are known to be at threshold
   bool users_own = false;            // the threshold was typed in by the user, and is not JMA's
+  uint32_t cells = 0;                // how many cells of the town the annex that is loaded has
 };
 
 // The lowest threshold in the town for one input of a test, for slider tracks and chart lines.

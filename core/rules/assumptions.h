@@ -18,14 +18,19 @@ enum class Assumption : uint8_t {
   OpenDate,           // 4月以降 runs to the end of the year, and 11月まで from its start
   SnowfallDay,        // in a series, 降雪の深さ with no period is the 24-hour sum
   EffectiveHumidity,  // in a series, how 実効湿度 is worked out
+  OneSoilIndex,       // in a series, one soil index stands for every cell of the town
   End,                // no assumption
 };
 
-inline void assume(Node& node, Assumption assumption) { node.assumed |= 1U << static_cast<unsigned>(assumption); }
+constexpr uint16_t bit_of(Assumption assumption) {
+  return static_cast<uint16_t>(1U << static_cast<unsigned>(assumption));
+}
+inline void assume(Node& node, Assumption assumption) { node.assumed |= bit_of(assumption); }
 
-// Those of one cell, or of all a product's cells, with the criteria that they cite; each once, in the order above.
-// `in_series` adds those that matter only where the weather is derived from observations.
-std::vector<Assumption> assumptions_in(const Town& town, const Criterion& criterion, bool in_series = false);
-std::vector<Assumption> assumptions_in(const Town& town, const Product& product, bool in_series = false);
+// As bits: those of one cell with the criteria that it cites, and those that a clause adds where the weather is a
+// series.
+uint16_t assumed_in(const Town& town, const Criterion& criterion);
+uint16_t assumed_of_series(const Node& node, const Weather& weather);
+std::vector<Assumption> assumptions_of(uint16_t bits);  // in the order above
 
 }  // namespace kijun

@@ -65,6 +65,7 @@ struct ZoneStatus {
   std::string name;
   bool sea = false;
   Status status = Status::Unknown;
+  bool whole_area = false;  // 陸上, in a town with no water
 };
 
 // It points into the Town, which must outlive it.
@@ -79,6 +80,8 @@ struct Verdict {
   std::vector<Finding> findings;
   std::vector<Missing> missing;     // empty unless unknown
   std::vector<Distance> distances;  // for each zone that is not met, if moving one value would meet it; nearest first
+  uint32_t cells = 0;    // of the town, in the annexes that it rests on. No file says how many the town has in all
+  uint16_t assumed = 0;  // what it assumes of a series, beside what its rules do, as bits: see core/rules/assumptions.h
 };
 
 using Verdicts = std::array<Verdict, kProductCount>;  // in the order of products()

@@ -1,7 +1,9 @@
 // The explained pass: the evaluated tree of every cell, and from it what is missing and how far the criterion is.
 #include <algorithm>
 #include <cstdlib>
+#include <utility>
 
+#include "core/rules/assumptions.h"
 #include "core/rules/judge.h"
 
 namespace kijun {
@@ -30,7 +32,7 @@ class Explainer {
     verdict_.findings.reserve(rules.zones.size());
     for (const int8_t zone : rules.zones) add_zone(rules, zone);
     for (const Finding& finding : verdict_.findings) {
-      verdict_.basis = std::max(verdict_.basis, finding.criterion->cell->basis);
+      if (!finding.criterion->beyond) verdict_.basis = std::max(verdict_.basis, finding.criterion->cell->basis);
       if (verdict_.status == Status::Unknown) collect_missing(finding.reason, finding.criterion);
     }
     if (has_places_) add_places();
@@ -51,7 +53,10 @@ class Explainer {
       if (status != Status::Met) keep_nearer(nearest, distance(finding.reason, zone, criterion.zone >= 0));
     }
     verdict_.status = any_of(verdict_.status, status);
-    if (zone >= 0) verdict_.zones.push_back({name_of_zone(zone), judge_.town.zones[zone].zone->sea, status});
+    if (zone >= 0) {
+      const Zone& named = *judge_.town.zones[zone].zone;
+      verdict_.zones.push_back({named.name, named.sea, status, judge_.town.inland && named.name == "陸上"});
+    }
     if (!nearest || status == Status::Met) return;
     auto& distances = verdict_.distances;
     if (std::find(distances.begin(), distances.end(), *nearest) != distances.end()) return;
@@ -64,6 +69,7 @@ class Explainer {
 
   // These two fill a reason where it will stay, as moving one is slow, and return its status.
   Status fill_cell(Reason& reason, const ProductRules& rules, const Criterion& criterion, int zone) {
+    if (criterion.beyond) return reason.status = Status::NoCriterion;
     verdict_.provisional = verdict_.provisional || criterion.overlay != nullptr;
     if (criterion.cell->basis == Basis::Inferred) verdict_.basis = std::max(verdict_.basis, Basis::Inferred);
     if (criterion.rule) return fill(reason, criterion.rule->root, {&rules, zone, criterion.zone >= 0});
@@ -74,6 +80,7 @@ class Explainer {
     reason.node = &node;
     reason.span = node.span;
     reason.zone = at.zone;
+    if (judge_.weather.history != nullptr) verdict_.assumed |= assumed_of_series(node, judge_.weather);
     if (node.kind == NodeKind::All || node.kind == NodeKind::Any) {
       reason.status = node.kind == NodeKind::All ? Status::Met : Status::NoCriterion;
       reason.children.reserve(node.children.size());
@@ -104,6 +111,7 @@ class Explainer {
         for (const Guide& guide : node.guides) {
           const Reading* reading = weather.find(node.input, guide.key);
           reason.stations.push_back(reading != nullptr ? *reading : Reading{});
+          if (&guide == judge_.own_guide(node, at.zone)) reason.stations.back() = std::exchange(reason.value, {});
         }
         return;
       }
@@ -166,6 +174,7 @@ class Explainer {
         judge_.annexes->explain(reason.node->annex, {judge_.weather, at.hours_ahead}));
     reason.status = finding->status;
     verdict_.users_own = verdict_.users_own || finding->users_own;
+    verdict_.cells = std::max(verdict_.cells, finding->cells);
     has_places_ = has_places_ || !finding->places.empty();
     reason.annex = std::move(finding);
   }
@@ -348,6 +357,7 @@ std::vector<std::string> met_only_in(const Verdict& verdict) {
     if (finding.zone < 0) rest = any_of(rest, finding.status);
   }
   for (const ZoneStatus& zone : verdict.zones) {
+    if (zone.status == Status::Met && zone.whole_area) return {};
     if (zone.status == Status::Met) names.push_back(zone.name);
   }
   // A lone zone leaves a rest of the area, whether or not that has a criterion.

@@ -96,10 +96,18 @@ Reading Judge::read(Input input, Standpoint at, Grounds* grounds) const {
   return value;
 }
 
+const Guide* Judge::own_guide(const Node& node, int zone) const {
+  for (const Guide& guide : node.guides) {
+    if (guide.key == weather.station && !has_own(node.input, zone)) return &guide;
+  }
+  return nullptr;
+}
+
 Compared Judge::compare_in(const Node& node, Standpoint at) const {
   Reading value = read(node.input, at);
   if (node.kind == NodeKind::Sum) value = sum_of(value, read(node.addend, at));
-  return {value.within(node.low, node.high), value, at.zone};
+  const Guide* guide = own_guide(node, at.zone);
+  return {value.within(guide != nullptr ? guide->value : node.low, node.high), value, at.zone};
 }
 
 // A clause that names no zone is also judged in each other zone that has a value of its own.
@@ -199,7 +207,8 @@ Status Judge::cite(const Node& node, Standpoint at) const {
 Status Judge::status(const Node& node, Standpoint at) const {
   switch (node.kind) {
     case NodeKind::Compare:
-      if (!weather.varies(node.input) && !weather.land_only && !at.in_spell && !weather.informed(node.input))
+      if (!weather.varies(node.input) && !weather.land_only && weather.station == 0 && !at.in_spell &&
+          !weather.informed(node.input))
         return weather[node.input].within(node.low, node.high);
       return with_stations(node, compare(node, at), at);
     case NodeKind::Sum:

@@ -35,6 +35,7 @@ class Judge {
   // With what follows from other inputs. `grounds`, if not null, is told which they were.
   Reading read(Input input, Standpoint at, Grounds* grounds = nullptr) const;
   bool has_own(Input input, int zone) const;  // the zone has its own value of the input, or of one that bounds it
+  const Guide* own_guide(const Node& node, int zone) const;  // of the station whose reading the zone has, or null
   Reading answer(const Node& judgement) const;
   Status days_given(const Node& spell, Standpoint at) const;
   Status lead_given(const Node& lead) const;

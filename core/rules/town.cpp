@@ -26,6 +26,8 @@ bool fits_all_rows(const Node& root, const Cell& cell) {
   });
 }
 
+constexpr int kBeyond = -2;  // in place of a zone of the sea, where the town has no coast
+
 class Compiler {
  public:
   Compiler(Town& town, RuleCache& cache) : town_(town), table_(*town.table), cache_(cache) {}
@@ -34,6 +36,7 @@ class Compiler {
   bool run() {
     for (const Cell& cell : table_.cells) add(cell, nullptr);
     for (const Overlay& overlay : table_.overlays) {
+      if (!is_in_force(overlay, town_.day)) continue;
       for (const Cell& cell : overlay.cells) add(cell, &overlay);
     }
     for (Criterion& criterion : town_.criteria) compile(criterion);
@@ -77,11 +80,21 @@ class Compiler {
     town_.criteria[index].overlay = overlay;
   }
 
+  // A lake in a town's own table is the town's.
+  bool is_beyond(const Zone& zone) const {
+    return town_.area->coast == false && zone.sea && zone.known && (table_.regional || !contains(zone.name, "湖"));
+  }
+
+  bool is_beyond(Hazard hazard) const {
+    return hazard == Hazard::Surge ? town_.area->surge == false : info_of(hazard).at_sea && town_.area->coast == false;
+  }
+
   // -1 for no zone, and for one that cannot be held.
   int zone_index(std::string_view name) {
     if (name.empty()) return -1;
     const Zone* zone = find_zone(table_.zones, name);
     all_zones_listed_ = all_zones_listed_ && zone != nullptr;
+    if (zone != nullptr && is_beyond(*zone)) return kBeyond;
     for (size_t i = 0; i < town_.zones.size(); ++i) {
       if (town_.zones[i].zone == zone) return static_cast<int>(i);
     }
@@ -91,8 +104,7 @@ class Compiler {
     return static_cast<int>(town_.zones.size()) - 1;
   }
 
-  grammar::Source source_of(Criterion& criterion) const {
-    const Cell& cell = *criterion.cell;
+  grammar::Source source_of(const Cell& cell) const {
     grammar::Source source;
     source.product = find_product(cell.products.front());
     source.element = cell.element;
@@ -113,11 +125,6 @@ class Compiler {
     }
     if (!source.footnotes.empty() && marks_in(cell.wording).empty() && marks_in(cell.element).empty())
       source.footnotes.clear();
-    for (const Overlay& overlay : table_.overlays) {
-      if (!has(overlay.scaled, source.product->code)) continue;
-      source.annex_percent = overlay.percent;
-      criterion.overlay = &overlay;
-    }
     return source;
   }
 
@@ -130,14 +137,17 @@ class Compiler {
     add(join(source.names.regions, "\n"));
     add(source.region);
     for (const Footnote& footnote : source.footnotes) add(footnote.mark + footnote.text);
-    return key + std::to_string(source.annex_percent);
+    return key;
   }
 
   void compile(Criterion& criterion) {
     const Cell& cell = *criterion.cell;
-    criterion.zone = zone_index(cell.zone);
-    if (cell.basis == Basis::Lost || trim(cell.wording).empty()) return;
-    const grammar::Source source = source_of(criterion);
+    const int zone = zone_index(cell.zone);
+    const bool empty = cell.basis != Basis::Lost && trim(cell.wording).empty();
+    criterion.zone = std::max(zone, -1);
+    criterion.beyond = zone == kBeyond || (!empty && is_beyond(find_product(cell.products.front())->hazard));
+    if (criterion.beyond || cell.basis == Basis::Lost || empty) return;
+    const grammar::Source source = source_of(cell);
     auto& [rule, unread] = cache_.entries[key_of(source)];
     if (!rule && !unread) {
       std::variant<Rule, Unread> parsed = grammar::parse_rule(source);
@@ -154,6 +164,26 @@ class Compiler {
     };
     if (!holds_zones(rule->root, criterion) || (!cell.zone.empty() && criterion.zone < 0)) flag("unread.zones");
     if (!fits_all_rows(rule->root, cell)) flag("unread.shared");
+    for (const Overlay& overlay : table_.overlays) {
+      if (criterion.rule && has(overlay.scaled, source.product->code) && is_in_force(overlay, town_.day))
+        scale(criterion, overlay);
+    }
+  }
+
+  // A share for one index leaves the other as it is, also in the pair of a 複合基準.
+  static void scale(Criterion& criterion, const Overlay& overlay) {
+    Rule rule = *criterion.rule;
+    for_each_node(rule.root, [&](Node& node) {
+      const auto lower = [&](uint8_t& percent, Input input) {
+        const std::string_view element = input == Input::RunoffIndex ? kRunoffElement : kSurfaceElement;
+        if (!overlay.element.empty() && overlay.element != element) return;
+        percent = static_cast<uint8_t>(overlay.percent);
+        criterion.overlay = &overlay;
+      };
+      if (node.kind == NodeKind::Lookup) lower(node.annex.percent, node.input);
+      if (node.annex.compound) lower(node.annex.surface_percent, node.addend);
+    });
+    criterion.rule = std::make_shared<const Rule>(std::move(rule));
   }
 
   // Takes in the zones that a rule names. A cell of one zone cannot speak of another: it would never be judged.
@@ -163,7 +193,7 @@ class Compiler {
       if (node.kind != NodeKind::Zone) return;
       for (const std::string& name : node.words) {
         const int zone = zone_index(name);
-        held = held && zone >= 0 && applies_in(criterion, zone);
+        held = held && (zone == kBeyond || (zone >= 0 && applies_in(criterion, zone)));
       }
     });
     return held;
@@ -173,7 +203,10 @@ class Compiler {
   bool survey(const Node& node, uint32_t within, ProductRules& rules, uint32_t& named) {
     if (node.kind == NodeKind::Zone) {
       within = 0;
-      for (const std::string& name : node.words) within |= 1U << static_cast<unsigned>(zone_index(name));
+      for (const std::string& name : node.words) {
+        if (const int zone = zone_index(name); zone >= 0) within |= 1U << static_cast<unsigned>(zone);
+      }
+      if (within == 0) return false;
       named |= within;
     }
     rules.inputs |= own_inputs(node);
@@ -199,6 +232,10 @@ class Compiler {
 
   void settle(const Product& product) {
     ProductRules& rules = town_.products[index_of(product)];
+    rules.printed = rules.criteria;
+    std::erase_if(rules.criteria, [&](uint16_t index) { return town_.criteria[index].beyond; });
+    // A row that is wholly beyond the town is no missing row.
+    if (rules.criteria.empty()) rules.criteria = rules.printed;
     uint32_t named = 0;
     bool rest = false;
     bool excepts = false;
@@ -209,7 +246,7 @@ class Compiler {
       const uint32_t own = criterion.zone < 0 ? 0 : 1U << static_cast<unsigned>(criterion.zone);
       named |= own;
       judged = judged || criterion.rule;
-      unknown = unknown || criterion.unread || criterion.cell->basis == Basis::Lost;
+      unknown = unknown || status_without_rule(criterion) == Status::Unknown;
       if (!criterion.rule) continue;
       rest = (survey(criterion.rule->root, own, rules, named) && own == 0) || rest;
       for_each_node(criterion.rule->root,
@@ -230,31 +267,29 @@ class Compiler {
   bool all_zones_listed_ = true;
 };
 
-Town compile_listed(std::shared_ptr<const Table> table, std::string_view area_code, RuleCache& cache, bool& listed) {
-  Town town;
-  town.table = std::move(table);
-  town.region = region_of(*town.table, area_code);
-  for (const TableArea& area : town.region->areas) {
-    if (area.code == area_code) town.area = &area;
-  }
-  listed = Compiler(town, cache).run();
-  return town;
-}
-
 }  // namespace
 
 std::optional<Town> compile_town(const std::shared_ptr<const Table>& table, std::string_view area_code,
-                                 RuleCache* cache) {
+                                 RuleCache* cache, std::string_view day) {
   if (region_of(*table, area_code) == nullptr) return std::nullopt;
   RuleCache own_cache;
-  RuleCache& rules = cache != nullptr ? *cache : own_cache;
-  bool listed = true;
-  Town town = compile_listed(table, area_code, rules, listed);
-  if (listed) return town;
-  // Someone who corrects a cell by hand need not list its zone as well.
+  Town town;
+  const auto compile = [&](const std::shared_ptr<const Table>& from) {
+    town = {.table = from,
+            .region = region_of(*from, area_code),
+            .area = area_of(*from, area_code),
+            .day = std::string(day)};
+    return Compiler(town, cache != nullptr ? *cache : own_cache).run();
+  };
+  // Someone who corrects a cell by hand need not list its zone as well, and earlier releases took some seas for land.
+  const bool listed = compile(table);
+  if (listed && std::none_of(table->zones.begin(), table->zones.end(), is_in_doubt)) return town;
+  std::vector<Zone> zones = discover_zones(*table);
+  if (zones == table->zones) return town;
   auto completed = std::make_shared<Table>(*table);
-  completed->zones = discover_zones(*table);
-  return compile_listed(std::move(completed), area_code, rules, listed);
+  completed->zones = std::move(zones);
+  compile(completed);
+  return town;
 }
 
 bool names_zone(const Town& town, const std::vector<Name>& keys, int zone) {
@@ -265,7 +300,9 @@ bool names_zone(const Town& town, const std::vector<Name>& keys, int zone) {
 
 bool only_if_coastal(const Town& town, const Product& product, int zone) {
   if (!town.table->regional || town.products[index_of(product)].fixed == Status::NoCriterion) return false;
-  return info_of(product.hazard).coastal || (zone >= 0 && town.zones[zone].zone->sea);
+  if (product.hazard == Hazard::Surge) return !town.area->surge && town.area->coast != true;
+  const bool at_sea = zone >= 0 && town.zones[zone].zone->sea && town.zones[zone].zone->known;
+  return !town.area->coast && (at_sea || info_of(product.hazard).at_sea);
 }
 
 }  // namespace kijun

@@ -63,8 +63,9 @@ class History {
 
 struct Weather {
   std::array<Reading, kInputCount> everywhere{};
-  std::vector<LocalReading> local;   // sorted by input, then zone: fill it through set()
-  bool land_only = false;            // from a land station: wind, visibility and the like say nothing of sea zones
+  std::vector<LocalReading> local;  // sorted by input, then zone: fill it through set()
+  bool land_only = false;           // from a land station: wind, visibility and the like say nothing of sea zones
+  Name station = 0;  // whose readings these are. Where a footnote gives it a guide value, that is its figure
   const History* history = nullptr;  // if set, it decides spells and lead times, not spell_days and lead_hours
 
   Reading& operator[](Input input) {

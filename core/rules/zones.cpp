@@ -15,28 +15,75 @@ using grammar::Word;
 // A zone's name, and what the rows that use it say about it.
 struct Use {
   std::string name;
-  bool waves = false;  // only the sea has waves
-  bool land = false;   // only the land has snow depth, frost and the like
+  bool waves = false;        // only the sea has waves
+  bool land = false;         // only the land has snow depth, frost and the like
+  bool afloat = false;       // wind and fog are told for land and for water
+  bool beside_land = false;  // in such a row, beside 陸上
 };
 
 bool named_as_sea(std::string_view name) {
-  return grammar::ends_with_any(name, "海上|湖上|海|灘|湾|湖|沖|海域|水道|海峡|外洋");
+  return grammar::ends_with_any(name, "海上|湖上|海|灘|湾|湖|沖|沖合|沖合い|洋|海域|水域|水道|海峡|瀬戸|湾内|湾外");
 }
 
-void note_uses(const Cell& cell, const grammar::Names& names, std::vector<Use>& uses) {
-  const Product* product = cell.products.empty() ? nullptr : find_product(cell.products.front());
-  const Hazard hazard = product != nullptr ? product->hazard : Hazard::Wind;
-  const auto note = [&](const std::string& name) {
-    auto use = std::find_if(uses.begin(), uses.end(), [&](const Use& each) { return each.name == name; });
-    if (use == uses.end()) use = uses.insert(use, {name});
-    use->waves = use->waves || info_of(hazard).at_sea;
-    use->land = use->land || info_of(hazard).on_land;
-  };
-  if (!cell.zone.empty()) note(cell.zone);
-  if (cell.basis == Basis::Lost) return;
+bool named_as_land(std::string_view name) {
+  return grammar::ends_with_any(
+      name, "陸上|陸域|陸地|内陸|内陸部|平地|平野|平野部|山地|山沿い|山間|山間部|山岳|高原|盆地|沿岸部");
+}
+
+// Whether the zone is water. Nothing where neither its name nor the table tells, or where they disagree.
+std::optional<bool> is_water(const Use& use) {
+  if (use.waves || (use.beside_land && !named_as_land(use.name))) return use.land ? std::nullopt : std::optional(true);
+  if (named_as_sea(use.name) && !use.land) return true;
+  if (use.land || named_as_land(use.name) || !use.afloat) return false;
+  // What is left beside the water is land: 琵琶湖を除く地域.
+  const size_t except = use.name.find("を除く");
+  return except != std::string::npos && named_as_sea(use.name.substr(0, except)) ? std::optional(false) : std::nullopt;
+}
+
+// The zones that a cell names: its own, and those in its wording.
+std::vector<std::string> zones_in(const Cell& cell, const grammar::Names& names) {
+  std::vector<std::string> zones;
+  if (!cell.zone.empty()) zones.push_back(cell.zone);
+  if (cell.basis == Basis::Lost) return zones;
   for (const Token& token : grammar::tokenize(cell.wording, names)) {
-    if (token.word == Word::Zone) note(token.text);
+    if (token.word == Word::Zone) zones.push_back(token.text);
   }
+  return zones;
+}
+
+std::vector<Use> uses_in(const Table& table) {
+  grammar::Names names;
+  for (const Zone& zone : table.zones) names.zones.push_back(zone.name);
+  for (const Region& region : table.regions) {
+    if (table.regions.size() > 1) names.regions.push_back(region.name);
+  }
+  std::vector<Use> uses;
+  std::vector<std::pair<size_t, Hazard>> rows;  // each use of a zone, and its row
+  std::array<bool, kHazardCount> has_land{};
+  const auto note = [&](const Cell& cell) {
+    const Product* product = cell.products.empty() ? nullptr : find_product(cell.products.front());
+    const Hazard hazard = product != nullptr ? product->hazard : Hazard::Wind;
+    for (const std::string& name : zones_in(cell, names)) {
+      size_t at = 0;
+      while (at < uses.size() && uses[at].name != name) ++at;
+      if (at == uses.size()) uses.push_back({name});
+      rows.emplace_back(at, hazard);
+      if (name == "陸上") has_land[static_cast<size_t>(hazard)] = true;
+    }
+  };
+  for (const Cell& cell : table.cells) note(cell);
+  for (const Overlay& overlay : table.overlays) {
+    for (const Cell& cell : overlay.cells) note(cell);
+  }
+  for (const auto& [at, hazard] : rows) {
+    const HazardInfo row = info_of(hazard);
+    Use& use = uses[at];
+    use.waves = use.waves || row.at_sea;
+    use.land = use.land || row.on_land;
+    use.afloat = use.afloat || row.afloat;
+    use.beside_land = use.beside_land || (row.afloat && has_land[static_cast<size_t>(hazard)]);
+  }
+  return uses;
 }
 
 }  // namespace
@@ -79,23 +126,19 @@ const Zone* find_zone(const std::vector<Zone>& zones, std::string_view name) {
   return nullptr;
 }
 
-std::vector<Zone> discover_zones(const Table& table) {
-  grammar::Names names;
-  for (const Zone& zone : table.zones) names.zones.push_back(zone.name);
-  for (const Region& region : table.regions) {
-    if (table.regions.size() > 1) names.regions.push_back(region.name);
-  }
-  std::vector<Use> uses;
-  for (const Cell& cell : table.cells) note_uses(cell, names, uses);
-  for (const Overlay& overlay : table.overlays) {
-    for (const Cell& cell : overlay.cells) note_uses(cell, names, uses);
-  }
+bool is_in_doubt(const Zone& zone) { return !zone.sea && !named_as_land(zone.name); }
 
+std::vector<Zone> discover_zones(const Table& table) {
+  const std::vector<Use> uses = uses_in(table);
   constexpr std::string_view kAtSea = "の海上";
   const auto use_of = [&](std::string_view name) {
     return std::find_if(uses.begin(), uses.end(), [&](const Use& use) { return use.name == name; });
   };
   std::vector<Zone> zones = table.zones;
+  for (Zone& zone : zones) {
+    const auto use = use_of(zone.name);
+    if (is_in_doubt(zone) && use != uses.end() && is_water(*use) == true) zone.sea = true;
+  }
   for (const Use& use : uses) {
     if (find_zone(zones, use.name) != nullptr) continue;
     // 瀬戸内側の海上 is 瀬戸内側, unless the table also uses that name for land.
@@ -106,7 +149,8 @@ std::vector<Zone> discover_zones(const Table& table) {
         find_zone(zones, stem) == nullptr && find_zone(zones, at_sea) == nullptr) {
       zones.push_back({stem, true, {at_sea}});
     } else {
-      zones.push_back({use.name, use.waves || (!use.land && named_as_sea(use.name)), {}});
+      const std::optional<bool> water = is_water(use);
+      zones.push_back({use.name, water.value_or(true), {}, water.has_value()});
     }
   }
   return zones;

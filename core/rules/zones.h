@@ -22,7 +22,10 @@ std::vector<ZonedWording> split_by_zone(std::string_view wording);
 // By name or alias.
 const Zone* find_zone(const std::vector<Zone>& zones, std::string_view name);
 
-// The table's own zones, then every other that its cells name, each as land or sea and with its aliases.
+// Whether a zone is listed as land without a name that says so. The table may then show that it is water.
+bool is_in_doubt(const Zone& zone);
+
+// The table's own zones, then every other that its cells name: each as land, water or not known, and with its aliases.
 std::vector<Zone> discover_zones(const Table& table);
 
 }  // namespace kijun

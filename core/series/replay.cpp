@@ -85,13 +85,60 @@ Result<Replay> Replay::start(const Series& series, std::shared_ptr<const Town> t
   }
   replay.town_ = std::move(town);
   replay.annexes_ = std::move(annexes);
+  if (!settings.get(Input::Wind)) replay.station_ = name_key(series.station);
+  replay.plan_periods();
   replay.plan_tracks();
   replay.plan_lanes();
   return replay;
 }
 
+// Made-up weather has no dates, and is judged as the town is today.
+void Replay::plan_periods() {
+  const std::vector<Overlay>& overlays = town_->table->overlays;
+  if (overlays.empty() || series_.made_up) return periods_.push_back({0, town_});
+  const Clock& clock = series_.clock;
+  RuleCache cache;
+  std::string last;
+  for (size_t step = 0; step < series_.steps; ++step) {
+    if (step > 0 && clock.day_of(step) == clock.day_of(step - 1)) continue;
+    const std::string day = Clock{Pace::Daily, clock.day_of(step)}.text(0);
+    const auto changes = [&](const Overlay& overlay) {
+      return is_in_force(overlay, day) != is_in_force(overlay, last);
+    };
+    if (step == 0 || std::any_of(overlays.begin(), overlays.end(), changes)) {
+      if (std::optional<Town> town = compile_town(town_->table, town_->area->code, &cache, day))
+        periods_.push_back({step, std::make_shared<const Town>(std::move(*town))});
+    }
+    last = day;
+  }
+}
+
+const Town& Replay::town_at(size_t step) const {
+  size_t at = periods_.size() - 1;
+  while (periods_[at].first > step) --at;
+  return *periods_[at].town;
+}
+
+std::vector<size_t> Replay::period_starts() const {
+  std::vector<size_t> steps;
+  for (const Period& period : periods_) steps.push_back(period.first);
+  return steps;
+}
+
+const Guide* Replay::guide() const {
+  const Guide* own = nullptr;
+  for (const Criterion& criterion : town_->criteria) {
+    if (!criterion.rule) continue;
+    for_each_node(criterion.rule->root, [&](const Node& node) {
+      for (const Guide& each : node.guides) own = each.key == station_ ? &each : own;
+    });
+  }
+  return own;
+}
+
 void Replay::plan_tracks() {
-  InputSet wanted = town_->inputs;
+  InputSet wanted;
+  for (const Period& period : periods_) wanted |= period.town->inputs;
   for (const Input input : kAlwaysDerived) wanted.set(index_of(input));
   std::vector<std::string> zones = {""};
   for (const SeriesColumn& column : series_.columns) {
@@ -112,7 +159,7 @@ void Replay::plan_lanes() {
       const Product* product = find_product(hazard, tier);
       if (product == nullptr) continue;
       ladder.push_back(product);
-      apart = apart || has_land_and_sea(*town_, *product);
+      for (const Period& period : periods_) apart = apart || has_land_and_sea(*period.town, *product);
     }
     for (const Side side : {Side::Both, Side::Land, Side::Sea}) {
       if (apart == (side == Side::Both)) continue;
@@ -126,7 +173,9 @@ void Replay::advance(size_t steps) {
     auto track = derive(series_, to_derive_.back().input, to_derive_.back().zone);
     to_derive_.pop_back();
     if (track) {
-      edges_.push_back(edges_of(*town_, track->column.input, annexes_ != nullptr));
+      // Where the criteria change with the date, any change may count.
+      edges_.push_back(periods_.size() == 1 ? edges_of(town_at(0), track->column.input, annexes_ != nullptr)
+                                            : std::nullopt);
       tracks_.push_back(std::move(*track));
       return;
     }
@@ -144,20 +193,27 @@ void Replay::judge_steps(size_t end) {
   std::vector<Changes>& inputs = tracks_read_;
   for (size_t lane = inputs.size(); lane < lanes_.size(); ++lane) {
     inputs.push_back(0);
-    const InputSet read = with_sources(town_->products[index_of(*lanes_[lane].product)].inputs);
+    InputSet read;
+    for (const Period& period : periods_)
+      read |= with_sources(period.town->products[index_of(*lanes_[lane].product)].inputs);
     for (size_t track = 0; track < tracks_.size(); ++track) {
       if (read[index_of(tracks_[track].column.input)]) inputs[lane] |= StepWeather::bit_of(track);
     }
   }
   std::vector<Changes> watched(lanes_.size(), StepWeather::kNewStep);
   StepWeather now(*this, judged_);
+  const Town* town = &town_at(judged_);
   for (; judged_ < end; ++judged_) {
     const Changes changes = now.move_to(judged_);
+    if (periods_.size() > 1 && town != &town_at(judged_)) {
+      town = &town_at(judged_);
+      watched.assign(lanes_.size(), StepWeather::kNewStep);
+    }
     for (size_t index = 0; index < lanes_.size(); ++index) {
       if ((watched[index] & changes) == 0) continue;
       Lane& lane = lanes_[index];
       now.looked_at_ = 0;
-      const Status status = judge(*town_, *lane.product, now.weather(), annexes_.get(), lane.side);
+      const Status status = judge(*town, *lane.product, now.weather(), annexes_.get(), lane.side);
       watched[index] = inputs[index] | now.looked_at_;
       if (lane.runs.empty() || lane.runs.back().status != status) {
         lane.runs.push_back({static_cast<uint32_t>(judged_), status});
@@ -185,6 +241,7 @@ Statuses Replay::statuses_at(size_t step) const {
 StepWeather::StepWeather(const Replay& replay, size_t step)
     : replay_(replay), readings_(replay.tracks().size()), step_(step) {
   weather_.land_only = !replay.series().made_up;
+  weather_.station = replay.station_;
   weather_.history = this;
   for (const Track& track : replay.tracks()) {
     zones_.push_back(track.column.zone.empty() ? 0 : name_key(track.column.zone));

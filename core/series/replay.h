@@ -9,6 +9,8 @@
 
 namespace kijun {
 
+struct Guide;  // core/rules/rule.h
+
 // One product's statuses over time. A product that has both land and sea zones gets a lane for each.
 struct Lane {
   struct Run {
@@ -40,6 +42,9 @@ class Replay {
   const Series& series() const { return series_; }
   const Scenario& conditions() const { return conditions_; }  // the settings that hold at every step
   const Town& town() const { return *town_; }
+  const Town& town_at(size_t step) const;     // with the provisional criteria of that step's date: what judges the step
+  std::vector<size_t> period_starts() const;  // step 0, and each at which those change
+  const Guide* guide() const;                 // the station's own, by which its wind is judged; or null
   const AnnexSource* annexes() const { return annexes_.get(); }
 
   // The rest is for a replay that is done.
@@ -51,11 +56,19 @@ class Replay {
  private:
   friend class StepWeather;
   Replay() = default;
+  void plan_periods();
   void plan_tracks();
   void plan_lanes();
   void judge_steps(size_t end);
 
+  struct Period {
+    size_t first = 0;  // it lasts until the next one
+    std::shared_ptr<const Town> town;
+  };
+
   Series series_;
+  std::vector<Period> periods_;
+  Name station_ = 0;
   std::shared_ptr<const Town> town_;
   std::shared_ptr<const AnnexSource> annexes_;
   std::vector<Setting> to_derive_;  // inputs and zones, last first

@@ -4,6 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/report/describe.h"
+#include "core/report/marks.h"
 
 namespace kijun {
 namespace {
@@ -11,6 +12,42 @@ namespace {
 std::string with_side(const Strings& strings, std::string_view name, Side side) {
   if (side == Side::Both) return std::string(name);
   return strings(side == Side::Land ? "series.on_land" : "series.at_sea", {{"name", name}});
+}
+
+// What the statuses rest on beside the table's usual figures: a guide value, cells, and the marks of provisional
+// criteria, of the user's own thresholds and of what is assumed of a series.
+std::vector<std::string> grounds_of(const Strings& strings, const Replay& replay) {
+  std::vector<std::string> lines;
+  const auto add = [&](std::string line) {
+    if (!line.empty() && std::count(lines.begin(), lines.end(), line) == 0) lines.push_back(std::move(line));
+  };
+  const Guide* guide = replay.guide();
+  if (guide != nullptr && replay.track(Input::Wind) != nullptr) {
+    add(strings("report.by_guide",
+                {{"station", place_name(strings, guide->station)},
+                 {"note", footnote_reading(strings, *find_footnote(*replay.town().table, guide->mark))}}));
+  }
+  std::vector<std::string> typed;
+  for (const size_t step : replay.period_starts()) {
+    const StepWeather now(replay, step);
+    for (const Product& product : products()) {
+      const auto decides = [&](const Lane& lane) { return lane.product == &product && is_decided(lane); };
+      const bool decided = std::any_of(replay.lanes().begin(), replay.lanes().end(), decides);
+      if (!decided && (replay.annexes() == nullptr || level_of(product) == 0)) continue;
+      const Verdict verdict = explain(replay.town_at(step), product, now.weather(), replay.annexes());
+      if (step == 0 && verdict.users_own) typed.push_back(product_name(strings, product));
+      if (!decided) continue;
+      add(report::cells_note(strings, verdict));
+      report::Marks marks = report::marks_of(replay.town_at(step), verdict);
+      std::erase_if(marks, [&](const report::Mark& mark) {
+        return mark.kind != report::MarkKind::Provisional && (verdict.assumed & bit_of(mark.assumption)) == 0;
+      });
+      for (const report::MarkNote& note : notes_of(strings, marks))
+        add(strings("app.pair", {{"name", note.label}, {"value", note.why}}));
+    }
+  }
+  if (!typed.empty()) add(strings("app.mark.users_own") + ": " + join(typed, " / "));
+  return lines;
 }
 
 }  // namespace
@@ -108,6 +145,7 @@ std::vector<std::string> caveats_of(const Strings& strings, const Replay& replay
   if (replay.track(Input::SoilIndex) != nullptr && series.find(Input::SoilIndex) == nullptr) {
     caveats.push_back(strings("series.caveat.soil"));
   }
+  for (std::string& ground : grounds_of(strings, replay)) caveats.push_back(std::move(ground));
   return caveats;
 }
 
@@ -133,14 +171,7 @@ std::vector<std::string> source_lines(const Strings& strings, const Replay& repl
   if (const auto names = condition_names(strings, replay.conditions()); !names.empty()) {
     lines.push_back(strings("series.conditions", {{"conditions", join(names, " / ")}}));
   }
-  std::vector<std::string> typed;
-  const StepWeather start(replay, 0);
-  for (const Product& product : products()) {
-    if (level_of(product) == 0 || !explain(replay.town(), product, start.weather(), replay.annexes()).users_own)
-      continue;
-    typed.push_back(product_name(strings, product));
-  }
-  if (!typed.empty()) lines.push_back(strings("app.mark.users_own") + ": " + join(typed, " / "));
+  for (std::string& ground : grounds_of(strings, replay)) lines.push_back(std::move(ground));
   return lines;
 }
 

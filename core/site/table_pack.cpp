@@ -1,5 +1,6 @@
 #include "core/site/table_pack.h"
 
+#include <array>
 #include <map>
 #include <memory>
 #include <utility>
@@ -16,8 +17,8 @@ namespace kijun {
 namespace {
 
 // A change to the fields needs a new header, since the setup page reads the packs of kiosks that were saved earlier.
-constexpr std::string_view kHeader = "kijun-tables 1 with coasts";
-constexpr std::string_view kHeaderWithoutCoasts = "kijun-tables 1";
+constexpr std::array<std::string_view, 3> kHeaders = {"kijun-tables 1", "kijun-tables 1 with coasts",
+                                                      "kijun-tables 1 with surges"};
 
 // One list of fields serves both directions. `Self` is const for a Packer.
 template <class Coder, class Self>
@@ -44,12 +45,14 @@ void visit_table(Coder& code, Self& table) {
     code.list(region.areas, [&](auto& area) {
       code.text(area.code);
       code.text(area.name);
-      code.answer(area.coast);
+      if (code.version >= 1) code.answer(area.coast);
+      if (code.version >= 2) code.answer(area.surge);
     });
   });
   code.list(table.zones, [&](auto& zone) {
     code.text(zone.name);
     code.number(zone.sea, 1);
+    if (code.version >= 2) code.number(zone.known, 1);
     code.list(zone.aliases, [&](auto& alias) { code.text(alias); });
   });
   code.list(table.cells, [&](auto& cell) { code.cell(cell); });
@@ -63,6 +66,9 @@ void visit_table(Coder& code, Self& table) {
     code.list(overlay.cells, [&](auto& cell) { code.cell(cell); });
     code.list(overlay.scaled, [&](auto& product) { code.text(product); });
     code.number(overlay.percent, 100);
+    if (code.version < 2) return;
+    code.text(overlay.until);
+    code.text(overlay.element);
   });
 }
 
@@ -82,6 +88,8 @@ class Section {
 
 class Packer {
  public:
+  const size_t version = kHeaders.size() - 1;
+
   template <class T>
   void number(T value, size_t /*most*/ = 0) {
     line_ += (line_.empty() ? "" : " ") + std::to_string(static_cast<size_t>(value));
@@ -103,7 +111,9 @@ class Packer {
     visit_table(*this, *entry.table);
     tables_.add(std::exchange(line_, ""));
   }
-  std::string finish() const { return std::string(kHeader) + "\n" + texts_.text() + cells_.text() + tables_.text(); }
+  std::string finish() const {
+    return std::string(kHeaders[version]) + "\n" + texts_.text() + cells_.text() + tables_.text();
+  }
 
  private:
   Section texts_, cells_, tables_;
@@ -113,10 +123,12 @@ class Packer {
 // After a fault it yields zeros and empty lists, so that only the end needs a check.
 class Unpacker {
  public:
+  size_t version = 0;  // its header's place in kHeaders
+
   explicit Unpacker(std::string_view text) : rest_(text) {
     const std::string_view header = take_line();
-    has_answers_ = header == kHeader;
-    broken_ = !has_answers_ && header != kHeaderWithoutCoasts;
+    while (version < kHeaders.size() && kHeaders[version] != header) ++version;
+    broken_ = version == kHeaders.size();
   }
 
   template <class T>
@@ -129,7 +141,7 @@ class Unpacker {
   }
   void answer(std::optional<bool>& value) {
     size_t read = 0;
-    if (has_answers_) number(read, 2);
+    number(read, 2);
     value = read == 0 ? std::nullopt : std::optional(read == 2);
   }
   void text(std::string& text) { pick(texts_, text); }
@@ -188,7 +200,6 @@ class Unpacker {
   }
 
   bool broken_ = false;
-  bool has_answers_ = false;
   std::string_view rest_;
   std::string_view line_;
   std::vector<std::string> texts_;

@@ -117,8 +117,9 @@ std::vector<Region> read_regions(Fields& owner) {
   std::vector<Region> regions;
   for (Fields& fields : owner.objects("regions", "name! district areas!")) {
     Region& region = regions.emplace_back(Region{fields.text("name"), fields.text("district"), {}});
-    for (Fields& area : fields.objects("areas", "code! name! coast")) {
-      region.areas.push_back({area.text("code"), area.text("name"), area.optional_flag("coast")});
+    for (Fields& area : fields.objects("areas", "code! name! coast surge")) {
+      region.areas.push_back(
+          {area.text("code"), area.text("name"), area.optional_flag("coast"), area.optional_flag("surge")});
     }
   }
   return regions;

@@ -45,8 +45,8 @@ struct HazardInfo {
   HazardKind kind = HazardKind::AdvisoryOnly;
   bool main = false;     // its figures lead a town's page
   bool at_sea = false;   // a criterion with no zone is about the sea
-  bool coastal = false;  // it concerns only towns that the sea reaches
   bool on_land = false;  // a zone in its row is land, whatever it is called
+  bool afloat = false;   // its row may have zones of land and zones of water
   bool cold = false;     // the danger lies in low temperatures, so a bare one is not "at or above"
 };
 
@@ -57,19 +57,19 @@ constexpr HazardInfo info_of(Hazard hazard) {
   switch (hazard) {
     case Hazard::Rain:          return {.key = "rain", .kind = Levelled};
     case Hazard::Landslide:     return {.key = "landslide", .kind = Levelled};
-    case Hazard::Surge:         return {.key = "surge", .kind = Levelled, .coastal = true};
-    case Hazard::Wind:          return {.key = "wind", .kind = Tiered, .main = true};
-    case Hazard::Snowstorm:     return {.key = "snowstorm", .kind = Tiered};
+    case Hazard::Surge:         return {.key = "surge", .kind = Levelled};
+    case Hazard::Wind:          return {.key = "wind", .kind = Tiered, .main = true, .afloat = true};
+    case Hazard::Snowstorm:     return {.key = "snowstorm", .kind = Tiered, .afloat = true};
     case Hazard::Snow:          return {.key = "snow", .kind = Tiered, .main = true, .on_land = true};
-    case Hazard::Wave:          return {.key = "wave", .kind = Tiered, .main = true, .at_sea = true, .coastal = true};
+    case Hazard::Wave:          return {.key = "wave", .kind = Tiered, .main = true, .at_sea = true};
     case Hazard::Thunder:       return {.key = "thunder"};
     case Hazard::Snowmelt:      return {.key = "snowmelt"};
-    case Hazard::Fog:           return {.key = "fog"};
+    case Hazard::Fog:           return {.key = "fog", .afloat = true};
     case Hazard::Dry:           return {.key = "dry"};
     case Hazard::Avalanche:     return {.key = "avalanche", .on_land = true};
     case Hazard::Cold:          return {.key = "cold", .on_land = true, .cold = true};
     case Hazard::Frost:         return {.key = "frost", .on_land = true, .cold = true};
-    case Hazard::Icing:         return {.key = "icing", .cold = true};
+    case Hazard::Icing:         return {.key = "icing", .afloat = true, .cold = true};
     case Hazard::SnowAccretion: return {.key = "snow_accretion", .cold = true};
   }
   // clang-format on

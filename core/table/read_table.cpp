@@ -42,17 +42,19 @@ Result<Table> read_table(std::string_view json, std::string_view file) {
   table.regional = top.flag("regional");
   table.fictional = top.flag("fictional");
   table.regions = read_regions(top);
-  for (Fields& zone : top.objects("zones", "name! sea! aliases")) {
-    table.zones.push_back({zone.text("name"), zone.flag("sea"), zone.texts("aliases")});
+  for (Fields& zone : top.objects("zones", "name! sea aliases")) {
+    const std::optional<bool> sea = zone.optional_flag("sea");
+    table.zones.push_back({zone.text("name"), sea.value_or(true), zone.texts("aliases"), sea.has_value()});
   }
   table.cells = read_cells(top);
   table.rivers = top.text("rivers");
   for (Fields& footnote : top.objects("footnotes", "mark! text!")) {
     table.footnotes.push_back({footnote.text("mark"), footnote.text("text")});
   }
-  for (Fields& overlay : top.objects("overlays", "since! reason! cells scaled percent")) {
+  for (Fields& overlay : top.objects("overlays", "since! until reason! cells scaled element percent")) {
     table.overlays.push_back({overlay.text("since"), overlay.text("reason"), read_cells(overlay),
-                              overlay.texts("scaled"), overlay.number("percent", Overlay().percent)});
+                              overlay.texts("scaled"), overlay.number("percent", Overlay().percent),
+                              overlay.text("until"), overlay.text("element")});
   }
 
   if (fault) return in_file(file, *fault);

@@ -18,6 +18,18 @@ const Region* region_of(const Table& table, std::string_view area_code) {
   return nullptr;
 }
 
+const TableArea* area_of(const Table& table, std::string_view area_code) {
+  if (const Region* region = region_of(table, area_code)) {
+    for (const TableArea& area : region->areas) {
+      if (area.code == area_code) return &area;
+    }
+  }
+  return nullptr;
+}
+
+bool has_ended(const Overlay& overlay, std::string_view day) { return !overlay.until.empty() && overlay.until < day; }
+bool is_coming(const Overlay& overlay, std::string_view day) { return !day.empty() && day < overlay.since; }
+
 const Footnote* find_footnote(const Table& table, std::string_view mark) {
   for (const Footnote& footnote : table.footnotes) {
     if (footnote.mark == mark) return &footnote;

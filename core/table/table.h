@@ -39,8 +39,9 @@ struct Footnote {
 
 struct Zone {
   std::string name;
-  bool sea = false;
+  bool sea = false;  // not land: a land station says nothing of it
   std::vector<std::string> aliases;
+  bool known = true;  // false, with `sea` set, where nothing tells whether it is land or water
   bool operator==(const Zone&) const = default;
 };
 
@@ -48,6 +49,7 @@ struct TableArea {
   std::string code;  // 7 digits
   std::string name;
   std::optional<bool> coast = {};  // whether it lies on the sea, which a regional table does not print
+  std::optional<bool> surge = {};  // whether storm surge reaches it, which it also does up rivers
   bool operator==(const TableArea&) const = default;
 };
 
@@ -66,8 +68,19 @@ struct Overlay {
   std::vector<Cell> cells;          // each replaces the cells with its product, zone and element
   std::vector<std::string> scaled;  // codes of products whose annex thresholds are scaled…
   int percent = 100;                // …to this share (通常基準の8割 is 80)
+  std::string until = {};           // YYYY-MM-DD, its last day in force; empty: no end is set
+  std::string element = {};         // the one index of 大雨 that the share is for; empty: all
   bool operator==(const Overlay&) const = default;
 };
+inline constexpr std::string_view kSurfaceElement = "表面雨量指数";
+inline constexpr std::string_view kRunoffElement = "流域雨量指数";
+
+// On a day, as YYYY-MM-DD. With no day, every overlay is in force.
+bool has_ended(const Overlay& overlay, std::string_view day);
+bool is_coming(const Overlay& overlay, std::string_view day);
+inline bool is_in_force(const Overlay& overlay, std::string_view day) {
+  return !is_coming(overlay, day) && !has_ended(overlay, day);
+}
 
 struct Table {
   std::string title;
@@ -87,6 +100,7 @@ struct Table {
 };
 
 const Region* region_of(const Table& table, std::string_view area_code);
+const TableArea* area_of(const Table& table, std::string_view area_code);
 const Footnote* find_footnote(const Table& table, std::string_view mark);
 
 // A stretch of a text, in bytes.

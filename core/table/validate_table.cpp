@@ -179,6 +179,11 @@ class Validator {
       const Overlay& overlay = table_.overlays[o];
       const std::string place = item("overlays", o);
       date(place + ".since", overlay.since);
+      if (!overlay.until.empty()) date(place + ".until", overlay.until);
+      if (has_ended(overlay, overlay.since)) refuse(place + ".until", "criteria.ends_before_start", overlay.until);
+      const bool an_index = overlay.element == kSurfaceElement || overlay.element == kRunoffElement;
+      if (!overlay.element.empty() && (!an_index || overlay.scaled.empty()))
+        refuse(place + ".element", "criteria.bad_element");
       text(place + ".reason", overlay.reason, true);
       cells(place + ".cells", overlay.cells);
       codes(place + ".scaled", overlay.scaled);
@@ -189,6 +194,8 @@ class Validator {
       for (const std::string& code : overlay.scaled) {
         const Product* product = find_product(code);
         if (product != nullptr && level_of(*product) == 0) refuse(place + ".scaled", "criteria.not_scalable", code);
+        if (product != nullptr && an_index && product->hazard != Hazard::Rain)
+          refuse(place + ".element", "criteria.bad_element");
       }
     }
   }

@@ -46,11 +46,13 @@ Json table_json(const Table& table) {
     for (const TableArea& area : region.areas) {
       entry["areas"].push_back({{"code", area.code}, {"name", area.name}});
       if (area.coast) entry["areas"].back()["coast"] = *area.coast;
+      if (area.surge) entry["areas"].back()["surge"] = *area.surge;
     }
     json["regions"].push_back(std::move(entry));
   }
   for (const Zone& zone : table.zones) {
-    Json entry = {{"name", zone.name}, {"sea", zone.sea}};
+    Json entry = {{"name", zone.name}};
+    if (zone.known) entry["sea"] = zone.sea;
     put_unless_empty(entry, "aliases", zone.aliases);
     json["zones"].push_back(std::move(entry));
   }
@@ -58,9 +60,12 @@ Json table_json(const Table& table) {
   put_unless_empty(json, "rivers", table.rivers);
   for (const Footnote& note : table.footnotes) json["footnotes"].push_back({{"mark", note.mark}, {"text", note.text}});
   for (const Overlay& overlay : table.overlays) {
-    Json entry = {{"since", overlay.since}, {"reason", overlay.reason}};
+    Json entry = {{"since", overlay.since}};
+    put_unless_empty(entry, "until", overlay.until);
+    entry["reason"] = overlay.reason;
     put_unless_empty(entry, "cells", cells_json(overlay.cells));
     put_unless_empty(entry, "scaled", overlay.scaled);
+    put_unless_empty(entry, "element", overlay.element);
     if (overlay.percent != Overlay().percent) entry["percent"] = overlay.percent;
     json["overlays"].push_back(std::move(entry));
   }

@@ -87,7 +87,7 @@ test("eval gives reasons, the way to the next tier, and what is unknown", () => 
     /強風注意報の基準に達します[\s\S]*暴風警報の基準に達します/,
   );
   assert.match(output("eval", "八丈町", "wind=30"), /暴風警報の基準に達します \[推定\]/);
-  assert.match(output("eval", "千代田区", "wave=3"), /\[沿岸のみ\] +海に面した/);
+  assert.match(output("eval", "千代田区", "wave=3", "--all"), /\[沿岸のみ\] .*海に面した/);
 });
 
 test("eval gives each zone's result with the whole sentence, then its clauses", () => {
@@ -153,7 +153,7 @@ test("compare judges one weather in every town", () => {
     output("compare", "snowfall_12h=10"),
     /大雪警報の基準に達します.*\n +千代田区[\s\S]*不明です[\s\S]*小笠原村\[欠落\]\n.*達しません.*\n +余市町[\s\S]*\[推定\] +元の表/,
   );
-  assert.match(output("compare", "wave=3"), /千代田区\[沿岸のみ\]/);
+  assert.match(output("compare", "wave=3"), /波浪警報の基準に達します.*\n +中央区、港区/);
 });
 
 test("compare takes a zone that some town has, and refuses one that none has", () => {

@@ -41,9 +41,32 @@ test("the CSV has the JSON's rows for every town, with a BOM and CRLF", () => {
   const lines = (rows, number) =>
     rows.map((row) => [row.area, row.code, row.zone, row.input, number(row.value), row.unit, row.alone].join()).sort();
   const rows = parse(csv);
-  assert.deepEqual(lines(rows, Number), lines(json("thresholds").thresholds, String));
+  assert.deepEqual(
+    lines(
+      rows.filter(({ kind }) => kind === "figure"),
+      Number,
+    ),
+    lines(json("thresholds").thresholds, String),
+  );
   assert.equal(new Set(rows.map(({ area }) => area)).size, 67);
   assert.ok(rows.every(({ source, name }) => (name === "みほん町" ? /架空/ : /シミュレーション.*気象庁/).test(source)));
+});
+
+test("the CSV has a row with no figure for each cell that is unknown, and one for each guide value", () => {
+  const rowsOf = (...words) =>
+    parse(output("thresholds", ...words, "--csv"))
+      .filter(({ kind }) => kind !== "figure")
+      .map(({ kind, code, zone, input, value, basis, wording }) =>
+        [kind, code, zone, input, value, basis, wording].join(),
+      );
+  assert.deepEqual(rowsOf("小笠原村", "--hazard", "snow"), ["lost,06,,,,lost,", "lost,12,,,,lost,"]);
+  assert.deepEqual(rowsOf("岩美町", "--hazard", "wind"), ["station,15,湖山,wind,15,stated,12m/s"]);
+  const table = madeUpTable({ wind: "風まかせ" });
+  table.cells = table.cells.filter(({ products }) => products[0] !== "15");
+  assert.deepEqual(rowsOf("9800100", "--hazard", "wind", "--data", scratchFile("t.json", table)), [
+    "unread,05,陸上,,,stated,風まかせm/s",
+    "no_row,15,,,,lost,",
+  ]);
 });
 
 test("a name that a spreadsheet would run stays text", () => {

@@ -44,6 +44,11 @@ std::string clause_list(const Town& town, std::string_view code, std::string_vie
   return join(parts, " ");
 }
 
+struct NoOtherDays final : History {
+  Reading on_day(int /*days*/, Input /*input*/) const override { return {}; }
+  Reading ahead(int /*hours*/, Input /*input*/) const override { return {}; }
+};
+
 }  // namespace
 
 TEST_CASE("a product is met if any zone is, and not met only if all are known not to be") {
@@ -270,7 +275,11 @@ TEST_CASE("every input has a name that leads back to it, and a label in every la
 
 TEST_CASE("a rule's tree says which of our assumptions it rests on") {
   const auto assumed = [](const Row& row, bool in_series = false) {
-    return assumptions_in(town_of({row, {"06", "降雪の深さ20cm"}}), *find_product(row.code), in_series);
+    const Town town = town_of({row, {"06", "降雪の深さ20cm"}});
+    const NoOtherDays series;
+    Weather weather;
+    if (in_series) weather.history = &series;
+    return assumptions_of(assumed_in(town, town.criteria[0]) | explain(town, *find_product(row.code), weather).assumed);
   };
   using List = std::vector<Assumption>;
   for (const char* wording : {"気温0℃くらい", "気温0℃前後", "気温0℃程度", "気温0度付近"})

@@ -1,5 +1,4 @@
 #include "core/base/text.h"
-#include "core/report/coast.h"
 #include "core/report/describe.h"
 #include "core/report/ladder.h"
 #include "core/report/thresholds.h"
@@ -54,9 +53,8 @@ TEST_CASE("a result bears the marks of the cells and the readings that it rests 
   CHECK(marks_on(town_named("八丈町"), "07", "wave=9") == "lost");
   CHECK(contains(marks_on(town_named("八丈町"), "37", "wave=9"), "lost"));  // through the warning that it cites
   CHECK(contains(marks_on(town_named("北九州市"), "33"), "corrected"));
-  CHECK(marks_on(town_named("千代田区"), "07", "wave=3") == "only_if_coastal");
-  CHECK(marks_on(town_named("千代田区"), "05", "wind=25") == "");
-  CHECK(marks_on(town_named("千代田区"), "05", "wind@陸上=5 wind@海上=25") == "only_if_coastal");
+  CHECK(marks_on(town_named("港区"), "07", "wave=3") == "");
+  CHECK(marks_on(town_named("墨田区"), "48") == "");
   for (const std::string near : {"くらい", "前後", "程度"}) {
     CHECK(marks_on(test::town_of({{"26", "気温0℃" + near}}), "26", "temp=9") == "assumed");
   }
@@ -69,18 +67,14 @@ TEST_CASE("a correction with nothing found gives its reason alone") {
   CHECK(notes_of(test::strings(), marks_of(town, *find_product("05"), town.criteria[0])).at(0).why == "原本で確認");
 }
 
-TEST_CASE("whether a town has a coast is data, or else follows from its own table") {
-  CHECK(has_coast(town_named("世田谷区")) == false);
-  CHECK(has_coast(town_named("港区")) == true);
-  CHECK(has_coast(town_named("小笠原村")) == true);
-  CHECK(has_coast(town_named("岩美町")) == true);
-  CHECK(has_coast(town_named("藤里町")) == false);
-
+TEST_CASE("the sea's criteria are marked where nothing says whether a town has a coast") {
   Table tokyo = *town_named("港区").table;
   CHECK(*read_table(write_table(tokyo), "") == tokyo);
   for (TableArea& area : tokyo.regions[0].areas) area.coast.reset();
   const Town unsaid = test::first_town(tokyo);
-  CHECK_FALSE(has_coast(unsaid).has_value());
+  CHECK(marks_on(unsaid, "07", "wave=3") == "only_if_coastal");
+  CHECK(marks_on(unsaid, "05", "wind=25") == "");
+  CHECK(marks_on(unsaid, "05", "wind@陸上=5 wind@海上=25") == "only_if_coastal");
   CHECK(main_of(unsaid, Hazard::Wave) == "1.5 m|3.0 m\nonly_if_coastal");
 }
 

@@ -234,7 +234,7 @@ TEST_CASE("spans and days per year count midnight with the day that it ends") {
   const std::vector<MetSpan> spans = spans_of(replay);
   REQUIRE(spans.size() == 1);
   CHECK(describe(test::strings(), replay.series(), spans[0]) ==
-        "強風注意報（陸）の基準: 2019-12-31 23:00 から 2020-01-01 00:00 まで");
+        "強風注意報の基準: 2019-12-31 23:00 から 2020-01-01 00:00 まで");
   CHECK(days_per_year(replay, lane_of(replay, "15")) == std::vector<YearCount>{{2019, 1, 1, 0}, {2020, 1, 0, 1}});
 }
 

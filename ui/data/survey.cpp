@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/grid/practice.h"
-#include "core/report/coast.h"
 #include "ui/data/rank_towns.h"
 
 namespace kijun::ui {
@@ -32,11 +31,14 @@ void sign_product(const Town& town, const Product& product, bool cited, Signatur
 
 // All that a town's results, figures and marks for the hazard depend on.
 Signature signature_of(const Town& town, Hazard hazard) {
-  const std::optional<bool> coast = report::has_coast(town);
-  Signature signature = {uint64_t{town.inland}, uint64_t{town.table->regional}, coast ? uint64_t{*coast} : 2,
-                         town.zones.size(), town.partitions.size()};
+  const auto answer = [](std::optional<bool> said) { return said ? uint64_t{*said} : 2; };
+  // Provisional criteria that are still to come show only in the marks.
+  const Table* dated = town.table->overlays.empty() ? nullptr : town.table.get();
+  Signature signature = {uint64_t{town.inland},    uint64_t{town.table->regional},     answer(town.area->coast),
+                         answer(town.area->surge), reinterpret_cast<uintptr_t>(dated), town.zones.size(),
+                         town.partitions.size()};
   for (const TownZone& zone : town.zones) {
-    signature.insert(signature.end(), {uint64_t{zone.zone->sea}, zone.keys.size()});
+    signature.insert(signature.end(), {uint64_t{zone.zone->sea}, uint64_t{zone.zone->known}, zone.keys.size()});
     signature.insert(signature.end(), zone.keys.begin(), zone.keys.end());
   }
   for (const auto& [input, zones] : town.partitions) signature.insert(signature.end(), {index_of(input), zones});
@@ -134,9 +136,7 @@ const Results& Survey::results(const Scenario& scenario) {
   results_.of_kind.clear();
   for (size_t kind = 0; kind < models_.size(); ++kind) {
     Statuses statuses{};
-    if (!report::is_beyond_town(*models_[kind], hazard_)) {
-      for (const Product* product : rungs) statuses[index_of(*product)] = judge(*models_[kind], *product, weather);
-    }
+    for (const Product* product : rungs) statuses[index_of(*product)] = judge(*models_[kind], *product, weather);
     const Standing standing = standing_of(statuses, hazard_);
     Tally& tally = by_height[results_.of_kind.emplace_back(height_of(standing))];
     tally = {standing, tally.count + members_[kind].size()};
