@@ -57,7 +57,7 @@ void rung_badges(const Screen& s, const Ladder& ladder) {
 bool fits_with_badge(const Screen& s, const std::string& headline, const Product& met, const report::Marks& marks,
                      float room) {
   constexpr float kAroundBadge = 22;
-  room -= s.ui.text_width(headline) * 1.03F + s.ui.text_width(rung_name(s.text, met)) + kAroundBadge;
+  room -= s.ui.text_width(headline, {.bold = true}) + s.ui.text_width(rung_name(s.text, met)) + kAroundBadge;
   for (const std::string& label : report::labels_of(s.text, marks)) room -= s.ui.text_width(label) + kAroundBadge;
   return room >= 0;
 }

@@ -45,10 +45,10 @@ const Browser& Ui::browser() const { return frame_.browser; }
 const Stage& Ui::stage() const { return frame_.stage; }
 Point Ui::window() const { return frame_.window(); }
 float Ui::em() const { return frame_.size_of(Size::Body); }
-float Ui::text_width(std::string_view text, Size size) const { return frame_.set(text, {.size = size}).widest; }
+float Ui::text_width(std::string_view text, const TextStyle& style) const { return frame_.set(text, style).widest; }
 
-float Ui::text_height(std::string_view text, float width, Size size) const {
-  return frame_.set(text, {.size = size}).height(width);
+float Ui::text_height(std::string_view text, float width, const TextStyle& style) const {
+  return frame_.set(text, style).height(width);
 }
 
 void Ui::focus_next(std::string_view token) {

@@ -53,8 +53,8 @@ class Ui {
   float width() const;   // of the next widget (in a row or a table: at most)
   float height() const;  // that the open pane has in view; outside one, the window's
   float em() const;      // the size of body text: choose layouts by width() / em()
-  float text_width(std::string_view text, Size size = Size::Body) const;
-  float text_height(std::string_view text, float width, Size size = Size::Body) const;
+  float text_width(std::string_view text, const TextStyle& style = {}) const;
+  float text_height(std::string_view text, float width, const TextStyle& style = {}) const;
 
   // The window is a stack with no gaps. What lies directly in it is pinned, and a pane (or several side by side) takes
   // the height that is left. If too little is left (large text, a phone on its side), all scrolls as one page.

@@ -130,7 +130,7 @@ void Shot::weather() const {
 
 Rect Shot::tag(Ui& ui, Point at, std::string_view words, LabelStyle style) const {
   const float height = ui.em() * (style.size == Size::Title ? 2.1F : style.size == Size::Lead ? 1.7F : 1.35F);
-  const float width = ui.text_width(strip_ruby(words), style.size) * (style.bold ? 1.04F : 1) + height * 0.55F;
+  const float width = ui.text_width(strip_ruby(words), {.size = style.size, .bold = style.bold}) + height * 0.55F;
   const float x = at.x - (style.align == Align::End ? width : style.align == Align::Center ? width / 2 : 0);
   const Rect plate{std::max(std::min(x, figure.width - width - 4), 4.F), std::max(at.y - height / 2, 5.F), width,
                    height};

@@ -57,8 +57,8 @@ void fitted_words(const Screen& s, std::string_view words, float height, std::st
   const float column = (s.ui.width() - 32) / 2;
   for (const Size size : {Size::Title, Size::Lead, Size::Body}) {
     const TextStyle style{.size = size, .lang = lang};
-    const float whole = s.ui.text_height(words, s.ui.width(), size);
-    const float halved = std::max(s.ui.text_height(first, column, size), s.ui.text_height(second, column, size));
+    const float whole = s.ui.text_height(words, s.ui.width(), style);
+    const float halved = std::max(s.ui.text_height(first, column, style), s.ui.text_height(second, column, style));
     if (std::min(whole, halved) > height && size != Size::Body) continue;
     if (whole <= std::max(height, halved)) return s.ui.text(words, style);
     auto columns = s.ui.columns({1, 1}, {.gap = 32});

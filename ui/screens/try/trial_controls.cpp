@@ -112,7 +112,7 @@ float main_control_height(const Screen& s, const Trial& trial) {
   if (!trial.when.inputs.empty()) height += line + kTarget + 8;
   if (!trial.main) return height + 3 * line + kTarget;
   const float caption =
-      s.ui.text_width(input_label(s.text, trial.main->input)) * 1.1F + s.ui.text_width(s.text("try.calm"));
+      s.ui.text_width(input_label(s.text, trial.main->input), {.bold = true}) + s.ui.text_width(s.text("try.calm"));
   if (caption + 8 > s.ui.width()) height += line;
   std::set<std::string> lanes;
   for (const Mark& mark : marks_of(s.text, trial.main->thresholds)) lanes.insert(mark.lane);

@@ -27,7 +27,7 @@ std::string pane_id(const Screen& s, const char* side) {
 }
 
 float lines_of(const Screen& s, std::string_view text, float room) {
-  return std::max(std::ceil(s.ui.text_width(text) * 1.04F / std::max(room, 1.F)), 1.F);
+  return std::max(std::ceil(s.ui.text_width(text, {.bold = true}) / std::max(room, 1.F)), 1.F);
 }
 
 // Enough for the hazard's longest headline and two lines of detail, so that the slider stays under the finger.
@@ -104,7 +104,7 @@ void tiles_heading(const Screen& s) {
   const std::string& title = s.text("try.heading");
   const std::string& legend = s.text("try.tile.legend");
   s.ui.heading(1, title, {.size = Size::Lead});
-  if (s.ui.text_width(title, Size::Lead) * 1.1F + s.ui.text_width(legend) + 8 <= s.ui.width()) {
+  if (s.ui.text_width(title, {.size = Size::Lead, .bold = true}) + s.ui.text_width(legend) + 8 <= s.ui.width()) {
     s.ui.text(legend, {.tone = Tone::Muted});
   }
 }
