@@ -40,8 +40,23 @@ test("only the widgets and the browser's entry know Dear ImGui, and one file kno
   );
 });
 
-test("no screen or part writes to storage or the address bar", () => {
-  const writes = ({ path, text }) =>
-    /^ui\/(parts|screens)\//.test(path) && /host\.(remember|store|set_address)\(/.test(text);
-  assert.deepEqual(pathsOf(writes), []);
+const screensWith = (pattern) => pathsOf(({ path, text }) => /^ui\/(parts|screens)\//.test(path) && pattern.test(text));
+
+test("screens and parts get the host, the library and the loaders only to read", () => {
+  assert.deepEqual(screensWith(/(?<!const )\b(Host|Library|AnnexLoader|SeriesLoader) ?[&*]|const_cast/), []);
+});
+
+test("no function of the interface keeps a value in a static", () => {
+  const keeps = ({ path, text }) =>
+    /^ui\/.*\.(cpp|h)$/.test(path) &&
+    /^\s+(thread_local|static (?!constexpr)(?!.*\w\([^=]*\);( *\/\/.*)?$))/m.test(text);
+  // ImGui keeps a pointer to the table of a font loader's functions, which is the same for every atlas.
+  assert.deepEqual(
+    pathsOf(keeps).filter((path) => path !== "ui/widgets/fallback_loader.cpp"),
+    [],
+  );
+});
+
+test("no screen guesses how much wider a style makes a text", () => {
+  assert.deepEqual(screensWith(/text_width\(.*\) \* \(?(\S+ \? )?1\.\d/), []);
 });

@@ -8,6 +8,7 @@
 #include "core/report/coast.h"
 #include "tests/ui/visit.h"
 #include "ui/data/library.h"
+#include "ui/data/survey.h"
 #include "ui/parts/map_camera.h"
 
 using namespace kijun;
@@ -22,7 +23,7 @@ struct Shelf {
 
   explicit Shelf(const Catalog& tables = built_in_tables()) : page(kDesktop, {}, tables) {
     library.emplace(page.host);
-    while (!library->load_map().ready) REQUIRE(page.host.run_one_callback());
+    for (; !library->fetch(ui::Data::Map).ready; library->sync()) REQUIRE(page.host.run_one_callback());
   }
 };
 
@@ -230,7 +231,7 @@ TEST_CASE("judging one town of each kind gives every town its own result, from t
   const ui::Towns& nation = shelf.library->nation();
   for (const Hazard hazard : kAllHazards) {
     if (is_levelled(hazard)) continue;
-    ui::Survey& survey = shelf.library->survey(hazard);
+    ui::Survey survey(nation, hazard);
     CHECK(survey.kind_count() < 30);
     for (int round = 0; round < 12; ++round) {
       Scenario all;

@@ -97,7 +97,7 @@ void FakeHost::read_from(int handle, size_t begin, std::function<bool(const ui::
   });
 }
 
-std::string FakeHost::qr_code(std::string_view text) {
+std::string FakeHost::qr_code(std::string_view text) const {
   qr_text = text;
   return "101010101";
 }

@@ -13,7 +13,8 @@ class FakeHost : public ui::Host {
   using Texts = std::map<std::string, std::string, std::less<>>;
 
   std::vector<std::string> history{""};  // the last is the address
-  std::string title, lang, clipboard, qr_text;
+  std::string title, lang, clipboard;
+  mutable std::string qr_text;
   Texts facts{{"url", "https://kijun.example/index.html"}, {"languages", "ja"}};
   Texts site;                      // what can be fetched
   std::vector<std::string> early;  // the names in `site` that are preloaded
@@ -58,7 +59,7 @@ class FakeHost : public ui::Host {
   void copy(std::string_view text, std::function<void(bool)> done) override;
   void locate(std::function<void(ui::Whereabouts)> done) override;
   void read_file(const ui::PickedFile& file, std::function<bool(const ui::FileChunk&)> take) override;
-  std::string qr_code(std::string_view text) override;
+  std::string qr_code(std::string_view text) const override;
   double now() const override { return clock; }
   ui::Date today() const override { return date; }
   void wake_after(double milliseconds) override;

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "ui/data/errands.h"
 #include "ui/state/update.h"
 
 namespace kijun::test {
@@ -11,18 +12,24 @@ PartStand::PartStand(ui::Point window, std::function<void(const ui::Screen&)> pa
   host.clock = 1000;
   start([this, part = std::move(part)](ui::Ui& ui) {
     for (const ui::Action& action : std::exchange(actions_, {})) state = ui::update(std::move(state), action);
-    const ui::Dispatch dispatch = [this](ui::Action action) { actions_.push_back(std::move(action)); };
+    dispatch_ = [this](ui::Action action) {
+      if (const auto* errand = std::get_if<ui::Errand>(&action)) return run_errand(*errand, host, *library_, dispatch_);
+      actions_.push_back(std::move(action));
+    };
     const Weather weather = weather_of(state.scenario);
+    library_->sync();
+    ui::Cache cache;
     auto pane = ui.pane({.padding = 0});
     part({.ui = ui,
           .host = host,
           .state = state,
           .text = strings(state.language),
           .library = *library_,
+          .cache = cache,
           .town = town ? &*town : nullptr,
           .annexes = annexes ? &*annexes : nullptr,
           .weather = weather,
-          .dispatch = dispatch});
+          .dispatch = dispatch_});
     if (!actions_.empty()) host.wake_after(0);
   });
 }

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "tests/ui/visit.h"
-#include "ui/data/library.h"
 #include "ui/parts/screen.h"
 
 namespace kijun::test {
@@ -21,6 +20,7 @@ class PartStand : public Visit {
  private:
   std::optional<ui::Library> library_;
   std::vector<ui::Action> actions_;
+  ui::Dispatch dispatch_;
 };
 
 }  // namespace kijun::test

@@ -48,7 +48,8 @@ void header(const Screen& s, bool with_navigation) {
   const std::string edition = is_cramped(s) && !s.kiosk ? "" : edition_line(s);  // the footer then has it
   const float town = s.ui.text_width(town_label(s)) + s.ui.em();
   const float beside_globe = s.ui.width() - (has_globe(s) ? 3 * s.ui.em() : 0);
-  const float room = beside_globe - std::max(s.ui.text_width(simulation), s.ui.text_width(edition)) - 12;
+  const float room =
+      beside_globe - std::max(s.ui.text_width(simulation, {.bold = true}), s.ui.text_width(edition)) - 12;
   if (is_cramped(s) || (!with_navigation && town > room)) {
     {
       auto line = s.ui.columns({1, 0}, {.gap = 0, .middle = true});
@@ -85,7 +86,7 @@ void new_version_notice(const Screen& s) {
     if (const auto& file = s.state.timeline.loaded) s.ui.text(s.text("app.new_version.file", {{"file", file->file}}));
   }
   auto corner = s.ui.row();
-  if (s.ui.button(s.text("app.new_version.update"), {.emphasis = Emphasis::Primary})) s.host.reload();
+  if (s.ui.button(s.text("app.new_version.update"), {.emphasis = Emphasis::Primary})) s.emit(Reload{});
 }
 
 void stamp_bar(const Screen& s) {

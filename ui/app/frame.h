@@ -3,7 +3,6 @@
 
 #include <string>
 
-#include "ui/data/library.h"
 #include "ui/parts/screen.h"
 
 namespace kijun::ui {

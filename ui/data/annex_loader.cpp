@@ -133,8 +133,6 @@ void AnnexLoader::lay_over(AnnexSet share) {
   });
 }
 
-void AnnexLoader::pick_files() const { host_.pick_files("annex", ".csv,.tsv,.txt,text/csv", true); }
-
 void AnnexLoader::files_given(const std::vector<PickedFile>& files) {
   if (!uses_storage_) return;
   // Files may be dropped anywhere; their progress and their list are in the grid view.

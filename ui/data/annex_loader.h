@@ -29,7 +29,6 @@ class AnnexLoader {
 
   void perform(const Action& action);  // does what an action asks of it, if anything
 
-  void pick_files() const;
   void files_given(const std::vector<PickedFile>& files);
   struct Progress {
     std::string file;

@@ -85,7 +85,7 @@ class Host {
   virtual void read_file(const PickedFile& file, std::function<bool(const FileChunk&)> take) = 0;
 
   // n × n of '1' (dark) and '0', row by row, with no margin. Empty if the text is too long, or outside a kiosk.
-  virtual std::string qr_code(std::string_view text) = 0;
+  virtual std::string qr_code(std::string_view text) const = 0;
 
   virtual double now() const = 0;  // milliseconds that only go forward; it moves during a frame, to slice long work
   virtual Date today() const = 0;

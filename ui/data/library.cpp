@@ -19,11 +19,11 @@ std::optional<Error> take(Result<T> result, T& target) {
   return std::nullopt;
 }
 
-}  // namespace
-
 Load both(const Load& first, const Load& second) {
   return {first.ready && second.ready, first.failure ? first.failure : second.failure};
 }
+
+}  // namespace
 
 Library::Library(Host& host)
     : host_(host), strings_{Strings(Language::Japanese), Strings(Language::English), Strings(Language::Easy)} {
@@ -43,7 +43,7 @@ Load Library::need(const std::string& file, Reader read) {
     Load& load = loads_[file];
     load.failure = bytes ? read(*bytes) : Error{"", Message("app.download_failed")};
     load.ready = !load.failure;
-    answer_.reset();
+    answer_.query.clear();
   };
   if (const std::optional<std::string> bytes = host_.preloaded(file)) {
     finish(bytes);
@@ -54,20 +54,45 @@ Load Library::need(const std::string& file, Reader read) {
 }
 
 void Library::retry() {
-  answer_.reset();
+  answer_.query.clear();
   std::erase_if(loads_, [](const auto& entry) { return entry.second.failure.has_value(); });
+  for (Started& data : data_) {
+    if (data.load.failure) data = {};
+  }
+}
+
+const Load& Library::fetch(Data data) {
+  Started& entry = data_[static_cast<size_t>(data)];
+  if (!std::exchange(entry.started, true)) entry.load = advance(data);
+  return entry.load;
+}
+
+// Each kind of data comes after those that it needs.
+void Library::sync() {
+  for (size_t i = 0; i < data_.size(); ++i) {
+    if (data_[i].started && data_[i].load.pending()) data_[i].load = advance(static_cast<Data>(i));
+  }
+}
+
+Load Library::advance(Data data) {
+  if (data == Data::Points) return load_points();
+  if (data == Data::Nation) return load_nation();
+  if (data == Data::Map) return load_map();
+  if (data == Data::Licences) return load_licences();
+  if (data == Data::Register) {
+    return need(std::string(kRegisterFile), [this](std::string_view bytes) {
+      finder_.reset();
+      return take(read_register(bytes, kRegisterFile), areas_);
+    });
+  }
+  Load load{.ready = true};
+  for (const Language language : settings_.languages) load = both(load, load_strings(language));
+  return load;
 }
 
 bool Library::has_table(std::string_view code) const {
   const Area* area = areas_.find(code);
   return area != nullptr && area->has_table();
-}
-
-Load Library::load_register() {
-  return need(std::string(kRegisterFile), [this](std::string_view bytes) {
-    finder_.reset();
-    return take(read_register(bytes, kRegisterFile), areas_);
-  });
 }
 
 Finder& Library::finder() {
@@ -85,12 +110,12 @@ Finder& Library::finder() {
 }
 
 const Library::Answer& Library::find_areas(std::string_view query) {
-  if (answer_ && answer_->query == query) return *answer_;
-  const Load all = load_register();
+  if (answer_.query == query) return answer_;
+  const Load all = fetch(Data::Register);
   // Without the register, a town's name would be taken for a neighbourhood's, and fetch those for nothing.
   postal_load_ = {.ready = true};
   Found found = all.ready ? finder().find(query) : Finder(areas_).find(query);
-  return answer_.emplace(Answer{std::string(query), std::move(found), both(all, postal_load_)});
+  return answer_ = {std::string(query), std::move(found), both(all, postal_load_)};
 }
 
 Result<const Area*> Library::resolve_area(std::string_view query, Language language) {
@@ -98,7 +123,7 @@ Result<const Area*> Library::resolve_area(std::string_view query, Language langu
 }
 
 Load Library::load_points() {
-  Load load = load_register();
+  Load load = fetch(Data::Register);
   for (const std::string_view file : kPointFiles) {
     load =
         both(load, need(std::string(file), [this, file](std::string_view bytes) { return points_.add(bytes, file); }));
@@ -132,6 +157,7 @@ Load Library::load_town(const Area& area) {
   return {.ready = true};
 }
 
+// The towns are compiled a slice for each frame.
 Load Library::load_nation() {
   Load load = need(std::string(kAllTablesFile), [this](std::string_view bytes) -> std::optional<Error> {
     const auto entries = unpack_tables(bytes, kAllTablesFile);
@@ -157,13 +183,11 @@ Load Library::load_nation() {
   return load;
 }
 
-Survey& Library::survey(Hazard hazard) { return surveys_.try_emplace(hazard, nation_, hazard).first->second; }
-
 Load Library::load_map() {
-  if (!map_.shores.empty()) return {.ready = true};
   const Load coast = need(std::string(kCoastFile),
                           [this](std::string_view bytes) { return take(read_coast(bytes, kCoastFile), coast_); });
-  const Load load = both(both(coast, load_points()), load_nation());
+  const Load points = both(coast, fetch(Data::Points));
+  const Load load = both(points, fetch(Data::Nation));
   if (load.ready) map_ = lay_out_map(areas_, points_, std::exchange(coast_, {}), nation_);
   return load;
 }

@@ -1,4 +1,4 @@
-// The site's data as the screens see it. Asking for something that is not at hand starts its download.
+// The site's data. Screens read it, and the application fetches what they ask for.
 #pragma once
 
 #include <array>
@@ -16,7 +16,7 @@
 #include "ui/data/host.h"
 #include "ui/data/map_sheet.h"
 #include "ui/data/presets.h"
-#include "ui/data/survey.h"
+#include "ui/state/errands.h"
 
 namespace kijun::ui {
 
@@ -24,10 +24,8 @@ namespace kijun::ui {
 struct Load {
   bool ready = false;
   std::optional<Error> failure;
+  bool pending() const { return !ready && !failure; }
 };
-
-// Ready when both are, and failed when either has.
-Load both(const Load& first, const Load& second);
 
 using Towns = std::vector<std::shared_ptr<const Town>>;
 
@@ -41,50 +39,51 @@ class Library {
   const Settings& settings() const { return settings_; }
   const std::vector<Preset>& presets() const { return presets_; }
 
-  // The areas that have a table, and once load_register() is ready, all. Keep no pointer into it beyond a frame.
+  const Load& load(Data data) const { return data_[static_cast<size_t>(data)].load; }
+
+  // The areas that have a table, and with Data::Register, all. Keep no pointer into it beyond a frame.
   const Register& areas() const { return areas_; }
   bool has_table(std::string_view code) const;
-  Load load_register();
-  // It asks for the register, and for Japan Post's data if the query needs that. Until `load` is ready, what was found
-  // may be incomplete. The last answer is kept, as going through the nation takes longer than the rest of a frame.
+  // Until `load` is ready, what was found may be incomplete.
   struct Answer {
     std::string query;
     Found found;
     Load load;
   };
-  const Answer& find_areas(std::string_view query);
-  Result<const Area*> resolve_area(std::string_view query, Language language);  // once find_areas is ready
+  const Answer& found() const { return answer_; }  // for State::query, unless that is blank
 
-  Load load_points();  // and the register
-  const TownPoints& points() const { return points_; }
-
-  Load load_strings(Language language);
   const Strings& strings(Language language) const { return strings_[static_cast<size_t>(language)]; }
-
-  // One town at a time is kept. The area must have a table.
-  Load load_town(const Area& area);
-  const std::shared_ptr<const Town>& town() const { return town_; }
-
-  // Every town, by code. They are compiled a slice for each call, with a frame asked for in between.
-  Load load_nation();
-  const Towns& nation() const { return nation_; }
+  const std::shared_ptr<const Town>& town() const { return town_; }  // the last that was loaded
+  const TownPoints& points() const { return points_; }
+  const Towns& nation() const { return nation_; }  // by code
   const Town* find_in_nation(std::string_view code) const;
-  Survey& survey(Hazard hazard);  // once the nation is ready
-
-  Load load_map();  // and the nation
   const MapSheet& map() const { return map_; }
-
-  Load load_licences();
   const std::vector<std::string>& licences() const { return licences_; }  // paragraph by paragraph
 
-  // Forgets failures, so that what is still wanted is asked for again.
-  void retry();
+  const Load& fetch(Data data);  // starts it, unless that has been done
+  void sync();                   // before each frame: goes on with all that was started
+  void retry();                  // forgets failures, so that what is still wanted is asked for again
+  // It fetches the register, and Japan Post's data if the query needs that.
+  const Answer& find_areas(std::string_view query);
+  Result<const Area*> resolve_area(std::string_view query, Language language);  // once find_areas is ready
+  Load load_strings(Language language);
+  Load load_town(const Area& area);  // which must have a table
 
  private:
   using Reader = std::function<std::optional<Error>(std::string_view bytes)>;
   Load need(const std::string& file, Reader read);
+  Load advance(Data data);
+  Load load_points();
+  Load load_nation();
+  Load load_map();
+  Load load_licences();
   Finder& finder();
 
+  struct Started {
+    bool started = false;
+    Load load;
+  };
+  std::array<Started, static_cast<size_t>(Data::End)> data_;
   Host& host_;
   std::map<std::string, Load> loads_;
   std::vector<Error> faults_;
@@ -92,7 +91,7 @@ class Library {
   std::vector<Preset> presets_;
   Register areas_;
   std::optional<Finder> finder_;
-  std::optional<Answer> answer_;
+  Answer answer_;     // kept, as going through the nation takes longer than the rest of a frame
   Load postal_load_;  // of what the finder last asked for
   PostalCodes postal_codes_;
   Neighbourhoods neighbourhoods_;
@@ -103,7 +102,6 @@ class Library {
   std::shared_ptr<const Town> town_;
   Towns nation_;
   std::vector<std::pair<std::string, std::shared_ptr<const Table>>> uncompiled_;  // area codes, the lowest last
-  std::map<Hazard, Survey> surveys_;
   MapSheet map_;
   RuleCache rules_;
   std::vector<std::string> licences_;

@@ -269,16 +269,19 @@ bool SeriesLoader::can_save_steps() const {
   return shown_ && (export_ready() || shown_->replay.series().steps <= kStepsSavedAtOnce);
 }
 
-void SeriesLoader::save_steps(const Strings& strings) const {
+Download SeriesLoader::steps_file(const Strings& strings) const {
   const Replay& replay = shown_->replay;
-  if (export_ && export_ready()) return save("steps", export_->text);
-  save("steps", steps_csv_head(strings, replay) + steps_csv_rows(strings, replay, 0, replay.series().steps));
+  if (export_ && export_ready()) return csv_file("steps", export_->text);
+  return csv_file("steps", steps_csv_head(strings, replay) + steps_csv_rows(strings, replay, 0, replay.series().steps));
 }
 
-void SeriesLoader::save_spans(const Strings& strings) const { save("spans", spans_csv(strings, shown_->replay)); }
+Download SeriesLoader::spans_file(const Strings& strings) const {
+  return csv_file("spans", spans_csv(strings, shown_->replay));
+}
 
-void SeriesLoader::save(std::string_view kind, std::string_view text) const {
-  host_.download("kijun-simulation-" + wanted_.town->area->code + "-" + std::string(kind) + ".csv", "text/csv", text);
+Download SeriesLoader::csv_file(std::string_view kind, std::string text) const {
+  return {"kijun-simulation-" + wanted_.town->area->code + "-" + std::string(kind) + ".csv", "text/csv",
+          std::move(text)};
 }
 
 }  // namespace kijun::ui

@@ -34,7 +34,6 @@ class SeriesLoader {
 
   void perform(const Action& action);  // does what an action asks of it, if anything
 
-  void pick() const { host_.pick_files(kPurpose, ".csv,.tsv,.txt,text/csv", false); }
   void open(const std::vector<PickedFile>& files);
   const SeriesFile* file() const { return file_.get(); }  // that is being opened, or null
   std::span<const std::string> stations() const;          // of the loaded file, if it has several
@@ -61,8 +60,8 @@ class SeriesLoader {
   bool can_save_steps() const;
   bool exporting() const { return export_ && !export_ready(); }
   bool export_ready() const { return export_ && export_->next == shown_->replay.series().steps; }
-  void save_steps(const Strings& strings) const;
-  void save_spans(const Strings& strings) const;
+  Download steps_file(const Strings& strings) const;
+  Download spans_file(const Strings& strings) const;
 
  private:
   struct Wanted {
@@ -86,7 +85,7 @@ class SeriesLoader {
   void take_file();
   void cancel();
   void prepare_export(const Strings& strings);
-  void save(std::string_view kind, std::string_view text) const;
+  Download csv_file(std::string_view kind, std::string text) const;
 
   Host& host_;
   Dispatch dispatch_;

@@ -89,7 +89,7 @@ std::optional<std::string> search_results(const Screen& s, bool only_with_tables
     auto status = s.ui.live();
     return std::nullopt;
   }
-  auto [asked, found, load] = s.library.find_areas(query);
+  auto [asked, found, load] = s.library.found();
   const bool may_pick = (!only_with_tables || keep_those_with_tables(found)) && load.ready;
   std::vector<Match>& matches = found.matches;
   // Enter waits for the data, or it would open whatever had been found so far.

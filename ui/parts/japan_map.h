@@ -1,6 +1,5 @@
 // Japan's coast with a mark for each town. Ask Library::load_map first.
 //
-//   Survey& survey = s.library.survey(Hazard::Snow);
 //   japan_map(s, paint_thresholds(s, survey, survey.ranking(snowfall_over(12), Tier::Warning)), {.named = towns});
 #pragma once
 

@@ -23,7 +23,7 @@ std::vector<Nearby> nearby_status(const Screen& s) {
                                                   : "area.here.unavailable"));
     return {};
   }
-  const Load load = s.library.load_points();
+  const Load& load = s.need(Data::Points);
   if (phase == Phase::Asking) s.ui.text(s.text("area.here.asking"), {.tone = Tone::Muted});
   if (phase == Phase::Asking || !loaded(s, load)) return {};
   std::vector<Nearby> towns = nearest_towns(s.library.areas(), s.library.points(), position, kNearbyCount);
@@ -41,7 +41,7 @@ void nearby_button(const Screen& s) {
   auto row = s.ui.row();
   if (s.ui.button(s.text("area.here"), {.icon = Icon::Place})) {
     s.emit(Whereabouts{Whereabouts::Phase::Asking});
-    s.host.locate([&dispatch = s.dispatch](Whereabouts answer) { dispatch(answer); });
+    s.emit(Locate{});
   }
   s.ui.text(s.text("area.here.private"), {.tone = Tone::Muted});
 }

@@ -35,11 +35,7 @@ std::string town_name(const Screen& s, std::string_view code) {
 
 std::string edition_line(const Screen& s) {
   const Town* town = s.town;
-  if (town == nullptr && s.kiosk && !s.library.has_table(s.state.area)) {
-    const std::vector<Area>& areas = s.library.areas().areas;
-    const auto first = std::find_if(areas.begin(), areas.end(), [](const Area& area) { return area.has_table(); });
-    if (first != areas.end() && s.library.load_town(*first).ready) town = s.library.town().get();
-  }
+  if (town == nullptr && s.kiosk && !s.library.has_table(s.state.area)) town = s.library.town().get();
   if (town == nullptr) return {};
   return s.text("app.edition", {{"date", format_date(s.text, town->table->edition)}});
 }

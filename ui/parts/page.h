@@ -4,7 +4,6 @@
 #include <string>
 #include <string_view>
 
-#include "ui/data/library.h"
 #include "ui/parts/screen.h"
 
 namespace kijun::ui {

@@ -66,11 +66,11 @@ void save_picture_button(const Screen& s, const PictureContent& content, bool ic
       s.state.area.empty() ? content.subject
                            : s.text("app.pair", {{"name", town_name(s, s.state.area)}, {"value", content.subject}});
   const Dispatch nowhere = [](const Action& /*action*/) {};
-  const Picture picture =
-      photograph(s.ui, s.text, kPictureWidth, [&](Ui& ui) { compose(s.on(ui, nowhere), content, title); });
-  s.host.share_picture(
+  Picture picture = photograph(s.ui, s.text, kPictureWidth,
+                               [&](Ui& ui) { compose(s.with(ui, s.state, s.weather, nowhere), content, title); });
+  s.emit(SharePicture{
       "kijun-" + (s.state.area.empty() ? "" : s.state.area + "-") + std::string(key_of(s.state.view)) + ".png",
-      picture.pixels, picture.width);
+      std::move(picture.pixels), picture.width});
 }
 
 }  // namespace kijun::ui

@@ -6,7 +6,8 @@
 #include "core/base/strings.h"
 #include "core/grid/town_annexes.h"
 #include "core/rules/town.h"
-#include "ui/data/host.h"
+#include "ui/data/cache.h"
+#include "ui/data/library.h"
 #include "ui/state/actions.h"
 #include "ui/state/state.h"
 #include "ui/widgets/ui.h"
@@ -14,15 +15,15 @@
 namespace kijun::ui {
 
 class AnnexLoader;
-class Library;
 class SeriesLoader;
 
 struct Screen {
   Ui& ui;
-  Host& host;
+  const Host& host;
   const State& state;
   const Strings& text;
-  Library& library;
+  const Library& library;
+  Cache& cache;
   const Town* town;            // never null in a view that needs one
   const TownAnnexes* annexes;  // null if the town has none
   const Weather& weather;      // state.scenario, as the evaluator reads it
@@ -34,9 +35,22 @@ struct Screen {
   // It takes effect when the frame is built, so `state` stays as it is until then.
   void emit(Action action) const { dispatch(std::move(action)); }
 
-  // The same, drawn with other widgets and emitting elsewhere: for a picture.
-  Screen on(Ui& other, const Dispatch& elsewhere) const {
-    return {other, host, state, text, library, town, annexes, weather, kiosk, annex_loader, series_loader, elsewhere};
+  // Whether the library has it. If not, it is asked for.
+  const Load& need(Data data) const {
+    if (library.load(data).pending()) emit(Fetch{data});
+    return library.load(data);
+  }
+
+  // What the lambda `make` gives, made once for the chosen town, the language, and whatever else `key` spells out.
+  template <class Make>
+  auto& kept(std::string_view key, const Make& make) const {
+    return cache.get(key, make);
+  }
+
+  // The same with other widgets, another state, or emitting elsewhere.
+  Screen with(Ui& other, const State& seen, const Weather& its_weather, const Dispatch& elsewhere) const {
+    return {other,   host,        seen,  text,         library,       cache,    town,
+            annexes, its_weather, kiosk, annex_loader, series_loader, elsewhere};
   }
 
   // Room for columns side by side.

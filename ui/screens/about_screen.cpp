@@ -23,7 +23,7 @@ void licences(const Screen& s) {
   s.ui.heading(2, s.text("about.licences"));
   s.ui.text(s.text("about.own_licence"));
   s.ui.text(s.text("about.third_party"), {.lang = "en"});
-  if (!s.unfolded("about:licences", s.text("about.licence_texts")) || !loaded(s, s.library.load_licences())) return;
+  if (!s.unfolded("about:licences", s.text("about.licence_texts")) || !loaded(s, s.need(Data::Licences))) return;
   auto well = s.ui.stack({.surface = Surface::Well});
   const std::vector<std::string>& paragraphs = s.library.licences();
   for (const std::string& paragraph : std::span(paragraphs).first(shown_count(s, "licences", paragraphs.size()))) {

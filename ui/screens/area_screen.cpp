@@ -41,7 +41,7 @@ Areas areas_in(const Screen& s, const Prefecture& prefecture, bool with_table) {
 void prefecture_page(const Screen& s, const Prefecture& prefecture) {
   if (s.ui.button(s.text("area.all_prefectures"), {.emphasis = Emphasis::Quiet, .icon = Icon::Left})) s.emit(Browse{});
   s.ui.heading(1, prefecture_name(prefecture, s.text.language()));
-  const Load load = s.library.load_register();
+  const Load& load = s.need(Data::Register);
 
   Areas rest = areas_in(s, prefecture, true);
   if (!rest.empty()) s.ui.heading(2, s.text("area.with_tables"));

@@ -42,10 +42,6 @@ void display_settings(const Screen& s) {
   }
 }
 
-void copy(const Screen& s, const std::string& text) {
-  s.host.copy(text, [dispatch = s.dispatch, text](bool done) { dispatch(Copied{text, done}); });
-}
-
 void sharing(const Screen& s) {
   s.ui.heading(2, s.text("app.share"));
   auto card = s.ui.card();
@@ -57,11 +53,11 @@ void sharing(const Screen& s) {
   if (!shared.left_out.empty()) s.ui.notice(left_out_text(s.text, shared), Surface::Unknown);
   {
     auto row = s.ui.row();
-    if (s.ui.button(s.text("app.share.link"), {.icon = Icon::Link})) copy(s, link);
+    if (s.ui.button(s.text("app.share.link"), {.icon = Icon::Link})) s.emit(Copy{link});
     if (s.ui.button(s.text("app.share.embed"), {.icon = Icon::File})) {
       const std::string title = s.text(s.state.area.empty() ? "app.title" : "app.title_town",
                                        {{"page", page}, {"town", town_name(s, s.state.area)}});
-      copy(s, embed_code(link, strip_ruby(title)));
+      s.emit(Copy{embed_code(link, strip_ruby(title))});
     }
   }
   const Copied& copied = s.state.copied;

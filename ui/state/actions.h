@@ -6,6 +6,7 @@
 #include <variant>
 #include <vector>
 
+#include "ui/state/errands.h"
 #include "ui/state/state.h"
 
 namespace kijun::ui {
@@ -103,7 +104,7 @@ using Action =
     std::variant<Navigate, ChooseArea, Browse, Search, OpenCard, Arrange, Toggle, ChooseHazard, SetValue, ClearValue,
                  SetWeather, CompareAction, ShowLessonStep, LearnAction, ChooseLanguage, Prefer, Notify, DismissNotices,
                  Retry, SwitchDisasterNotice, OpenAddress, SettleArea, JumpTo, Whereabouts, Copied, ResetKiosk,
-                 StaffTap, SetKioskPhase, GridAction, TimelineAction, TrialAction, TanksAction>;
+                 StaffTap, SetKioskPhase, GridAction, TimelineAction, TrialAction, TanksAction, Errand>;
 using Dispatch = std::function<void(Action)>;
 
 }  // namespace kijun::ui

@@ -127,6 +127,7 @@ void apply(State& state, const Notify& action) {
 void apply(State& state, const DismissNotices&) { state.notices.clear(); }
 
 void apply(State& /*state*/, const Retry& /*effect*/) {}
+void apply(State& /*state*/, const Errand& /*effect*/) {}
 
 void apply(State& state, const OpenAddress& action) {
   if (std::optional<Error> refusal = check_address_size(action.fragment)) {

@@ -31,7 +31,7 @@ class BrowserHost final : public ui::Host {
   void copy(std::string_view text, std::function<void(bool)> done) override;
   void locate(std::function<void(ui::Whereabouts)> done) override;
   void read_file(const ui::PickedFile& file, std::function<bool(const ui::FileChunk&)> take) override;
-  std::string qr_code(std::string_view text) override;
+  std::string qr_code(std::string_view text) const override;
   double now() const override;
   ui::Date today() const override;
   void wake_after(double milliseconds) override;

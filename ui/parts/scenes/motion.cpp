@@ -9,7 +9,7 @@ float animation_time(const Screen& s, const Figure& figure, bool busy) {
   const double input = s.host.last_input(), now = s.host.now();
   if (s.ui.reduced_motion() || (input <= 0 && !busy)) return kStill / 1000;
   const bool moving = busy || figure.held || now < input + kMovesForMs;
-  if (moving && figure.visible) s.host.wake_after(1);
+  if (moving && figure.visible) s.emit(WakeAfter{1});
   return static_cast<float>(std::fmod(moving ? now : input + kMovesForMs, kRound) / 1000);
 }
 

@@ -6,7 +6,7 @@
 
 namespace kijun::ui::art {
 
-inline constexpr Color kSnow = 0xFFFBFDFF, kSnowShade = 0xFFD3E1F1, kIce = 0xFFC4ECFA;
+inline constexpr Color kSnow = 0xFFFBFDFF, kIce = 0xFFC4ECFA;
 inline constexpr Color kGrass = 0xFF9BD07A, kLeaves = 0xFF4FA863, kWater = 0xFF3E9BDC;
 
 // `time` is in seconds. The wind blows from the left.

@@ -59,7 +59,7 @@ void time_chart(const Screen& s, const TanksMoment& moment, std::span<const Comp
   if (figure.key == Key::Left || figure.key == Key::Right) show(moment.head.hour + (figure.key == Key::Left ? -1 : 1));
   if (figure.key == Key::Home || figure.key == Key::End) show(figure.key == Key::Home ? 0 : kTankHours);
   if (!figure.visible) return;
-  if (moment.head.moving && !s.ui.reduced_motion()) s.host.wake_after(1);
+  if (moment.head.moving && !s.ui.reduced_motion()) s.emit(WakeAfter{1});
 
   for (int day = 1; day * 24 <= kTankHours; ++day)
     plot.tick(s, figure, 24.F * day, s.text("tanks.day", {{"days", day}}));
@@ -89,7 +89,7 @@ void curve_chart(const Screen& s, const TanksMoment& moment, std::span<const Com
   Figure figure =
       s.ui.figure(strip_ruby(s.text("tanks.curves_chart")), {.height = 14 * s.ui.em(), .id = "tanks_curves"});
   if (!figure.visible) return;
-  if (moment.head.moving && !s.ui.reduced_motion()) s.host.wake_after(1);
+  if (moment.head.moving && !s.ui.reduced_motion()) s.emit(WakeAfter{1});
   float right = highest_index(rains);
   for (const ThresholdCurve& curve : curves) {
     if (curve.index[0] != kNoThreshold) right = std::max(right, static_cast<float>(curve.index[0]) / kOne);

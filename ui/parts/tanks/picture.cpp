@@ -144,7 +144,7 @@ void draw_tanks(const Screen& s, const TanksMoment& moment, float height, std::s
   if (pressed && figure.pointer->at.x < corner.x && figure.pointer->at.y < corner.y) pour_hours(s, moment, 0);
   if (figure.key == Key::Enter) pour_hours(s, moment, 1);
   if (s.state.tanks.pouring && !figure.held) s.emit(TanksAction{StopPouring{moment.head.hour, s.host.now()}});
-  if (moment.head.moving && s.ui.reduced_motion()) s.host.wake_after(400);  // the figures count up while it is held
+  if (moment.head.moving && s.ui.reduced_motion()) s.emit(WakeAfter{400});  // the figures count up while it is held
   if (!figure.visible) return;
 
   draw_land(shot);

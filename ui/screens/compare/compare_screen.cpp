@@ -29,8 +29,8 @@ void map_and_lists(const Screen& s, Survey& survey, const Control* scale, const 
 void compare_screen(const Screen& s) {
   // Levelled hazards have their thresholds in annexes, cell by cell, and so no one figure for a town.
   const bool comparable = !is_levelled(s.state.hazard);
-  if (comparable) s.library.load_map();  // alongside the tables; the lists do not wait for it
-  const Load load = s.library.load_nation();
+  if (comparable) s.need(Data::Map);  // alongside the tables; the lists do not wait for it
+  const Load& load = s.need(Data::Nation);
   if (!load.ready || !comparable) {
     auto pane = page_pane(s, "compare");
     compare_heading(s);
@@ -41,7 +41,7 @@ void compare_screen(const Screen& s) {
     return page_footer(s);
   }
 
-  Survey& survey = s.library.survey(s.state.hazard);
+  Survey& survey = s.kept(key_of(s.state.hazard), [&] { return Survey(s.library.nation(), s.state.hazard); });
   const TownList towns = compared_towns(s, survey);
   const Control* scale = charted_control(s, survey, towns);
   if (has_two_sides(s)) {

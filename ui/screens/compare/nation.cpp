@@ -91,7 +91,7 @@ void picture_button(const Screen& s, Survey& survey, const Control* scale, const
 
 void download_button(const Screen& s, const Survey& survey) {
   if (s.kiosk || !s.ui.button(s.text("compare.download"), {.icon = Icon::Download})) return;
-  s.host.download("thresholds.csv", "text/csv", report::thresholds_csv(s.text, survey.towns()));
+  s.emit(Download{"thresholds.csv", "text/csv", report::thresholds_csv(s.text, survey.towns())});
 }
 
 }  // namespace
@@ -99,7 +99,7 @@ void download_button(const Screen& s, const Survey& survey) {
 void nation_map(const Screen& s, Survey& survey, const Control* scale, const TownList& named) {
   const std::string& name = s.text("map.name");
   auto section = s.ui.stack({.id = "map", .region = Region::Section, .name = name, .gap = 6});
-  if (!loaded(s, s.library.load_map())) return;
+  if (!loaded(s, s.need(Data::Map))) return;
   const MapPaint paint = paint_of(s, survey, scale);
   // On an upright kiosk, the zoom buttons stay in view together with the hazards above the map.
   const float room = s.kiosk && !s.wide() ? s.ui.height() - 18.5F * s.ui.em() : s.ui.window().y - 17 * s.ui.em();

@@ -59,7 +59,7 @@ void annex_files(const Screen& s) {
   if (!s.unfolded("annex:files", s.text("grid.files"))) return;
   auto well = s.ui.stack({.surface = Surface::Well});
   s.ui.text(s.text("grid.files_why"));
-  if (s.ui.button(s.text("grid.pick"), {.icon = Icon::File})) loader.pick_files();
+  if (s.ui.button(s.text("grid.pick"), {.icon = Icon::File})) s.emit(PickFiles{.annexes = true});
   s.ui.link(s.text("grid.jma_annexes"), kJmaAnnexes);
   if (loader.stored().empty()) return;
   keeping_line(s);

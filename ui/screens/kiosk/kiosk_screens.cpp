@@ -76,11 +76,11 @@ void disaster_notice_screen(const Screen& s) {
       const std::string& own = s.library.settings().notice;
       const std::string& title = s.text("kiosk.notice_title");
       const Size title_size = own.empty() ? Size::Display : Size::Title;
-      float left =
-          s.ui.window().y - 2 * kPadding - kDate - s.ui.text_height(title, s.ui.width(), title_size) - 2 * kGap;
+      float left = s.ui.window().y - 2 * kPadding - kDate -
+                   s.ui.text_height(title, s.ui.width(), {.size = title_size, .bold = true}) - 2 * kGap;
       std::vector<std::pair<std::string, Language>> others;
       for (const Language language : s.library.settings().languages) {
-        if (language == s.text.language() || !s.library.load_strings(language).ready) continue;
+        if (language == s.text.language() || !s.need(Data::Languages).ready) continue;
         others.emplace_back(s.library.strings(language)("kiosk.notice_text"), language);
         left -= s.ui.text_height(others.back().first, s.ui.width()) + kGap;
       }

@@ -152,16 +152,10 @@ class Minute {
   }
 
   void elsewhere(float height) const {
-    if (!loaded(s_, s_.library.load_nation())) return;
+    // A town without a figure of its own is shown one example, under that town's name.
     std::vector<Landmark> towns;
     if (own_) towns.push_back(*own_);
-    while (towns.size() < 2) {
-      const auto other = landmark_elsewhere(s_.library.nation(), guess_.hazard, Tier::Warning,
-                                            towns.empty() ? nullptr : &towns.front());
-      if (!other) break;
-      towns.push_back(*other);
-      if (!own_) break;  // a town without a figure of its own is shown one example, under that town's name
-    }
+    if (auto other = other_landmark(s_, guess_.hazard, Tier::Warning, own_ ? &*own_ : nullptr)) towns.push_back(*other);
     town_pair(s_, towns, height);
   }
 

@@ -52,8 +52,7 @@ void open_the_tiers(const Screen& s) {
 // The visitor's own town if it has such a figure, and otherwise another, under its own name.
 std::optional<Landmark> example_of(const Screen& s, Hazard hazard, Tier tier) {
   if (std::optional<Landmark> own = s.town ? landmark_of(*s.town, hazard, tier) : std::nullopt) return own;
-  if (!loaded(s, s.library.load_nation())) return {};
-  return landmark_elsewhere(s.library.nation(), hazard, tier, nullptr);
+  return other_landmark(s, hazard, tier, nullptr);
 }
 
 // The thresholds stay hidden until the visitor has found the one that is asked for.
@@ -118,15 +117,12 @@ void decide_when_to_leave(const Screen& s) {
 
 void compare_two_towns(const Screen& s) {
   std::vector<Landmark> towns;
-  if (loaded(s, s.library.load_nation())) {
-    if (const std::optional<Landmark> own = example_of(s, Hazard::Snow, Tier::Warning)) {
-      towns.push_back(*own);
-      if (auto other = landmark_elsewhere(s.library.nation(), Hazard::Snow, Tier::Warning, &*own))
-        towns.push_back(*other);
-      s.ui.text(s.text("app.pair", {{"name", product_name(s.text, *own->row.product)},
-                                    {"value", input_label(s.text, own->row.input)}}),
-                {.bold = true});
-    }
+  if (const std::optional<Landmark> own = example_of(s, Hazard::Snow, Tier::Warning)) {
+    towns.push_back(*own);
+    if (auto other = other_landmark(s, Hazard::Snow, Tier::Warning, &*own)) towns.push_back(*other);
+    s.ui.text(s.text("app.pair", {{"name", product_name(s.text, *own->row.product)},
+                                  {"value", input_label(s.text, own->row.input)}}),
+              {.bold = true});
   }
   town_pair(s, towns, lesson_height(s) * 0.8F);
   task(s, s.text("learn.6.task"));

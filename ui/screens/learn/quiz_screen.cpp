@@ -4,7 +4,6 @@
 #include "core/report/describe.h"
 #include "core/report/thresholds.h"
 #include "ui/parts/marks.h"
-#include "ui/parts/memo.h"
 #include "ui/parts/page.h"
 #include "ui/parts/verdict_view.h"
 #include "ui/screens/learn/quiz.h"
@@ -14,13 +13,6 @@ namespace kijun::ui {
 namespace {
 
 using Quiz = std::vector<QuizQuestion>;
-
-const Quiz& current_quiz(const Screen& s) {
-  static Memo<Quiz, Towns::value_type, Towns::value_type, uint32_t> memo;
-  const Towns& nation = s.library.nation();
-  const uint32_t seed = s.state.learn.quiz.seed;
-  return memo.get({s.library.town(), nation.front(), seed}, [&] { return make_quiz(*s.town, nation, seed); });
-}
 
 // The names of the two zones or towns.
 std::string side_name(const Screen& s, const QuizQuestion& question, size_t side) {
@@ -189,14 +181,15 @@ void quiz_page(const Screen& s, const Quiz& quiz) {
 void quiz_screen(const Screen& s) {
   const QuizState& state = s.state.learn.quiz;
   if (state.seed == 0) s.emit(StartQuiz{1 + static_cast<uint32_t>(std::fmod(s.host.now() * 10, 99'999))});
-  const Load load = s.library.load_nation();  // for the question on another town
+  const Load& load = s.need(Data::Nation);  // for the question on another town
   if (state.seed == 0 || !load.ready) {
     auto pane = page_pane(s, "quiz0", 40);
     s.ui.heading(1, s.text("learn.quiz.heading", {{"town", town_name(s, s.state.area)}}));
     loaded(s, load);
     return;
   }
-  const Quiz& quiz = current_quiz(s);
+  const Quiz& quiz =
+      s.kept(std::to_string(state.seed), [&] { return make_quiz(*s.town, s.library.nation(), state.seed); });
   quiz_page(s, quiz);
   if (!s.kiosk || state.question >= quiz.size()) return;
   // A kiosk has its buttons low, within everyone's reach.

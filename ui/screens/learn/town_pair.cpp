@@ -9,6 +9,12 @@
 
 namespace kijun::ui {
 
+std::optional<Landmark> other_landmark(const Screen& s, Hazard hazard, Tier tier, const Landmark* own) {
+  if (!loaded(s, s.need(Data::Nation))) return {};
+  const std::string key = std::string(find_product(hazard, tier)->code) + (own ? own->town->area->code : "");
+  return s.kept(key, [&] { return landmark_elsewhere(s.library.nation(), hazard, tier, own); });
+}
+
 std::string landmark_town(const Screen& s, const Landmark& landmark) {
   const std::string town = town_name(s, landmark.town->area->code);
   const std::string zones = report::zones_text(s.text, *landmark.town, landmark.main, landmark.main.lines.front());

@@ -9,6 +9,9 @@
 
 namespace kijun::ui {
 
+// landmark_elsewhere, in the library's nation. Until that has come there is none, and the page says so.
+std::optional<Landmark> other_landmark(const Screen& s, Hazard hazard, Tier tier, const Landmark* own);
+
 std::string landmark_town(const Screen& s, const Landmark& landmark);  // with the zone, if the hazard has zones
 
 // The figure of each tier that the landmark's zone has, for a slider or a scene.

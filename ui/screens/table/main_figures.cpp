@@ -4,7 +4,6 @@
 
 #include "core/report/describe.h"
 #include "core/report/thresholds.h"
-#include "ui/parts/memo.h"
 #include "ui/screens/table/criteria_rows.h"
 
 namespace kijun::ui {
@@ -79,7 +78,7 @@ void figure_row(const Screen& s, const FigureRow& row) {
 }  // namespace
 
 void main_figures(const Screen& s) {
-  const std::vector<FigureRow>& rows = kept_for_town<figure_rows>(s);
+  const std::vector<FigureRow>& rows = s.kept("", [&] { return figure_rows(s); });
   const std::string& title = s.text("table.glance");
   auto card = s.ui.stack({.id = "glance",
                           .region = Region::Section,

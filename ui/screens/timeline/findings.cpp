@@ -167,11 +167,11 @@ void findings(const Screen& s, const Replayed& shown) {
     if (s.ui.button(
             s.text(ready ? "timeline.export_ready" : "timeline.export_steps"),
             {.emphasis = ready ? Emphasis::Primary : Emphasis::Normal, .icon = Icon::Download, .id = "steps"})) {
-      if (loader.can_save_steps()) loader.save_steps(s.text);
+      if (loader.can_save_steps()) s.emit(loader.steps_file(s.text));
       if (ready) s.emit(TimelineAction(CancelSeriesWork{}));
       if (!loader.can_save_steps()) s.emit(TimelineAction(PrepareExport{s.text}));
     }
-    if (s.ui.button(s.text("timeline.export_spans"), {.icon = Icon::Download})) loader.save_spans(s.text);
+    if (s.ui.button(s.text("timeline.export_spans"), {.icon = Icon::Download})) s.emit(loader.spans_file(s.text));
     if (loader.exporting()) work_status(s);
   }
   for (const std::string& caveat : caveats_of(s.text, replay)) s.ui.text(caveat, {.tone = Tone::Muted});

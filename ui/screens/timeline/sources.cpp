@@ -83,7 +83,7 @@ void source_buttons(const Screen& s) {
   } else if (s.ui.button(s.text("timeline.draw"), {.id = "draw"})) {
     draw(s, timeline.drawn ? *timeline.drawn : drawing_of(2 * kHoursInDay));
   }
-  if (!s.kiosk && s.ui.button(s.text("timeline.open"), {.icon = Icon::File})) s.series_loader->pick();
+  if (!s.kiosk && s.ui.button(s.text("timeline.open"), {.icon = Icon::File})) s.emit(PickFiles{.annexes = false});
   if (source == kLoadedSeries && s.ui.button(s.text("timeline.close"), {.emphasis = Emphasis::Quiet})) {
     s.emit(TimelineAction(LoadSeries{}));
   }

@@ -296,8 +296,7 @@ void timeline_screen(const Screen& s) {
     edited = std::move(next);
     s.emit(TimelineAction(Assume{edited.scenario}));
   };
-  timeline_panes({s.ui, s.host, seen, s.text, s.library, s.town, s.annexes, weather, s.kiosk, s.annex_loader,
-                  s.series_loader, dispatch});
+  timeline_panes(s.with(s.ui, seen, weather, dispatch));
 }
 
 }  // namespace kijun::ui

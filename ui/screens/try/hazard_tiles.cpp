@@ -8,7 +8,6 @@
 #include "core/report/coast.h"
 #include "core/report/describe.h"
 #include "core/report/thresholds.h"
-#include "ui/parts/memo.h"
 #include "ui/parts/verdict_view.h"
 
 namespace kijun::ui {
@@ -85,7 +84,9 @@ HazardsOnOffer hazards_of_town(const Screen& s) {
   return choice;
 }
 
-const HazardsOnOffer& hazards_on_offer(const Screen& s) { return kept_for_town<hazards_of_town>(s); }
+const HazardsOnOffer& hazards_on_offer(const Screen& s) {
+  return s.kept("", [&] { return hazards_of_town(s); });
+}
 
 bool is_among_others(const Screen& s) {
   const auto& others = hazards_on_offer(s).others;
@@ -95,7 +96,7 @@ bool is_among_others(const Screen& s) {
 // What each tile needs to keep its label and its figure on a line each. The last is the way to the other hazards.
 std::vector<float> tile_widths(const Screen& s, bool with_figures) {
   const auto width = [&](std::string_view label, std::string_view figure) {
-    const float bold = s.ui.text_width(label) * 1.07F;
+    const float bold = s.ui.text_width(label, {.bold = true});
     return std::max({bold, with_figures ? s.ui.text_width(figure) : 0, 2.25F * s.ui.em()}) + 9;
   };
   std::vector<float> widths;
