@@ -110,12 +110,73 @@ TEST_CASE("prefectures without a table are folded away") {
   CHECK(page.has("button", "堺市"));
 }
 
-TEST_CASE("a town without a table offers the lesson, the comparison and JMA's page, and no figure") {
+TEST_CASE("the home page opens on a scene that can be touched, beside the search") {
+  for (const ui::Point window : {kPhone, kDesktop}) {
+    Visit page(window);
+    page.open();
+    const Node scene = page.within(page.find("group", "絵をなぞって"), "img").at(0);
+    for (const Node& node : {scene, page.find("searchbox")}) CHECK(node.rect.bottom() < window.y - 64);
+    page.drag(scene, {{30, 50}, {scene.rect.width - 5, 50}});
+    CHECK(page.has("img", "40 m/s"));
+    page.press("radio", "雪");
+    page.press("button", "増やす");
+    CHECK(page.has("img", "25 cm"));
+    CHECK_FALSE(contains(page.host.address(), "snowfall"));
+    page.press("button", "レベル4大雨危険警報");
+    CHECK(contains(page.host.address(), "card=43"));
+  }
+}
+
+TEST_CASE("the practice town is off the home page and the kiosk's picker, and its links work") {
+  Visit page;
+  page.open();
+  CHECK_FALSE(page.shows("みほん"));
+  page.go("area=みほん町");
+  CHECK(contains(page.host.title, "みほん町"));
+  Visit kiosk(kKiosk);
+  kiosk.open_kiosk();
+  kiosk.press(kiosk.find("button"));
+  CHECK_FALSE(kiosk.shows("みほん"));
+  kiosk.type("市区町村をさがす", "みほん");
+  CHECK_FALSE(kiosk.has("button", "みほん町"));
+}
+
+TEST_CASE("the grid has a tab only where there are annexes, and its links work everywhere") {
+  Visit page({1600, 900});
+  for (const std::string area : {"9999900", "3130200", "3120100"}) {
+    page.open("view=grid&area=" + area);
+    CHECK(page.has("heading", "格子の地図"));
+    CHECK(contains(page.text_in("navigation", ""), "格子の地図") == (area == "9999900"));
+  }
+}
+
+TEST_CASE("a long name leaves a phone's header as low as a short one, and the table's date on the page") {
+  for (const char* language : {"ja", "en", "easy"}) {
+    Visit page(kPhone);
+    page.open(std::string("area=3130200&view=about&lang=") + language);
+    const float usual = page.find("banner").rect.height;
+    for (const char* area : {"9999900", "1321300", "0823500", "0421400"}) {
+      page.go(std::string("view=about&area=") + area);
+      CHECK_MESSAGE(page.find("banner").rect.height <= usual, page.host.address());
+    }
+    page.go("view=about&area=9999900");
+    CHECK(page.shows(language == std::string("en") ? "28 May 2026" : "5月28日"));
+  }
+}
+
+TEST_CASE("a remembered town that the site no longer knows is forgotten") {
+  Visit page;
+  page.host.remembered["kijun.visitor.1"] = "area=3199900";
+  page.open();
+  page.host.history = {""};
+  page.open();
+  CHECK_FALSE(page.has("alert"));
+}
+
+TEST_CASE("a town without a table is not among those that are compared") {
   Visit page;
   page.open("area=3120100");
-  CHECK(page.has("link", "基準表の原本"));
-  CHECK_FALSE(page.shows("m/s"));
-  page.press("button", "ほかの町の基準をくらべる");
+  page.press("button", "くらべる");
   CHECK_FALSE(page.has("group", "鳥取市"));
   CHECK(page.has("group", "余市町"));
 }

@@ -24,7 +24,7 @@ class FakeHost : public ui::Host {
   ui::Stored storage = ui::Stored::Done;  // what writing comes to
   std::function<void()> storage_changed;  // call it as another tab would
   std::function<void()> supersede;        // call it as a new version would
-  int reloads = 0;
+  int reloads = 0, prints = 0;
   bool grants_persistence = false, persistent = false;
   std::string picking;              // the purpose of the open file dialog
   std::vector<std::string> picked;  // contents, by handle
@@ -56,6 +56,7 @@ class FakeHost : public ui::Host {
   void share_picture(std::string_view name, const std::vector<uint32_t>& pixels, int /*width*/) override {
     pictures[std::string(name)] = pixels;
   }
+  void print() override { ++prints; }
   void copy(std::string_view text, std::function<void(bool)> done) override;
   void locate(std::function<void(ui::Whereabouts)> done) override;
   void read_file(const ui::PickedFile& file, std::function<bool(const ui::FileChunk&)> take) override;

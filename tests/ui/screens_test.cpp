@@ -70,9 +70,8 @@ TEST_CASE("towns with a table come first, and one without says so and links to J
   CHECK(contains(found[0].name, "東京都"));
   CHECK(contains(found[1].name, "未収録"));
   page.press(found[1]);
-  CHECK(page.has("heading", "このサイトにはまだありません"));
-  CHECK(page.has("link", "基準表の原本"));
-  CHECK_FALSE(page.has("heading", "注意報"));
+  CHECK(page.shows("基準表は未収録"));
+  CHECK(page.has("link", "基準表（PDF）"));
 }
 
 TEST_CASE("a prefecture lists its towns under JMA's regions") {

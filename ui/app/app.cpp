@@ -108,12 +108,12 @@ class App final : public Application {
       settle_language();
       chosen_.sync(state_, shown_language_);
       const std::shared_ptr<const Town>& town = chosen_.town();
-      if (town && keeper_) keeper_->remember_town(state_.area);
+      if (town && keeper_) keeper_->enter(state_, *town);
       annex_loader_.sync(state_, town);
       chosen_.check_zones(state_, annex_loader_);
       if (series_loader_.sync(state_, town, annex_loader_.annexes())) host_.wake_after(0);
       if (kiosk_) {
-        if (!library_.has_table(state_.area)) load_any_town();
+        if (!town && !library_.has_table(state_.area)) load_any_town();
         if (std::optional<Action> action = watch_idle(host_, state_, library_.settings())) dispatch_(*action);
       }
       if (queue_.empty()) return;
@@ -127,6 +127,8 @@ class App final : public Application {
     for (const Action& action : std::exchange(queue_, {})) {
       opened = opened || std::holds_alternative<OpenAddress>(action);
       settled = settled || std::holds_alternative<SettleArea>(action);
+      const auto* own = std::get_if<SetOwnFigures>(&action);
+      if (own != nullptr && own->typed && keeper_) keeper_->keep_own(state_, own->figures);
       state_ = update(std::move(state_), action);
       perform(action);
     }

@@ -22,7 +22,19 @@ void ChosenTown::sync(const State& state, Language language) {
     if (!meant) return dispatch_(SettleArea{meant.error()});
     return dispatch_(SettleArea{(*meant)->code});
   }
-  if (!area->has_table()) return;
+  const bool split = !area->has_table() && !library_.areas().parts_of(*area).empty();
+  if (!area->has_table() && !split) {
+    if (!not_held_ || not_held_->area->code != area->code || own_ != state.own) {
+      not_held_ = std::make_shared<const Town>(town_without_table(area->code, area->name, own_ = state.own));
+    }
+    town_ = not_held_;
+    return;
+  }
+  if (state.own != OwnFigures()) {
+    dispatch_(SetOwnFigures{{}, false});
+    dispatch_(Notify{{"", Message("own.has_table")}});
+  }
+  if (split) return;
   load_ = library_.load_town(*area);
   if (load_.ready) town_ = library_.town();
 }

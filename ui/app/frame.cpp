@@ -45,12 +45,14 @@ void language_button(const Screen& s) {
 void header(const Screen& s, bool with_navigation) {
   auto bar = s.ui.stack({.id = "header", .region = Region::Header, .surface = Surface::Bar, .gap = 0, .padding = 4});
   const std::string& simulation = s.text("app.simulation");
-  const std::string edition = is_cramped(s) && !s.kiosk ? "" : edition_line(s);  // the footer then has it
+  std::string edition = edition_line(s);
   const float town = s.ui.text_width(town_label(s)) + s.ui.em();
   const float beside_globe = s.ui.width() - (has_globe(s) ? 3 * s.ui.em() : 0);
+  // The date gives way to a long name, and the footer then has it.
+  if (!s.kiosk && (is_cramped(s) || town + s.ui.text_width(edition) + 12 > beside_globe)) edition.clear();
   const float room =
       beside_globe - std::max(s.ui.text_width(simulation, {.bold = true}), s.ui.text_width(edition)) - 12;
-  if (is_cramped(s) || (!with_navigation && town > room)) {
+  if (is_cramped(s)) {
     {
       auto line = s.ui.columns({1, 0}, {.gap = 0, .middle = true});
       town_button(s, beside_globe);
@@ -119,7 +121,7 @@ void body(const Screen& s, const Load& town_load) {
       return page_footer(s);
     }
     if (s.state.area.empty()) return area_screen(s);
-    if (town_load.ready) return no_table_screen(s);
+    if (town_load.ready) return parts_screen(s);
     auto pane = page_pane(s, "loading");
     s.ui.heading(1, view_name(s.text, s.state.view));
     loaded(s, town_load);

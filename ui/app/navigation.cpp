@@ -9,9 +9,10 @@
 namespace kijun::ui {
 namespace {
 
-std::vector<View> tabs(bool many) {
+std::vector<View> tabs(const Screen& s, bool many) {
   std::vector<View> shown;
   for (const ViewRow& row : views()) {
+    if (row.view == View::Grid && s.annexes == nullptr) continue;  // it would have no map
     if (row.way == ViewRow::Way::Tab || (many && row.way == ViewRow::Way::WideTab)) shown.push_back(row.view);
   }
   return shown;
@@ -43,12 +44,12 @@ Spread spread_of(const Screen& s, const std::vector<View>& shown) {
 }  // namespace
 
 bool many_views_fit(const Screen& s, float room) {
-  for (const View view : tabs(true)) room -= s.ui.text_width(view_name(s.text, view)) + 1.875F * s.ui.em() + 28;
+  for (const View view : tabs(s, true)) room -= s.ui.text_width(view_name(s.text, view)) + 1.875F * s.ui.em() + 28;
   return room >= 0;
 }
 
 void navigation(const Screen& s, bool spread, bool many) {
-  const std::vector<View> shown = tabs(many);
+  const std::vector<View> shown = tabs(s, many);
   const auto [size, shares] = spread ? spread_of(s, shown) : Spread{};
   const std::string& name = s.text("app.navigation");
   const BoxStyle style{.region = Region::Navigation, .name = name, .gap = size > 0 ? 0.F : 4.F};

@@ -17,6 +17,8 @@ void run_errand(const Errand& errand, Host& host, Library& library, const Dispat
     host.download(file->name, file->type, file->bytes);
   } else if (const auto* picture = std::get_if<SharePicture>(&errand)) {
     host.share_picture(picture->name, picture->pixels, picture->width);
+  } else if (std::holds_alternative<PrintPage>(errand)) {
+    host.print();
   } else if (const auto* copy = std::get_if<Copy>(&errand)) {
     host.copy(copy->text, [&dispatch, text = copy->text](bool done) { dispatch(Copied{text, done}); });
   } else if (const auto* pick = std::get_if<PickFiles>(&errand)) {

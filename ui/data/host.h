@@ -78,6 +78,7 @@ class Host {
   virtual void download(std::string_view name, std::string_view type, std::string_view bytes) = 0;
   // Through the share sheet where a phone has one, and otherwise as a download. RGBA, row by row.
   virtual void share_picture(std::string_view name, const std::vector<uint32_t>& pixels, int width) = 0;
+  virtual void print() = 0;
   virtual void copy(std::string_view text, std::function<void(bool copied)> done) = 0;
   // Asks the visitor for leave, so call it only when they have asked for it.
   virtual void locate(std::function<void(Whereabouts)> done) = 0;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/base/text.h"
+#include "core/grid/practice.h"
 #include "core/site/layout.h"
 #include "core/site/table_pack.h"
 
@@ -17,6 +18,16 @@ std::optional<Error> take(Result<T> result, T& target) {
   if (!result) return result.error();
   target = std::move(*result);
   return std::nullopt;
+}
+
+// A kiosk's visitor is after their own town.
+void leave_out_practice(Found& found) {
+  for (size_t i = found.matches.size(); i-- > 0;) {
+    if (found.matches[i].area->code != kPracticeArea) continue;
+    found.matches.erase(found.matches.begin() + static_cast<ptrdiff_t>(i));
+    if (i < found.rivals) --found.rivals;
+  }
+  if (found.nearest != nullptr && found.nearest->code == kPracticeArea) found.nearest = nullptr;
 }
 
 Load both(const Load& first, const Load& second) {
@@ -115,6 +126,7 @@ const Library::Answer& Library::find_areas(std::string_view query) {
   // Without the register, a town's name would be taken for a neighbourhood's, and fetch those for nothing.
   postal_load_ = {.ready = true};
   Found found = all.ready ? finder().find(query) : Finder(areas_).find(query);
+  if (!host_.fact("kiosk").empty()) leave_out_practice(found);
   return answer_ = {std::string(query), std::move(found), both(all, postal_load_)};
 }
 

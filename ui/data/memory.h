@@ -1,4 +1,4 @@
-// What the browser keeps between visits: the last town, the language and the display settings.
+// What the browser keeps between visits: the last town, the language, the display settings, and own figures.
 #pragma once
 
 #include <optional>
@@ -11,6 +11,8 @@ namespace kijun::ui {
 
 // The format's number is in the key, so that an older version never overwrites what a newer one stored.
 inline constexpr std::string_view kMemoryKey = "kijun.visitor.1";
+
+inline constexpr std::string_view kOwnFiguresKey = "kijun.own.1.";  // and the area's code. Its value is own_text()
 
 struct Memory {
   std::string area;

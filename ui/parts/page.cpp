@@ -37,7 +37,9 @@ std::string edition_line(const Screen& s) {
   const Town* town = s.town;
   if (town == nullptr && s.kiosk && !s.library.has_table(s.state.area)) town = s.library.town().get();
   if (town == nullptr) return {};
-  return s.text("app.edition", {{"date", format_date(s.text, town->table->edition)}});
+  if (town->table->held) return s.text("app.edition", {{"date", format_date(s.text, town->table->edition)}});
+  if (s.state.view == View::Compare) return {};  // it shows only other towns' tables, with their dates
+  return s.text(s.state.own.empty() ? "area.not_held" : "app.mark.users_own");
 }
 
 Scope page_pane(const Screen& s, std::string_view id, float ems) {
@@ -114,7 +116,7 @@ void page_footer(const Screen& s) {
   s.ui.divider();
   s.ui.space(4);
   s.ui.text(s.text("app.not_real"), {.bold = true});
-  if (is_cramped(s)) s.ui.text(edition_line(s));  // the header has no room for it
+  if (!s.wide()) s.ui.text(edition_line(s));  // the header may have no room for it
   const std::string& review_by = s.library.settings().review_by;
   if (!s.kiosk && has_passed(review_by, s.host)) {
     s.ui.text(s.text("app.review_due", {{"date", format_date(s.text, review_by)}}), {.bold = true});

@@ -15,7 +15,7 @@ std::string view_name(const Strings& text, View view);
 // A fictional town's name always comes with 架空.
 std::string town_name(const Screen& s, std::string_view code);
 
-// The table's date. Empty if no town is chosen, but for a kiosk, which always shows one.
+// The table's date, or that it is not held, or the visitor's own. Empty if no town is chosen, but for a kiosk.
 std::string edition_line(const Screen& s);
 
 // One scrolling column, as wide as suits reading. A new `id` starts at its top.

@@ -7,6 +7,7 @@
 #include "ui/parts/page.h"
 #include "ui/parts/ways_in.h"
 #include "ui/screens/screens.h"
+#include "ui/screens/welcome_scene.h"
 
 namespace kijun::ui {
 namespace {
@@ -68,33 +69,17 @@ void prefecture_page(const Screen& s, const Prefecture& prefecture) {
 }
 
 void areas_with_tables(const Screen& s) {
-  const Register& all = s.library.areas();
   const Language language = s.text.language();
   s.ui.heading(2, s.text("area.with_tables"));
-  {
-    auto tiles = town_tiles(s);
-    for (const Prefecture& prefecture : all.prefectures) {
-      const Areas areas = areas_in(s, prefecture, true);
-      const std::string name = prefecture_name(prefecture, language);
-      if (areas.size() == 1 && area_button(s, *areas.front(), name)) s.emit(ChooseArea{areas.front()->code});
-      if (areas.size() <= 1) continue;
-      const std::string count = s.text("area.town_count", {{"count", static_cast<long long>(areas.size())}});
-      if (s.ui.button(name, {.emphasis = Emphasis::Row, .detail = count})) s.emit(Browse{prefecture.code});
-    }
+  auto tiles = town_tiles(s);
+  for (const Prefecture& prefecture : s.library.areas().prefectures) {
+    const Areas areas = areas_in(s, prefecture, true);
+    const std::string name = prefecture_name(prefecture, language);
+    if (areas.size() == 1 && area_button(s, *areas.front(), name)) s.emit(ChooseArea{areas.front()->code});
+    if (areas.size() <= 1) continue;
+    const std::string count = s.text("area.town_count", {{"count", static_cast<long long>(areas.size())}});
+    if (s.ui.button(name, {.emphasis = Emphasis::Row, .detail = count})) s.emit(Browse{prefecture.code});
   }
-
-  Areas fictional;
-  for (const Area& area : all.areas) {
-    if (area.fictional && area.has_table()) fictional.push_back(&area);
-  }
-  if (!fictional.empty()) {
-    s.ui.heading(2, s.text("area.practice"));
-    auto tiles = s.ui.tiles(16 * s.ui.em(), {.gap = 8});
-    for (const Area* area : std::span(fictional).first(shown_count(s, "fictional", fictional.size()))) {
-      if (area_button(s, *area, "")) s.emit(ChooseArea{area->code});
-    }
-  }
-  more_button(s, "fictional", fictional.size());
 }
 
 // A prefecture with one table is among them, since the list above leads only to that town.
@@ -111,30 +96,50 @@ void other_prefectures(const Screen& s) {
   }
 }
 
-void front_page(const Screen& s) {
-  // A kiosk's pad takes half the screen, so the other half goes to what it finds.
-  if (!s.kiosk || s.state.query.empty()) {
-    auto welcome = s.ui.stack({.surface = Surface::Info, .padding = s.wide() ? 24.F : 12.F});
-    s.ui.heading(1, s.text("area.heading"));
-    if (needs_town(s.state.view)) {
-      s.ui.text(s.text("area.choose_first"), {.tone = Tone::Accent, .bold = true});
-    } else if (!s.kiosk) {
-      s.ui.text(s.text("area.lead"));
-    }
-    if (!s.kiosk) search_field(s, s.text("area.search"));
-    if (!s.kiosk && s.state.query.empty()) nearby_button(s);
+// Most visitors come with a name that they have just heard, and most of those are about rain.
+void heard_names(const Screen& s) {
+  s.ui.heading(2, s.text("area.names"));
+  auto tiles = s.ui.tiles(13 * s.ui.em(), {.gap = 8});
+  for (const Tier tier : kTiersUpward) {
+    const Product& product = *find_product(Hazard::Rain, tier);
+    if (s.ui.button(product_name(s.text, product), {.emphasis = Emphasis::Row}))
+      s.emit(OpenCard{std::string(product.code)});
   }
+}
+
+void welcome(const Screen& s, bool at_home) {
+  const bool beside = at_home && s.ui.width() >= 40 * s.ui.em();
+  const BoxStyle style{.surface = Surface::Info, .gap = beside ? 24.F : 8.F, .padding = beside ? 24.F : 12.F};
+  auto both = beside ? s.ui.columns({1, 1.1F}, style) : s.ui.stack(style);
+  {
+    auto words = s.ui.stack({.gap = beside ? 12.F : 8.F});
+    s.ui.heading(1, s.text("area.heading"), {.size = beside || s.kiosk ? Size::Title : Size::Lead});
+    if (needs_town(s.state.view)) s.ui.text(s.text("area.choose_first"), {.tone = Tone::Accent, .bold = true});
+    if (s.kiosk) return;
+    if (beside) s.ui.text(s.text("area.lead"));
+    search_field(s, s.text("area.search"));
+    if (s.state.query.empty()) nearby_button(s);
+  }
+  // What is found comes straight under the search.
+  const bool finding = !s.state.query.empty() || s.state.whereabouts.phase != Whereabouts::Phase::NotAsked;
+  if (at_home && !finding) welcome_scene(s, beside ? 220 : 150);
+}
+
+void front_page(const Screen& s) {
+  const bool at_home = !s.kiosk && !needs_town(s.state.view);
+  // A kiosk's pad takes half the screen, so the other half goes to what it finds.
+  if (!s.kiosk || s.state.query.empty()) welcome(s, at_home);
   if (const std::optional<std::string> code = search_results(s, false)) s.emit(ChooseArea{*code});
   if (!s.state.query.empty() || (!s.kiosk && nearby_towns(s))) return;
-  if (!s.kiosk && !needs_town(s.state.view)) view_button(s, View::Guess);
+  if (at_home) heard_names(s);
   areas_with_tables(s);
-  if (!s.kiosk && !needs_town(s.state.view)) {
-    s.ui.heading(2, s.text("area.learn"));
-    auto tiles = s.ui.tiles(20 * s.ui.em(), {.gap = 8});
-    view_button(s, View::Lesson);
-    snow_example_button(s);
-  }
   other_prefectures(s);
+  if (!at_home) return;
+  s.ui.heading(2, s.text("area.learn"));
+  auto tiles = s.ui.tiles(17 * s.ui.em(), {.gap = 8});
+  view_button(s, View::Guess);
+  view_button(s, View::Lesson);
+  snow_example_button(s);
 }
 
 }  // namespace
@@ -160,25 +165,13 @@ void area_screen(const Screen& s) {
   kana_pad(s, s.text("area.search"));
 }
 
-void no_table_screen(const Screen& s) {
-  auto pane = page_pane(s, "no_table");
+void parts_screen(const Screen& s) {
+  auto pane = page_pane(s, "parts");
   const Register& areas = s.library.areas();
-  const Area* area = areas.find(s.state.area);
-  const Areas parts = area != nullptr ? areas.parts_of(*area) : Areas();
-  s.ui.heading(1, s.text(parts.empty() ? "area.no_table" : "area.split", {{"town", town_name(s, s.state.area)}}));
-  if (area != nullptr) s.ui.text(parent_name(areas, *area, s.text.language()), {.tone = Tone::Muted});
-  if (parts.empty()) {
-    s.ui.notice(s.text("area.no_table_why"), Surface::Unknown);
-    original_table_link(s);
-    s.ui.heading(2, s.text("area.meanwhile"));
-    auto tiles = s.ui.tiles(20 * s.ui.em(), {.gap = 8});
-    view_button(s, View::Lesson);
-    const std::string& hint = s.text("area.compare_hint");
-    if (s.ui.button(s.text("area.compare"), {.emphasis = Emphasis::Row, .icon = Icon::Bars, .detail = hint})) {
-      s.emit(Navigate{View::Compare});
-    }
-  } else {
-    town_list(s, "parts", parts, false);
+  s.ui.heading(1, s.text("area.split", {{"town", town_name(s, s.state.area)}}));
+  if (const Area* area = areas.find(s.state.area)) {
+    s.ui.text(parent_name(areas, *area, s.text.language()), {.tone = Tone::Muted});
+    town_list(s, "parts", areas.parts_of(*area), false);
   }
   if (s.ui.button(s.text("area.choose_other"), {.emphasis = Emphasis::Primary, .icon = Icon::Search})) {
     s.emit(Navigate{View::Area});

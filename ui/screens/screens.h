@@ -5,13 +5,13 @@
 
 namespace kijun::ui {
 
-void area_screen(const Screen& s);      // 地域
-void no_table_screen(const Screen& s);  // in place of any view of a town that has no table
-void table_screen(const Screen& s);     // 基準表
-void try_screen(const Screen& s);       // ためす
-void compare_screen(const Screen& s);   // くらべる
-void guess_screen(const Screen& s);     // 1分でためす
-void guess_tiles(const Screen& s);      // its first choice, which a kiosk opens on
+void area_screen(const Screen& s);     // 地域
+void parts_screen(const Screen& s);    // in place of any view of a city that has a table for each part
+void table_screen(const Screen& s);    // 基準表
+void try_screen(const Screen& s);      // ためす
+void compare_screen(const Screen& s);  // くらべる
+void guess_screen(const Screen& s);    // 1分でためす
+void guess_tiles(const Screen& s);     // its first choice, which a kiosk opens on
 void lesson_screen(const Screen& s);
 void quiz_screen(const Screen& s);
 void about_screen(const Screen& s);

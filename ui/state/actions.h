@@ -25,6 +25,9 @@ struct Search {
   std::string query;
   bool entered = false;
 };
+struct SetWelcome {
+  Setting weather;
+};
 struct Arrange {
   Arrangement arrangement;
 };
@@ -100,11 +103,11 @@ struct StaffTap {
   double milliseconds;
 };
 
-using Action =
-    std::variant<Navigate, ChooseArea, Browse, Search, OpenCard, Arrange, Toggle, ChooseHazard, SetValue, ClearValue,
-                 SetWeather, CompareAction, ShowLessonStep, LearnAction, ChooseLanguage, Prefer, Notify, DismissNotices,
-                 Retry, SwitchDisasterNotice, OpenAddress, SettleArea, JumpTo, Whereabouts, Copied, ResetKiosk,
-                 StaffTap, SetKioskPhase, GridAction, TimelineAction, TrialAction, TanksAction, Errand>;
+using Action = std::variant<Navigate, ChooseArea, Browse, Search, OpenCard, Arrange, Toggle, ChooseHazard, SetValue,
+                            ClearValue, SetWeather, CompareAction, ShowLessonStep, LearnAction, ChooseLanguage, Prefer,
+                            Notify, DismissNotices, Retry, SwitchDisasterNotice, OpenAddress, SettleArea, JumpTo,
+                            Whereabouts, Copied, ResetKiosk, StaffTap, SetKioskPhase, GridAction, TimelineAction,
+                            TrialAction, TanksAction, SetOwnFigures, SetWelcome, Errand>;
 using Dispatch = std::function<void(Action)>;
 
 }  // namespace kijun::ui

@@ -1,6 +1,7 @@
 #include "ui/state/address.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/base/text.h"
 #include "core/report/calm.h"
@@ -11,7 +12,8 @@ namespace kijun::ui {
 namespace {
 
 constexpr std::string_view kHex = "0123456789ABCDEF";
-constexpr std::string_view kOwnKeys[] = {"area", "view", "lang", "hazard", "by", "pref", "towns", "lesson", "card"};
+constexpr std::string_view kOwnKeys[] = {"area", "view",  "lang",   "hazard", "by",
+                                         "pref", "towns", "lesson", "card",   "own"};
 constexpr size_t kMaxQuotedChars = 40;
 
 std::string escape(std::string_view text) {
@@ -128,6 +130,19 @@ std::optional<Message> read_setting(Scenario& scenario, const std::string& key, 
   return std::nullopt;
 }
 
+// An item with two colons is an annex's threshold, and any other a figure of the table.
+void read_own_items(State& state, std::string_view value, std::vector<Error>& dropped) {
+  for (const std::string_view item : split(value, ',')) {
+    std::optional<Message> cause;
+    if (split(item, ':').size() != 3) {
+      cause = read_own_item(state.own, item);
+    } else if (read_key(state.grid, "own", item) != KeyRead::Taken) {
+      cause = Message("address.bad_value");
+    }
+    if (cause) dropped.push_back({shortened("own=" + std::string(item)), std::move(*cause)});
+  }
+}
+
 }  // namespace
 
 std::string write_address(const State& state, Language usual) {
@@ -148,6 +163,14 @@ std::string write_address(const State& state, Language usual) {
   write_keys(state.trial, keys);
   write_learn_keys(state, keys);
   write_keys(state.grid, keys);
+  if (const std::string own = own_text(state.own); !own.empty()) {
+    const auto grids = std::find_if(keys.begin(), keys.end(), [](const AddressKey& pair) { return pair.key == "own"; });
+    if (grids != keys.end()) {
+      grids->value.insert(0, own + ",");
+    } else {
+      add("own", own);
+    }
+  }
   write_keys(state.timeline, keys);
   mark_conditions(state, keys);
   if (state.language != usual) add("lang", code_of(state.language));
@@ -190,6 +213,11 @@ State read_address(std::string_view fragment, Language usual) {
       if (earlier->value != value) drop(Message("address.repeated"));
       continue;
     }
+    if (key == "own") {
+      read_own_items(state, normalize(value), dropped);
+      taken.push_back({key, value});
+      continue;
+    }
     KeyRead read = read_own_key(state, key, normalize(value));
     if (read == KeyRead::NotMine) read = read_key(state.compare, key, value);
     if (read == KeyRead::NotMine) read = read_key(state.trial, key, value);
@@ -213,6 +241,9 @@ State read_address(std::string_view fragment, Language usual) {
   if (!has_key("hazard")) state.hazard = usual_hazard(state);
 
   adopt_conditions(state, taken);
+  // Or they would be taken for those of the town that the device remembers.
+  if (state.area.empty() && std::exchange(state.own, {}) != OwnFigures())
+    dropped.push_back({"own", Message("own.no_town")});
 
   if (dropped.empty()) return state;
   state.notices.push_back({"", Message("address.dropped", {{"count", static_cast<long long>(dropped.size())}})});

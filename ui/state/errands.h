@@ -38,6 +38,7 @@ struct SharePicture {
   std::vector<uint32_t> pixels;  // RGBA, row by row
   int width;
 };
+struct PrintPage {};
 struct Copy {
   std::string text;
 };
@@ -45,6 +46,6 @@ struct PickFiles {
   bool annexes;  // or else one file of observations
 };
 
-using Errand = std::variant<Fetch, WakeAfter, Locate, Reload, Download, SharePicture, Copy, PickFiles>;
+using Errand = std::variant<Fetch, WakeAfter, Locate, Reload, Download, SharePicture, PrintPage, Copy, PickFiles>;
 
 }  // namespace kijun::ui

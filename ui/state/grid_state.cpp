@@ -157,13 +157,9 @@ KeyRead read_key(GridState& state, std::string_view key, std::string_view value)
     if (!dabs) return KeyRead::BadValue;
     state.paint = std::make_shared<const Dabs>(std::move(*dabs));
   } else if (key == "own") {
-    KeyRead read = KeyRead::Taken;
-    for (const std::string_view text : split(value, ',')) {
-      const std::optional<SetOwnThreshold> typed = parse_own(text);
-      if (typed) set_own(state.own, *typed);
-      if (!typed) read = KeyRead::BadValue;
-    }
-    return read;
+    const std::optional<SetOwnThreshold> typed = parse_own(value);  // one item: the address splits them
+    if (!typed) return KeyRead::BadValue;
+    set_own(state.own, *typed);
   } else {
     return KeyRead::NotMine;
   }

@@ -14,6 +14,7 @@
 #include "ui/state/compare_state.h"
 #include "ui/state/grid_state.h"
 #include "ui/state/learn_state.h"
+#include "ui/state/own_state.h"
 #include "ui/state/tanks_state.h"
 #include "ui/state/timeline_state.h"
 #include "ui/state/trial_state.h"
@@ -74,12 +75,15 @@ struct State {
   Arrangement arrangement = Arrangement::ByHazard;
   std::string prefecture;  // being browsed: two digits, or empty
   size_t lesson_step = 0;
+  OwnFigures own;    // for `area`, if its table is not held
   std::string card;  // the key of the name whose card is open in 基準表 (core/report/names.h), or empty
 
   // For this visit only.
   std::string query;
   bool query_entered = false;  // Enter was pressed on it, and the screen has yet to act on that
   Whereabouts whereabouts;
+  bool own_typed = false;           // so `own` is newer than what earlier pages had in their address
+  std::optional<Setting> welcome;   // the weather of the home page's scene, once it has been touched
   std::vector<std::string> opened;  // ids of the notes and sections that are unfolded
   std::vector<Error> notices;
   KioskState kiosk;

@@ -17,6 +17,8 @@ void move_focus(State& state, std::string_view section = {}) {
 
 void leave_town(State& state) {
   state.opened.clear();
+  state.own = {};
+  state.own_typed = false;
   state.card_zone.clear();
   state.trial.table_row.clear();
   leave_town(state.grid);
@@ -90,6 +92,12 @@ void apply(State& state, const OpenCard& action) {
   state.card_zone = action.zone;
 }
 
+void apply(State& state, const SetOwnFigures& action) {
+  state.own = action.figures;
+  state.own_typed = action.typed;
+}
+
+void apply(State& state, const SetWelcome& action) { state.welcome = action.weather; }
 void apply(State& state, const Arrange& action) { state.arrangement = action.arrangement; }
 
 void apply(State& state, const Toggle& action) {
@@ -141,6 +149,7 @@ void apply(State& state, const OpenAddress& action) {
   next.focus_moves = state.focus_moves + (is_new_page(state, next) ? 1 : 0);
   if (action.returned && !state.card.empty()) next.query = std::move(state.query);
   if (next.area != state.area) leave_town(state);
+  if (action.returned && state.own_typed) apply(next, SetOwnFigures{state.own});
   next.opened = std::move(state.opened);
   keep_unaddressed(next.learn, state.learn, next.view == View::Quiz);
   next.tanks = std::move(state.tanks);
@@ -153,7 +162,9 @@ void apply(State& state, const OpenAddress& action) {
 
 void apply(State& state, const SettleArea& action) {
   state.area = action.code ? *action.code : "";
-  if (!action.code) apply(state, Notify{action.code.error()});
+  if (action.code) return;
+  state.own = {};
+  apply(state, Notify{action.code.error()});
 }
 
 void apply(State& state, const SetKioskPhase& action) { state.kiosk = {action.phase}; }

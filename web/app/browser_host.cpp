@@ -109,6 +109,8 @@ void BrowserHost::share_picture(std::string_view name, const std::vector<uint32_
   call("sharePicture", name, bytes_of(pixels.data(), pixels.size()), width);
 }
 
+void BrowserHost::print() { call("print"); }
+
 void BrowserHost::copy(std::string_view text, std::function<void(bool)> done) {
   call("copy", text, {}, await([done = std::move(done)](Answer& answer) {
          done(answer.code != 0);

@@ -28,6 +28,7 @@ class BrowserHost final : public ui::Host {
   void pick_files(std::string_view purpose, std::string_view accept, bool several) override;
   void download(std::string_view name, std::string_view type, std::string_view bytes) override;
   void share_picture(std::string_view name, const std::vector<uint32_t>& pixels, int width) override;
+  void print() override;
   void copy(std::string_view text, std::function<void(bool)> done) override;
   void locate(std::function<void(ui::Whereabouts)> done) override;
   void read_file(const ui::PickedFile& file, std::function<bool(const ui::FileChunk&)> take) override;

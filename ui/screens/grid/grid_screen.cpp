@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/grid/practice.h"
 #include "core/report/describe.h"
 #include "core/series/words.h"
 #include "ui/parts/choice.h"
@@ -15,6 +16,7 @@
 #include "ui/screens/grid/grid_tools.h"
 #include "ui/screens/grid/map_look.h"
 #include "ui/screens/grid/place_views.h"
+#include "ui/screens/table/own_figures.h"
 
 namespace kijun::ui {
 namespace {
@@ -181,6 +183,21 @@ void without_places(const Screen& s, Hazard hazard) {
   if (!s.state.grid.own.empty()) pinned_grid_result(s, ladder);
 }
 
+// The table says how its annexes are used, so without it they decide nothing.
+void without_table(const Screen& s) {
+  auto pane = page_pane(s, s.state.area + "grid");
+  s.ui.heading(1, view_name(s.text, View::Grid));
+  annex_progress(s);
+  s.ui.text(s.text("own.grid", {{"town", town_name(s, s.state.area)}}));
+  if (!s.state.grid.own.empty()) s.ui.notice(s.text("own.grid_unused"), Surface::Unknown);
+  original_table_link(s);
+  if (s.library.has_table(kPracticeArea) && s.ui.button(s.text("grid.try_practice"), {.emphasis = Emphasis::Primary})) {
+    s.emit(ChooseArea{std::string(kPracticeArea)});
+  }
+  ways_without_table(s);
+  page_footer(s);
+}
+
 void details(const Screen& s, const GridModel& model) {
   if (model.hazard != Hazard::Surge) cell_list(s, model);
   closing(s, model.ladder, s.wide() || has_result(model));
@@ -246,6 +263,7 @@ void side_by_side(const Screen& s, const GridModel& model, const Controls& contr
 }  // namespace
 
 void grid_screen(const Screen& s) {
+  if (!s.town->table->held) return without_table(s);
   const Hazard hazard = hazard_shown(s, s.annexes);
   if (s.annexes == nullptr || !has_places_for(*s.annexes, hazard)) return without_places(s, hazard);
   const GridModel model(s, *s.annexes, hazard);

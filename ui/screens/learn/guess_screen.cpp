@@ -14,6 +14,11 @@
 namespace kijun::ui {
 namespace {
 
+// Where the table is not held and the visitor has entered no figure, another town stands in, under its own name.
+bool borrows(const Screen& s, Hazard hazard) {
+  return hazard != Hazard::Rain && !s.town->table->held && !landmark_of(*s.town, hazard, Tier::Warning);
+}
+
 class Minute {
  public:
   explicit Minute(const Screen& s)
@@ -21,7 +26,9 @@ class Minute {
         guess_(s.state.learn.guess),
         key_(key_of(guess_.hazard)),
         rain_(guess_.hazard == Hazard::Rain),
-        own_(rain_ ? std::nullopt : landmark_of(*s.town, guess_.hazard, Tier::Warning)),
+        own_(rain_                       ? std::nullopt
+             : borrows(s, guess_.hazard) ? other_landmark(s, guess_.hazard, Tier::Warning, nullptr)
+                                         : landmark_of(*s.town, guess_.hazard, Tier::Warning)),
         step_(shown_from(guess_.step)),
         beside_(s.ui.window().x > 1.25F * s.ui.window().y) {}
 
@@ -73,6 +80,7 @@ class Minute {
       case GuessStep::Guess:
         title(say("guess.ask." + key_));
         if (own_) {
+          borrowed_note(s_, *own_, Align::Center);
           auto said = s_.ui.live();
           line(input_label(s_.text, own_->row.input));
           figure(format_value(s_.text, own_->row.input, guess_.value.value_or(0)));
@@ -108,6 +116,7 @@ class Minute {
     }
     const report::ThresholdRow& row = own_->row;
     title(say("guess.answer"));
+    borrowed_note(s_, *own_, Align::Center);
     line(input_label(s_.text, row.input));
     figure(report::figure_text(s_.text, row));
     if (guess_.value) {
@@ -138,7 +147,9 @@ class Minute {
       return;
     }
     const bool guessing = step_ == GuessStep::Guess;
-    const std::vector<Mark> marks = guessing ? std::vector<Mark>() : landmark_marks(s_, *own_);
+    // A borrowed figure shows only beside its town's name.
+    const bool marked = step_ == GuessStep::Reveal || (!guessing && own_->town == s_.town);
+    const std::vector<Mark> marks = marked ? landmark_marks(s_, *own_) : std::vector<Mark>();
     const Weather weather = own_->weather(guessing ? guess_.value.value_or(0) : own_->row.value);
     const SceneStyle style{.height = height,
                            .input = own_->row.input,
@@ -243,11 +254,19 @@ void guess_tiles(const Screen& s) {
 }
 
 void guess_screen(const Screen& s) {
-  if (s.state.learn.guess.step != GuessStep::Pick) return Minute(s).draw();
+  const GuessState& guess = s.state.learn.guess;
+  const bool picked = guess.step != GuessStep::Pick;
+  if (picked && (!borrows(s, guess.hazard) || s.need(Data::Nation).ready)) return Minute(s).draw();
   auto pane = s.ui.pane({.id = "guess", .gap = 16, .padding = 12, .max_width = 64 * s.ui.em(), .middle = s.kiosk});
   s.ui.heading(1, s.text("guess.invite"), {.size = s.kiosk ? Size::Display : Size::Title, .align = Align::Center});
-  s.ui.text(s.text("guess.invite_town", {{"town", town_name(s, s.state.area)}}), {.align = Align::Center});
-  guess_tiles(s);
+  if (picked) {
+    loaded(s, s.need(Data::Nation));
+  } else {
+    const bool examples = borrows(s, Hazard::Wind) && borrows(s, Hazard::Snow);
+    s.ui.text(s.text(examples ? "guess.invite_example" : "guess.invite_town", {{"town", town_name(s, s.state.area)}}),
+              {.align = Align::Center});
+    guess_tiles(s);
+  }
   if (!s.kiosk) page_footer(s);
 }
 

@@ -67,6 +67,7 @@ void find_the_threshold(const Screen& s, Hazard hazard, Tier tier) {
                         {"product", product_name(s.text, *row.product)},
                         {"figure", report::figure_text(s.text, row)}});
   };
+  borrowed_note(s, *example);
   task(s, say("learn.find." + std::string(key_of(hazard))));
   const std::vector<Mark> marks = found ? landmark_marks(s, *example) : std::vector<Mark>();
   const SceneStyle style{.height = lesson_height(s), .input = row.input, .high = example->high(), .marks = marks};
@@ -128,7 +129,7 @@ void compare_two_towns(const Screen& s) {
   task(s, s.text("learn.6.task"));
   snow_example_button(s);
   view_button(s, View::Quiz);
-  if (s.town != nullptr) outside_link(s, s.text("learn.class_pack"), class_pack_path(s.state.area));
+  if (s.library.has_table(s.state.area)) outside_link(s, s.text("learn.class_pack"), class_pack_path(s.state.area));
 }
 
 constexpr void (*kLesson[])(const Screen&) = {open_the_tiers, raise_the_wind,       pile_the_snow,

@@ -8,6 +8,7 @@
 #include "ui/parts/verdict_view.h"
 #include "ui/screens/learn/quiz.h"
 #include "ui/screens/screens.h"
+#include "ui/screens/table/own_figures.h"
 
 namespace kijun::ui {
 namespace {
@@ -157,7 +158,10 @@ void quiz_page(const Screen& s, const Quiz& quiz) {
   const QuizState& state = s.state.learn.quiz;
   auto pane = page_pane(s, "quiz" + std::to_string(state.question), 40);
   s.ui.heading(1, s.text("learn.quiz.heading", {{"town", town_name(s, s.state.area)}}));
-  if (quiz.empty()) {
+  if (quiz.empty() && !s.town->table->held) {
+    s.ui.text(s.text("own.quiz", {{"town", town_name(s, s.state.area)}}));
+    ways_without_table(s);
+  } else if (quiz.empty()) {
     s.ui.notice(s.text("learn.quiz.empty"), Surface::Unknown);
   } else if (state.question >= quiz.size()) {
     score(s, quiz);

@@ -21,6 +21,12 @@ std::string landmark_town(const Screen& s, const Landmark& landmark) {
   return zones.empty() ? town : s.text("app.aside", {{"text", town}, {"aside", zones}});
 }
 
+void borrowed_note(const Screen& s, const Landmark& landmark, Align align) {
+  const std::string& code = landmark.town->area->code;
+  if (code == s.state.area) return;
+  s.ui.text(s.text("own.borrowed", {{"town", town_name(s, code)}}), {.tone = Tone::Muted, .align = align});
+}
+
 std::vector<Mark> landmark_marks(const Screen& s, const Landmark& landmark) {
   std::vector<Mark> marks;
   for (const Tier tier : {Tier::Advisory, Tier::Warning}) {

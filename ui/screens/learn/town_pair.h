@@ -14,6 +14,9 @@ std::optional<Landmark> other_landmark(const Screen& s, Hazard hazard, Tier tier
 
 std::string landmark_town(const Screen& s, const Landmark& landmark);  // with the zone, if the hazard has zones
 
+// Names the town, if it is not the one that the visitor has chosen.
+void borrowed_note(const Screen& s, const Landmark& landmark, Align align = Align::Start);
+
 // The figure of each tier that the landmark's zone has, for a slider or a scene.
 std::vector<Mark> landmark_marks(const Screen& s, const Landmark& landmark);
 

@@ -16,6 +16,7 @@
 #include "ui/screens/screens.h"
 #include "ui/screens/table/criteria_rows.h"
 #include "ui/screens/table/main_figures.h"
+#include "ui/screens/table/own_figures.h"
 
 namespace kijun::ui {
 namespace {
@@ -178,6 +179,7 @@ void table_screen(const Screen& s) {
   auto pane = page_pane(s, "table" + s.state.area, 64);
   table_head(s);
   main_figures(s);
+  own_figures(s);
   table_facts(s);
   {
     auto row = s.ui.row({.gap = 12});

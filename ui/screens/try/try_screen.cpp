@@ -238,7 +238,7 @@ void try_screen(const Screen& s) {
     }
     s.emit(std::move(action));
   };
-  lay_out_trial(s.on(s.ui, dispatch), trial);
+  lay_out_trial(s.with(s.ui, s.state, s.weather, dispatch), trial);
 }
 
 }  // namespace kijun::ui
