@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "core/base/result.h"
-#include "core/import/sheet.h"
+#include "core/base/sheet.h"
 
 namespace kijun {
 

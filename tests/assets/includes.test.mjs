@@ -28,6 +28,13 @@ test("each folder includes only those before it", () => {
   for (const layer of LAYERS) assert.ok(pathsOf(({ path }) => path.startsWith(layer)).length > 0, layer);
 });
 
+test("the importer uses the PDF reader, and not the other way round", () => {
+  const reaching = (from, to) =>
+    pathsOf(({ path, includes }) => path.startsWith(from) && includes.some((name) => name.startsWith(to)));
+  assert.deepEqual(reaching("core/pdf/", "core/import/"), []);
+  assert.notDeepEqual(reaching("core/import/", "core/pdf/"), []);
+});
+
 test("only the widgets and the browser's entry know Dear ImGui, and one file knows its insides", () => {
   const knowsImGui = ({ includes }) => includes.some((name) => /^imgui|widgets\/frame\.h$/.test(name));
   assert.deepEqual(
