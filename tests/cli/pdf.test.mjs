@@ -135,6 +135,38 @@ test("text that a reader does not see is not read", async () => {
   assert.deepEqual(await textsOf(rawPdf([TWO_CELLS + unseen.join("\n") + shown])), ["陸上", "海上"]);
 });
 
+test("nor is text in a hidden layer, text that only clips, or text outside its group's box", async () => {
+  const [stale, sea] = [text("旧値", 110, 180), text("海上", 210, 150)];
+  const [page, group] = ["/BBox[0 0 1200 1700]", "/Group<</S/Transparency>>"];
+  const cases = [
+    [`/OC /Off BDC ${stale} EMC /OC /On BDC ${sea} EMC`],
+    [`/OC /Off BDC /Span BMC EMC /OC /On BDC ${stale} EMC EMC ${sea}`],
+    [`${sea} /OC /Off BDC 150 100 m 150 200 l S 1 g 205 105 90 90 re f EMC`],
+    [`/X0 Do ${sea}`, `${page}/OC /Off`, stale],
+    [`q 7 Tr ${stale} Q ${sea}`],
+    [`q 7 Tr ${sea} 205 105 90 90 re f Q`],
+    [`q /Clear gs 1 Tr ${stale} 4 Tr ${stale} Q q 4 Tr ${sea} Q`],
+    ["/X0 Do", `/BBox[200 100 300 200]${group}`, stale + sea],
+    ["/X0 Do", `/Matrix[1 0 0 1 100 0]/BBox[100 100 200 170]${group}`, stale + text("海上", 110, 150)],
+    [`q /Clear gs /X0 Do Q ${sea}`, page + group, `/Solid gs ${stale}`],
+  ];
+  for (const [operators, ...form] of cases) {
+    const pdf = rawPdf([TWO_CELLS + text("陸上", 110, 150) + operators], { forms: form.length ? [form] : [] });
+    assert.deepEqual(await textsOf(pdf), ["陸上", "海上"], operators + form);
+  }
+});
+
+test("words in a hidden layer change no verdict", async () => {
+  const folder = newFolder();
+  const { stdout } = await importFiles(
+    [join(root, "tests/cases/import/hidden_layer.pdf"), "-o", folder, "--json"],
+    reader,
+  );
+  const [area] = JSON.parse(stdout).files[0].areas;
+  const judged = await kijun(["eval", area, "wind=14", "snowing=no", "--data", folder, "--json"]);
+  assert.equal(JSON.parse(judged.stdout).results.find(({ code }) => code === "15").status, "met");
+});
+
 test("a picture or a drawn letter in a cell does not pass for an empty cell", async () => {
   const label = TWO_CELLS + text("暴風雪警報の基準", 110, 150);
   assert.equal((await textsOf(rawPdf([label + picture(210, 140, 40, 12)])))[1], "\uFFFD");

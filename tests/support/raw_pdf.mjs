@@ -18,20 +18,29 @@ export const picture = (x, y, width, height) =>
 
 /**
  * @param {string[]} pages each one's operators, already encoded for `filter` if that is given. `page` and `trailer` are
- * more entries, and `padding` more bytes.
+ * more entries, and `padding` more bytes. Each of `forms` is [entries, operators], drawn by /X0 Do, /X1 Do, …
+ * /On and /Off name two layers, of which a viewer hides the second.
  */
-export function rawPdf(pages, { page = "", trailer = "", padding = 0, filter = "" } = {}) {
+export function rawPdf(pages, { page = "", trailer = "", padding = 0, filter = "", forms = [] } = {}) {
   const stream = (bytes, entries) => `<<${entries}/Length ${bytes.length}>>\nstream\n${bytes}\nendstream`;
+  const [on, off, ...named] = Array.from({ length: 2 + forms.length }, (_, i) => `${6 + 2 * pages.length + i} 0 R`);
+  const resources = `/Resources<</Font<</H 3 0 R/V 4 0 R>>/Properties<</On ${on}/Off ${off}>>
+    /ExtGState<</Clear<</ca 0/CA 0>>/Solid<</ca 1/CA 1>>>>/XObject<<${named.map((form, i) => `/X${i} ${form}`).join("")}>>>>`;
   const objects = [
-    "<</Type/Catalog/Pages 2 0 R>>",
+    `<</Type/Catalog/Pages 2 0 R/OCProperties<</OCGs[${on} ${off}]/D<</OFF[${off}]>>>>>>`,
     `<</Type/Pages/Count ${pages.length}/Kids[${pages.map((_, i) => `${6 + 2 * i} 0 R`).join(" ")}]>>`,
     font("H"),
     font("V"),
     stream("x".repeat(padding), ""),
     ...pages.flatMap((operators, i) => [
-      `<</Type/Page/Parent 2 0 R/MediaBox[0 0 1200 1700]/Resources<</Font<</H 3 0 R/V 4 0 R>>>>/Contents ${7 + 2 * i} 0 R${page}>>`,
+      `<</Type/Page/Parent 2 0 R/MediaBox[0 0 1200 1700]${resources}/Contents ${7 + 2 * i} 0 R${page}>>`,
       stream(deflateSync(operators).toString("latin1"), `/Filter[/FlateDecode${filter}]`),
     ]),
+    "<</Type/OCG/Name(shown)>>",
+    "<</Type/OCG/Name(hidden)>>",
+    ...forms.map(([entries, operators]) =>
+      stream(operators, `/Subtype/Form${resources}${entries.replace("/Off", off)}`),
+    ),
   ];
   let file = "%PDF-1.4\n";
   let index = `xref\n0 ${objects.length + 1}\n0000000000 65535 f \n`;

@@ -30,14 +30,14 @@ export function openPdf(bytes, { readCMap, worker }, options = {}) {
   });
 }
 
-/** @param {import("pdfjs-dist").PDFPageProxy} page */
-async function marksOf(page) {
+/** @param {import("pdfjs-dist").PDFPageProxy} page @param {import("./painter.js").Layers} layers */
+async function marksOf(page, layers) {
   // getOperatorList() ends quietly at a broken stream or font, which would lose cells. This rejects instead.
   await page.getTextContent();
   const operators = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
   const fonts = operators.argsArray.filter((_, i) => operators.fnArray[i] === OPS.setFont).map(([name]) => name);
   await Promise.all([...new Set(fonts)].map((name) => new Promise((loaded) => page.commonObjs.get(name, loaded))));
-  return paint(page, operators);
+  return paint(page, operators, layers);
 }
 
 /**
@@ -53,11 +53,12 @@ export async function extract(bytes, platform) {
   try {
     const document = await task.promise;
     if (document.numPages > MAX_PAGES) return refusal("too_many_pages");
+    const layers = await document.getOptionalContentConfig();
     const pages = [];
     let count = 0;
     for (let number = 1; number <= document.numPages; number++) {
       const page = await document.getPage(number);
-      const marks = await marksOf(page);
+      const marks = await marksOf(page, layers);
       count += marks.count;
       if (count > MAX_MARKS) return refusal("too_complex");
       pages.push(marks.list);

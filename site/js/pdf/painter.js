@@ -5,11 +5,13 @@ import { Marks, MIXED } from "./marks.js";
 import { bounds, closePath, extendPath, intersect, transformBox } from "./shapes.js";
 
 /** @import { Box, Matrix, Outline } from "./shapes.js" */
+/** @typedef {{isVisible: (layer: any) => boolean}} Layers */
 
 const IDENTITY = [1, 0, 0, 1, 0, 0];
 const UNIT_SQUARE = [0, 0, 1, 1];
 const NOWHERE = [0, 0, -9, -9];
-const [FILLED_TEXT, INVISIBLE_TEXT] = [0, 3];
+// A text rendering mode is one of four ways to paint, and a bit that also makes the text a clip.
+const [FILLED_TEXT, STROKED_TEXT, INVISIBLE_TEXT, CLIPPING_TEXT] = [0, 1, 3, 4];
 const OPERATOR_NAMES = new Map(Object.entries(OPS).map(([name, code]) => [code, name]));
 
 const shadeOf = (/** @type {number[]} */ [red, green, blue]) => Math.round(0.3 * red + 0.59 * green + 0.11 * blue);
@@ -35,6 +37,8 @@ const initialState = (matrix, clip) => ({
   mode: 0,
   line: IDENTITY,
   text: IDENTITY,
+  /** Unpainted glyphs that clip: each shows only if an area is painted through it. @type {((area: Box) => void)[]} */
+  stencil: [],
 });
 
 /** Its public methods are named after the operators that they serve, and take their operands. */
@@ -45,13 +49,17 @@ class Painter {
   /** @type {Outline[]} */
   #path = [];
   #clipping = false;
+  /** For each stretch of marked content that is open, whether it is hidden. @type {boolean[]} */
+  #hidden = [];
   #state;
   #fontOf;
+  #layers;
 
-  /** @param {Matrix} matrix @param {Box} page @param {(name: string) => unknown} fontOf */
-  constructor(matrix, page, fontOf) {
+  /** @param {Matrix} matrix @param {Box} page @param {(name: string) => unknown} fontOf @param {Layers} layers */
+  constructor(matrix, page, fontOf, layers) {
     this.#state = initialState(matrix, page);
     this.#fontOf = fontOf;
+    this.#layers = layers;
   }
 
   /** @param {Partial<ReturnType<typeof initialState>>} changes */
@@ -59,11 +67,22 @@ class Painter {
     Object.assign(this.#state, changes);
   }
   #seenThrough() {
-    const { fillAlpha, blends, masked, inGroup } = this.#state;
-    return fillAlpha < 1 || blends || masked || inGroup;
+    const { fillAlpha, blends, masked, inGroup, stencil } = this.#state;
+    return fillAlpha < 1 || blends || masked || inGroup || stencil.length > 0;
   }
   #fillShade = () => (this.#seenThrough() ? MIXED : this.#state.fill);
   #clipTo = (/** @type {Box} */ box) => this.#set({ clip: intersect(this.#state.clip, box) });
+  /** Where paint shows. A hidden layer's operators still move the pen and change the state. */
+  #shown = () => (this.#hidden.at(-1) ? NOWHERE : this.#state.clip);
+  #paintStencil(/** @type {Box} */ area) {
+    if (this.#hidden.at(-1)) return;
+    for (const reveal of this.#state.stencil.splice(0)) reveal(intersect(area, this.#state.clip));
+  }
+
+  beginMarkedContentProps = (/** @type {[string, unknown]} */ [tag, layer]) =>
+    this.#hidden.push(this.#hidden.at(-1) || (tag === "OC" && !this.#layers.isVisible(layer)));
+  beginMarkedContent = () => this.beginMarkedContentProps(["", null]);
+  endMarkedContent = () => this.#hidden.pop();
 
   save = () => this.#saved.push({ ...this.#state });
   restore = () => this.#set(this.#saved.pop() ?? {});
@@ -74,10 +93,14 @@ class Painter {
     if (box) this.#clipTo(transformBox(this.#state.matrix, box));
   };
   paintFormXObjectEnd = this.restore;
-  beginGroup = (/** @type {{smask?: unknown}[]} */ [group]) => {
+  beginGroup = (/** @type {{smask?: unknown, matrix?: Matrix, bbox?: Box}[]} */ [group]) => {
     this.save();
     this.#set({ inGroup: this.#seenThrough() });
-    if (group.smask) this.#clipTo(NOWHERE); // a mask's drawing is not itself shown
+    // A group's box comes here, and not with the form that follows.
+    const matrix = Util.transform(this.#state.matrix, group.matrix ?? IDENTITY);
+    if (group.bbox) this.#clipTo(transformBox(matrix, group.bbox));
+    // A mask's drawing is not itself shown.
+    if (group.smask || this.#state.fillAlpha === 0) this.#clipTo(NOWHERE);
   };
   endGroup = this.restore;
   setGState = (/** @type {[string, any][][]} */ [entries]) => {
@@ -103,9 +126,13 @@ class Painter {
   #paint({ close = false, fill = false, stroke = false }) {
     const state = this.#state;
     if (close) closePath(this.#path);
-    if (fill && state.fillAlpha > 0) this.marks.fill(this.#path, this.#fillShade(), state.clip);
-    if (stroke && state.strokeAlpha > 0) this.marks.stroke(this.#path, state.stroke, state.clip);
-    if (this.#clipping) this.#clipTo(bounds(this.#path.flatMap((outline) => outline.points)));
+    const area = bounds(this.#path.flatMap((outline) => outline.points));
+    if (fill && state.fillAlpha > 0) {
+      this.marks.fill(this.#path, this.#fillShade(), this.#shown());
+      this.#paintStencil(area);
+    }
+    if (stroke && state.strokeAlpha > 0) this.marks.stroke(this.#path, state.stroke, this.#shown());
+    if (this.#clipping) this.#clipTo(area);
     this.#clipping = false;
     this.#path = [];
   }
@@ -118,16 +145,17 @@ class Painter {
   eoFillStroke = this.fillStroke;
   closeFillStroke = () => this.#paint({ close: true, fill: true, stroke: true });
   closeEOFillStroke = this.closeFillStroke;
-  shadingFill = () => this.marks.add("fill", MIXED, this.#state.clip, this.#state.clip);
+  shadingFill = () => this.#area("fill", MIXED, this.#state.clip);
 
   /** @param {"fill" | "figure"} kind @param {number} shade */
-  #image(kind, shade) {
-    this.marks.add(kind, shade, transformBox(this.#state.matrix, UNIT_SQUARE), this.#state.clip);
+  #area(kind, shade, box = transformBox(this.#state.matrix, UNIT_SQUARE)) {
+    this.marks.add(kind, shade, box, this.#shown());
+    this.#paintStencil(box);
   }
-  paintImageXObject = () => this.#image("figure", MIXED);
+  paintImageXObject = () => this.#area("figure", MIXED);
   paintInlineImageXObject = this.paintImageXObject;
   paintImageMaskXObject = this.paintImageXObject;
-  paintSolidColorImageMask = () => this.#image("fill", this.#fillShade());
+  paintSolidColorImageMask = () => this.#area("fill", this.#fillShade());
 
   beginText = () => this.setTextMatrix(IDENTITY);
   setTextMatrix = (/** @type {Matrix} */ m) => this.#set({ line: m, text: m });
@@ -151,8 +179,13 @@ class Painter {
     const state = this.#state;
     const { font, size, stretch, mode } = state;
     const unit = font.fontMatrix?.[0] ?? 0.001;
-    const shown = mode === FILLED_TEXT ? state.fillAlpha > 0 : mode !== INVISIBLE_TEXT;
-    const shade = mode === FILLED_TEXT ? this.#fillShade() : MIXED;
+    const way = mode % CLIPPING_TEXT;
+    const filled = way !== STROKED_TEXT && way !== INVISIBLE_TEXT && state.fillAlpha > 0;
+    const stroked = way !== FILLED_TEXT && way !== INVISIBLE_TEXT && state.strokeAlpha > 0;
+    const shade = stroked ? (filled && state.fill !== state.stroke ? MIXED : state.stroke) : this.#fillShade();
+    const clip = this.#shown();
+    // A list of its own, so that it ends when the state is restored.
+    if (mode >= CLIPPING_TEXT && state.stencil.length === 0) state.stencil = [];
     const advance = (/** @type {number} */ by) => {
       state.text = Util.transform(state.text, font.vertical ? [1, 0, 0, 1, 0, by] : [1, 0, 0, 1, by * stretch, 0]);
     };
@@ -166,17 +199,22 @@ class Painter {
       const [x, y] = font.vertical ? [(-width / 2) * size, -drop * unit * size] : [0, 0];
       const onLine = [size * stretch, 0, 0, size, x, y + state.rise];
       const em = Util.transform(state.matrix, Util.transform(state.text, onLine));
-      if (shown) this.marks.glyph(glyph.unicode, em, width, shade, state.clip);
+      if (filled || stroked) this.marks.glyph(glyph.unicode, em, width, shade, clip);
+      else if (mode >= CLIPPING_TEXT)
+        state.stencil.push((area) => this.marks.glyph(glyph.unicode, em, width, MIXED, intersect(area, clip)));
       const spacing = state.charSpacing + (glyph.isSpace ? state.wordSpacing : 0);
       advance((font.vertical ? down * unit : width) * size + spacing);
     }
   };
 }
 
-/** @param {import("pdfjs-dist").PDFPageProxy} page @param {{fnArray: number[], argsArray: any[]}} operators */
-export function paint(page, { fnArray, argsArray }) {
+/**
+ * @param {import("pdfjs-dist").PDFPageProxy} page @param {{fnArray: number[], argsArray: any[]}} operators
+ * @param {Layers} layers
+ */
+export function paint(page, { fnArray, argsArray }, layers) {
   const { transform, width, height } = page.getViewport({ scale: 1 });
-  const painter = new Painter(transform, [0, 0, width, height], (name) => page.commonObjs.get(name));
+  const painter = new Painter(transform, [0, 0, width, height], (name) => page.commonObjs.get(name), layers);
   fnArray.forEach((code, i) => {
     /** @type {any} */ (painter)[OPERATOR_NAMES.get(code) ?? ""]?.(argsArray[i]);
   });
