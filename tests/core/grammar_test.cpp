@@ -174,7 +174,9 @@ TEST_CASE("wording that could be misread is flagged with its cause, and is unkno
       {{"05", "20m/s", "最大瞬間風速"}, "element"},
       {{"05", "20m/s 25m/s"}, "two_readings"},
       {{"05", "20m/s 海上 25m/s"}, "two_readings"},
-      {{"02", "陸上 20m/s 海上 25m/s 雪を伴う"}, "two_readings"},
+      {{"05", "陸上 20m/s 海上 25m/s 雪を伴う"}, "two_readings"},
+      {{"05", "5~9月 11m/s 10~4月 14m/s 雪を伴う"}, "ambiguous"},
+      {{"02", "陸上 20m/s 外海 23m/s 雪を伴う 内海 25m/s 雪による視程障害を伴う"}, "ambiguous"},
       {{"22", "積雪50cm以上、最高気温8℃以上または日降水量20mm以上"}, "two_readings"},
       {{"22", "積雪50cm以上で最高気温8℃以上の場合、または降雪の深さ30cm以上の場合"}, "two_readings"},
       {{"22", "積雪50cm以上の場合 降雪の深さ30cm以上の場合"}, "two_readings"},
@@ -251,7 +253,7 @@ TEST_CASE("other prefectures' wordings give the statuses in tests/cases/wordings
       ++judged;
     }
   }
-  CHECK(judged >= 49);
+  CHECK(judged >= 70);
 }
 
 TEST_CASE("each kind of wording is read in its variants too") {
@@ -275,7 +277,8 @@ TEST_CASE("wording with two readings is flagged with both, and each can be paste
                                          {"22", "①降雪30cm以上 ②積雪50cm以上 ただし最高気温8℃以上"},
                                          {"23", "・最高気温0℃以下 ・最低気温-5℃以下の日が2日続く"},
                                          {"23", "最低気温-3~5℃以下"},
-                                         {"02", "陸上 20m/s 海上 25m/s 雪を伴う"}}) {
+                                         {"22", "降雪35cm以上 積雪60cm以上で、日平均気温4℃以上"},
+                                         {"05", "陸上 20m/s 海上 25m/s 雪を伴う"}}) {
     INFO(row.wording);
     const Town town = town_of({row});
     REQUIRE(town.criteria[0].unread != nullptr);

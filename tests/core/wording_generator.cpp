@@ -55,6 +55,10 @@ struct Topic {
   bool timed = false;  // it has seasons and spells
 };
 
+constexpr std::string_view kWaters =
+    "陸上/海上/外海/東京湾/ミホーン海/中ノ島周辺/太平洋/沖合/瀬戸内側の海上/みほん湖/みほん湖を除く地域/その他の海上/"
+    "島しょ部/海上(見本湾)";
+
 const std::vector<Topic>& topics() {
   static const Quantity snow_24h = {
       "snowfall_24h", "24時間降雪の深さ/24時間の降雪の深さ/日降雪量", "cm/㎝/センチ", 10, 90, 1};
@@ -71,7 +75,7 @@ const std::vector<Topic>& topics() {
         {"temp_max", "最高気温/日最高気温", "℃/°C", 3, 15, 1},
         {"temp_max_anomaly", "最高気温", "℃", 2, 8, 1}},
        "かなりの降雨/低気圧等による降雨/好天",
-       "山沿い/平地/山間部"},
+       "山沿い/平地/山間部/川沿いの平地/みほん高原"},
       {"23",
        {{"temp_min", "最低気温/日最低気温", "℃/度", -18, 16, -1},
         {"temp_max", "最高気温", "℃", -9, 20, -1},
@@ -79,7 +83,7 @@ const std::vector<Topic>& topics() {
         {"temp_min_anomaly", "最低気温", "℃", 2, 9, -1},
         wind},
        "水道管の凍結",
-       "沿岸部/内陸部/高冷地/平野",
+       "沿岸部/内陸部/高冷地/平野/浜通り/北部の山沿い",
        true},
       {"24", {{"temp_min", "最低気温", "℃/度", -3, 5, -1}}, "", "平地/山地", true},
       {"17",
@@ -94,8 +98,12 @@ const std::vector<Topic>& topics() {
        {snow_24h, {"temp", "気温", "℃/度", -4, 1, 0}, {"humidity", "湿度", "%", 70, 95, 1}},
        "著しい着雪/著しい着氷(着雪)",
        "平地/山地"},
-      {"05", {wind}, "", "陸上/海上/外海/東京湾"},
-      {"06", {snow_24h, {"snowfall_6h", "6時間降雪の深さ", "cm", 5, 40, 1}}, "", "平地/山地/山沿い"},
+      {"05", {wind}, "", kWaters},
+      {"02", {wind}, "", kWaters},
+      {"06",
+       {snow_24h, {"snowfall_6h", "6時間降雪の深さ", "cm", 5, 40, 1}},
+       "",
+       "平地/山地/山沿い/見本島南部/見本島南部を除く地域"},
   };
   return all;
 }
@@ -106,6 +114,7 @@ class Writer {
   std::string_view code() const { return topic_.code; }
 
   Said cell() {
+    if (topic_.code == "02" || (topic_.code == "05" && one_in(2))) return winds();
     if (!topic_.timed || one_in(3)) return cases();
     if (topic_.code == "24") return frost();
     const bool named = one_in(2);
@@ -152,6 +161,39 @@ class Writer {
             only(window_of(month, day, last_month, last_day))};
   }
 
+  // A figure for each zone, each season, or each season of a zone. Snow is printed after each figure, or once for all.
+  Said winds() {
+    const std::string snow =
+        topic_.code == "02" ? pick(" 雪を伴う/雪を伴う/(雪を伴う)/、雪を伴う/(いずれも雪を伴う)") : "";
+    const bool each = one_in(2) && !snow.starts_with('(');
+    const auto speed = [&](const std::string& before, const std::string& after = "") {
+      const int value = between(10, 30);
+      return Said{before + figure_of(value) + "m/s" + after + (each ? snow : ""),
+                  only("wind>=" + std::to_string(value))};
+    };
+    const std::vector<std::string_view> names = split(topic_.zones, '/');
+    const size_t first = random_() % (names.size() - 2);
+    const int count = between(1, 3);
+    Said all{pick("//平均風速 "), {}};
+    for (int i = 0; i < count; ++i) {
+      const std::string zone(count == 1 ? "" : names[first + i]);
+      Said part = speed("");
+      if (count == 1 || one_in(3)) {
+        const bool trailing = one_in(4);
+        const bool led = !zone.empty() && one_in(4);
+        part = {};
+        for (const Said& when : {dates(5, 9), dates(10, 4)}) {
+          const Said what = trailing ? speed("", "(" + when.text + ")")
+                                     : speed(led ? "(" + when.text + ")" : when.text + pick(" /:/は"));
+          part = {part.text + " " + what.text, either(part.meaning, both(when.meaning, what.meaning))};
+        }
+      }
+      all = {all.text + (i == 0 ? "" : pick(" /、")) + zone + (zone.empty() ? "" : pick(" /:")) + part.text,
+             either(all.meaning, zone.empty() ? part.meaning : both(only("in " + zone), part.meaning))};
+    }
+    return snow.empty() ? all : Said{all.text + (each ? "" : snow), both(all.meaning, only("snowing"))};
+  }
+
   Said frost() {
     const int day = between(1, 28);
     const std::string from = figure_of(3) + "月" + figure_of(day) + "日" + pick("以降/から/以後");
@@ -160,12 +202,14 @@ class Writer {
     const std::string comma = pick("、/ /及び");
     const Meaning season = only(window_of(3, day, 11, day));
     const Meaning late_season = only("ask(" + late + "期)");
-    const Said forms[] = {{from + comma + until, season},
-                          {until + "の早霜" + comma + from + "の" + late, season},
-                          {late + "期(" + from + ")" + comma + "早霜期(" + until + ")", season},
-                          {from + "の" + late, both(only(window_of(3, day, 12, 31)), late_season)},
-                          {"早霜・" + late + "期", either(only("ask(早霜期)"), late_season)},
-                          dates(4, 5)};
+    const Said forms[] = {
+        {from + comma + until, season},
+        {until + "の早霜" + comma + from + "の" + late, season},
+        {late + "期(" + from + ")" + comma + "早霜期(" + until + ")", season},
+        {from + "の" + late, both(only(window_of(3, day, 12, 31)), late_season)},
+        {from, both(only(window_of(3, day, 12, 31)), either(only("ask(早霜期)"), only("ask(晩霜期)")))},
+        {"早霜・" + late + "期", either(only("ask(早霜期)"), late_season)},
+        dates(4, 5)};
     const Said& when = forms[random_() % std::size(forms)];
     shuffle();
     const Said what = clause();
@@ -178,7 +222,8 @@ class Writer {
   // Alternatives, each a sentence.
   Said cases() {
     const int count = between(1, 3);
-    if (count == 1) return sentence(one_in(3));
+    if (count == 1) return with_aside(sentence(one_in(3)));
+    if ((topic_.code == "22" || topic_.code == "23" || topic_.code == "17") && one_in(25)) return unnumbered();
     enum Style : uint8_t { Circled, Dotted, Bracketed, Opened, Bullets, Kinds, Stops, Brackets, Cases, SideBySide };
     auto style = static_cast<Style>(between(Circled, one_in(4) ? SideBySide : Brackets));
     if (style == Kinds && topic_.code != "22") style = Bullets;
@@ -207,6 +252,22 @@ class Writer {
     return all;
   }
 
+  // Two alternatives whose numbers are lost. For avalanches, one of them is fresh snow.
+  Said unnumbered() {
+    plain_ = true;
+    const Said other = sentence(false);
+    plain_ = false;
+    unused_ = {&topic_.quantities.front()};
+    const Said one = clause();
+    return {one_in(2) ? one.text + " " + other.text : other.text + " " + one.text, either(one.meaning, other.meaning)};
+  }
+
+  Said with_aside(Said said) {
+    if (topic_.code > "10" && one_in(6))
+      said.text += pick("、このほか風速なども考慮する/。なお、天候も考慮する。/(風の強さも考慮)/、地形等を勘案する");
+    return said;
+  }
+
   void shuffle() {
     unused_.clear();
     for (const Quantity& quantity : topic_.quantities)
@@ -221,6 +282,10 @@ class Writer {
     zoned_ = zoned_ || !zone.empty() || plain_;
     Said all{zone.empty() ? "" : zone + pick("で/の/ /:/では"), {{}}};
     if (zone.empty() && one_in(8)) all.text = pick("見本地方気象台で/見本地方気象台における/見本地方気象台の");
+    if (all.text.empty() && topic_.code == "21" && one_in(6)) {
+      const std::string except = pick("雨や雪の場合を除き/降雨時を除き");
+      all = {except + "、", only("ask(" + except + ")")};
+    }
     const int count = between(1, 3);
     for (int i = 0; i < count && !unused_.empty(); ++i) {
       const bool offers = unused_.size() > 1 && one_in(4);
@@ -262,7 +327,7 @@ class Writer {
 
   Said judgement() {
     asked_ = true;
-    const std::string words = pick(topic_.judgements);
+    const std::string words = one_in(5) ? pick("日照時間が5時間以上/昇温率が4℃以上") : pick(topic_.judgements);
     return {words, only("ask(" + words + ")")};
   }
 

@@ -160,6 +160,9 @@ Node Parser::comparison() {
   }
   topic_unused_ = false;
   skip({Word::Particle, Word::Colon, Word::Comma});
+  // 平均風速 陸上 5~9月 11m/s…: the subject heads the whole cell.
+  if (start == 0 && at_ != 0 && !anomaly && at_period(at(Word::Zone) ? past(1, {Word::Particle, Word::Colon}) : 0))
+    return at(Word::Zone) ? zone_groups() : alternatives();
   anomaly = accept(Word::Normal) || anomaly;
   skip({Word::Comma});
   Subject about = topic_;
@@ -182,18 +185,21 @@ Node Parser::figures(const Subject& subject, size_t start) {
   Figure printed = figure();
   printed.span = span_from(start);
   printed.approximate = printed.approximate || tokens_[start].word == Word::Roughly;
-  std::vector<Node> zones;
-  // 20m/s(陸上) 25m/s(海上)
-  while (!in_zone_ && at(Word::Open) && at(Word::Zone, 1) && at(Word::Close, 2)) {
+  std::vector<Node> cases;
+  // 20m/s(陸上) 25m/s(海上), or 11m/s(5~9月) 14m/s(10~4月)
+  while (at(Word::Open)) {
+    const size_t close = bracketed_period(0);
+    const bool dated = close != 0 && (!cases.empty() || at_figure(past(close + 1, {Word::Comma})));
+    if (!dated && (in_zone_ || !at(Word::Zone, 1) || !at(Word::Close, 2))) break;
     take();
-    zones.push_back(wrap(zone_names(), compare(subject, printed)));
-    take();
-    const size_t next = past(0, {Word::Comma});
-    if (!at_figure(next)) return group(NodeKind::Any, std::move(zones));
-    at_ += next;
+    Node there = compare(subject, printed);
+    cases.push_back(dated ? pair(NodeKind::All, periods(), std::move(there)) : wrap(zone_names(), std::move(there)));
+    expect(Word::Close);
+    if (!at_figure(past(0, {Word::Comma}))) return group(NodeKind::Any, std::move(cases));
+    skip({Word::Comma});
     printed = figure();
   }
-  if (!zones.empty()) return fail("unread.ambiguous", span_from(start));
+  if (!cases.empty()) return fail("unread.ambiguous", span_from(start));
   return with_exceptions(subject, compare(subject, printed));
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 #include <vector>
 
 #include "core/base/text.h"
@@ -64,6 +65,7 @@ constexpr auto kEntries = std::to_array<Entry>({
     {Word::And,
      "で|あり|があり|であり|あって|があって|であって|かつ|且つ|となり|になり|となって|になって|に達し|し|しかも|"
      "を満たし"},
+    {Word::And, 1, "具体的には|すなわち|目安として|目安は"},
     {Word::Or, "または|又は|あるいは|或いは|もしくは|若しくは|か"},
     {Word::With, "と|及び|および|並びに"},
     {Word::Comma, "、|,"},
@@ -174,6 +176,16 @@ size_t shelf_of(std::string_view text) {
   return static_cast<unsigned char>(text[size - 1]);
 }
 
+// Whether a name may end in these last two characters. Other words end in some of them too, so those make a name only
+// where it stands `alone`.
+bool ends_name(std::string_view two, std::string_view last, bool alone) {
+  return contains(
+             "沿い|ぞい|陸上|海上|湖上|地方|地区|水道|海峡|平野|山間|内陸|高原|山岳|沖合|周辺|通り|方面|湾内|湾外|瀬戸|"
+             "山系",
+             two) ||
+         contains("地部海灘湾側湖島岸沖域洋", last) || (alone && contains("岬崎浦港峠山潟沼浜岳町村", last));
+}
+
 Spellings single_spellings() {
   Spellings shelves;
   for (const Entry& entry : kEntries) {
@@ -224,23 +236,50 @@ bool contains_any(std::string_view text, std::string_view words) {
   return any_word(words, [&](std::string_view word) { return contains(text, word); });
 }
 
-bool is_zone_name(std::string_view text) {
-  constexpr size_t kLongest = 12;
-  if (text == "その他の海上" || text == "その他の陸上") return true;
-  // Every start of every run of text comes here, so the endings are split once.
-  static const std::vector<std::string_view> endings = split(
-      "地|部|沿い|陸上|海上|湖上|海|灘|湾|側|湖|島|岸|沖|域|地方|地区|水道|海峡|平野|山間|内陸|高原|山岳|外洋", '|');
-  const auto ends = [text](std::string_view ending) { return text.back() == ending.back() && text.ends_with(ending); };
-  if (text.empty() || std::none_of(endings.begin(), endings.end(), ends)) return false;
-  // These speak of a share of the area, or of all but a zone, and name none.
-  if (contains_any(text, "全域|全地|全部|一部|以外|以上|以下|除|他|予報区")) return false;
-  const std::string stem = replace_all(replace_all(text, "の海上", "海上"), "沿い", "沿");
-  for (size_t at = 0; at < stem.size();) {
-    const char32_t c = next_char(stem, at);
-    if (!is_kanji(c) && !is_katakana(c)) return false;
+size_t zone_size(std::string_view run, bool kana) {
+  constexpr size_t kLongest = 14;
+  size_t size = 0;
+  size_t part = 0;  // where the part after the last の starts
+  size_t before = 0;
+  for (size_t at = 0, end = 0, count = 0; at < run.size() && count < kLongest;
+       before = std::exchange(at, end), ++count) {
+    const char32_t c = next_char(run, end);
+    if (kana && is_hiragana(c)) continue;
+    // Hiragana that ends as a particle or an adjective does is no part of a name.
+    if (std::exchange(kana, false) && count != 0 &&
+        (count == 1 || contains("はがをにでものとくてばい", run.substr(before, at - before))))
+      break;
+    if (c == U'の') {
+      if (match_word(run.substr(part)).size >= at - part || match_word(run.substr(end)).word == Word::Quantity) break;
+      part = end;
+      continue;
+    }
+    const std::string_view last = run.substr(at, end - at);
+    const std::string_view two = count == 0 ? "  " : run.substr(before, end - before);
+    if (!is_kanji(c) && !is_katakana(c) && two != "沿い" && two != "通り") break;
+    // These speak of a share of the area, or of all but a zone, and name none.
+    if (contains("除他", last) || contains("全域|全地|全部|一部|以外|以上|以下|報区", two)) break;
+    const bool alone =
+        end == run.size() || is_digit(run[end]) || run[end] == ':' || run.substr(end).starts_with("を除");
+    if (count != 0 && (ends_name(two, last, alone) || (two == "付近" && size != 0 && size == before))) size = end;
   }
-  const size_t size = count_chars(stem);
-  return size >= 2 && size <= kLongest;
+  return size;
+}
+
+bool is_odd_zone_name(std::string_view word, bool left_out) {
+  size_t before = 0;
+  size_t at = 0;
+  for (size_t end = 0; end < word.size();) {
+    before = std::exchange(at, end);
+    const char32_t c = next_char(word, end);
+    const WordMatch known = match_word(word.substr(at));
+    // One hiragana before a name is a particle.
+    if (!(is_hiragana(c) || is_katakana(c) || is_kanji(c)) || (known.size > end - at && word.substr(at) != "地域") ||
+        (at != 0 && before == 0 && word < "ア" && !is_hiragana(c)))
+      return false;
+  }
+  return at != 0 && !contains_any(word, "・|は|で|が|全|一部|以外|除|他|報区") &&
+         (left_out || ends_name(word.substr(before), word.substr(at), false));
 }
 
 }  // namespace kijun::grammar

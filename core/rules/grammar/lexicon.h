@@ -26,7 +26,7 @@ enum class Word : uint8_t {
   Total,  // 合計
   Flag,   // 雪を伴う; value: an Input
   // Joints
-  And,
+  And,  // value: 1 for 具体的には, which spells out what came before
   Or,
   With,  // と, 及び
   Comma,
@@ -123,7 +123,11 @@ size_t starts_with_any(std::string_view text, std::string_view words);
 bool ends_with_any(std::string_view text, std::string_view words);
 bool contains_any(std::string_view text, std::string_view words);
 
-// Whether normalised text has the shape of a zone's name: kanji or katakana that end as such names do.
-bool is_zone_name(std::string_view text);
+// The bytes of the longest start of a run of normalised text that has the shape of a zone's name: kanji or katakana,
+// perhaps in parts joined by の, that end as such names do. With `kana`, hiragana may lead it.
+size_t zone_size(std::string_view run, bool kana);
+// Whether a word that stands by itself is a zone's name although it has hiragana anywhere: 島しょ部, えりも岬周辺.
+// One that is `left_out` of another zone may end in any way.
+bool is_odd_zone_name(std::string_view word, bool left_out);
 
 }  // namespace kijun::grammar

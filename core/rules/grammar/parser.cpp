@@ -192,16 +192,19 @@ void Parser::gather_kinds() {
 // Settles the words whose part depends on their neighbours.
 void Parser::prepare_tokens() {
   gather_kinds();
-  // (夏期)… (冬期)…: where the cell opens so, a season in brackets is a heading.
-  const auto bracketed_season = [&](size_t i) {
-    return at(Word::Open, i) && at(Word::Season, i + 1) && at(Word::Close, i + 2);
-  };
-  const bool headings = bracketed_season(0);
+  // (夏期)… (冬期)…: where the cell or a zone opens so, a period in brackets is a heading.
+  bool headings = false;
   for (size_t i = 0; i + 1 < tokens_.size(); ++i) {
-    if (headings && bracketed_season(i)) {
-      tokens_[i + 2].word = Word::Colon;
-      tokens_.erase(tokens_.begin() + static_cast<ptrdiff_t>(i));
+    if (const size_t close = bracketed_period(i); close != 0 && (i == 0 || !at(Word::Season, i - 1))) {
+      const bool heads = at(Word::Season, close - 1) || at_figure(close + 1) || at_subject(close + 1);
+      headings = headings || (heads && (i == 0 || at(Word::Zone, i - 1)));
+      if (headings && heads) {
+        tokens_[close].word = Word::Colon;
+        tokens_.erase(tokens_.begin() + static_cast<ptrdiff_t>(i));
+      }
     }
+    if (at(Word::Open, i) && at(Word::And, i + 1) && peek(i + 1).value != 0)
+      tokens_.erase(tokens_.begin() + static_cast<ptrdiff_t>(i + 1));
     // 全層なだれのおそれ speaks of the avalanche, and heads nothing.
     const bool spoken_of =
         (at(Word::Particle, i + 1) && !peek(i + 1).text.ends_with("は")) || (i > 0 && at(Word::Modifier, i - 1));
@@ -215,6 +218,32 @@ void Parser::prepare_tokens() {
     if (listed && at(Word::Season, i) && peek(i).text.ends_with("霜")) tokens_[i].word = Word::Vague;
   }
   if (info_of(source_.product->hazard).kind == HazardKind::AdvisoryOnly) gather_phrases(tokens_);
+}
+
+// In a row about wind with snow, the snow belongs to every figure, though it may be printed only once.
+std::optional<Node> Parser::take_shared_flag() {
+  int bare = 0;
+  for (const Token& token : tokens_)
+    bare += token.word == Word::Flag ? -1 : token.unit == Unit::Speed || token.unit == Unit::SpokenMetre ? 1 : 0;
+  std::optional<Node> shared;
+  if (source_.product->hazard != Hazard::Snowstorm || bare <= 0) return shared;
+  for (size_t i = tokens_.size(); i-- > 0;) {
+    if (!at(Word::Flag, i)) continue;
+    if (shared && shared->input != static_cast<Input>(peek(i).value)) fail("unread.ambiguous", {});
+    at_ = i;
+    shared = flag();
+    at_ = 0;
+    size_t end = i + 1;
+    if (i > 0 && at(Word::Both, i - 1)) --i;
+    if (i > 0 && at(Word::Open, i - 1) && at(Word::Close, end)) {
+      --i;
+      ++end;
+    }
+    while (i > 0 && (at(Word::And, i - 1) || at(Word::Comma, i - 1))) --i;
+    if (i == 0) end = past(end, {Word::Comma, Word::Colon, Word::And});
+    tokens_.erase(tokens_.begin() + static_cast<ptrdiff_t>(i), tokens_.begin() + static_cast<ptrdiff_t>(end));
+  }
+  return shared;
 }
 
 std::variant<Rule, Unread> Parser::run() {
@@ -233,9 +262,11 @@ std::variant<Rule, Unread> Parser::run() {
     fail("unread.unknown_word", {unknown->span.begin, last->span.end});
   }
 
+  std::optional<Node> snow = take_shared_flag();
   Node root = alternatives();
   if (!at(Word::End)) unexpected();
   if (topic_unused_ || root.kind == NodeKind::Remark) fail("unread.cut_short", {});
+  if (snow) root = pair(NodeKind::All, std::move(root), std::move(*snow));
   if (source_.product == find_product(Hazard::Snow, Tier::Emergency)) {
     // Assumed: 警報級の降雪 needs at least the area's own warning criterion.
     Node warning = cite(find_product(Hazard::Snow, Tier::Warning), {});

@@ -59,6 +59,7 @@ class Parser {
   void read_element();
   void gather_kinds();
   void prepare_tokens();
+  std::optional<Node> take_shared_flag();
 
   // structure.cpp: headings, items, bullets, zones
   Node alternatives();
@@ -76,6 +77,7 @@ class Parser {
   Node atom();
   bool add_clause(Part part, std::vector<Part>& parts, std::vector<Node>& beside);
   Part joint_of(size_t size, const std::vector<Part>& parts);
+  std::vector<Span> unnumbered(const std::vector<Part>& parts) const;
   bool at_rider(size_t ahead = 0) const;
   Node rider(size_t sentence_start);
   std::optional<NodeKind> list_opener();
@@ -108,6 +110,7 @@ class Parser {
 
   // period.cpp: seasons, dates, spells
   bool at_period(size_t ahead = 0) const;
+  size_t bracketed_period(size_t ahead) const;
   size_t past_lead_in(size_t ahead) const;
   Node periods();
   Node period();
@@ -143,6 +146,7 @@ class Parser {
   int depth_ = 0;
   bool in_zone_ = false;
   bool in_period_ = false;
+  bool in_items_ = false;
   bool in_bullets_ = false;
   bool in_kind_ = false;
   bool in_later_item_ = false;  // an item or bullet other than its list's first

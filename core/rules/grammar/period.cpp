@@ -18,6 +18,12 @@ const Node& dates_of(const Node& period) { return period.kind == NodeKind::All ?
 
 bool is_frost_season(const Node& node) { return node.season && node.words.front().ends_with("霜期"); }
 
+Node season_named(const std::string& name, Span span) {
+  Node node = question(name, span);
+  node.season = true;
+  return node;
+}
+
 int last_day_of(int month) {
   int day = 31;
   while (!is_date(month, day)) --day;
@@ -33,6 +39,15 @@ bool Parser::at_period(size_t ahead) const {
          (at(Word::Tilde, ahead + 1) || at(Word::Bullet, ahead + 1) || at(Word::Comma, ahead + 1)))
     ahead += 2;
   return at(Word::Number, ahead) && peek(ahead).unit == Unit::Month;
+}
+
+// Where the bracket of (5~9月) or (冬期) closes, or 0 if there is no such bracket.
+size_t Parser::bracketed_period(size_t ahead) const {
+  if (!at(Word::Open, ahead) || !at_period(ahead + 1)) return 0;
+  const size_t close = at(Word::Season, ahead + 1)
+                           ? ahead + 2
+                           : past(ahead + 1, {Word::Number, Word::Tilde, Word::From, Word::Until, Word::TenDays});
+  return at(Word::Close, close) ? close : 0;
 }
 
 // Past 発表期間は原則として, where there is such a lead-in.
@@ -129,10 +144,9 @@ Node Parser::period() {
 Node Parser::season() {
   const Token& name = take();
   if (name.value != 0) return leaf(NodeKind::Remark, name.span);
-  Node node = question(name.text.ends_with("霜") ? name.text + "期" : name.text, name.span);
+  Node node = season_named(name.text.ends_with("霜") ? name.text + "期" : name.text, name.span);
   if (name.text.ends_with("霜")) add_words(node, name.text);
   if (starts_with_any(name.text, "遅霜|おそ霜") != 0) add_words(node, "晩霜期");
-  node.season = true;
   if (peek().text == "の期間" || peek().text == "の時期") take();
   return node;
 }
@@ -184,6 +198,7 @@ Node Parser::window() {
 
 // Gives each date that stands alone its other end. In a frost rule, "from spring" and "until autumn" lend each other
 // theirs. Otherwise it is the turn of the year, unless the period could well run over that: 12月以降, 3月まで.
+// Frost is still a season then, and few offices issue any in midwinter, so the season is asked about.
 void Parser::close_dates(Node& root) {
   constexpr Fixed kAutumn = date_value(9, 1);
   constexpr Fixed kSummer = date_value(7, 1);
@@ -197,20 +212,23 @@ void Parser::close_dates(Node& root) {
       if (is_frost_season(node.children[i])) seasonal.push_back(&node.children[i - 1]);
     }
   });
-  const bool lend = source_.product->hazard == Hazard::Frost && spring < autumn;
+  const bool frost = source_.product->hazard == Hazard::Frost;
   for_each_node(root, [&](Node& node) {
     const bool from = runs_from(node);
     if (!from && !runs_until(node)) return;
     const bool near_new_year = from ? node.low >= kAutumn : node.high < kSummer;
-    if (near_new_year && std::find(seasonal.begin(), seasonal.end(), &node) == seasonal.end()) {
+    const bool bare = std::find(seasonal.begin(), seasonal.end(), &node) == seasonal.end();
+    if (near_new_year && bare) {
       const std::string words = words_in(source_.wording, node.span);
       fail(from ? two_readings(source_.wording, node.span, words + "、12月31日まで", words + "、翌年の春まで")
                 : two_readings(source_.wording, node.span, "1月1日から、" + words, "前年の秋から、" + words));
     }
-    const bool lent = lend && !near_new_year && (from ? node.low <= autumn : spring <= node.high);
+    const bool lent = frost && spring < autumn && !near_new_year && (from ? node.low <= autumn : spring <= node.high);
     if (!lent) assume(node, Assumption::OpenDate);
     if (from) node.high = lent ? autumn : date_value(12, 31);
     if (!from) node.low = lent ? spring : date_value(1, 1);
+    if (frost && bare && !lent)
+      node = pair(NodeKind::All, node, pair(NodeKind::Any, season_named("晩霜期", {}), season_named("早霜期", {})));
   });
 }
 

@@ -141,8 +141,8 @@ Part Parser::joint_of(size_t size, const std::vector<Part>& parts) {
   Part part;
   part.after = ending_;
   // 低く、 and 続き、 go on as "and" does.
-  bool goes_on =
-      at_ > 0 && ends_with_any(tokens_[at_ - 1].text, "低く|高く|回り|超え|伴い|続き|続いて|満たし|達し|され");
+  bool goes_on = at_ > 0 && ends_with_any(tokens_[at_ - 1].text,
+                                          "低く|高く|回り|超え|伴い|続き|続いて|満たし|達し|され|除き|除いて");
   bool offers = false;
   bool worded = false;
   const size_t start = at_;
@@ -166,6 +166,37 @@ Part Parser::joint_of(size_t size, const std::vector<Part>& parts) {
   if (start > 0 && part.after != Ending::Open && ends_with_any(tokens_[start - 1].text, "。|."))
     part.after = Ending::Stop;
   return part;
+}
+
+// The runs of clauses that may be alternatives which have lost their numbers. In the rows that list such, white space
+// is "and" only where no other joint is spelled out, or inside an item before any is. Outside items, neither clause may
+// be one that is a case by itself.
+std::vector<Span> Parser::unnumbered(const std::vector<Part>& parts) const {
+  const Hazard hazard = source_.product->hazard;
+  const bool listed = in_items_ || in_bullets_;
+  const bool dry = hazard == Hazard::Dry;
+  bool alone = hazard == Hazard::Snowmelt || hazard == Hazard::Cold;
+  if (!(alone || hazard == Hazard::Avalanche || (dry && !listed))) return {};
+  bool worded = false;
+  uint32_t last_and = 0;
+  for (const Part& part : parts) {
+    worded = worded || part.joint == Joint::And || part.joint == Joint::Or;
+    if (part.joint == Joint::And) last_and = part.span.begin;
+    for_each_node(part.node, [&](const Node& node) {
+      alone = alone || node.input == Input::Snowfall || snowfall_hours(node.input) != 0;
+    });
+  }
+  std::vector<Span> runs;
+  for (const Part& part : parts) {
+    const bool bracketed = starts_with_any(source_.wording.substr(part.span.begin), "(|（") != 0;
+    const bool parted =
+        part.joint == Joint::Side && !bracketed
+            ? (listed ? last_and != 0 && last_and < part.span.begin : alone || worded || (!dry && parts.size() > 2))
+            : part.joint == Joint::Comma && !listed && alone && part.span.begin < last_and;
+    if (runs.empty() || parted) runs.push_back(part.span);
+    runs.back().end = part.span.end;
+  }
+  return runs;
 }
 
 Node Parser::sentence() {
@@ -202,6 +233,8 @@ Node Parser::sentence() {
   if (parts.empty() && !list) return fail("unread.cut_short", span_from(start));
   if (failure_) return {};
   if (!parts.empty()) {
+    const std::vector<Span> runs = unnumbered(parts);
+    if (runs.size() > 1) return fail(all_or_any(source_.wording, runs));
     std::variant<Node, Unread> grouped = group_sentence(source_.wording, std::move(parts));
     if (Unread* unread = std::get_if<Unread>(&grouped)) return fail(std::move(*unread));
     beside.insert(beside.begin(), std::move(std::get<Node>(grouped)));

@@ -57,6 +57,10 @@ Node Parser::alternatives() {
     at_ += next;
   }
   in_period_ = outer;
+  // Beside a plain figure, a condition that only the last period has may be meant for them all.
+  if (info_of(source_.product->hazard).kind == HazardKind::Tiered &&
+      condition_count(sections.back()) > condition_count(sections.front()))
+    fail("unread.ambiguous", {});
   return group(NodeKind::Any, std::move(sections));
 }
 
@@ -101,6 +105,7 @@ Node Parser::items(NodeKind kind) {
   const Token& first = peek();
   const Subject topic = topic_;
   const bool outer = in_later_item_;
+  const bool outer_items = std::exchange(in_items_, true);
   std::vector<Node> parts;
   while (true) {
     const size_t next = parts.empty() ? 0 : past(0, {Word::Comma, kind == NodeKind::Any ? Word::Or : Word::And});
@@ -112,6 +117,7 @@ Node Parser::items(NodeKind kind) {
     parts.push_back(alternatives());
   }
   in_later_item_ = outer;
+  in_items_ = outer_items;
   // A list of one has lost its other items, or its number is a broken figure.
   if (parts.size() < 2) return fail("unread.items", first.span);
   return group(kind, std::move(parts));
@@ -210,8 +216,11 @@ Node Parser::zone_groups() {
     last = at_;
     Node zones = zone_names();
     had_spell_ = false;
+    // 陸上 5~9月 11m/s 10~4月 14m/s
+    const bool dated = !in_period_ && at_period(past_lead_in(0));
+    one_sentence = one_sentence && !dated;
     shared_spell_depth_ = one_sentence && (mid_sentence || !groups.empty()) ? depth_ + 1 : 0;
-    groups.push_back(wrap(std::move(zones), body()));
+    groups.push_back(wrap(std::move(zones), dated ? alternatives() : body()));
     one_sentence = one_sentence && !had_spell_ && ending_ == Ending::Open;
     const size_t next = past(0, {Word::Comma, Word::Or, Word::Bullet});
     if (!at(Word::Zone, next)) break;

@@ -12,6 +12,12 @@ namespace {
 
 size_t digits_at(std::string_view text) { return std::min(text.find_first_not_of("0123456789"), text.size()); }
 
+// Whether a remark holds anything that could narrow the rule.
+bool narrows(std::string_view text) {
+  return text.find_first_of("0123456789") != std::string_view::npos ||
+         contains_any(text, "除|限|のみ|だけ|以外|以上|以下|未満|ない|場合|とき|ある|あり|予想|氷点下");
+}
+
 class Tokenizer {
  public:
   Tokenizer(std::string_view wording, const Names& names) : names_(names) {
@@ -34,7 +40,8 @@ class Tokenizer {
 
   std::vector<Token> run() {
     while (at_ < text_.size()) {
-      if (!(mark() || aside() || item() || annex() || product() || bracketed_zone() || station() || word_or_figure()))
+      if (!(mark() || aside() || consideration() || item() || annex() || product() || bracketed_zone() || station() ||
+            word_or_figure()))
         unknown();
     }
     tokens_.emplace_back().span = bytes_.back().origin;
@@ -54,7 +61,7 @@ class Tokenizer {
 
   // The text from here to the next white space.
   std::string_view unbroken(size_t skip = 0) const {
-    constexpr size_t kEnough = 64;
+    constexpr size_t kEnough = 96;
     size_t size = rest(skip).empty() ? 0 : 1;
     while (size < kEnough && !gap_at(skip + size)) ++size;
     return rest(skip).substr(0, size);
@@ -94,10 +101,24 @@ class Tokenizer {
     if (station_size(inside) == inside.size()) return false;
     const bool explains =
         contains_any(inside, "考慮|勘案|参考|参照|の値|観測値|気象台|アメダス|観測所|をいう|を表|を示");
-    const bool narrows =
-        inside.find_first_of("0123456789") != std::string_view::npos ||
-        contains_any(inside, "除|限|のみ|だけ|以外|以上|以下|未満|ない|場合|とき|ある|あり|予想|氷点下");
-    return explains && !narrows && emit(Word::Aside, close + 1);
+    return explains && !narrows(inside) && emit(Word::Aside, close + 1);
+  }
+
+  // 、このほか風速なども考慮する: the end of a sentence that only says what else forecasters weigh.
+  bool consideration() {
+    const bool opened =
+        starts_with_any(rest(), "このほか|この他|そのほか|その他|のほか|ほかに|なお|また、|ただし|※") != 0;
+    if (tokens_.empty() || !(opened || previous() == Word::Comma || previous() == Word::Closing)) return false;
+    const std::string_view text = opened ? rest().substr(0, 150) : unbroken();
+    size_t end = std::min({text.find("考慮"), text.find("勘案"), text.find("参考"), text.find("加味")});
+    if (end == std::string_view::npos) return false;
+    const std::string_view weighed = text.substr(0, end);
+    // With no word to open it, it may not take in a clause that comes before.
+    if (narrows(weighed) || (!opened && contains_any(weighed, "、|,|で|かつ|又は|または"))) return false;
+    end += sizeof("考慮") - 1;
+    end += starts_with_any(rest(end), "して発表|し発表|して実施|し実施|して判断|に|と");
+    end += starts_with_any(rest(end), "する|される|します");
+    return (gap_at(end) || starts_with_any(rest(end), "。|.|②|③") != 0) && emit(Word::Aside, end);
   }
 
   bool emit_item(size_t size, int number, ItemStyle style) {
@@ -165,8 +186,7 @@ class Tokenizer {
       const WordMatch word = match_word(name);
       const bool heading = (word.word == Word::Season || word.word == Word::Label) && word.size == name.size();
       const bool other = (word.size == name.size() && !heading) ||
-                         name.find_first_of("0123456789") != std::string::npos ||
-                         contains_any(name, "以外|除|全域|その他");
+                         name.find_first_of("0123456789") != std::string::npos || contains(name, "全域");
       if (other) return false;
       emit(heading ? word.word : Word::Zone, end + close.size(), heading ? word.value : 0);
       tokens_.back().text = name;
@@ -201,14 +221,55 @@ class Tokenizer {
     return size;
   }
 
-  size_t zone_by_shape() const {
+  // Whether a name may start here in hiragana: みほん湖, かすみ湾, but not となる山地.
+  bool takes_kana(const WordMatch& word) const {
+    const Word last = previous();
+    const bool opens = gap_at(0) || last == Word::Comma || last == Word::Colon || last == Word::Item ||
+                       last == Word::Open || last == Word::Bullet || last == Word::Number || last == Word::Flag;
+    return (opens || last == Word::End) &&
+           (word.size == 0 || (word.size < sizeof("か") && match_word(rest(word.size)).size == 0));
+  }
+
+  // A word between white space and a figure, whose shape alone would not make it a name: 島しょ部, or the 奥日光 of
+  // 奥日光を除く地域.
+  size_t lone_name(std::string_view run) const {
+    if (!gap_at(0) && !tokens_.empty() && previous() != Word::Comma) return 0;
+    const std::string name(run.substr(0, std::min(run.find_first_of("0123456789:(,"), run.find("を"))));
+    return is_odd_zone_name(name, contains(text_, name + "を除く地")) ? name.size() : 0;
+  }
+
+  // A name, or all the rest as one: 琵琶湖を除く地域, 海上(東京湾を除く), その他の海上.
+  size_t zone_by_shape(const WordMatch& word) const {
     const std::string_view run = unbroken();
-    size_t size = 0;
-    for (size_t end = 0; end < run.size();) {
-      next_char(run, end);
-      if (is_zone_name(run.substr(0, end))) size = end;
+    size_t size = zone_size(run, takes_kana(word));
+    if (size == 0 && word.size < sizeof("か")) size = lone_name(run);
+    // 海上(有明海), 平地(標高200m未満)
+    if (const size_t close = run.find(')', size); size != 0 && close != std::string_view::npos && run[size] == '(') {
+      const std::string_view inside = run.substr(size + 1, close - size - 1);
+      if (zone_size(inside, true) == inside.size() ||
+          (inside.starts_with("標高") && inside.size() < 24 && ends_with_any(inside, "m以上|m未満|m以下")))
+        return close + 1;
     }
-    return size;
+    size_t end = size;
+    while (end != 0) {
+      const size_t joint = starts_with_any(run.substr(end), "・|、|,|と|及び|および|(");
+      const size_t more = joint == 0 ? 0 : zone_size(run.substr(end + joint), true);
+      if (more == 0) break;
+      end += joint + more;
+    }
+    const size_t but =
+        starts_with_any(run.substr(end), end != 0 ? "を除く|をのぞく|を除いた|以外" : "その他|上記以外|それ以外");
+    if (but == 0) return size;
+    const std::string_view named = run.substr(0, end);
+    end += but;
+    if (contains(named, "(")) return run.substr(end).starts_with(')') ? end + 1 : size;
+    const size_t of = starts_with_any(run.substr(end), "の");
+    if (const size_t whole = zone_size(run.substr(end + of), false)) return end + of + whole;
+    // 山地以外 and その他 need the zone that they leave out to have come before.
+    const bool follows = std::any_of(tokens_.begin(), tokens_.end(), [&](const Token& token) {
+      return token.word == Word::Zone && named.starts_with(named.empty() ? "" : token.text);
+    });
+    return follows && (end == run.size() || is_digit(run[end]) || run[end] == ':') ? end : size;
   }
 
   bool word_or_figure() {
@@ -221,7 +282,7 @@ class Tokenizer {
     const bool ends_clause = word.word == Word::Bound || word.word == Word::Season || word.word == Word::From ||
                              word.word == Word::Continue || rest().starts_with("場合");
     const bool shaped = !runs_on && !ends_clause;
-    const size_t zone = std::max(longest_name(names_.zones), shaped ? zone_by_shape() : 0);
+    const size_t zone = std::max(longest_name(names_.zones), shaped ? zone_by_shape(word) : 0);
     if (region > word.size && region >= zone) return emit(Word::Region, region);
     if (zone > word.size) return emit(Word::Zone, zone);
     // A hyphen straight after a figure joins two figures; anywhere else it is a minus.
