@@ -9,7 +9,7 @@
 namespace kijun {
 
 DocumentKind kind_of(std::string_view text) {
-  if (is_pdf_geometry(text)) return DocumentKind::Table;
+  if (is_pdf_geometry(text) || is_web_page(text)) return DocumentKind::Table;
   // JSON with a comment above it is still told that it is broken JSON.
   if (!trim(text).starts_with('{') && !contains(text, "\"format\":"))
     return looks_like_annex(text) ? DocumentKind::Annex : DocumentKind::Table;
@@ -25,6 +25,7 @@ Result<Sheet> read_sheet(std::string_view text, std::string_view file) {
 
 std::vector<Result<Imported>> import_document(std::string_view text, std::string_view file,
                                               const ImportOptions& options) {
+  if (is_web_page(text)) return {Error{std::string(file), {"file.web_page"}}};
   if (kind_of(text) != DocumentKind::Table) {
     Result<Table> table = read_table(text, file);
     if (!table) return {table.error()};

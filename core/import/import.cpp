@@ -4,6 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/import/mend.h"
+#include "core/import/missing.h"
 #include "core/import/places.h"
 #include "core/import/regions.h"
 #include "core/rules/zones.h"
@@ -73,8 +74,9 @@ void add_cell(Cell cell, uint32_t line, Imported& out) {
     const bool same_place = other.zone == cell.zone && other.element == cell.element &&
                             (cell.regions.empty() || other.regions.empty() || overlap(cell.regions, other.regions));
     if (!same_place || !overlap(cell.products, other.products)) continue;
+    const bool reported = cell.basis == Basis::Lost || other.basis == Basis::Lost;
     other.basis = cell.basis = Basis::Lost;
-    out.faults.push_back(fault_at(ProblemKind::Lost, line, {"import.repeated_row"}, cell.products[0]));
+    if (!reported) out.faults.push_back(fault_at(ProblemKind::Lost, line, {"import.repeated_row"}, cell.products[0]));
   }
   cells.push_back(std::move(cell));
 }
@@ -105,6 +107,14 @@ void tidy(std::vector<Problem>& faults) {
   std::stable_sort(distinct.begin(), distinct.end(),
                    [](const Problem& a, const Problem& b) { return a.line < b.line; });
   faults = std::move(distinct);
+  // Cells that were pasted without their merged ones have all shifted, and a report for each would bury the others.
+  constexpr ptrdiff_t kMostShifted = 8;
+  const auto shifted = [](const Problem& fault) { return fault.message.key == "import.lost_column"; };
+  if (const ptrdiff_t count = std::count_if(faults.begin(), faults.end(), shifted); count > kMostShifted) {
+    Problem& first = *std::find_if(faults.begin(), faults.end(), shifted);
+    first = fault_at(ProblemKind::Mended, first.line, {"import.lost_columns", {{"count", count}}});
+    std::erase_if(faults, shifted);
+  }
 }
 
 }  // namespace
@@ -153,6 +163,7 @@ Result<Imported> import_sheet(const Sheet& sheet, std::string_view file, const I
     }
   }
   add_cells(cells, out);
+  if (table.regions.size() == 1) mark_missing_rows(table.cells, out.faults);
   table.zones = discover_zones(table);
 
   if (std::optional<Message> cause = place_table(table, frame.town, options)) return Error{std::string(file), *cause};

@@ -77,7 +77,8 @@ Result<std::vector<FoundCell>> assign_by_map(const std::vector<FoundCell>& cells
     const auto mapped = std::find_if(map.rows.begin(), map.rows.end(), [&](const MappedRow& candidate) {
       return std::count(candidate.products.begin(), candidate.products.end(), products[0]) > 0;
     });
-    if (mapped == map.rows.end()) {
+    if (mapped == map.rows.end() ||
+        std::any_of(row.begin(), row.end(), [](const FoundCell& c) { return c.in_doubt; })) {
       out.insert(out.end(), row.begin(), row.end());
       continue;
     }

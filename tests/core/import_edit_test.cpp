@@ -74,7 +74,9 @@ TEST_CASE("the review finds an advisory that is not below its warning, zone by z
 
 TEST_CASE("the review finds a missing row, zone, footnote or mark") {
   CHECK(count_of(review_with("\t乾燥\t最小湿度40%で実効湿度65%", ""), "review.no_row") == 1);
-  CHECK(count_of(review_with("\t\t\t海上\t15m/s\n", ""), "review.no_counterpart") == 1);
+  CHECK(count_of(review_with("\t\t\t海上\t15m/s\n", ""), "review.lost") == 1);
+  const auto sea = static_cast<size_t>(cell_index(iwami(), "15", "海上"));
+  CHECK(count_of(review_of(accepted(without_cell(iwami(), sea))), "review.no_counterpart") == 1);
   CHECK(count_of(review_with("6.0m", ""), "review.no_counterpart") == 1);
   CHECK(count_of(review_with("\\*3 気温は鳥取地方気象台の値。", ""), "review.no_footnote") == 2);
   CHECK(count_of(review_with("台の値。", "台の値。\n*4 注。"), "review.unused_footnote") == 1);

@@ -229,6 +229,74 @@ TEST_CASE("a row that could be read in two ways is unknown, never a guess") {
   doubtful("\t暴凬\t平均風速\t18m/s", "import.unknown_row");
 }
 
+TEST_CASE("cells that were pasted without their merged ones keep their zones") {
+  ImportOptions options = import_options();
+  options.areas = {{"", "2520102"}};
+  const std::string text = read_file("tests/cases/import/pasted_without_merged_cells.txt");
+  const Imported out = imported(text, options);
+  CHECK(status_of(out.table, "05", "wind=21") == "met");
+  CHECK(status_of(out.table, "05", "wind=19") == "not_met");
+  CHECK(status_of(out.table, "24", "temp_min=4") == "not_met");
+  CHECK(status_of(out.table, "26", "snowfall_24h=15 temp=-1") == "not_met");
+  for (const Problem& problem : review_of(out.table)) CHECK(problem.kind == ProblemKind::Noted);
+  CHECK(count_of(out.faults, "import.lost_column") == 0);
+  CHECK(count_of(out.faults, "import.lost_columns") == 1);
+  // 記録的短時間大雨情報 is noted, after all that matters.
+  CHECK(count_of(out.faults, "import.no_criterion_row") == 1);
+  for (const Problem& fault : out.faults) CHECK(fault.kind >= ProblemKind::Mended);
+  // A name of no known shape is a zone by its place.
+  CHECK(cell_of(imported(replace_all(text, "琵琶湖を除く地域", "まちなか"), options).table, "02", "まちなか").wording ==
+        "20m/s 雪を伴う");
+}
+
+TEST_CASE("a label on another row of its block, or of the block before, is placed by the row's words") {
+  const Table iwami = committed_table("3130200");
+  const Imported second = imported(read_file("tests/cases/import/label_on_second_row.txt"));
+  CHECK(second.table == iwami);
+  CHECK(count_of(second.faults, "import.moved_row") == 1);
+  CHECK(status_of(second.table, "12", "snowfall_12h=18 wind=3 snowing=yes") == "met");
+  CHECK(status_of(second.table, "13", "snowfall_12h=18 wind=3 snowing=yes") == "not_met");
+  CHECK(imported(
+            edited(table_text("iwami"), "\t\t\t海上\t15m/s\n\t風雪\t平均風速", "\t風雪\t平均風速\t海上\t15m/s\n\t\t"))
+            .table == iwami);
+  // 6.0m is a wave, and not 600 cm of snow.
+  CHECK(imported(edited(table_text("kitakyushu"), "波浪\t有義波高\t響灘\t6.0m\t\n\t\t瀬戸内側",
+                        "\t\t響灘\t6.0m\n波浪\t有義波高\t瀬戸内側"))
+            .table == committed_table("4010000"));
+}
+
+TEST_CASE("wording whose label is on its second line is not added to the row above") {
+  const Table table = imported(edited(table_text("iwami"), "\t霜\t早霜期 晩霜期 最低気温3℃以下",
+                                      "\t\t早霜期 晩霜期\n\t霜\t最低気温3℃以下"))
+                          .table;
+  CHECK(status_of(table, "24", "temp_min=0 judge=no") == "unknown");
+  CHECK(status_of(table, "23", "temp_min=-5 judge=no") != "not_met");
+}
+
+TEST_CASE("a row that is lost, or cannot be placed, leaves a lost cell that a later review finds") {
+  const auto half = [](std::string_view name, std::string_view from, std::string_view to, std::string_view fault,
+                       std::string_view code, std::string_view weather) {
+    INFO(from);
+    const Imported out = imported(edited(table_text(name), from, to));
+    CHECK(count_of(out.faults, fault) == 1);
+    const Table stored = *read_table(write_table(out.table), "stored");
+    CHECK(status_of(stored, code, weather) == "unknown");
+    const Problem first = review_of(stored).at(0);
+    CHECK(first.kind == ProblemKind::Lost);
+    CHECK(stored.cells.at(static_cast<size_t>(first.cell)).products[0] == code);
+    return stored;
+  };
+  const Table stray = half("iwami", "\t\t\t海上\t25m/s\n", "海\t上\t25m/s\n", "import.unknown_row", "05", "wind=19");
+  CHECK(status_of(stray, "05", "wind=20") == "met");
+  CHECK(status_of(stray, "02", "wind=19 snowing=yes") == "not_met");
+  half("iwami", "\t\t\t海上\t500m\n", "", "import.missing_row", "20", "visibility=300");
+  half("kitakyushu", "\t\t響灘\t500m\t\n", "", "import.missing_row", "20", "visibility=600");
+  half("yoichi", "陸上 13m/s 海上 15m/s", "海上 15m/s", "import.missing_row", "15", "wind=14");
+  half("fujisato", "\t暴風\t平均風速\t18m/s", "\t暴風\t平均風速\t湖上\t18m/s", "import.lone_zone", "05", "wind=17");
+  half("iwami", "\t\t複合基準 <sup>*1</sup>\t別紙1-2のレベル3大雨警報の基準値に到達することが予想される場合\t\n", "",
+       "import.missing_row", "03", "");
+}
+
 TEST_CASE("a text that is cut at any point is refused, or has only whole cells that are judged") {
   const std::string text = table_text("iwami");
   const Table whole = committed_table("3130200");
@@ -266,6 +334,7 @@ TEST_CASE("what is not a whole table of the present system gets its cause") {
       "\t12\n\t洪水\t\t8\n",
       "before May 2026");
   refused("", "does not look like");
+  refused("<!DOCTYPE html>\n<script>{\"format\": 1}</script><pre>" + text, "saved web page");
   refused("品名,数量\nりんご,3\n", "does not look like");
   refused(text.substr(0, text.find("\t濃霧")), "cut short");
   refused(text.substr(0, text.find("特別警報\t")), "cut short");

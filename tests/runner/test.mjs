@@ -163,6 +163,9 @@ async function longRuns() {
   await step("A million made-up wordings", () =>
     longRun("core_generated_wording_test", "a made-up rule", { KIJUN_WORDINGS: "1000000" }),
   );
+  await step("100,000 damaged tables", () =>
+    longRun("core_import_damage_test", "in a damaged table", { KIJUN_DAMAGED: "100000" }),
+  );
 }
 
 async function all() {
