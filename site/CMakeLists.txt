@@ -22,7 +22,7 @@ ExternalProject_Add(web
   STEP_TARGETS configure)
 
 add_custom_target(site ALL
-  COMMAND kijun site -o "${KIJUN_SITE_DIR}"
+  COMMAND kijun site -o "${KIJUN_SITE_DIR}" --drop-previous
   COMMAND node "${PROJECT_SOURCE_DIR}/web/toolchain/compress.mjs" "${KIJUN_SITE_DIR}"
   COMMENT "Writing the site"
   VERBATIM)

@@ -13,9 +13,9 @@ namespace kijun {
 
 class Catalog {
  public:
-  // A municipality's own table replaces a regional one, whichever came first. Otherwise the later table wins.
-  // A regional one that does not say where the sea and its surge reach keeps what the table before it said.
-  void add(const std::shared_ptr<const Table>& given);
+  // For all its areas, or for one. Choosing among editions is the job of core/editions.
+  void add(const std::shared_ptr<const Table>& table);
+  void set(std::string_view area_code, const std::shared_ptr<const Table>& table);
 
   std::shared_ptr<const Table> find(std::string_view area_code) const;  // null if there is none
   const std::map<std::string, std::shared_ptr<const Table>, std::less<>>& by_area() const { return by_area_; }

@@ -1,21 +1,46 @@
 // `kijun annex`: what a town's annexes hold, and their CSV.
+#include <algorithm>
+
 #include "core/base/text.h"
 #include "core/cli/files.h"
 #include "core/cli/json_output.h"
+#include "core/cli/keeping.h"
 #include "core/grid/annex_csv.h"
 #include "core/grid/annex_layout.h"
+#include "core/grid/annex_reader.h"
 
 namespace kijun::cli {
 namespace {
 
+std::string csv_path(const std::string& folder, const AnnexHead& head) {
+  return folder + "/" + replace_all(number_of(head.annex), "-", "_") + "_" + head.area + ".csv";
+}
+
+// Kept as a copy, such a file would no longer be read with its folder.
+bool holds_other_towns(const std::string& path, const std::string& area) {
+  const Result<std::string> text = read_text(path, kMaxAnnexBytes);
+  const Result<AnnexSet> set = text ? read_annex(*text, path) : text.error();
+  const std::vector<std::string> areas = set ? set->areas() : std::vector<std::string>();
+  return std::any_of(areas.begin(), areas.end(), [&](const std::string& other) { return other != area; });
+}
+
 // With a BOM, by which Excel knows UTF-8. Neighbours' cells stay out: read back, they would pass for whole towns.
-Outcome write_csv(const OpenTown& open, const AnnexPart& part, const std::string& folder) {
-  AnnexSet one;
-  one.add(part);
-  const Annex annex = part.head.annex;
+Outcome write_csv(const Invocation& call, const OpenTown& open, const std::string& folder) {
+  if (!open.annexes) return Error{open.area->name, {"annexes.none"}};
+  std::vector<AnnexHead> heads = open.annexes->share().heads();
+  std::erase_if(heads, [&](const AnnexHead& head) { return head.area != open.area->code; });
+  for (const AnnexHead& head : heads) {
+    const std::string path = csv_path(folder, head);
+    if (holds_other_towns(path, head.area)) return Error{path, {"annexes.other_towns"}};
+  }
   const std::string name = open.area->name + (open.area->fictional ? "（架空）" : "");
-  return write_file(folder + "/" + replace_all(number_of(annex), "-", "_") + "_" + part.head.area + ".csv",
-                    "\uFEFF" + annex_csv(one, annex, name));
+  for (const AnnexHead& head : heads) {
+    AnnexSet one;
+    one.add(*open.annexes->part(head.annex));
+    const std::string csv = "\uFEFF" + annex_csv(one, head.annex, name);
+    if (auto error = report_copy(call.strings, write_keeping(csv_path(folder, head), csv))) return error;
+  }
+  return std::nullopt;
 }
 
 void list_rivers(const Invocation& call, const AnnexPart& part, Json& json) {
@@ -58,7 +83,7 @@ Outcome run_annex(const Invocation& call) {
   if (!open) return open.error();
   const auto part_of = [&](Annex annex) { return open->annexes ? open->annexes->part(annex) : nullptr; };
   const std::optional<std::string> folder = call.value("--output");
-  if (folder && !open->annexes) return Error{open->area->name, {"annexes.none"}};
+  if (auto error = folder ? write_csv(call, *open, *folder) : std::nullopt) return error;
 
   Json json = town_json(open->town);
   std::vector<std::vector<std::string>> rows;
@@ -78,7 +103,6 @@ Outcome run_annex(const Invocation& call) {
                        : annex == Annex::Rivers ? "annexes.rivers"
                                                 : "annexes.coasts";
     rows.push_back({name, call.strings(unit, {{"count", head.count}}), head.edition, head.file});
-    if (auto error = folder ? write_csv(*open, *part, *folder) : std::nullopt) return error;
   }
   if (!call.json) {
     print_heading(call, *data, *open);

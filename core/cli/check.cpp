@@ -48,18 +48,17 @@ void refuse(const Invocation& call, const std::string& file, const Error& error,
   if (!call.json) print_line(call.strings.describe(error));
 }
 
-void check_file(const Invocation& call, const std::string& file, Report& report) {
-  Data scratch;
-  const Result<std::shared_ptr<const Table>> table = load_file(file, scratch);
-  if (table && *table) {
-    check_table(call, file, *table, report);
-  } else if (table) {
-    const auto areas = static_cast<long long>(scratch.areas.areas.size() + scratch.annexes.areas().size());
-    report.files.push_back({{"file", file}, {"areas", areas}});
-    if (!call.json) print_line(file + ": " + call.strings("check.areas", {{"count", areas}}));
-  } else {
-    refuse(call, file, table.error(), report);
-  }
+// Adds what it holds to `given`.
+void check_file(const Invocation& call, const std::string& file, GivenData& given, Report& report) {
+  const size_t tables = given.tables.size();
+  const size_t annexes = given.annexes.size();
+  Register listed;
+  if (const Outcome error = read_given(file, 1, given, listed)) return refuse(call, file, *error, report);
+  if (given.tables.size() > tables) return check_table(call, file, given.tables.back().table, report);
+  const auto areas = static_cast<long long>(given.annexes.size() > annexes ? given.annexes.back().areas().size()
+                                                                           : listed.areas.size());
+  report.files.push_back({{"file", file}, {"areas", areas}});
+  if (!call.json) print_line(file + ": " + call.strings("check.areas", {{"count", areas}}));
 }
 
 Outcome run_check(const Invocation& call) {
@@ -72,12 +71,15 @@ Outcome run_check(const Invocation& call) {
     for (const auto& [file, table] : *tables) check_table(call, file, table, report);
   }
   for (const std::string& path : paths) {
-    const Result<std::vector<std::string>> files = data_files(path);
+    const Result<std::vector<std::string>> files = data_files(call, path);
     if (!files) {
       refuse(call, path, files.error(), report);
       continue;
     }
-    for (const std::string& file : *files) check_file(call, file, report);
+    GivenData given;
+    for (const std::string& file : *files) check_file(call, file, given, report);
+    Data data;
+    if (const Outcome error = settle(call, given, data)) refuse(call, path, *error, report);
   }
   const auto refused = static_cast<long long>(report.refusals.size());
   if (call.json) {

@@ -1,8 +1,6 @@
 #include "core/cli/data.h"
 
 #include <algorithm>
-#include <map>
-#include <span>
 
 #include "core/base/text.h"
 #include "core/cli/embedded.h"
@@ -20,108 +18,20 @@ namespace {
 
 using SharedTable = std::shared_ptr<const Table>;
 
-// What one file holds. JMA's list of areas goes straight into the register, and leaves this empty.
-struct DataFile {
-  std::string path;
-  std::string edition;
-  SharedTable table;
-  AnnexSet annexes;
-};
-
-Result<DataFile> read_json_file(std::string_view json, const std::string& path, Register& areas) {
-  if (looks_like_jma_areas(json)) {
-    if (auto error = add_jma_areas(areas, json, path)) return *error;
-    return DataFile{path};
-  }
-  Result<Table> read = read_table(json, path);
-  if (!read) return read.error();
-  const SharedTable table = std::make_shared<const Table>(std::move(*read));
-  return DataFile{path, table->edition, table};
+Outcome read_json_file(std::string_view json, const std::string& path, int rank, GivenData& given, Register& areas) {
+  if (looks_like_jma_areas(json)) return add_jma_areas(areas, json, path);
+  Result<Table> table = read_table(json, path);
+  if (!table) return table.error();
+  given.tables.push_back({std::make_shared<const Table>(std::move(*table)), path, rank});
+  return std::nullopt;
 }
 
-Result<DataFile> read_data_file(const std::string& path, Register& areas) {
-  const Error too_large = {path, {"file.too_large", {{"megabytes", kMaxTableBytes >> 20U}}}};
-  const bool named_json = has_ending(path, ".json");
-  std::string json;
-  std::optional<AnnexReader> annex;
-  const auto take = [&](std::string_view piece) -> std::optional<Error> {
-    if (json.empty() && !annex && !trim(piece).starts_with('{') && !named_json) annex.emplace(path);
-    if (annex) return annex->feed(piece) ? std::nullopt : std::optional(annex->finish().error());
-    json += piece;
-    return json.size() > kMaxTableBytes ? std::optional(too_large) : std::nullopt;
-  };
-  if (auto error = stream_text(path, named_json ? kMaxTableBytes : kMaxAnnexBytes, take)) return *error;
-  if (!annex) return json.empty() ? Error{path, {"file.empty"}} : read_json_file(json, path, areas);
-  const Result<AnnexSet> set = annex->finish();
-  if (!set) return set.error();
-  return DataFile{path, set->heads().front().edition, nullptr, *set};
-}
-
-void lay_over(const DataFile& file, Data& data) {
-  if (file.table) data.tables.add(file.table);
-  data.annexes.add(file.annexes);
-}
-
-// What a file speaks for: the code of each of a table's areas, or an annex's number and each of its areas.
-std::vector<std::string> subjects_of(const DataFile& file) {
-  std::vector<std::string> subjects;
-  for (const AnnexHead& head : file.annexes.heads())
-    subjects.push_back(std::string(number_of(head.annex)) + "/" + head.area);
-  if (!file.table) return subjects;
-  for (const Region& region : file.table->regions) {
-    for (const TableArea& area : region.areas) subjects.push_back(area.code);
-  }
-  return subjects;
-}
-
-using Newest = std::map<std::string, const DataFile*>;
-
-Newest newest_of(const std::vector<DataFile>& files) {
-  Newest newest;
-  for (const DataFile& file : files) {
-    for (const std::string& subject : subjects_of(file)) {
-      const DataFile*& known = newest[subject];
-      if (known == nullptr || known->edition < file.edition) known = &file;
-    }
-  }
-  return newest;
-}
-
-// A folder has no order of its own, so its files go from the oldest edition to the newest, and those that newer ones
-// wholly replace are left out.
-std::vector<DataFile> in_force(std::vector<DataFile> folder) {
-  std::stable_sort(folder.begin(), folder.end(),
-                   [](const DataFile& a, const DataFile& b) { return a.edition < b.edition; });
-  Newest newest = newest_of(folder);
-  std::vector<DataFile> kept;
-  for (const DataFile& file : folder) {
-    const std::vector<std::string> subjects = subjects_of(file);
-    const auto is_current = [&](const std::string& subject) { return newest[subject]->edition == file.edition; };
-    if (std::any_of(subjects.begin(), subjects.end(), is_current)) kept.push_back(file);
-  }
-  return kept;
-}
-
-bool holds_for(const Data& data, const DataFile& file, std::string_view subject) {
-  if (file.table) return data.tables.find(subject) == file.table;
-  const Annex annex = find_annex(subject.substr(0, subject.find('/'))).value_or(Annex());
-  const std::string_view area = subject.substr(subject.find('/') + 1);
-  return data.annexes.find(annex, area) == file.annexes.find(annex, area);
-}
-
-// The user's order stands, but an older edition never takes a newer one's place without a word.
-void warn_of_older(const Strings& strings, const Data& data, const std::vector<DataFile>& files, size_t built_in) {
-  Newest newest = newest_of(files);
-  for (const DataFile& file : std::span(files).subspan(built_in)) {
-    for (const std::string& subject : subjects_of(file)) {
-      const DataFile& newer = *newest[subject];
-      if (file.edition.empty() || newer.edition == file.edition || !holds_for(data, file, subject)) continue;
-      print_error(strings(
-          "data.older",
-          {{"file", file.path}, {"edition", file.edition}, {"newer_file", newer.path}, {"newer", newer.edition}}));
-      break;
-    }
-  }
+// The setup page saves its settings beside the tables.
+bool is_settings_file(const std::string& path) {
+  constexpr uint64_t kLongestSettings = uint64_t{4} << 10U;
+  const bool named = file_name(path).starts_with("settings");
+  const Result<std::string> json = read_text(path, named ? kMaxTableBytes : kLongestSettings);
+  return json && !contains(*json, "\"cells\"") && read_settings(*json, path);
 }
 
 }  // namespace
@@ -143,44 +53,79 @@ Result<std::vector<std::pair<std::string, SharedTable>>> built_in_tables() {
   return tables;
 }
 
-Result<std::vector<std::string>> data_files(const std::string& path) {
-  Result<std::vector<std::string>> files = list_files(path, {".json", ".csv"});
+Result<std::vector<GivenTable>> built_in_editions(const Strings& strings) {
+  const auto tables = built_in_tables();
+  if (!tables) return tables.error();
+  std::vector<GivenTable> given;
+  for (const auto& [file, table] : *tables) given.push_back(built_in_edition(strings, table));
+  return given;
+}
+
+Result<std::vector<std::string>> data_files(const Invocation& call, const std::string& path) {
+  Result<std::vector<std::string>> files = list_files(path, {""});
   if (!files) return files;
-  std::erase_if(*files, [&](const std::string& file) { return file != path && is_column_map(file); });
-  if (files->empty()) return Error{path, {"cli.no_data"}};
+  std::vector<std::string> skipped;
+  std::erase_if(*files, [&](const std::string& file) {
+    if (file == path || has_ending(file, ".csv")) return false;
+    if (has_ending(file, ".json") && !is_column_map(file) && !is_settings_file(file)) return false;
+    skipped.push_back(file.substr(file.find_first_not_of('/', path.size())));
+    return true;
+  });
+  const std::string names = join(skipped, ", ");
+  if (files->empty()) return Error{path, {skipped.empty() ? "cli.no_data" : "data.only_skipped", {{"files", names}}}};
+  if (!skipped.empty()) print_afterwards(call.strings("data.skipped", {{"folder", path}, {"files", names}}));
   return files;
 }
 
-Result<SharedTable> load_file(const std::string& path, Data& data) {
-  const Result<DataFile> file = read_data_file(path, data.areas);
-  if (!file) return file.error();
-  lay_over(*file, data);
-  return file->table;
+Outcome read_given(const std::string& path, int rank, GivenData& given, Register& areas) {
+  const Error too_large = {path, {"file.too_large", {{"megabytes", kMaxTableBytes >> 20U}}}};
+  const bool named_json = has_ending(path, ".json");
+  std::string json;
+  std::optional<AnnexReader> annex;
+  const auto take = [&](std::string_view piece) -> std::optional<Error> {
+    if (json.empty() && !annex && !trim(piece).starts_with('{') && !named_json) annex.emplace(path);
+    if (annex) return annex->feed(piece) ? std::nullopt : std::optional(annex->finish().error());
+    json += piece;
+    return json.size() > kMaxTableBytes ? std::optional(too_large) : std::nullopt;
+  };
+  if (auto error = stream_text(path, named_json ? kMaxTableBytes : kMaxAnnexBytes, take)) return error;
+  if (!annex) return json.empty() ? Error{path, {"file.empty"}} : read_json_file(json, path, rank, given, areas);
+  Result<AnnexSet> set = annex->finish();
+  if (!set) return set.error();
+  given.annexes.push_back(std::move(*set));
+  return std::nullopt;
+}
+
+Outcome settle(const Invocation& call, const GivenData& given, Data& data) {
+  SettledTables tables = settle_tables(call.strings, given.tables, today());
+  if (tables.refusal) return tables.refusal;
+  const SettledAnnexes annexes = settle_annexes(data.annexes, given.annexes);
+  if (annexes.refusal) return annexes.refusal;
+  data.tables = std::move(tables.tables);
+  for (std::string& note : tables.notes) print_afterwards(std::move(note));
+  for (const Message& note : annexes.notes) print_afterwards(call.strings.format(note));
+  return std::nullopt;
 }
 
 Result<Data> load_data(const Invocation& call) {
   constexpr std::string_view kRegister = "register.tsv";
   Result<Register> areas = read_register(embedded_text(kRegister).value_or(""), kRegister);
   if (!areas) return areas.error();
-  const auto built_in = built_in_tables();
+  Result<std::vector<GivenTable>> built_in = built_in_editions(call.strings);
   if (!built_in) return built_in.error();
   Data data;
   data.areas = std::move(*areas);
-  std::vector<DataFile> files;
-  for (const auto& [file, table] : *built_in) files.push_back({call.strings("data.built_in"), table->edition, table});
+  GivenData given{std::move(*built_in)};
+  int rank = 0;
   for (const std::string& path : call.values("--data")) {
-    const Result<std::vector<std::string>> names = data_files(path);
-    if (!names) return names.error();
-    std::vector<DataFile> folder;
-    for (const std::string& name : *names) {
-      Result<DataFile> file = read_data_file(name, data.areas);
-      if (!file) return file.error();
-      folder.push_back(std::move(*file));
+    const Result<std::vector<std::string>> files = data_files(call, path);
+    if (!files) return files.error();
+    ++rank;
+    for (const std::string& file : *files) {
+      if (auto error = read_given(file, rank, given, data.areas)) return *error;
     }
-    for (DataFile& file : in_force(std::move(folder))) files.push_back(std::move(file));
   }
-  for (const DataFile& file : files) lay_over(file, data);
-  warn_of_older(call.strings, data, files, built_in->size());
+  if (auto error = settle(call, given, data)) return *error;
   add_tables(data.areas, data.tables);
   return data;
 }

@@ -7,6 +7,7 @@
 
 #include "core/areas/finder.h"
 #include "core/cli/command.h"
+#include "core/editions/editions.h"
 #include "core/grid/annex_set.h"
 #include "core/grid/town_annexes.h"
 #include "core/rules/town.h"
@@ -22,15 +23,23 @@ struct Data {
 
 ProgramFiles built_in_files();  // assets/
 Result<std::vector<std::pair<std::string, std::shared_ptr<const Table>>>> built_in_tables();
+// The same as they enter the rule for editions.
+Result<std::vector<GivenTable>> built_in_editions(const Strings& strings);
 
-// The files of data that a FILE or DIR stands for. Refuses a folder that has none.
-Result<std::vector<std::string>> data_files(const std::string& path);
+// The files of data that a FILE or DIR stands for. Names those of a folder that it skips, and refuses one that has
+// none.
+Result<std::vector<std::string>> data_files(const Invocation& call, const std::string& path);
 
-// Lays one file over the data, and returns its table if it is criteria JSON (else null). Its content says what it is.
-Result<std::shared_ptr<const Table>> load_file(const std::string& path, Data& data);
+// What has been read, before the rule for editions has chosen among it.
+struct GivenData {
+  std::vector<GivenTable> tables;
+  std::vector<AnnexSet> annexes;  // one for each file
+};
+// Adds one file, whose content says what it is. JMA's list of areas goes straight into the register.
+Outcome read_given(const std::string& path, int rank, GivenData& given, Register& areas);
+// Chooses, and names what it sets aside.
+Outcome settle(const Invocation& call, const GivenData& given, Data& data);
 
-// Within a folder the newest edition wins. Where the order of --data puts an older one last, it is used, with a
-// warning.
 Result<Data> load_data(const Invocation& call);
 
 // It searches as the page of a site made from this data does.

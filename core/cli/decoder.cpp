@@ -43,6 +43,7 @@ const char* encoding_of(std::string_view bytes) {
 std::optional<Error> decode(std::string_view bytes, const std::string& path, const TextSink& take) {
   if (bytes.empty()) return std::nullopt;
   if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) return Error{path, {"import.workbook"}};
+  if (bytes.starts_with("%PDF-")) return Error{path, {"pdf.needs_extractor"}};
   const char* encoding = encoding_of(bytes);
   if (encoding == nullptr) return Error{path, {"file.other_encoding"}};
   iconv_t opened = iconv_open("UTF-8", encoding);

@@ -121,6 +121,6 @@ int main(int count, char** values) {
                          : !language ? Error{"--lang " + asked, {"cli.unknown_language"}}
                                      : cli::run(arguments, call);
   if (!outcome && (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)) outcome = Error{"", {"cli.output_failed"}};
-  if (outcome) cli::print_error(call.strings.describe(*outcome));
+  outcome ? cli::print_error(call.strings.describe(*outcome)) : cli::print_what_waits();
   return outcome ? 2 : 0;
 }

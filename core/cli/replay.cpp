@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/cli/files.h"
 #include "core/cli/json_output.h"
+#include "core/cli/keeping.h"
 #include "core/report/describe.h"
 #include "core/report/marks.h"
 #include "core/series/export.h"
@@ -194,12 +195,13 @@ Outcome write_steps(const Strings& strings, const Replay& replay, const std::str
   constexpr size_t kStepsInPiece = 2048;
   std::string piece;
   size_t next = 0;
-  return write_pieces(path, [&]() -> std::string_view {
+  const auto next_piece = [&]() -> std::string_view {
     const size_t end = std::min(next + kStepsInPiece, replay.series().steps);
     piece = (next == 0 ? steps_csv_head(strings, replay) : "") + steps_csv_rows(strings, replay, next, end);
     next = end;
     return piece;
-  });
+  };
+  return report_copy(strings, write_keeping(path, next_piece));
 }
 
 Outcome write_exports(const Invocation& call, const Replay& replay) {
@@ -212,7 +214,7 @@ Outcome write_exports(const Invocation& call, const Replay& replay) {
     }
   }
   if (auto error = steps ? write_steps(call.strings, replay, *steps) : std::nullopt) return error;
-  return spans ? write_file(*spans, spans_csv(call.strings, replay)) : std::nullopt;
+  return spans ? report_copy(call.strings, write_keeping(*spans, spans_csv(call.strings, replay))) : std::nullopt;
 }
 
 Outcome run_replay(const Invocation& call) {

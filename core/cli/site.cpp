@@ -7,6 +7,7 @@
 #include "core/cli/files.h"
 #include "core/cli/json_output.h"
 #include "core/cli/site_folder.h"
+#include "core/site/kiosk_annexes.h"
 #include "core/table/table_json.h"
 
 #ifdef __APPLE__
@@ -114,11 +115,16 @@ Outcome run_site(const Invocation& call) {
   if (auto error = read_runtime(call, source.files, storage)) return error;
 
   SiteFolder folder(*output);
-  if (auto error = folder.check()) return error;
-  if (auto error = write_site(source, [&](auto name, auto bytes) { return folder.write(name, bytes); })) return error;
-  if (auto error = folder.finish()) return error;
+  Result<SiteChecksums> sums =
+      write_listed_site(source, [&](auto name, auto bytes) { return folder.draft(name, bytes); });
+  if (!sums) return sums.error();
+  const auto files = static_cast<long long>(sums->current.size());
+  if (auto error = folder.publish(std::move(*sums), !call.has("--drop-previous"))) return error;
+  if (const auto count = static_cast<long long>(folder.copies()))
+    print_error(call.strings("data.site_copied", {{"path", folder.copies_folder()}, {"count", count}}));
+  for (std::string& line : describe_left_out(call.strings, source.areas, kiosk_annexes(source).left_out))
+    print_afterwards(std::move(line));
   const auto areas = static_cast<long long>(source.tables.by_area().size());
-  const auto files = static_cast<long long>(folder.file_count());
   if (call.json) {
     print_json({{"folder", *output}, {"areas", areas}, {"files", files}});
   } else {
@@ -143,7 +149,8 @@ Command site_command() {
            {"--notice"},
            {"--hazard-map"},
            {"--contact"},
-           {"--runtime"}},
+           {"--runtime"},
+           {"--drop-previous", Option::Kind::Flag}},
           run_site};
 }
 

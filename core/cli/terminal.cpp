@@ -9,6 +9,8 @@
 namespace kijun::cli {
 namespace {
 
+std::vector<std::string> waiting_lines;
+
 // Imported text must not move the cursor or recolour the terminal.
 std::string harmless(std::string_view text) {
   const std::string plain = strip_ruby(text);
@@ -38,6 +40,12 @@ void print_line(std::string_view text) { print_raw(harmless(text) + "\n"); }
 void print_error(std::string_view text) {
   (void)std::fflush(stdout);
   (void)std::fputs(("kijun: " + harmless(text) + "\n").c_str(), stderr);
+}
+
+void print_afterwards(std::string text) { waiting_lines.push_back(std::move(text)); }
+
+void print_what_waits() {
+  for (const std::string& line : waiting_lines) print_error(line);
 }
 
 void print_columns(const std::vector<std::vector<std::string>>& rows, size_t indent) {

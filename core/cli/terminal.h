@@ -15,6 +15,10 @@ void print_line(std::string_view text = {});
 // "kijun: …" on stderr, always on one line.
 void print_error(std::string_view text);
 
+// The same once the command has succeeded, so that a refusal stays the only line.
+void print_afterwards(std::string text);
+void print_what_waits();
+
 // Rows with their columns lined up, counting Japanese characters as two wide.
 void print_columns(const std::vector<std::vector<std::string>>& rows, size_t indent = 0);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/grid/packing.h"
+#include "core/grid/target_lists.h"
 
 namespace kijun {
 namespace {
@@ -35,8 +36,8 @@ class Writer {
   }
   void head(const AnnexHead& head) {
     number(static_cast<size_t>(head.annex));
-    text(head.area);
-    text(head.file);
+    text(names_town(head) ? head.area : area_of_no_town(file_name(head.file)));
+    text(file_name(head.file));
     text(head.edition);
   }
   void part(const AnnexPart& part) {

@@ -12,7 +12,7 @@ namespace kijun {
 
 inline constexpr int kAnnexFormat = 1;
 
-// The same set gives the same bytes.
+// The same set gives the same bytes. Of a file's path they hold the name alone.
 std::string pack_annexes(const AnnexSet& set);
 // Refuses a newer format, and bytes that were cut or changed.
 Result<AnnexSet> unpack_annexes(std::string_view bytes, std::string_view file);

@@ -60,7 +60,9 @@ void write_part(const AnnexPart& part, const std::string& start, std::string& te
     const Steps steps = part.steps(row);
     for (const size_t column : order) {
       text += ',';
-      text += steps[column] == kNoSteps ? none : format_fixed(steps[column] * step_of(annex));
+      // Without a point, a runoff figure would be read back as tenths.
+      const int decimals = annex == Annex::Runoff && is_runoff_column(column) && !part.runoff_in_tenths ? 1 : 0;
+      text += steps[column] == kNoSteps ? none : format_fixed(steps[column] * step_of(annex), decimals);
     }
     text += "\r\n";
   }
@@ -70,9 +72,13 @@ void write_part(const AnnexPart& part, const std::string& start, std::string& te
 
 std::string annex_csv(const AnnexSet& set, Annex annex, std::string_view town_name) {
   const std::vector<AnnexSet::Part>& parts = set.parts(annex);
-  std::string text = top_of(annex, parts.empty() ? "" : parts.front()->head.edition, town_name);
+  std::string_view edition = parts.empty() ? std::string_view() : parts.front()->head.edition;
+  std::string text = top_of(annex, edition, town_name);
   const std::string town = !town_name.empty() || annex == Annex::Rivers ? "," + csv_text(town_name) : "";
-  for (const AnnexSet::Part& part : parts) write_part(*part, part->head.area + town, text);
+  for (const AnnexSet::Part& part : parts) {
+    if (part->head.edition != edition) text += top_of(annex, edition = part->head.edition, town_name);
+    write_part(*part, part->head.area + town, text);
+  }
   return text;
 }
 

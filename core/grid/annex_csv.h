@@ -7,7 +7,8 @@
 
 namespace kijun {
 
-// Every town's part of one annex. `town_name` adds a 市町村等 column with that text in every row.
+// Every town's part of one annex, with a new title wherever the edition changes. `town_name` adds a 市町村等 column
+// with that text in every row.
 std::string annex_csv(const AnnexSet& set, Annex annex, std::string_view town_name = {});
 
 }  // namespace kijun

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/text.h"
 #include "core/grid/packing.h"
 
 namespace kijun {
@@ -15,6 +16,12 @@ size_t columns_of(Annex annex) {
 Fixed step_of(Annex annex) {
   if (has_curves(annex)) return kOne;
   return annex == Annex::Surge ? kOne / 100 : kOne / 10;
+}
+
+std::string file_name(std::string_view path) {
+  std::string name;
+  for (size_t at = path.find_last_of("/\\") + 1; at < path.size();) append_char(name, next_char(path, at));
+  return name;
 }
 
 void AnnexPart::append(Mesh mesh, uint32_t number, const Steps& steps) {

@@ -45,12 +45,15 @@ constexpr bool is_river(uint32_t number) { return number % 1000 != 0; }
 struct AnnexHead {
   Annex annex = Annex::Surface;
   std::string area;     // 7 digits
-  std::string file;     // its name; empty if it was typed into a form, which makes it the user's own
+  std::string file;     // as it was given; empty if it was typed into a form, which makes it the user's own
   std::string edition;  // YYYY-MM-DD, or empty
   Bounds bounds;
   uint32_t count = 0;  // of cells, rivers (別紙3) or stretches of coast
   bool operator==(const AnnexHead&) const = default;
 };
+
+// A path without its folders, in sound UTF-8. Only this much of it may leave the machine.
+std::string file_name(std::string_view path);
 
 struct AnnexRow {
   Mesh mesh;
@@ -69,7 +72,7 @@ struct AnnexName {
 
 struct AnnexPart {
   AnnexHead head;
-  bool runoff_in_tenths = false;  // the file's runoff figures were all whole, and are taken as tenths
+  bool runoff_in_tenths = false;  // the file's runoff figures had no decimal point, and are taken as tenths
   std::vector<AnnexRow> rows;     // by mesh, then number; each once
   std::vector<AnnexName> names;   // by number
   std::string packed;

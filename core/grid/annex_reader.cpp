@@ -185,8 +185,12 @@ class AnnexReader::Stream {
     // Files of one annex may have been joined end to end.
     if (std::equal(fields.begin(), fields.end(), header_.begin(), header_.end())) return;
     if (is_remark(fields)) {
-      const std::optional<Annex> annex = annex_named_in(fold_heading(row));
+      const std::string folded = fold_heading(row);
+      const std::optional<Annex> annex = annex_named_in(folded);
       if (annex && *annex != head_.annex) fail({"annex.two_annexes"});
+      if (!annex || !contains(folded, "件名")) return;
+      if (is_of_old_system(folded)) fail({"annex.old_system"});
+      rows_->set_edition(edition_in(folded));
       return;
     }
     std::vector<AnnexField> read;

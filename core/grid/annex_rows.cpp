@@ -35,6 +35,17 @@ std::string without_exponent(std::string text) {
   return text.front() + text.substr(2, places);
 }
 
+// 1.8E+00 as 1.8, which is how a spreadsheet saves a column in its scientific format.
+std::optional<Fixed> scientific(std::string_view text) {
+  const size_t mark = text.find_first_of("Ee");
+  if (mark == std::string_view::npos) return std::nullopt;
+  const std::optional<Fixed> figure = parse_fixed(text.substr(0, mark));
+  const std::optional<Fixed> power = parse_fixed(text.substr(mark + 1));
+  if (!figure || *figure >= whole(1000) || *figure < 0) return std::nullopt;
+  if (power == 0 || power == kOne) return *figure * (power == 0 ? 1 : 10);
+  return power == -kOne && *figure % 10 == 0 ? std::optional(*figure / 10) : std::nullopt;
+}
+
 std::string name_in(const AnnexField& field) {
   const bool none = field.text.size() <= 3 && marks_no_value(field.text);
   return none || !is_valid_utf8(field.text) ? "" : std::string(without_guard(trim(field.text)));
@@ -50,7 +61,19 @@ std::optional<Fixed> AnnexRows::figure_in(const AnnexField& field) const {
   const size_t comma = text.find(',');
   // Three digits after a comma could be thousands.
   if (decimal_comma_ && comma != std::string::npos && text.size() - comma != 4) text[comma] = '.';
-  return parse_fixed(text);
+  const std::optional<Fixed> figure = parse_fixed(text);
+  // Not for an index: 2.5E+01 would not say whether a runoff figure is in tenths.
+  return figure || head_.annex != Annex::Surge ? figure : scientific(text);
+}
+
+// JMA writes runoff figures in tenths, with no point. Nothing tells what 25 means beside 10.1.
+std::optional<Message> AnnexRows::note_runoff(const AnnexField& field) {
+  const bool pointed = field.number < 0 && normalize(field.text).find_first_of(".,") != std::string::npos;
+  size_t& first = pointed ? pointed_line_ : whole_line_;
+  if (first == 0) first = line_;
+  if (pointed_line_ == 0 || whole_line_ == 0) return std::nullopt;
+  return Message("annex.mixed_runoff",
+                 {{"pointed", static_cast<long long>(pointed_line_)}, {"whole", static_cast<long long>(whole_line_)}});
 }
 
 std::optional<uint32_t> AnnexRows::code_in(const AnnexField& field, uint32_t least, uint32_t most) const {
@@ -84,7 +107,10 @@ std::optional<Message> AnnexRows::read_steps(std::span<const AnnexField> fields)
                      {{"column", value_heading(head_.annex, column)}, {"value", quote(field.text)}});
     }
     steps_[column] = *figure / step;
-    if (*figure % kOne != 0 && is_runoff_column(column)) runoff_has_decimals_ = true;
+  }
+  for (size_t column = 0; head_.annex == Annex::Runoff && is_runoff_column(column); ++column) {
+    if (steps_[column] <= 0) continue;  // none, or the same in either unit
+    if (auto fault = note_runoff(fields[columns[column]])) return fault;
   }
   return std::nullopt;
 }
@@ -172,6 +198,7 @@ std::optional<Error> AnnexRows::add(std::span<const AnnexField> fields, size_t l
     town.part.head = head_;
     town.part.head.area = padded_code(*area, 7);
   }
+  if (town.part.head.edition != head_.edition) return fail({"annex.two_editions", {{"area", town.part.head.area}}});
   std::optional<Message> fault;
   if (has_cells(head_.annex)) {
     fault = add_cell(town, fields, ended);
@@ -186,7 +213,7 @@ Result<AnnexPart> AnnexRows::ordered(const Town& town) const {
   const AnnexPart& read = town.part;
   if (head_.annex == Annex::Surge) {
     AnnexPart part = surge_part(read.head.area, town.coasts, head_.file);
-    part.head.edition = head_.edition;
+    part.head.edition = read.head.edition;
     return part;
   }
   std::vector<uint32_t> order(read.rows.size());
@@ -198,7 +225,7 @@ Result<AnnexPart> AnnexRows::ordered(const Town& town) const {
     return first.number != second.number ? first.number < second.number : a < b;
   });
   AnnexPart part{.head = read.head, .names = read.names};
-  part.runoff_in_tenths = head_.annex == Annex::Runoff && !runoff_has_decimals_;
+  part.runoff_in_tenths = head_.annex == Annex::Runoff && pointed_line_ == 0;
   part.rows.reserve(read.rows.size());
   part.packed.reserve(read.packed.size());
   uint32_t kept = 0;

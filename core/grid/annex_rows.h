@@ -26,6 +26,7 @@ class AnnexRows {
   AnnexRows(AnnexHead head, AnnexLayout layout, bool decimal_comma);
 
   size_t width() const { return layout_.width; }
+  void set_edition(std::string edition) { head_.edition = std::move(edition); }  // of the rows that follow
   // `ended` is false for a last row with no line end.
   std::optional<Error> add(std::span<const AnnexField> fields, size_t line, bool ended);
   Result<AnnexSet> finish();
@@ -41,6 +42,7 @@ class AnnexRows {
   std::optional<Message> add_river(Town& town, std::span<const AnnexField> fields) const;
   std::optional<Message> add_coast(Town& town, std::span<const AnnexField> fields) const;
   std::optional<Message> read_steps(std::span<const AnnexField> fields);
+  std::optional<Message> note_runoff(const AnnexField& field);
   std::optional<Fixed> figure_in(const AnnexField& field) const;
   std::optional<uint32_t> code_in(const AnnexField& field, uint32_t least, uint32_t most) const;
   Result<AnnexPart> ordered(const Town& town) const;
@@ -52,7 +54,8 @@ class AnnexRows {
   Steps steps_{};
   size_t rows_ = 0;
   size_t line_ = 0;
-  bool runoff_has_decimals_ = false;
+  size_t pointed_line_ = 0;  // of the first runoff figure with a decimal point
+  size_t whole_line_ = 0;    // and of the first without
 };
 
 }  // namespace kijun

@@ -1,5 +1,5 @@
 // A row of figures as a few bytes. A curve falls in small, repeated steps and then lies flat, so 151 figures take
-// about 50 bytes. The tokens are part of the stored format (docs/annexes.md).
+// about 50 bytes. The tokens are part of the stored format.
 #pragma once
 
 #include <string>

@@ -12,7 +12,6 @@ namespace {
 
 constexpr uint32_t kPracticeSeed = 2026;
 constexpr std::string_view kAroundArea = "9999800";  // the land around it
-constexpr std::string_view kSource = "架空";
 constexpr std::string_view kEdition = "2026-05-28";
 // Far out in the Pacific, across the corner of four first-level meshes.
 constexpr Mesh kOrigin = {41 * 80 - 8, 48 * 80 - 9};
@@ -73,7 +72,8 @@ class Builder {
  public:
   explicit Builder(std::string_view area) {
     for (size_t annex = 0; annex < parts_.size(); ++annex) {
-      parts_[annex].head = {static_cast<Annex>(annex), std::string(area), std::string(kSource), std::string(kEdition)};
+      parts_[annex].head = {static_cast<Annex>(annex), std::string(area), std::string(kPracticeSource),
+                            std::string(kEdition)};
     }
     part(Annex::Runoff).runoff_in_tenths = true;
   }
@@ -177,7 +177,8 @@ AnnexSet practice_annexes() {
   town.finish(set);
   around.finish(set);
 
-  AnnexPart rivers{.head = {Annex::Rivers, std::string(kPracticeArea), std::string(kSource), std::string(kEdition)}};
+  AnnexPart rivers{
+      .head = {Annex::Rivers, std::string(kPracticeArea), std::string(kPracticeSource), std::string(kEdition)}};
   rivers.names = {{0, "みほん川（架空）", "みほん橋、かみみほん"}};
   rivers.count_rows();
   set.add(std::move(rivers));
@@ -185,7 +186,7 @@ AnnexSet practice_annexes() {
                                {{"西の浜", {2400, 3600, kNoThreshold, kNoThreshold}},
                                 {"みほん港", {1800, 3000, kNoThreshold, kNoThreshold}},
                                 {"東の海岸", {2100, 3300, 4500, 6000}}},
-                               kSource);
+                               kPracticeSource);
   coast.head.edition = kEdition;
   set.add(std::move(coast));
   return set;

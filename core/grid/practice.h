@@ -10,6 +10,8 @@ namespace kijun {
 
 // Its table is assets/criteria/9999900.json.
 inline constexpr std::string_view kPracticeArea = "9999900";
+// What made-up annexes have in place of a file's name.
+inline constexpr std::string_view kPracticeSource = "架空";
 
 // All nine annexes, with the cells of the made-up land around the town. It lies in the open sea, so that no real cell
 // is ever its neighbour.

@@ -56,8 +56,10 @@ const AnnexHead* list_of_no_town(const AnnexSet& set, Annex thresholds, std::str
 
 }  // namespace
 
+std::string area_of_no_town(const std::string& file) { return kNoTown + file; }
+
 AnnexPart list_without_rows(AnnexHead head) {
-  head.area = kNoTown + head.file;
+  head.area = area_of_no_town(head.file);
   return {.head = std::move(head)};
 }
 

@@ -11,6 +11,7 @@ constexpr bool lists_targets(Annex annex) { return annex == Annex::SurfaceTarget
 
 // What stands for a list that has a header only. It names no town, so its "area" is made from its file's name.
 AnnexPart list_without_rows(AnnexHead head);
+std::string area_of_no_town(const std::string& file);
 bool names_town(const AnnexHead& head);
 
 // An empty part for each list in `set` that speaks for the town and leaves it out. Only the parts' heads are read.

@@ -65,8 +65,8 @@ Comparison compare_with_loaded(const Strings& strings, const Table& table, const
     const Lines names = table.regional ? Lines{region.name} : Lines{};
     for (const TableArea& area : region.areas) {
       const std::shared_ptr<const Table> old = loaded.find(area.code);
-      // A regional table does not replace a town's own.
-      if (!old || (table.regional && !old->regional)) continue;
+      // A regional table replaces a town's own only if it is newer.
+      if (!old || (table.regional && !old->regional && table.edition <= old->edition)) continue;
       const Region* old_region = region_of(*old, area.code);
       if (!compared.insert(old_region).second) continue;
       result.any_loaded = true;

@@ -4,31 +4,21 @@
 #include "core/base/text.h"
 #include "core/grid/practice.h"
 #include "core/site/contents.h"
+#include "core/site/kiosk_annexes.h"
 
 namespace kijun {
 namespace {
 
-// A nation's annexes would make a file that no browser opens.
-constexpr size_t kKioskAnnexBytes = size_t{16} << 20;
-
-// The home town's and the practice town's always; then the home prefecture's and the others, while there is room.
 std::vector<std::string> inline_shares(const SiteSource& source, const Contents& contents, std::string& html) {
-  const std::string& home = source.settings.home;
-  const auto rank_of = [&](const std::string& area) {
-    return area == home || area == kPracticeArea ? 0 : area.compare(0, 2, home, 0, 2) == 0 ? 1 : 2;
-  };
+  const KioskAnnexes kiosk = kiosk_annexes(source);
   std::vector<std::string> carried;
-  size_t bytes = 0;
-  for (const int rank : {0, 1, 2}) {
-    for (const std::string& area : contents.annexed) {
-      if (rank_of(area) != rank || (rank > 0 && bytes >= kKioskAnnexBytes)) continue;
-      const AppFile file = share(contents, area);
-      append_inline_file(html, file.name, file.bytes);
-      bytes += file.bytes.size();
-      carried.push_back(area);
-    }
+  for (const std::string& area : contents.annexed) {
+    if (area != kPracticeArea && !std::binary_search(kiosk.areas.begin(), kiosk.areas.end(), area)) continue;
+    const AppFile file = share(contents, area);
+    append_inline_file(html, file.name, file.bytes);
+    carried.push_back(area);
   }
-  std::sort(carried.begin(), carried.end());
+  append_inline_file(html, kLeftOutFile, kiosk.left_out);
   return carried;
 }
 

@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { root } from "../../web/toolchain/node_module.mjs";
 import { bringAreaList } from "./fetch/area_list.mjs";
 import { Client } from "./fetch/client.mjs";
+import { keepCopy } from "./fetch/copies.mjs";
 import { Crawl } from "./fetch/crawl.mjs";
 import { Failure } from "./fetch/failure.mjs";
 import { importDownload, retireRenamedAnnexes } from "./fetch/imports.mjs";
@@ -128,9 +129,12 @@ async function main() {
   const given = [...(areaList.file ? [areaList.file] : []), ...(values.data ?? [])];
   await importAll(crawl.visits, ["-o", data, "--lang", language, ...given.flatMap((path) => ["--data", path])]);
   const retired = await retireRenamedAnnexes(mirror.folder, crawl.visits);
+  const reportFile = join(folder, "report.json");
+  if (existsSync(reportFile) && !/^\{"complete":.*\}$/.test(readFileSync(reportFile, "utf8")))
+    await keepCopy(reportFile);
   const report = await coverage(offices, crawl.visits, say);
   const json = JSON.stringify({ complete: !crawl.gaveUp, ...report, area_list: areaList, retired });
-  await writeAtomically(join(folder, "report.json"), json);
+  await writeAtomically(reportFile, json);
   if (!crawl.gaveUp) await mirror.finish();
 
   const found = report.downloaded + report.unchanged > 0;

@@ -193,16 +193,20 @@ test("going on from saved files", async (t) => {
     await assertWorkIsBack();
   });
 
-  await t.test("another edition, or other settings, wait for an answer", async () => {
-    const other = { "new.json": table.replace(/"edition": "\d+/, '"edition": "2030'), "old.json": '{"format": 1}' };
+  await t.test("another table of its date, or other settings, wait for an answer", async () => {
+    const other = {
+      "new.json": table.replace(/"office": "[^"]+/, '"office": "別の気象台'),
+      "old.json": '{"format": 1}',
+    };
     for (const said of await drop(page, other)) assert.match(said, /選んでください/);
     await assertAccessible(page);
     await step(page, "保存する");
     await button(card(page, "まだ反映していないもの 2 件"), "開く: new.json").click();
     await button(page, "いまのままにする: old.json").click();
     await button(page, "このファイルで置き換える: new.json").click();
-    await shown(page, "令和12年");
+    await shown(page, "ためし町の表を置き換えました");
     await button(page, "元に戻す").click();
+    await button(page, "いまのままにする: new.json").click();
     await assertWorkIsBack();
   });
 
@@ -218,7 +222,9 @@ test("going on from saved files", async (t) => {
   });
 
   await t.test("so does what a kiosk.html of the first release carries", async () => {
-    assertAllCameBack(await drop(page, { "kiosk.html": frozen("kiosk_data.html") }));
+    const said = await drop(page, { "kiosk.html": frozen("kiosk_data.html") });
+    assert.match(said.pop(), /次の市町村の別紙の行だけが入っています: ためし町$/);
+    assertAllCameBack(said);
     await step(page, "確認する");
     await shown(page, "修正前:「2lm/s」");
   });

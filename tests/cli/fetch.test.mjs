@@ -1,7 +1,7 @@
 // ./run fetch, against a mock on loopback only.
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { kijun } from "../../site/tools/command.mjs";
 import { rawPdf, tablePage } from "../support/raw_pdf.mjs";
@@ -222,6 +222,27 @@ test("a renamed annex takes the place of its old file, and of no other", async (
   assert.match((await mock.fetch()).stdout, /z.csv is now called level_rain.csv/);
   assert.deepEqual(readdirSync(join(mock.folder, "data")), ["3.csv", "level_rain.csv", "yuhi.csv", "z.csv.bak"]);
   assert.deepEqual((await reportOf(mock.fetch("--json"))).retired, []);
+});
+
+test("a file that it did not write is kept as a copy, and a revised table keeps its provisional criteria", async (t) => {
+  const files = { ...smallSite(), [AREA_LIST]: areaList({ 3120101: "鳥取市北部" }) };
+  const mock = await startMock(t, files);
+  const foreign = ["report.json", "data/area.json", `downloads/${ANNEX}`].map((name) => join(mock.folder, name));
+  for (const path of foreign) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, "mine");
+  }
+  const { stdout } = await mock.fetch();
+  for (const path of foreign)
+    assert.ok(stdout.includes(`${path}.bak`) && readFileSync(`${path}.bak`, "utf8") === "mine");
+
+  const table = join(mock.folder, "data/9999100.json");
+  const overlays = [{ since: "2026-07-01", reason: "見本地震", scaled: ["49"], percent: 80 }];
+  writeFileSync(table, JSON.stringify({ ...JSON.parse(readFileSync(table, "utf8")), overlays }));
+  files[ASAHI] = townPdf("あさひ町", { "05": "23m/s" });
+  const { notes, copies } = await reportOf(mock.fetch("--json"));
+  assert.match(notes.join(), /keeps corrections and provisional criteria/);
+  assert.deepEqual([copies, JSON.parse(readFileSync(table, "utf8")).overlays], [[`${table}.bak`], overlays]);
 });
 
 test("JMA's area list comes too, so that a split city has all its parts", async (t) => {

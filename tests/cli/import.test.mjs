@@ -47,12 +47,13 @@ test("a bad file does not stop the rest, and nothing that was saved is lost", ()
     "a.txt": textOf(asset("tables/yoichi.txt")).slice(0, 1500),
     "b.xlsx": "PK\x03\x04",
     "c.txt": iwami,
-    "d.txt": iwami.replace("6.0m", "7.0m"),
+    "d.txt": textOf(asset("tables/fujisato.txt")),
+    "e.txt": textOf(asset("tables/fujisato.txt")).replace("m/s", "0m/s"),
   });
   const names = readdirSync(files).map((name) => join(files, name));
   const { status, stderr } = kijun("import", ...names, "-o", out, "--lang", "en");
   assert.equal(status, 2);
-  assert.match(stderr, /a.txt.*cut short.*\n.*b.xlsx: Workbooks.*\n.*d.txt: It differs from .*\n.*3 of 4/);
+  assert.match(stderr, /a.txt.*cut short.*\n.*b.xlsx: Workbooks.*\n.*d.txt and .*e.txt are tables .*\n.*4 of 5/);
   assert.deepEqual(Object.fromEntries(readdirSync(out).map((name) => [name, textOf(join(out, name))])), {
     "0140800.json": "kept",
     "3130200.json": committed,

@@ -155,7 +155,7 @@ test("a river whose name looks like a formula is guarded in an export, and comes
   assert.deepEqual(json("annex", "岩美町", "--data", exported).rivers, [{ river: "=A川", gauge: "-橋" }]);
 });
 
-test("in a folder the newest edition wins, and an older one that is named last is used with a warning", () => {
+test("the newest edition decides a verdict, in a folder and in any order, and the older one is named", () => {
   const surge = (edition, height) =>
     `#件名:（別紙４）高潮の基準値,更新日:${edition}\n二次細分区域コード,海岸名,レベル４潮位,レベル５潮位,レベル４水位,レベル５水位\n9800100,港,${height},9,,\n`;
   const folder = scratch({
@@ -178,14 +178,12 @@ test("in a folder the newest edition wins, and an older one that is named last i
     const met = JSON.parse(stdout).results.filter(
       ({ code, status }) => ["05", "48"].includes(code) && status === "met",
     );
-    return [
-      met.length,
-      stderr.match(/b\.\w+ \(2026-05-28\) is used, although it is older than .*a\.\w+ \(2027-05-27\)/g)?.length ?? 0,
-    ];
+    return [met.length, stderr.match(/b\.\w+ \(2026-05-28\) is set aside where .*a\.\w+ \(2027-05-27\)/g)?.length ?? 0];
   };
-  assert.deepEqual(run("."), [0, 0]);
-  assert.deepEqual(run("b.json", "b.csv", "a.json", "a.csv"), [0, 0]);
-  assert.deepEqual(run("a.json", "a.csv", "b.json", "b.csv"), [2, 2]);
+  assert.deepEqual(run("."), [0, 2]);
+  assert.deepEqual(run("b.json", "b.csv", "a.json", "a.csv"), [0, 2]);
+  assert.deepEqual(run("a.json", "a.csv", "b.json", "b.csv"), [0, 2]);
+  assert.deepEqual(run("b.json", "b.csv"), [2, 0]);
 });
 
 test("the whole of 岩美町's 別紙2-2 is met exactly at its lowest curve", real, () => {

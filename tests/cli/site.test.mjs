@@ -144,7 +144,7 @@ test("writing again removes what is stale, and nothing that is the operator's", 
   const folder = writeSite("--data", scratchFile("t.json", madeUpTable()));
   for (const name of ["index.html.gz", "area/9800100.html.br", "area/own.html", "CNAME"])
     writeFileSync(join(folder, name), "x");
-  output("site", "-o", folder);
+  output("site", "-o", folder, "--drop-previous");
   assert.deepEqual(namesIn(folder), [...namesIn(site), "area/own.html", "CNAME"].sort());
   assert.equal(readdirSync(join(folder, "data")).length, 1);
 });
@@ -166,7 +166,7 @@ test("a write that fails halfway leaves the old site as it was", () => {
 });
 
 test("someone else's index.html is not replaced", () => {
-  assert.match(refusal("site", "-o", scratch({ "index.html": "<h1>Town hall</h1>" })), /Kijun did not write this page/);
+  assert.match(refusal("site", "-o", scratch({ "index.html": "<h1>Town hall</h1>" })), /Kijun did not write this file/);
 });
 
 test("an installed command finds its runtime, and says so if there is none", () => {

@@ -65,9 +65,14 @@ TEST_CASE("別紙1-2 has several rivers in a cell, and whole runoff figures are 
   CHECK(!is_river(part.rows[2].number));
 }
 
-TEST_CASE("one decimal among the runoff figures means that they all stand as written") {
-  const AnnexSet set = annex_of(Annex::Runoff, "0140800,64406312,01010002,登川,15,12,10.1,6,8,7,4,5\n");
-  CHECK(figures(only_part(set, Annex::Runoff), 0) == "7 10.1 12 15 4 6 5 8");
+TEST_CASE("runoff figures with a decimal point stand as written, and are refused beside ones without") {
+  const std::string pointed = "0140800,64406312,01010002,登川,15.0,-1,10.0,6.0,8,７．０,0,5\n";
+  CHECK(figures(only_part(annex_of(Annex::Runoff, pointed), Annex::Runoff), 0) == "7 10 - 15 0 6 5 8");
+  const std::string tenths = "0534600,64406313,01010002,登川,150,-1.0,101,60,8.5,70,40,5\n";
+  CHECK(refusal(Annex::Runoff, tenths) == "taken");
+  CHECK(refusal(Annex::Runoff, tenths + pointed)
+            .starts_with("a.csv:4: The runoff figures on line 4 have a decimal point, and those on line 3 have none"));
+  CHECK(contains(refusal(Annex::Runoff, replace_all(tenths, ",101,", ",10.1,")), "line 3 have a decimal point"));
 }
 
 TEST_CASE("別紙1-3 and 1-4 list cells, and rivers in cells") {

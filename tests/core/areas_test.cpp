@@ -125,20 +125,17 @@ TEST_CASE("names are romanised for English, and carry their reading in easy Japa
   CHECK(area_name(*nation().find("3130200"), Language::Easy) == "｜岩美町《いわみちょう》");
 }
 
-TEST_CASE("a town's own table replaces a regional one in either order, and otherwise the later wins") {
+TEST_CASE("a table is known by the lowest of the areas that it still holds for") {
   const auto regional = table_for({{"9800100", "甲町"}, {"9800200", "乙町"}}, true);
   const auto own = table_for({{"9800100", "甲町"}});
-  const auto later = table_for({{"9800100", "甲町"}});
-  for (const auto& order : {std::vector{regional, own, later}, std::vector{own, later, regional}}) {
-    Catalog tables;
-    for (const auto& table : order) tables.add(table);
-    CHECK(tables.find("9800100") == later);
-    CHECK(tables.find("9800200") == regional);
-    CHECK(tables.tables().size() == 2);
-    Register areas;
-    add_tables(areas, tables);
-    CHECK(areas.find("9800200")->table == "9800200");
-  }
+  Catalog tables;
+  for (const auto& table : {regional, own}) tables.add(table);
+  CHECK(tables.find("9800100") == own);
+  CHECK(tables.find("9800200") == regional);
+  CHECK(tables.tables().size() == 2);
+  Register areas;
+  add_tables(areas, tables);
+  CHECK(areas.find("9800200")->table == "9800200");
 }
 
 TEST_CASE("area.json puts a split city's parts in its place") {

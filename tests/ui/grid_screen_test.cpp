@@ -238,18 +238,6 @@ TEST_CASE("a town that its office's lists leave out has no target cells, after a
   }
 }
 
-TEST_CASE("an older annex that replaces a newer one is used with a warning") {
-  const auto of_edition = [](std::string_view date) {
-    return "#件名:（別紙３）,更新日:" + std::string(date) + "\n3130200,岩美町,A川,橋\n";
-  };
-  Visit page;
-  page.open(kIwamiSoil);
-  page.give_file("new.csv", of_edition("2027-05-27"));
-  CHECK(!page.shows("古い版"));
-  page.give_file("old.csv", of_edition("2026-05-28"));
-  CHECK(page.shows("old.csvは、これまでの別紙より古い版です"));
-}
-
 TEST_CASE("a lead time that was set for surge stands beside the landslide result") {
   for (const ui::Point window : {kPhone, kDesktop}) {
     Visit page(window);

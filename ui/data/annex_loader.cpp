@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/base/text.h"
+#include "core/editions/editions.h"
 #include "core/grid/annex_bytes.h"
 #include "core/grid/annex_reader.h"
 #include "core/grid/target_lists.h"
@@ -58,10 +59,19 @@ AnnexLoader::Keeping AnnexLoader::keeping() const {
 
 bool AnnexLoader::has_own() const {
   const std::vector<AnnexHead> heads = set_.heads();
-  return std::any_of(heads.begin(), heads.end(), [&](const AnnexHead& head) {
-    return std::any_of(stored_.begin(), stored_.end(),
-                       [&](const StoredAnnex& stored) { return is_part_of(head, stored); });
+  return std::any_of(heads.begin(), heads.end(), [&](AnnexHead head) {
+    return std::any_of(stored_.begin(), stored_.end(), [&](const StoredAnnex& stored) {
+      // Rows that add to the site's are named after both files.
+      if (head.file.ends_with(" + " + stored.file) && head.annex == stored.annex) head.file = stored.file;
+      return is_part_of(head, stored);
+    });
   });
+}
+
+std::vector<Message> AnnexLoader::news() const {
+  std::vector<Message> all = news_;
+  if (ready()) all.insert(all.end(), storage_.set_aside().begin(), storage_.set_aside().end());
+  return all;
 }
 
 void AnnexLoader::perform(const Action& action) {
@@ -141,7 +151,6 @@ void AnnexLoader::files_given(const std::vector<PickedFile>& files) {
   if (progress_) return;
   dispatch_(DismissNotices{});
   news_.clear();
-  batch_ = {};
   read_next();
 }
 
@@ -167,6 +176,7 @@ void AnnexLoader::read_next() {
       return true;
     } else if (const Result<AnnexSet> set = reader->finish()) {
       keep(*set);
+      return false;
     } else {
       report(set.error());
     }
@@ -175,38 +185,52 @@ void AnnexLoader::read_next() {
   });
 }
 
+// Only the parts of its own edition are fetched, for it to add to. Of the others the date is enough.
 void AnnexLoader::keep(const AnnexSet& set) {
-  const AnnexFile file = files_of(set.heads()).front();
-  const bool elsewhere = !area_.empty() && !lists_targets(file.annex) && set.find(file.annex, area_) == nullptr;
-  news_.push_back(
-      {elsewhere ? "grid.loaded_elsewhere" : "grid.loaded",
-       {{"file", file.file}, {"number", number_of(file.annex)}, {"towns", static_cast<long long>(file.towns)}}});
-  if (area_.empty()) report({"", news_.back()});  // no panel is on show
-
-  // Among files given together the newest edition wins. A later choice of an older one stands, with a word.
-  AnnexSet taken;
-  set.for_each([&](const AnnexSet::Part& part) {
-    const AnnexPart* rival = batch_.find(file.annex, part->head.area);
-    if (rival != nullptr && rival->head.edition > file.edition) return;
-    taken.add(part);
-    batch_.add(AnnexPart{.head = part->head});
-  });
-  std::vector<AnnexHead> held = storage_.heads();
-  set_.for_each([&](const AnnexSet::Part& part) { held.push_back(part->head); });
-  const auto is_newer = [&](const AnnexHead& head) {
-    return !file.edition.empty() && head.edition > file.edition && taken.find(head.annex, head.area) != nullptr;
+  const auto adds_up = [&](const AnnexHead& head) {
+    const AnnexPart* part = set.find(head.annex, head.area);
+    return part != nullptr && part->head.edition == head.edition;
   };
-  if (taken.empty()) news_.back() = {"grid.passed_over", {{"file", file.file}}};
-  if (std::any_of(held.begin(), held.end(), is_newer)) news_.push_back({"grid.replaces_newer", {{"file", file.file}}});
+  storage_.gather(adds_up, [this, set, reading = reading_](const AnnexSet& same_edition) {
+    if (reading != reading_) return;
+    AnnexSet held;
+    for (const AnnexHead& head : storage_.heads()) held.add(AnnexPart{.head = head});
+    held.add(same_edition);
+    settle_and_store(set, std::move(held));
+  });
+}
+
+void AnnexLoader::settle_and_store(const AnnexSet& set, AnnexSet held) {
+  const SettledAnnexes settled = settle_annexes(held, {&set, 1});
+  if (settled.refusal) {
+    report(*settled.refusal);
+    return read_next();
+  }
+  AnnexSet taken;
+  held.for_each([&](const AnnexSet::Part& part) {
+    const AnnexPart* given = set.find(part->head.annex, part->head.area);
+    if (given != nullptr && given->head.edition == part->head.edition) taken.add(part);
+  });
+  const size_t known = news_.size();
+  if (!taken.empty()) {
+    const AnnexFile file = files_of(set.heads()).front();
+    const bool elsewhere = !area_.empty() && !lists_targets(file.annex) && set.find(file.annex, area_) == nullptr;
+    news_.push_back(
+        {elsewhere ? "grid.loaded_elsewhere" : "grid.loaded",
+         {{"file", file.file}, {"number", number_of(file.annex)}, {"towns", static_cast<long long>(file.towns)}}});
+  }
+  news_.insert(news_.end(), settled.notes.begin(), settled.notes.end());
+  for (size_t i = known; i < news_.size() && area_.empty(); ++i) report({"", news_[i]});  // no panel is on show
   change(taken, nullptr);
 }
 
-void AnnexLoader::change(AnnexSet added, AnnexStorage::Filter removed) {
+void AnnexLoader::change(AnnexSet added, const AnnexStorage::Filter& removed) {
   const bool adds = !added.empty();
-  storage_.change(std::move(added), std::move(removed), [this, adds] {
+  storage_.change(std::move(added), removed, [this, adds, reading = removed ? -1 : reading_] {
     list_stored();
     stale_ = true;
     if (adds && keeping() == Keeping::Saved) host_.persist(true, [this](bool kept) { persistent_ = kept; });
+    if (reading == reading_) read_next();  // only now, since the next file may add to this one
   });
 }
 

@@ -35,7 +35,7 @@ class AnnexLoader {
     float share = 0;
   };
   const std::optional<Progress>& progress() const { return progress_; }
-  const std::vector<Message>& news() const { return news_; }  // what the last files brought
+  std::vector<Message> news() const;  // what the last files brought, and what is set aside in this town
 
   // Each file's annex, and each town's typed coasts.
   const std::vector<StoredAnnex>& stored() const { return stored_; }
@@ -51,7 +51,8 @@ class AnnexLoader {
   void lay_over(AnnexSet share);
   void read_next();
   void keep(const AnnexSet& set);
-  void change(AnnexSet added, AnnexStorage::Filter removed);
+  void settle_and_store(const AnnexSet& set, AnnexSet held);
+  void change(AnnexSet added, const AnnexStorage::Filter& removed);  // a file removes nothing
   void report(Error error) const { dispatch_(Notify{std::move(error)}); }
 
   Host& host_;
@@ -76,7 +77,6 @@ class AnnexLoader {
   std::shared_ptr<const TownAnnexes> annexes_;
 
   std::deque<PickedFile> queue_;
-  AnnexSet batch_;   // the heads of what the files given together have brought so far
   int reading_ = 0;  // changes when the reading is cancelled
   std::optional<Progress> progress_;
   std::vector<Message> news_;

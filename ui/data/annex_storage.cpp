@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/editions/editions.h"
 #include "core/grid/annex_bytes.h"
 #include "core/grid/target_lists.h"
 
@@ -79,29 +80,21 @@ void AnnexStorage::finish_edit(Stored outcome, const std::vector<AnnexHead>& lis
   edit.done();
 }
 
-void AnnexStorage::load(const std::string& area, AnnexSet base, std::function<void(AnnexSet)> done) {
-  std::vector<AnnexHead> own = heads();
-  AnnexSet all = base;
-  for (const AnnexHead& head : own) all.add(AnnexPart{.head = head});
-  AnnexSet empty_lists = lists_leaving_out(all, area);
-  base.for_each([&](const AnnexSet::Part& part) { own.push_back(part->head); });
-  std::erase_if(own, [&](const AnnexHead& head) { return head.area != area; });
-
+void AnnexStorage::gather(const Filter& wanted, std::function<void(AnnexSet)> done) {
   struct Loading {
-    AnnexSet set;
     std::function<void(AnnexSet)> done;
+    AnnexSet set;
     size_t waiting = 1;
   };
-  const auto loading = std::make_shared<Loading>(Loading{std::move(base), std::move(done)});
-  const auto arrived = [this, loading, empty_lists = own.empty() ? AnnexSet() : std::move(empty_lists)] {
-    if (--loading->waiting > 0) return;
-    loading->set.add(unsaved_);
-    loading->set.add(empty_lists);
-    loading->done(std::move(loading->set));
+  const auto loading = std::make_shared<Loading>(Loading{std::move(done)});
+  const auto arrived = [loading] {
+    if (--loading->waiting == 0) loading->done(std::move(loading->set));
   };
+  unsaved_.for_each([&](const AnnexSet::Part& part) {
+    if (wanted(part->head)) loading->set.add(part);
+  });
   for (const AnnexHead& head : list_) {
-    const auto needs = [&](const AnnexHead& ours) { return is_needed_by(head, ours); };
-    if (head.area != area && std::none_of(own.begin(), own.end(), needs)) continue;
+    if (holds(unsaved_, head) || !wanted(head)) continue;
     ++loading->waiting;
     host_.load(storage_key(head), [this, loading, arrived, file = head.file](const std::optional<std::string>& bytes) {
       const Result<AnnexSet> part = unpack_annexes(bytes.value_or(""), file);
@@ -111,6 +104,32 @@ void AnnexStorage::load(const std::string& area, AnnexSet base, std::function<vo
     });
   }
   arrived();
+}
+
+void AnnexStorage::load(const std::string& area, AnnexSet share, std::function<void(AnnexSet)> done) {
+  std::vector<AnnexHead> own = heads();
+  AnnexSet stored_heads;
+  for (const AnnexHead& head : own) stored_heads.add(AnnexPart{.head = head});
+  share.for_each([&](const AnnexSet::Part& part) { own.push_back(part->head); });
+  std::erase_if(own, [&](const AnnexHead& head) { return head.area != area; });
+  AnnexSet all = share;
+  settle_annexes(all, {&stored_heads, 1}, Disagreement::HeldGivesWay);
+  const AnnexSet empty_lists = own.empty() ? AnnexSet() : lists_leaving_out(all, area);
+
+  const auto wanted = [&](const AnnexHead& head) {
+    const auto needs = [&](const AnnexHead& ours) { return is_needed_by(head, ours); };
+    return head.area == area || std::any_of(own.begin(), own.end(), needs);
+  };
+  gather(wanted, [this, area, share = std::move(share), empty_lists, done = std::move(done)](const AnnexSet& stored) {
+    AnnexSet set = share;
+    AnnexSet ours;
+    AnnexSet neighbours;
+    stored.for_each([&](const AnnexSet::Part& part) { (part->head.area == area ? ours : neighbours).add(part); });
+    settle_annexes(set, {&neighbours, 1}, Disagreement::HeldGivesWay);
+    set_aside_ = settle_annexes(set, {&ours, 1}, Disagreement::HeldGivesWay).notes;
+    set.add(empty_lists);
+    done(std::move(set));
+  });
 }
 
 std::vector<AnnexHead> AnnexStorage::heads() const {

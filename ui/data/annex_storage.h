@@ -22,8 +22,10 @@ class AnnexStorage {
   void open(std::function<void()> done);  // reads the list
   // Adds and removes all together. What the browser will not store is still there until the page is closed.
   void change(AnnexSet added, Filter removed, std::function<void()> done);
-  // The town's parts and its neighbours', laid over `base`.
-  void load(const std::string& area, AnnexSet base, std::function<void(AnnexSet)> done);
+  void gather(const Filter& wanted, std::function<void(AnnexSet)> done);
+  // The town's parts and its neighbours', with the site's `share`, by the rule for editions.
+  void load(const std::string& area, AnnexSet share, std::function<void(AnnexSet)> done);
+  const std::vector<Message>& set_aside() const { return set_aside_; }  // of the town's own, by the last load
 
   std::vector<AnnexHead> heads() const;
   bool has_unsaved() const { return !unsaved_.empty(); }
@@ -42,6 +44,7 @@ class AnnexStorage {
   std::vector<AnnexHead> list_;
   bool list_is_newer_ = false;  // written by a later Kijun, and not ours to replace
   AnnexSet unsaved_;
+  std::vector<Message> set_aside_;
   std::deque<Edit> edits_;  // one at a time, since each rewrites the list
 };
 

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/grid/annex_layout.h"
 #include "core/grid/coast.h"
 #include "core/import/edit.h"
 #include "core/import/places.h"
@@ -17,8 +18,7 @@ Reply commit(const Request& request, Result<Table> table) {
     const bool repeated = table.error().cause.key == "criteria.repeated_cell";
     return Error{"", repeated ? Message("setup.repeated_cell") : table.error().cause};
   }
-  request.draft().table = std::make_shared<const Table>(std::move(*table));
-  request.draft().untouched = false;
+  set_table(request.draft(), std::move(*table));
   return Json(nullptr);
 }
 
@@ -45,6 +45,12 @@ Result<std::vector<TableArea>> areas_in(std::string_view list, const Table& tabl
 }
 
 }  // namespace
+
+void set_table(Draft& draft, Table table) {
+  draft.table = std::make_shared<const Table>(std::move(table));
+  draft.untouched = false;
+  draft.loaded = draft.donor = nullptr;
+}
 
 Reply set_cell(const Request& request) {
   const Table& table = *request.draft().table;
@@ -146,7 +152,12 @@ Reply set_coasts(const Request& request) {
   }
   // No stretch at all would say that the town has no coast, and turn "unknown" into "no criterion".
   if (coasts.empty()) return Error{"", {"setup.no_coasts"}};
-  request.work.annexes.add(surge_part(request.text("code"), coasts, kTypedSurgeFile));
+  AnnexPart part = surge_part(request.text("code"), coasts, kTypedSurgeFile);
+  const std::string title = "別紙4,更新日:" + request.text("edition");
+  part.head.edition = edition_in(title);
+  if (part.head.edition.empty()) return at_field("edition", {"settings.date"});
+  if (is_of_old_system(title)) return at_field("edition", {"annex.old_system"});
+  request.work.annexes.add(std::move(part));
   return Json(nullptr);
 }
 

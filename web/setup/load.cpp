@@ -1,94 +1,20 @@
-// Requests that bring something in. None replaces what somebody has corrected or typed, unless it says "replace".
+// Requests that bring something in, and the answer to a question that one of them has left.
 #include <algorithm>
 
+#include "core/base/text.h"
 #include "core/grid/annex_bytes.h"
 #include "core/grid/practice.h"
 #include "core/import/document.h"
-#include "core/report/describe.h"
+#include "core/site/kiosk_annexes.h"
 #include "core/site/table_pack.h"
 #include "core/table/table_json.h"
-#include "web/setup/requests.h"
+#include "web/setup/offer.h"
 
 namespace kijun::setup {
 namespace {
 
-Json outcome(std::string_view kind, std::string text) { return {{"kind", kind}, {"text", std::move(text)}}; }
-
 Json done(const Request& request, std::string_view key) {
-  return Json::array({outcome("done", request.program.strings(key, {{"file", request.text("name")}}))});
-}
-
-// Something of the file was not taken, because it would replace work. The page offers to load `subject` all the same.
-Json held_back(std::string_view kind, std::string text, std::string_view subject) {
-  Json json = outcome(kind, std::move(text));
-  json["subject"] = subject;
-  return json;
-}
-
-bool may_replace(const Request& request) { return request.json.contains("replace"); }
-
-// The codes after the practice town's belong to no prefecture.
-std::string free_fictional_code(const Register& areas) {
-  int code = 9999901;
-  while (areas.find(std::to_string(code)) != nullptr) ++code;
-  return std::to_string(code);
-}
-
-Draft* draft_about(Work& work, const Table& table) {
-  const auto same = std::find_if(work.drafts.begin(), work.drafts.end(),
-                                 [&](const Draft& other) { return subject_of(*other.table) == subject_of(table); });
-  return same == work.drafts.end() ? nullptr : &*same;
-}
-
-void add_draft(Work& work, Draft draft) {
-  if (work.settings.home.empty() && !draft.table->regional) work.settings.home = file_stem(*draft.table);
-  work.drafts.push_back(std::move(draft));
-}
-
-// A saved table and the PDF of its edition belong side by side, whichever comes first.
-void borrow_pdf(Draft& draft, const Draft& other) {
-  if (!draft.pdf.empty() || other.pdf.empty() || draft.table->edition != other.table->edition) return;
-  draft.pdf = other.pdf;
-  draft.page = other.page;
-  for (Problem& fault : draft.faults) fault.line = 0;  // lines of a text would now read as pages
-}
-
-Json offer_table(const Request& request, Draft draft) {
-  const Strings& strings = request.program.strings;
-  const std::shared_ptr<const Table> table = draft.table;
-  const auto text = [&](std::string_view key) {
-    return strings(
-        key,
-        {{"file", request.text("name")}, {"name", name_of(*table)}, {"edition", format_date(strings, table->edition)}});
-  };
-  Json json;
-  Draft* held = draft_about(request.work, *table);
-  if (held == nullptr) {
-    add_draft(request.work, std::move(draft));
-    json = outcome("done", text("setup.loaded"));
-  } else if (*held->table == *table) {
-    borrow_pdf(*held, draft);
-    json = outcome("done", text("setup.same_table"));
-  } else if (held->untouched || may_replace(request)) {
-    if (!draft.untouched) borrow_pdf(draft, *held);
-    draft.previous = held->table;
-    *held = std::move(draft);
-    json = outcome("done", text("setup.replaced"));
-  } else if (draft.untouched && table->edition <= held->table->edition) {
-    borrow_pdf(*held, draft);
-    json = held_back("kept", text("setup.kept_table"), subject_of(*table));
-  } else {
-    json = held_back("question", text("setup.ask_table"), subject_of(*table));
-  }
-  json["table"] = subject_of(*table);
-  return json;
-}
-
-// An answer about one table of a file must not load the file's other tables again.
-bool is_asked_for(const Request& request, const Table& table) {
-  const std::string town = request.text("town");
-  return (town.empty() || name_of(table) == town) &&
-         (!may_replace(request) || subject_of(table) == request.text("replace"));
+  return outcome("done", request.program.strings(key, {{"file", request.text("name")}}));
 }
 
 // A kiosk that was saved before towns had a known coast holds the same tables without it.
@@ -102,61 +28,83 @@ bool comes_with_kijun(const Program& program, const Catalog::Entry& entry) {
   return *entry.table == *built_in || *entry.table == earlier;
 }
 
-Json offer_settings(const Request& request, Settings settings) {
-  Settings& held = request.work.settings;
-  Settings untouched;
-  untouched.home = held.home;  // which loading a table sets
-  if (held != untouched && write_settings(held) != write_settings(settings) && !may_replace(request)) {
-    const std::string text = request.program.strings("setup.ask_settings", {{"file", request.text("name")}});
-    return Json::array({held_back("question", text, "settings")});
-  }
-  held = std::move(settings);
-  return done(request, "setup.loaded_settings");
-}
+// The message of such a refusal starts with the town's name.
+bool needs_code(const Error& error) { return error.cause.key.starts_with("import.town_"); }
 
-// Adds the part, unless the work has other figures there that `is_work` says to keep. Returns whether it held back.
-bool offer_part(const Request& request, const AnnexSet::Part& part, bool (*is_work)(const AnnexPart&)) {
-  const AnnexPart* held = request.work.annexes.find(part->head.annex, part->head.area);
-  if (held != nullptr && is_work(*held) && !may_replace(request))
-    return std::tie(held->rows, held->names, held->packed) != std::tie(part->rows, part->names, part->packed);
-  request.work.annexes.add(part);
-  return false;
-}
-
-Json refusal(const Strings& strings, const Error& error, const Register& areas) {
-  Json json = outcome("error", strings.describe(error));
-  const std::string& key = error.cause.key;
-  if (key.starts_with("import.town_") || key.starts_with("import.code_") || key == "criteria.bad_code") {
-    json["freeCode"] = free_fictional_code(areas);
-    const bool named = key.starts_with("import.town_");
-    if (named) json["town"] = error.cause.arguments[0].value;
-  }
-  return json;
-}
-
-Json load_tables(const Request& request) {
-  const Strings& strings = request.program.strings;
+std::vector<Result<Imported>> tables_in(const Request& request, std::string_view document, const std::string& file,
+                                        std::vector<GivenArea> given) {
   const Register areas = register_of(request.program, request.work);
-  ImportOptions options{&areas, {}, request.json.value("fictional", false), {}};
-  const std::string town = request.text("town");
-  if (!town.empty()) options.areas.push_back({town, request.text("code")});
+  ImportOptions options{&areas, std::move(given), request.json.value("fictional", false), {}};
   for (auto text = request.work.maps.rbegin(); text != request.work.maps.rend(); ++text) {
     if (Result<ColumnMap> map = read_column_map(*text, "")) options.maps.push_back(std::move(*map));
   }
+  return import_document(document, file, options);
+}
 
+// `source` says where it came from.
+Draft draft_of(Imported imported, Draft source) {
+  source.table = std::make_shared<const Table>(std::move(imported.table));
+  source.page = static_cast<int>(imported.line);
+  source.faults = std::move(imported.faults);
+  return source;
+}
+
+// With what the file's tables have done to the built-in ones and to those of other regions, or these to them.
+Json concluded(const Request& request, const std::string& file, Json outcomes) {
+  const SettledTables settled = tables_of(request.program, request.work);
+  std::vector<std::string> notes = settled.notes;
+  if (settled.refusal) notes.push_back(request.program.strings.describe(*settled.refusal));
+  std::erase_if(notes, [&](const std::string& note) { return !contains(note, file); });
+  if (!notes.empty() && !outcomes.empty() && outcomes[0]["kind"] == "done")
+    outcomes[0]["text"] = outcomes[0]["text"].get<std::string>() + " " + join(notes, " ");
+  append(outcomes, reconsider_questions(request));
+  return outcomes;
+}
+
+Json load_tables(const Request& request) {
+  const Draft source = {.file = request.text("name"),
+                        .pdf = request.text("pdf"),
+                        .untouched = kind_of(request.payload) == DocumentKind::Table,
+                        .drop = request.text("drop")};
+  const auto document = std::make_shared<const std::string>(request.payload);
+  std::erase_if(request.work.questions,
+                [&](const Question& old) { return old.document && *old.document == *document; });
   Json outcomes = Json::array();
-  const std::string file = request.text("name");
-  const bool original = kind_of(request.payload) == DocumentKind::Table;
-  for (Result<Imported>& imported : import_document(request.payload, file, options)) {
-    if (!imported) {
-      if (!may_replace(request)) outcomes.push_back(refusal(strings, imported.error(), areas));
-    } else if (is_asked_for(request, imported->table)) {
-      outcomes.push_back(offer_table(
-          request, {std::make_shared<const Table>(std::move(imported->table)), nullptr, file, request.text("pdf"),
-                    static_cast<int>(imported->line), std::move(imported->faults), original}));
+  for (Result<Imported>& imported : tables_in(request, *document, source.file, {})) {
+    if (imported) {
+      append(outcomes, offer_table(request, draft_of(std::move(*imported), source)));
+    } else if (needs_code(imported.error())) {
+      append(outcomes, ask(request, {Question::Kind::Code, imported.error().cause, source, {}, document}));
+    } else {
+      append(outcomes, outcome("error", request.program.strings.describe(imported.error())));
     }
   }
-  return outcomes;
+  return concluded(request, source.file, std::move(outcomes));
+}
+
+// An answer about one table of a file must not load the file's other tables again.
+Reply load_with_code(const Request& request, const Question& question) {
+  const std::string& town = question.message.arguments[0].value;
+  Json outcomes = Json::array();
+  std::optional<Message> cause;
+  for (Result<Imported>& imported :
+       tables_in(request, *question.document, question.draft.file, {{town, request.text("code")}})) {
+    if (imported && name_of(imported->table) == town)
+      append(outcomes, offer_table(request, draft_of(std::move(*imported), question.draft)));
+    if (!imported && !cause && !needs_code(imported.error())) cause = imported.error().cause;
+  }
+  if (outcomes.empty()) return at_field("code", cause.value_or(question.message));
+  return concluded(request, question.draft.file, std::move(outcomes));
+}
+
+Reply carry_over(const Request& request, const Question& question) {
+  const Table& old = *question.draft.table;
+  Draft* held = draft_about(request.work, old);
+  if (held == nullptr) return Error{"", {"setup.table_gone"}};
+  Result<Table> table = with_work(*held->table, old, question.item);
+  if (!table) return Error{"", table.error().cause};
+  set_table(*held, std::move(*table));
+  return outcome("done", request.program.strings("setup.carried", {{"name", name_of(old)}}));
 }
 
 }  // namespace
@@ -186,11 +134,8 @@ Reply load(const Request& request) {
       work.jma_areas = std::make_shared<const std::string>(request.payload);
       return done(request, "setup.loaded_areas");
     }
-    case DocumentKind::Settings: {
-      Result<Settings> settings = read_settings(request.payload, file);
-      if (!settings) return settings.error();
-      return offer_settings(request, std::move(*settings));
-    }
+    case DocumentKind::Settings:
+      return offer_settings(request, file, request.payload);
     default:
       return load_tables(request);
   }
@@ -206,47 +151,86 @@ Reply load_packed_tables(const Request& request) {
   }
   Json outcomes = Json::array();
   for (const Catalog::Entry& entry : *entries) {
-    if (comes_with_kijun(request.program, entry) || !is_asked_for(request, *entry.table)) continue;
-    outcomes.push_back(offer_table(request, {entry.table, nullptr, file, "", 1, {}}));
+    if (comes_with_kijun(request.program, entry)) continue;
+    append(outcomes, offer_table(request, {.table = entry.table, .file = file, .drop = request.text("drop")}));
   }
+  return concluded(request, file, std::move(outcomes));
+}
+
+// The towns' shares from a kiosk.html, end to end. A share also holds the edges of its neighbours', which are not
+// whole.
+Reply load_shares(const Request& request) {
+  const Strings& strings = request.program.strings;
+  const std::string file = request.text("name");
+  const AnnexSet built_in = practice_annexes();
+  AnnexSet annexes;
+  std::string_view rest = request.payload;
+  for (const Json& entry : request.json["shares"]) {
+    const std::string area = entry.value("area", "");
+    const std::string_view bytes = rest.substr(0, entry.value("size", size_t{0}));
+    rest.remove_prefix(bytes.size());
+    const Result<AnnexSet> share = unpack_annexes(bytes, "");
+    if (!share) return Error{file, {"setup.broken_kiosk"}};
+    share->for_each([&](const AnnexSet::Part& part) {
+      const AnnexPart* practice = built_in.find(part->head.annex, area);
+      if (part->head.area == area && (practice == nullptr || *practice != *part)) annexes.add(part);
+    });
+  }
+  Json outcomes = load_annex(request, annexes);
+  const Register areas = register_of(request.program, request.work);
+  std::vector<std::string> missing = describe_left_out(strings, areas, request.text("leftOut"));
+  if (!missing.empty()) missing.push_back(strings("setup.load_annexes_again"));
+  if (!request.json.contains("leftOut") && !annexes.empty()) {
+    std::vector<std::string> names;
+    for (const std::string& code : annexes.areas()) {
+      const Area* area = areas.find(code);
+      names.push_back(area != nullptr ? area_name(*area, strings.language()) : code);
+    }
+    missing = {strings("setup.kiosk_carries_only", {{"file", file}, {"names", join(names, ", ")}}),
+               strings("setup.load_annexes_again")};
+  }
+  if (!missing.empty()) append(outcomes, outcome("missing", join(missing, "\n")));
   return outcomes;
 }
 
-// One town's annexes from a kiosk.html. Its share also holds the edges of its neighbours', which are not whole.
-Reply load_share(const Request& request) {
-  const std::string area = request.text("area");
-  const Result<AnnexSet> share = unpack_annexes(request.payload, "");
-  if (!share) return Error{request.text("name"), {"setup.broken_kiosk"}};
-  static const AnnexSet built_in = practice_annexes();
-  bool held = false;
-  bool taken = false;
-  share->for_each([&](const AnnexSet::Part& part) {
-    const AnnexPart* practice = built_in.find(part->head.annex, area);
-    if (part->head.area != area || (practice != nullptr && *practice == *part)) return;
-    taken = true;
-    held |= offer_part(request, part, [](const AnnexPart&) { return true; });
-  });
-  return Json(held ? "held" : taken ? "taken" : "nothing");
+Json load_annex(const Request& request, const AnnexSet& annexes) {
+  Json outcomes = offer_annexes(request, request.text("name"), annexes);
+  append(outcomes, reconsider_questions(request));
+  return outcomes;
 }
 
-Reply load_annex(const Request& request, const AnnexSet& annexes) {
+Reply answer(const Request& request) {
   const Strings& strings = request.program.strings;
-  const std::string file = request.text("name");
-  const auto is_typed = [](const AnnexPart& part) { return part.head.file == kTypedSurgeFile; };
-  long long held = 0;
-  annexes.for_each([&](const AnnexSet::Part& part) { held += offer_part(request, part, is_typed) ? 1 : 0; });
-  if (held > 0) {
-    return Json::array(
-        {held_back("question", strings("setup.ask_coasts", {{"file", file}, {"towns", held}}), "annex")});
+  std::vector<Question>& questions = request.work.questions;
+  const auto asked = std::find_if(questions.begin(), questions.end(), [&](const Question& each) {
+    return text_of(strings, each) == request.text("question");
+  });
+  if (asked == questions.end()) return Json::array();
+  const Question question = *asked;
+  questions.erase(asked);
+  const std::string& file = question.draft.file;
+  if (!request.json.value("take", false)) {
+    const bool work = question.kind == Question::Kind::Work;
+    return outcome("kept", work ? text_of(strings, question) : strings("setup.left_out", {{"file", file}}));
   }
-  const auto towns = static_cast<long long>(annexes.areas().size());
-  return Json::array({outcome("done", strings("setup.loaded_annex", {{"file", file}, {"towns", towns}}))});
+  switch (question.kind) {
+    case Question::Kind::Table:
+      return offer_table(request, question.draft, true);
+    case Question::Kind::Work:
+      return carry_over(request, question);
+    case Question::Kind::Settings:
+      return offer_settings(request, file, *question.document, true);
+    case Question::Kind::Annexes:
+      return offer_annexes(request, file, question.annexes, true);
+    default:
+      return load_with_code(request, question);
+  }
 }
 
 // Answers with its subject.
 Reply open_built_in(const Request& request) {
   const std::shared_ptr<const Table> table = request.program.tables.find(request.text("code"));
-  if (draft_about(request.work, *table) == nullptr) add_draft(request.work, {table, nullptr, "", "", 1, {}, true});
+  if (draft_about(request.work, *table) == nullptr) offer_table(request, {.table = table, .untouched = true});
   return Json(subject_of(*table));
 }
 

@@ -20,11 +20,12 @@ struct Handler {
   Reply (*run)(const Request&);
   bool changes;
 };
-constexpr std::array<Handler, 20> kHandlers = {{
+constexpr std::array<Handler, 22> kHandlers = {{
     {"sniff", sniff, false},
     {"load", load, true},
     {"load_packed_tables", load_packed_tables, true},
-    {"load_share", load_share, true},
+    {"load_shares", load_shares, true},
+    {"answer", answer, true},
     {"open_built_in", open_built_in, true},
     {"set_cell", set_cell, true},
     {"preview_cell", preview_cell, false},
@@ -40,6 +41,7 @@ constexpr std::array<Handler, 20> kHandlers = {{
     {"overview", overview, false},
     {"view_draft", view_draft, false},
     {"view_town", view_town, false},
+    {"view_saving", view_saving, false},
     {"save", save, false},
 }};
 
@@ -69,6 +71,7 @@ class Session {
  private:
   Reply dispatch(std::string_view op, const Json& json, std::string_view payload) {
     const std::string name = json.value("name", "");
+    program_.today = json.value("today", "");
     if (op == "program_file") return add_program_file(name, payload);
     if (op == "language") return set_language(name);
     if (op.starts_with("restore_")) return restore(op, payload);

@@ -34,11 +34,13 @@ inline Error at_field(std::string_view name, Message cause) {
 Reply sniff(const Request& request);
 Reply load(const Request& request);
 Reply load_packed_tables(const Request& request);
-Reply load_share(const Request& request);
-Reply load_annex(const Request& request, const AnnexSet& annexes);
+Reply load_shares(const Request& request);
+Json load_annex(const Request& request, const AnnexSet& annexes);
+Reply answer(const Request& request);
 Reply open_built_in(const Request& request);
 
 // change.cpp
+void set_table(Draft& draft, Table table);  // which somebody has changed
 Reply set_cell(const Request& request);
 Reply preview_cell(const Request& request);
 Reply remove_cell(const Request& request);
@@ -55,8 +57,8 @@ Reply set_settings(const Request& request);
 Reply overview(const Request& request);
 Reply view_draft(const Request& request);
 Reply view_town(const Request& request);
+Reply view_saving(const Request& request);
 Json cells_json(const Strings& strings, const std::shared_ptr<const Table>& table, Json* other_problems = nullptr);
-std::string name_of(const Table& table);
 // What a table is about: the same for each of its editions, and different for every draft.
 std::string subject_of(const Table& table);
 // The row that a part has in the list of annexes: one for each file, and one for each town whose heights were typed.

@@ -10,6 +10,7 @@
 #include "core/import/compiled.h"
 #include "core/import/review.h"
 #include "core/report/describe.h"
+#include "core/site/kiosk_annexes.h"
 #include "core/table/table_json.h"
 #include "web/setup/requests.h"
 
@@ -52,10 +53,11 @@ void add_reading(Json& cell, const std::string& text, const std::string& region)
 }
 
 Json changes_json(const Request& request, const Draft& draft) {
-  Catalog loaded = request.program.tables;
+  Work others;
   for (const Draft& other : request.work.drafts) {
-    if (&other != &draft && other.table->regional) loaded.add(other.table);
+    if (&other != &draft) others.drafts.push_back(other);
   }
+  Catalog loaded = tables_of(request.program, others).tables;
   if (draft.previous) loaded.add(draft.previous);
   const Comparison comparison = compare_with_loaded(request.program.strings, *draft.table, loaded);
   Json list = Json::array();
@@ -100,6 +102,29 @@ Json annexes_json(const Request& request) {
   return json;
 }
 
+// The codes after the practice town's belong to no prefecture.
+std::string free_fictional_code(const Register& areas) {
+  int code = 9999901;
+  while (areas.find(std::to_string(code)) != nullptr) ++code;
+  return std::to_string(code);
+}
+
+Json questions_json(const Request& request) {
+  Json json = Json::array();
+  std::string free_code;
+  for (const Question& question : request.work.questions) {
+    json.push_back({{"text", text_of(request.program.strings, question)},
+                    {"file", question.draft.file},
+                    {"pdf", question.draft.pdf},
+                    {"work", question.kind == Question::Kind::Work}});
+    if (question.kind != Question::Kind::Code) continue;
+    if (free_code.empty()) free_code = free_fictional_code(register_of(request.program, request.work));
+    json.back()["town"] = question.message.arguments[0].value;
+    json.back()["freeCode"] = free_code;
+  }
+  return json;
+}
+
 }  // namespace
 
 std::string subject_of(const Table& table) { return table.regional ? table.forecast_area : file_stem(table); }
@@ -107,10 +132,6 @@ std::string subject_of(const Table& table) { return table.regional ? table.forec
 std::string row_of(const AnnexHead& head) {
   return join({std::string(number_of(head.annex)), head.file, head.file == kTypedSurgeFile ? head.area : head.edition},
               " ");
-}
-
-std::string name_of(const Table& table) {
-  return table.regional ? table.forecast_area : table.regions[0].areas[0].name;
 }
 
 // The table's cells, then each overlay's.
@@ -182,6 +203,7 @@ Reply overview(const Request& request) {
     json["products"].back()["annexed"] = level_of(product) > 0;
   }
   json["annexes"] = annexes_json(request);
+  json["questions"] = questions_json(request);
   json["hasCoasts"] = !work.annexes.parts(Annex::Surge).empty();
   return json;
 }
@@ -232,18 +254,28 @@ Reply view_draft(const Request& request) {
 Reply view_town(const Request& request) {
   Json json = {{"annexes", Json::array()}, {"coasts", Json::array()}};
   const AnnexSet share = share_of(request.work.annexes, request.text("code"));
+  // JMA revises a table and its annexes together, so heights that are typed now are most likely of the table's date.
+  const std::shared_ptr<const Table> table = tables_of(request.program, request.work).tables.find(request.text("code"));
+  const AnnexPart* heights = share.find(Annex::Surge, request.text("code"));
+  json["edition"] = std::max(table ? table->edition : "", heights != nullptr ? heights->head.edition : "");
   for (size_t i = 0; i < kAnnexCount; ++i) {
     const auto annex = static_cast<Annex>(i);
     const AnnexPart* part = share.find(annex, request.text("code"));
     json["annexes"].push_back({{"name", annex_name(request.program.strings, annex)}, {"loaded", part != nullptr}});
     if (annex != Annex::Surge || part == nullptr) continue;
     for (const Coast& coast : coasts_of(*part)) {
-      Json heights = Json::array();
-      for (const Fixed height : coast.heights) heights.push_back(height == kNoThreshold ? "" : format_fixed(height, 1));
-      json["coasts"].push_back({{"name", coast.name}, {"heights", std::move(heights)}});
+      Json texts = Json::array();
+      for (const Fixed height : coast.heights) texts.push_back(height == kNoThreshold ? "" : format_fixed(height, 1));
+      json["coasts"].push_back({{"name", coast.name}, {"heights", std::move(texts)}});
     }
   }
   return json;
+}
+
+Reply view_saving(const Request& request) {
+  const SiteSource source = site_of(request.program, request.work);
+  return Json{{"setAside", tables_of(request.program, request.work).notes},
+              {"leftOut", describe_left_out(request.program.strings, source.areas, kiosk_annexes(source).left_out)}};
 }
 
 }  // namespace kijun::setup

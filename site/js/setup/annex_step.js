@@ -35,11 +35,12 @@ function surgeForm(page, code, town) {
   return form(
     page,
     { id, label: `${nameOf(page, code)}: ${t("surge")}`, town: code, whole: true },
-    ({ all }) => {
+    ({ all, one }) => {
       const coasts = all("name").map((name, row) => ({ name, heights: HEIGHTS.map((key) => all(key)[row]) }));
-      page.change("set_coasts", { code, coasts }, "#surge h3");
+      page.change("set_coasts", { code, coasts, edition: one("edition") }, "#surge h3");
     },
     hint(t("surge_help")),
+    field(t("surge_edition"), input("edition", town.edition, { type: "date", required: true })),
     list,
     actions(submit(t("apply")), button(t("add_coast"), addRow)),
   );

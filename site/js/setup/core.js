@@ -12,6 +12,9 @@ export class Refusal extends Error {
   }
 }
 
+/** The device's date, as YYYY-MM-DD. */
+const today = () => new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+
 /** @typedef {Awaited<ReturnType<typeof startCore>>} Core */
 
 export async function startCore() {
@@ -29,7 +32,7 @@ export async function startCore() {
   const core = {
     /** @param {string} op @param {object} [fields] @param {Uint8Array | string} [payload] @throws {Refusal} */
     ask(op, fields = {}, payload = "") {
-      const json = encoder.encode(JSON.stringify({ op, ...fields }));
+      const json = encoder.encode(JSON.stringify({ op, today: today(), ...fields }));
       const bytes = typeof payload === "string" ? encoder.encode(payload) : payload;
       const at = module._malloc(json.length + bytes.length);
       module.HEAPU8.set(json, at);

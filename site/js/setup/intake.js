@@ -20,10 +20,10 @@ const WORKBOOK_SIGNATURES = ["80,75,3,4", "208,207,17,224"];
 // made from, which then leave it alone.
 const ORDER = ["support", "saved", "annex", "kiosk", "pdf", "original"];
 
-const bytesOf = async (/** @type {Blob} */ blob) => new Uint8Array(await blob.arrayBuffer());
+// Two tables of one date that come together are asked about, so the core is told which files did.
+let drops = 0;
 
-/** Whether the user still has to answer before the file is loaded. @param {Outcome} outcome */
-export const waits = ({ kind, town }) => kind === "question" || town !== undefined;
+const bytesOf = async (/** @type {Blob} */ blob) => new Uint8Array(await blob.arrayBuffer());
 
 /** @param {Page} page @param {File} file @returns {Promise<string>} one of ORDER */
 async function kindOf(page, file) {
@@ -43,27 +43,27 @@ async function kindOf(page, file) {
 }
 
 /** @param {Page} page @param {File} file @returns {Reader} */
-const annexReader = (page, file) => async (answers) => {
+const annexReader = (page, file) => async () => {
   page.core.ask("annex_begin", { name: file.name, size: file.size });
   for (const { text, end } of textPieces(await bytesOf(file))) {
     if (!page.core.ask("annex_feed", {}, text)) break;
     page.say(t("reading_share", { file: file.name, percent: Math.floor((100 * end) / file.size) }));
     await bytesOf(file.slice(0, 1)); // lets the page show that
   }
-  return page.core.ask("annex_end", { name: file.name, ...answers });
+  return page.core.ask("annex_end", { name: file.name });
 };
 
-/** @param {Page} page @param {File} file @param {string} kind @returns {Promise<Reader[]>} */
-async function readersOf(page, file, kind) {
+/** @param {Page} page @param {File} file @param {string} kind @param {string} drop @returns {Promise<Reader[]>} */
+async function readersOf(page, file, kind, drop) {
   if (kind === "annex") return [annexReader(page, file)];
   const { name } = file;
   const limit = MAX_MEGABYTES[kind] ?? MAX_TEXT_MEGABYTES;
   if (file.size > limit * MEGABYTE) throw new Refusal(t("too_large", { file: name, limit }));
   const bytes = await bytesOf(file);
   const text = kind === "pdf" ? await extractPdf(bytes) : decodeText(bytes);
-  if (kind === "kiosk") return kioskReaders(page.core, name, text);
+  if (kind === "kiosk") return kioskReaders(page.core, name, text, drop);
   const pdf = kind === "pdf" ? page.keeper.addPdf(bytes) : "";
-  return [(answers) => page.core.ask("load", { name, pdf, ...answers }, text)];
+  return [() => page.core.ask("load", { name, pdf, drop }, text)];
 }
 
 /** @param {File} file @param {unknown} error @returns {Outcome} */
@@ -75,28 +75,9 @@ function failure(file, error) {
   };
 }
 
-/**
- * Reads, and gives each outcome the means to read again with an answer.
- * @param {File} file @param {Reader} reader @param {object} answers @param {() => void} [onTaken]
- * @returns {Promise<Outcome[]>}
- */
-async function run(file, reader, answers, onTaken) {
-  /** @type {Outcome[]} */
-  let outcomes;
-  try {
-    outcomes = await reader(answers);
-  } catch (error) {
-    outcomes = [failure(file, error)];
-  }
-  const left = outcomes.filter(({ kind }) => kind !== "done").length;
-  if (left === 0) onTaken?.();
-  const again = (/** @type {object} */ more) =>
-    run(file, reader, { ...answers, ...more }, left === 1 ? onTaken : undefined);
-  return outcomes.map((outcome) => ({ ...outcome, file: file.name, again }));
-}
-
-/** @param {Page} page @param {File[]} files @param {() => void} [onTaken] @returns {Promise<Outcome[]>} in the files' order */
-export async function loadFiles(page, files, onTaken) {
+/** @param {Page} page @param {File[]} files @returns {Promise<Outcome[]>} in the files' order */
+export async function loadFiles(page, files) {
+  const drop = String(++drops);
   const queue = files.map((file) => ({ file, kind: "", outcomes: /** @type {Outcome[]} */ ([]) }));
   for (const entry of queue) {
     try {
@@ -108,8 +89,8 @@ export async function loadFiles(page, files, onTaken) {
   for (const { file, kind, outcomes } of ORDER.flatMap((each) => queue.filter((entry) => entry.kind === each))) {
     page.say(t("reading", { file: file.name }));
     try {
-      for (const reader of await readersOf(page, file, kind)) {
-        outcomes.push(...(await run(file, reader, {}, onTaken)));
+      for (const reader of await readersOf(page, file, kind, drop)) {
+        outcomes.push(...(await reader()));
         if (outcomes.some((outcome) => outcome.kind === "error")) break; // settings are of no use without their tables
       }
     } catch (error) {

@@ -117,8 +117,8 @@ export class Keeper {
 
   #pdfsInUse() {
     /** @type {import("./types.js").Overview} */
-    const { drafts } = this.#core.ask("overview");
-    return new Set(drafts.map((draft) => draft.pdf).filter(Boolean));
+    const { drafts, questions } = this.#core.ask("overview");
+    return new Set([...drafts, ...questions].map(({ pdf }) => pdf).filter(Boolean));
   }
 
   /** @returns {Promise<KeeperState>} */

@@ -22,6 +22,7 @@ import { form } from "./forms.js";
 
 /** @typedef {import("./page.js").Page} Page */
 /** @typedef {import("./types.js").Outcome} Outcome */
+/** @typedef {import("./types.js").Question} Question */
 
 const JMA_TABLES = "https://www.jma.go.jp/jma/kishou/know/kijun/";
 
@@ -40,17 +41,23 @@ export function dropArea(page, help) {
   );
 }
 
-/** Shows what has come of an answer in place of the question. @param {Page} page @param {Outcome} asked @param {Outcome[]} answered */
-const settle = (page, asked, answered) =>
-  page.loaded(
-    answered,
-    page.outcomes.flatMap((each) => (each === asked ? answered : each)),
-  );
+/**
+ * Shows what has come of an answer in place of the question.
+ * @param {Page} page @param {Question} question @param {object} fields @throws {Refusal}
+ */
+function answer(page, question, fields) {
+  /** @type {Outcome[]} */
+  const answered = page.core.ask("answer", { question: question.text, ...fields });
+  const all = listed(page).flatMap((each) => (each.text === question.text ? answered : each));
+  page.typing.put(codeFormId(question), undefined);
+  page.loaded(answered, all);
+}
 
-/** @param {Page} page @param {Outcome} outcome */
-function codeForm(page, outcome) {
-  const id = `code ${outcome.town}`;
-  const inName = /(?<!\d)\d{7}(?!\d)/.exec(outcome.file ?? "")?.[0];
+const codeFormId = (/** @type {Question} */ { town }) => `code ${town}`;
+
+/** @param {Page} page @param {Question} question */
+function codeForm(page, question) {
+  const inName = /(?<!\d)\d{7}(?!\d)/.exec(question.file)?.[0];
   const code = input("code", inName, { inputmode: "numeric", required: true, size: 10 });
   const fictional = options(
     "checkbox",
@@ -60,51 +67,60 @@ function codeForm(page, outcome) {
     [],
   );
   fictional.addEventListener("input", () => {
-    code.value ||= outcome.freeCode ?? "";
+    code.value ||= question.freeCode ?? "";
   });
   return form(
     page,
-    { id, label: "", slow: true },
-    async (values) => {
-      const answers = { town: outcome.town, code: values.one("code"), fictional: values.one("fictional") !== "" };
-      const outcomes = (await outcome.again?.(answers)) ?? [];
-      const read = outcomes.filter(({ kind }) => kind !== "error");
-      if (read.length === 0) throw new Refusal((outcomes.find((each) => !each.town) ?? outcomes[0]).text, "code");
-      page.typing.put(id, undefined);
-      settle(page, outcome, read);
-    },
-    field(t("code_of", { name: outcome.town }), code, t("code_help")),
+    { id: codeFormId(question), label: "" },
+    ({ one }) => answer(page, question, { take: true, code: one("code"), fictional: one("fictional") !== "" }),
+    field(t("code_of", { name: question.town }), code, t("code_help")),
     fictional,
-    actions(submit(t("load_with_code"))),
+    actions(
+      submit(t("load_with_code")),
+      buttonFor(t("skip_file"), question.file, () => answer(page, question, { take: false })),
+    ),
   );
 }
 
-/** @param {Page} page @param {Outcome} outcome */
-function replaceChoice(page, outcome) {
-  const replace = async () => settle(page, outcome, (await outcome.again?.({ replace: outcome.subject })) ?? []);
-  const leave = () => settle(page, outcome, [{ kind: "kept", text: t("left_out", outcome) }]);
-  return actions(
-    buttonFor(t("replace"), outcome.file ?? "", replace),
-    outcome.kind === "question" && buttonFor(t("leave_out"), outcome.file ?? "", leave),
-  );
+/** @param {Page} page @param {Question} question */
+function choice(page, question) {
+  const failure = el("div", { class: "error", role: "alert" });
+  const reply = (/** @type {string} */ label, /** @type {boolean} */ take) =>
+    buttonFor(t(label), question.work ? question.text : question.file, () => {
+      try {
+        answer(page, question, { take });
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        failure.textContent = error.message;
+      }
+    });
+  const [take, leave] = question.work ? ["carry", "carry_not"] : ["replace", "leave_out"];
+  return [actions(reply(take, true), reply(leave, false)), failure];
+}
+
+/**
+ * The last outcomes, less the questions that have since been settled, and then the earlier questions.
+ * @param {Page} page @returns {Outcome[]}
+ */
+function listed(page) {
+  const open = new Set(page.overview.questions.map(({ text }) => text));
+  const shown = page.outcomes.filter(({ kind, text }) => kind !== "question" || open.delete(text));
+  return [...shown, ...Array.from(open, (text) => ({ kind: /** @type {const} */ ("question"), text }))];
 }
 
 /** @param {Page} page */
 export function outcomeList(page) {
-  const items = page.outcomes.map((outcome) =>
-    el(
+  const items = listed(page).map(({ kind, text }) => {
+    const question = page.overview.questions.find((each) => kind === "question" && each.text === text);
+    const [first, ...more] = text.split("\n");
+    return el(
       "li",
       {},
-      el(
-        "p",
-        {},
-        chip(t(`outcome_${outcome.town ? "code" : outcome.kind}`), ["error", "question"].includes(outcome.kind)),
-        outcome.text,
-      ),
-      outcome.town && codeForm(page, outcome),
-      outcome.subject && replaceChoice(page, outcome),
-    ),
-  );
+      el("p", {}, chip(t(`outcome_${question?.town ? "code" : kind}`), !["done", "kept"].includes(kind)), first),
+      more.map((line) => el("div", {}, line)),
+      question && (question.town ? codeForm(page, question) : choice(page, question)),
+    );
+  });
   return items.length > 0 && el("div", { id: "outcomes" }, card(t("outcomes"), rows(items)));
 }
 
@@ -167,7 +183,6 @@ function builtInChoice(page) {
 /** @param {Page} page */
 function clear(page) {
   page.keeper.startOver();
-  page.outcomes = [];
   page.remove({ op: "clear", forms: page.typing.all().map(({ id }) => id) });
 }
 

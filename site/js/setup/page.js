@@ -4,7 +4,7 @@ import { actions, el, nodes, setTexts, t } from "./dom.js";
 import { guardDoubleClicks } from "./double_click.js";
 import { pageHeader } from "./header.js";
 import { History } from "./history.js";
-import { loadFiles, waits } from "./intake.js";
+import { loadFiles } from "./intake.js";
 import { Keeper } from "./keeper.js";
 import { loadStep } from "./load_step.js";
 import { overlayStep } from "./overlay_step.js";
@@ -33,7 +33,7 @@ export class Page {
   table = "";
   /** The town whose annexes are in view. */
   town = "";
-  /** Of the last files loaded, and of earlier ones that wait for an answer. @type {Outcome[]} */
+  /** Of the last files loaded. @type {Outcome[]} */
   outcomes = [];
   /** The editors that were opened on this step, by their forms' ids. @type {Set<string>} */
   opened = new Set();
@@ -78,7 +78,7 @@ export class Page {
     guardDoubleClicks();
     addEventListener("hashchange", () => {
       this.#readAddress();
-      this.#forgetOutcomes();
+      this.outcomes = [];
       this.say("");
       this.render("h2");
     });
@@ -99,16 +99,16 @@ export class Page {
 
   /** How many forms and files would be missing from what is saved now. */
   get unapplied() {
-    return this.typing.unapplied().length + this.outcomes.filter(waits).length;
+    return this.typing.unapplied().length + this.overview.questions.length;
   }
 
-  /** @param {File[]} files @param {() => void} [onTaken] called once all that they hold is in the work */
+  /** @param {File[]} files @param {() => void} [onTaken] called unless one is refused */
   load(files, onTaken) {
     this.#loading = this.#loading
       .then(async () => {
-        const outcomes = await loadFiles(this, files, onTaken);
-        const earlier = this.outcomes.filter((old) => waits(old) && !outcomes.some(({ file }) => file === old.file));
-        this.loaded(outcomes, [...outcomes, ...earlier]);
+        const outcomes = await loadFiles(this, files);
+        if (outcomes.every(({ kind }) => kind !== "error")) onTaken?.();
+        this.loaded(outcomes, outcomes);
       })
       .catch(() => this.say(t("failed")));
   }
@@ -129,7 +129,7 @@ export class Page {
    */
   change(op, fields, focus = "h2") {
     this.changeInPlace(op, fields);
-    this.#forgetOutcomes();
+    this.outcomes = [];
     this.render(focus);
   }
 
@@ -150,7 +150,7 @@ export class Page {
     if (op || forms.some((id) => this.typing.get(id))) this.say(t(op ? "removed" : "discarded"));
     for (const id of forms) this.opened.delete(id);
     this.record(forms);
-    this.#forgetOutcomes();
+    this.outcomes = [];
     this.render(focus);
   }
 
@@ -159,7 +159,7 @@ export class Page {
     this.history.move(way);
     this.record();
     this.say(t(way === "undo" ? "undone" : "redone"));
-    this.#forgetOutcomes();
+    this.outcomes = [];
     this.render("h2");
   }
 
@@ -232,10 +232,6 @@ export class Page {
         this.step !== "load" && later.length > 0 && link("save", t("skip_to_save")),
       )
     );
-  }
-
-  #forgetOutcomes() {
-    this.outcomes = this.outcomes.filter(waits);
   }
 
   #readAddress() {

@@ -4,7 +4,6 @@ import { download } from "../download.js";
 import { Refusal } from "./core.js";
 import { actions, button, buttonFor, card, el, hint, rows, t } from "./dom.js";
 import { formSelector } from "./forms.js";
-import { waits } from "./intake.js";
 import { draftSummary } from "./load_step.js";
 
 /** @type {Record<string, string>} */
@@ -13,7 +12,8 @@ const TYPES = { html: "text/html", json: "application/json", csv: "text/csv", zi
 /** @param {import("./page.js").Page} page @param {HTMLElement} failure @param {string} what @param {object} [fields] */
 async function writeOut(page, failure, what, fields) {
   const count = page.unapplied;
-  if (count > 0 && !confirm(t("save_without", { count }))) return;
+  // The core refuses while a question is open.
+  if (count > 0 && page.overview.questions.length === 0 && !confirm(t("save_without", { count }))) return;
   failure.textContent = "";
   page.say(t("writing"));
   // Lets the message show before the core takes the thread.
@@ -26,6 +26,7 @@ async function writeOut(page, failure, what, fields) {
   } catch (error) {
     page.say("");
     failure.textContent = error instanceof Refusal ? error.message : t("failed");
+    failure.scrollIntoView({ block: "center" });
   }
 }
 
@@ -52,7 +53,7 @@ function typedItem(page, { id, label, step, table, town, values }) {
 
 /** What was typed or dropped, and would still be missing from the files. @param {import("./page.js").Page} page */
 function unappliedCard(page) {
-  const fileItem = (/** @type {import("./types.js").Outcome} */ { text, file = "" }) =>
+  const fileItem = (/** @type {import("./types.js").Question} */ { text, file }) =>
     el(
       "li",
       { class: "line" },
@@ -61,7 +62,7 @@ function unappliedCard(page) {
     );
   const items = [
     ...page.typing.unapplied().map((entry) => typedItem(page, entry)),
-    ...page.outcomes.filter(waits).map(fileItem),
+    ...page.overview.questions.map(fileItem),
   ];
   const title = t("unapplied", { count: items.length });
   return items.length > 0 && el("div", { id: "unapplied" }, card(title, hint(t("unapplied_help")), rows(items)));
@@ -77,10 +78,14 @@ export function saveStep(page) {
   const { annexes } = page.core.ask("view_town", { code: home?.value ?? "" });
   const absent = annexes.filter(({ loaded }) => !loaded).map(({ name }) => name);
   const open = drafts.filter(({ grave }) => grave > 0).map(({ name }) => name);
+  /** @type {{ setAside: string[], leftOut: string[] }} */
+  const { setAside, leftOut } = page.core.ask("view_saving");
+  const lines = (/** @type {string[]} */ texts) => rows(texts.map((text) => el("li", {}, text)));
   const product = (/** @type {string} */ what) =>
     card(
       t(`save_${what}_title`),
       el("p", {}, t(`save_${what}_help`)),
+      what === "kiosk" && leftOut.length > 0 && [hint(t("left_out_help")), lines(leftOut)],
       actions(button(t(`save_${what}`), () => save(what), { class: "primary" })),
     );
   const items = drafts.map((draft, index) =>
@@ -99,6 +104,7 @@ export function saveStep(page) {
       home ? t("save_home", { name: home.label }) : t("save_no_home"),
       home && absent.length > 0 && hint(t("save_absent", { names: absent.join(", ") })),
     ),
+    setAside.length > 0 && card(t("set_aside"), lines(setAside)),
     el("div", { class: "columns" }, product("kiosk"), product("site")),
     card(
       t("save_sources"),

@@ -75,23 +75,27 @@
  * @property {Choice[]} towns those of the drafts first
  * @property {(Choice & { annexed: boolean })[]} products
  * @property {AnnexRow[]} annexes
+ * @property {Question[]} questions
  * @property {boolean} hasCoasts
  * @property {Settings} settings
  *
  * @typedef {{ name: string, heights: string[] }} Coast
- * @typedef {{ annexes: { name: string, loaded: boolean }[], coasts: Coast[] }} Town
+ * @typedef {{ annexes: { name: string, loaded: boolean }[], coasts: Coast[], edition: string }} Town
  *
  * @typedef {object} Outcome of loading a file, or one table in it
- * @property {"done" | "error" | "kept" | "question"} kind the last two: it was not loaded, as it would replace work
+ * @property {"done" | "error" | "kept" | "missing" | "question"} kind "kept": it was set aside
  * @property {string} text
  * @property {string} [table] the subject of its table
- * @property {string} [subject] what to give as "replace" to load it all the same
- * @property {string} [town] set if giving this town's code would help
- * @property {string} [freeCode] a code for a fictional town
- * @property {string} [file] added by the page
- * @property {(answers: object) => Promise<Outcome[]>} [again] added by the page
  *
- * @typedef {(answers: object) => Outcome[] | Promise<Outcome[]>} Reader hands something to the core
+ * @typedef {object} Question something that was read, and waits for an answer
+ * @property {string} text which also identifies it
+ * @property {string} file
+ * @property {string} pdf
+ * @property {boolean} work it is about a correction or provisional criteria that a revised table has not kept
+ * @property {string} [town] set if it asks for this town's code
+ * @property {string} [freeCode] a code for a fictional town
+ *
+ * @typedef {() => Outcome[] | Promise<Outcome[]>} Reader hands something to the core
  */
 
 export {};

@@ -3,8 +3,9 @@ import { existsSync } from "node:fs";
 import { mkdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { kijun } from "../command.mjs";
+import { keepUnlessKnown, sha256Of } from "./copies.mjs";
 import { Failure } from "./failure.mjs";
-import { Mirror, writeAtomically } from "./mirror.mjs";
+import { Mirror, readRecord, writeAtomically } from "./mirror.mjs";
 
 /** On the host of the index page, though not below it. */
 const ADDRESS = "/bosai/common/const/area.json";
@@ -21,6 +22,7 @@ export async function bringAreaList(site, data, language, say) {
   const mirror = new Mirror(site.folder, new URL(".", url), site.client);
   const [download, file] = [mirror.pathOf(url), join(data, "area.json")];
   const failed = (/** @type {string} */ cause) => ({ ...(existsSync(file) && { file }), cause });
+  const { sha256: before } = await readRecord(download);
   try {
     await mirror.update(url, AREA_LIST, { resumable: false });
   } catch (error) {
@@ -30,6 +32,10 @@ export async function bringAreaList(site, data, language, say) {
   const { stdout, stderr } = await kijun(["check", download, "--json", "--lang", language]);
   const [{ areas, error = stderr.trim() }] = stdout ? JSON.parse(stdout).files : [{}];
   if (!areas) return failed(error);
+  const now = await sha256Of(download);
+  // An official's changes stand until JMA's list changes.
+  if (now === before && existsSync(file)) return { file };
+  await keepUnlessKnown(file, before, now);
   await mkdir(data, { recursive: true });
   await writeAtomically(file, await readFile(download, "utf8"));
   return { file };

@@ -1,24 +1,26 @@
 // Imports what was downloaded. An annex is told by its first line, because JMA renames the files.
 import { existsSync } from "node:fs";
-import { readdir, readFile, rename } from "node:fs/promises";
+import { readdir, readFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { encodingOf } from "../../js/decode.js";
 import { importFiles } from "../command.mjs";
+import { keepCopy, setAside } from "./copies.mjs";
 import { readRecord, writeRecord } from "./mirror.mjs";
 
-/** @typedef {{kind?: "table" | "annex" | "skipped", written?: string, areas?: string[], error?: string}} Imported */
+/**
+ * @typedef {object} Imported one entry of `kijun import --json`
+ * @property {"table" | "annex" | "skipped"} [kind]
+ * @property {string} [written] absent if a newer edition has set it aside
+ * @property {string} [edition]
+ * @property {string[]} [areas]
+ * @property {string[]} [notes] what was set aside, and what a revised table has kept; only when it is imported
+ * @property {string} [backup] likewise
+ * @property {string} [error]
+ */
 
 const HEAD_BYTES = 4096;
 
 const isRegional = (/** @type {string} */ written) => /^region-.*\.json$/.test(basename(written));
-
-/** Gives a file a name that no loader reads, and returns it. @param {string} path */
-async function setAside(path) {
-  let backup = `${path}.bak`;
-  for (let n = 2; existsSync(backup); n++) backup = `${path}.bak${n}`;
-  await rename(path, backup);
-  return backup;
-}
 
 /** The annex that a CSV's first line of text names, such as "2-2". @param {string} path */
 async function annexNamedIn(path) {
@@ -46,30 +48,31 @@ export async function importDownload(path, options, reader) {
   const { stdout, stderr } = await importFiles([path, "--json", ...options, ...(code ? ["--area", code] : [])], reader);
   /** @type {Imported[]} */
   const results = stdout ? JSON.parse(stdout).files : [{ error: stderr.trim() }];
-  const imported = results.map(({ kind, written, areas, error }) => ({
+  const imported = results.map(({ kind, written, edition, areas, error }) => ({
     kind,
     written,
+    edition,
     areas,
     error: error?.replace(`${path}: `, "").replace(`${path}:`, ""),
   }));
   // Its file is named after its first area, which may be another now.
   if (gains && imported.every(({ written }) => written)) {
     const left = regional.filter((old) => existsSync(old) && !imported.some(({ written }) => written === old));
-    for (const old of left) await setAside(old);
+    for (const old of left) await keepCopy(old);
   }
   await writeRecord(path, { ...record, imported, withData });
-  return imported;
+  return imported.map((each, i) => ({ ...each, notes: results[i].notes, backup: results[i].backup }));
 }
 
 /** The annex that was imported from a download, if it is still in the data folder. @param {string} path */
 async function annexFrom(path) {
-  const [{ kind, written = "", areas = [] } = {}] = (await readRecord(path)).imported ?? [];
-  return kind === "annex" && existsSync(written) ? [{ written, areas, number: await annexNamedIn(path) }] : [];
+  const [{ kind, written = "", edition = "", areas = [] } = {}] = (await readRecord(path)).imported ?? [];
+  return kind === "annex" && existsSync(written) ? [{ written, edition, areas, number: await annexNamedIn(path) }] : [];
 }
 
 /**
  * Renames to .bak each annex of an earlier run that the site now gives under another name, that is, with the same
- * number and for one of the same areas. Left in the data folder, its old thresholds could lie over the new ones.
+ * number and for one of the same areas. Left in the data folder, its rows would add to those of its edition.
  * @param {string} downloads @param {import("./crawl.mjs").Visit[]} visits
  */
 export async function retireRenamedAnnexes(downloads, visits) {
@@ -83,9 +86,9 @@ export async function retireRenamedAnnexes(downloads, visits) {
   }
   const inUse = new Set(current.map(({ written }) => written));
   const retired = [];
-  for (const { written, areas, number } of earlier) {
+  for (const { written, edition, areas, number } of earlier) {
     const successor = current.find((now) => now.number === number && now.areas.some((area) => areas.includes(area)));
-    if (!successor || inUse.has(written) || !existsSync(written)) continue;
+    if (!successor || successor.edition < edition || inUse.has(written) || !existsSync(written)) continue;
     const backup = await setAside(written);
     retired.push({ file: basename(written), successor: basename(successor.written), backup: basename(backup) });
   }

@@ -1,8 +1,8 @@
 // The folder of downloads. Beside each file, NAME.json holds what a conditional request needs; a file that is still
 // arriving is NAME.part. Every step leaves the folder fit to go on from, whenever the process is stopped.
-import { createHash } from "node:crypto";
 import { appendFile, mkdir, open, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { keepUnlessKnown, sha256Of } from "./copies.mjs";
 import { Failure } from "./failure.mjs";
 
 const DAY = 24 * 60 * 60 * 1000;
@@ -84,10 +84,9 @@ async function receive(path, kind, response, body) {
   }
   if (size > kind.megabytes << 20) throw await dropPart(path).then(() => tooLarge);
 
-  const sha256 = createHash("sha256")
-    .update(await readFile(part))
-    .digest("hex");
+  const sha256 = await sha256Of(part);
   const old = await readRecord(path);
+  await keepUnlessKnown(path, old.sha256, sha256);
   await rm(`${path}.json`, { force: true });
   await rename(part, path);
   await writeRecord(path, { ...(old.sha256 === sha256 && old), ...record, sha256 });

@@ -1,5 +1,6 @@
 // Says how much of the country the imported downloads cover, and what was left out.
 import { kijun } from "../command.mjs";
+import { copies } from "./copies.mjs";
 
 /** @import { Imported } from "./imports.mjs" */
 /** @typedef {(key: string, values?: Record<string, string | number>) => string} Say */
@@ -47,7 +48,7 @@ export async function coverage(offices, visits, say) {
     for (const { error, written = "" } of imported.filter(({ kind }) => kind !== "skipped")) {
       const other = sources.get(written) ?? name;
       if (error) causes.push(error);
-      else if (other !== name) causes.push(say("fetch.same_output", { other }));
+      else if (written && other !== name) causes.push(say("fetch.same_output", { other }));
       sources.set(written, name);
     }
     return causes.map((cause) => ({ file: name, cause }));
@@ -60,17 +61,21 @@ export async function coverage(offices, visits, say) {
     municipalities: await municipalities(results.flatMap((r) => (r.kind === "table" && r.areas) || [])),
     offices: offices.map(({ id, label }) => ({ id, label, ...tally(results.filter(({ office }) => office === id)) })),
     failures,
+    notes: results.flatMap(({ notes = [] }) => notes),
+    copies: [...copies, ...results.flatMap(({ backup }) => backup ?? [])],
     skipped: visits.filter(({ imported }) => imported?.[0]?.kind === "skipped").map(({ name }) => name),
     unread: await unreadWording([...new Set(results.flatMap((r) => (r.kind === "table" && r.written) || []))]),
   };
 }
 
 /** @param {Awaited<ReturnType<typeof coverage>>} report @param {Say} say @returns {string[]} */
-export function linesOf({ offices, municipalities, failures, skipped, unread, ...totals }, say) {
+export function linesOf({ offices, municipalities, failures, skipped, unread, notes, copies: kept, ...totals }, say) {
   return [
     say("fetch.report", totals),
     ...offices.map((office) => `  ${say("fetch.office", office)}`),
     say("fetch.municipalities", municipalities),
+    ...notes,
+    ...kept.map((path) => say("fetch.copy_kept", { path })),
     say("fetch.failures", { count: failures.length }),
     ...failures.map(({ file, cause }) => `  ${file}: ${cause}`),
     ...(skipped.length > 0 ? [say("fetch.skipped", { count: skipped.length })] : []),

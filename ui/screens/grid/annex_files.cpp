@@ -50,8 +50,9 @@ void annex_progress(const Screen& s) {
     s.ui.progress(s.text("grid.reading", {{"file", progress->file}}), progress->share);
     if (s.ui.button(s.text("grid.cancel"))) s.emit(CancelAnnexFiles{});
   }
-  s.ui.announce(loader.news().empty() ? "" : s.text.format(loader.news().back()));
-  for (const Message& news : loader.news()) s.ui.notice(s.text.format(news));
+  const std::vector<Message> news = loader.news();
+  s.ui.announce(news.empty() ? "" : s.text.format(news.back()));
+  for (const Message& each : news) s.ui.notice(s.text.format(each));
 }
 
 void annex_files(const Screen& s) {
