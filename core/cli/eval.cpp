@@ -6,8 +6,8 @@
 #include "core/cli/json_output.h"
 #include "core/cli/legend.h"
 #include "core/cli/place_names.h"
+#include "core/report/answer.h"
 #include "core/report/describe.h"
-#include "core/report/ladder.h"
 #include "core/report/thresholds.h"
 #include "core/rules/forecast.h"
 #include "core/rules/relevance.h"
@@ -147,8 +147,8 @@ void print_in_short(const Strings& strings, const Town& town, const report::Ladd
   if (on_cells != ladder.rungs.end())
     print_line("  " + report::cells_note(strings, highest != nullptr ? *highest : *on_cells));
   if (highest != nullptr) {
-    add(*highest, report::zones_line(strings, *highest));
-    add(*highest, report::action_of(strings, *highest));
+    add(*highest, zones_line(strings, town, ladder));
+    if (is_levelled(ladder.hazard)) add(*highest, report::calls_for(strings, *highest->product));
   }
   if (next != nullptr && next->status == Status::NotMet) {
     if (highest != nullptr) add(*next, headline(strings, *next->product, Status::NotMet));

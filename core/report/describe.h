@@ -65,7 +65,8 @@ std::string describe(const Strings& strings, Assumption assumption);  // a whole
 struct Clause {
   Span span;  // in the cell's wording, for marking it up; empty if the clause is implied. Spans do not overlap
   Status status = Status::Unknown;
-  std::string text;  // 平均風速 22 m/s は 20 m/s 以上
+  std::string text;     // 平均風速 22 m/s は 20 m/s 以上
+  bool marked = false;  // the text adds nothing to its marked wording but the value that was given
 };
 std::vector<Clause> clauses_of(const Strings& strings, const Finding& finding);
 

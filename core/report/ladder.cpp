@@ -6,6 +6,48 @@
 #include "core/report/describe.h"
 
 namespace kijun::report {
+namespace {
+
+// The zones that some tier names, and the rest of the area unless they share it out.
+std::vector<int> zones_of(const Town& town, const std::vector<Verdict>& rungs) {
+  std::vector<int> zones;
+  bool whole = false;
+  bool rest = false;
+  for (const Verdict& rung : rungs) {
+    for (const Finding& finding : rung.findings) {
+      if (finding.zone < 0) {
+        (rung.zones.empty() ? whole : rest) = true;
+      } else if (std::count(zones.begin(), zones.end(), finding.zone) == 0) {
+        zones.push_back(finding.zone);
+      }
+    }
+  }
+  if (rest || (whole && zones.size() == 1 && !is_whole_town(town, zones.front()))) zones.push_back(-1);
+  return zones;
+}
+
+Status status_in(const Verdict& verdict, int zone) {
+  Status status = verdict.findings.empty() ? verdict.status : Status::NoCriterion;
+  for (const Finding* finding : findings_in(verdict, zone)) status = any_of(status, finding->status);
+  return status;
+}
+
+// Leaves what the verdict says of one zone.
+void keep_zone(const Town& town, Verdict& verdict, int zone) {
+  verdict.status = status_in(verdict, zone);
+  const std::vector<const Finding*> own = findings_in(verdict, zone);
+  const int kept = own.empty() ? zone : own.front()->zone;
+  std::erase_if(verdict.findings, [kept](const Finding& finding) { return finding.zone != kept; });
+  const auto is_other = [&](const std::string& name) {
+    return name != town.zones[zone].zone->name &&
+           std::any_of(verdict.zones.begin(), verdict.zones.end(), [&](const auto& each) { return each.name == name; });
+  };
+  std::erase_if(verdict.distances, [&](const Distance& each) { return is_other(each.zone); });
+  std::erase_if(verdict.missing,
+                [&](const Missing& each) { return verdict.status != Status::Unknown || is_other(each.detail); });
+}
+
+}  // namespace
 
 const Verdict* Ladder::find(const Product* product) const {
   const auto rung = std::find_if(rungs.begin(), rungs.end(), [&](const Verdict& v) { return v.product == product; });
@@ -22,17 +64,37 @@ const Verdict* Ladder::first_unknown() const {
   return nullptr;
 }
 
-Ladder ladder_of(const Town& town, Hazard hazard, const Weather& weather, const AnnexSource* annexes) {
-  Ladder ladder;
-  ladder.hazard = hazard;
-  Statuses statuses{};
+std::vector<const Finding*> findings_in(const Verdict& verdict, int zone) {
+  std::vector<const Finding*> found;
+  for (const int wanted : {zone, -1}) {
+    for (const Finding& finding : verdict.findings) {
+      if (finding.zone == wanted) found.push_back(&finding);
+    }
+    if (!found.empty()) break;
+  }
+  return found;
+}
+
+Ladder ladder_of(const Town& town, Hazard hazard, const Weather& weather, const AnnexSource* annexes, int zone) {
+  Ladder ladder{hazard};
   for (const Tier tier : kTiersUpward) {
     const Product* product = find_product(hazard, tier);
-    if (product == nullptr) continue;
-    ladder.rungs.push_back(explain(town, *product, weather, annexes));
-    statuses[index_of(*product)] = ladder.rungs.back().status;
+    if (product != nullptr) ladder.rungs.push_back(explain(town, *product, weather, annexes));
   }
+  std::vector<int> zones = zones_of(town, ladder.rungs);
+  if (zone >= 0 && std::count(zones.begin(), zones.end(), zone) != 0) {
+    for (Verdict& rung : ladder.rungs) keep_zone(town, rung, zone);
+    ladder.zone = zone;
+    zones.clear();
+  }
+  Statuses statuses{};
+  for (const Verdict& rung : ladder.rungs) statuses[index_of(*rung.product)] = rung.status;
   ladder.standing = standing_of(statuses, hazard);
+  for (const int each : zones) {
+    for (const Verdict& rung : ladder.rungs) statuses[index_of(*rung.product)] = status_in(rung, each);
+    ladder.zones.push_back({each, standing_of(statuses, hazard)});
+  }
+  ladder.values = deciding_values(town, ladder, weather, annexes);
   // Levels that differ only in lead time share a threshold, and the distance to it belongs to the highest of them.
   for (auto lower = ladder.rungs.begin(); lower != ladder.rungs.end(); ++lower) {
     for (auto higher = lower + 1; higher != ladder.rungs.end() && is_levelled(hazard); ++higher) {
@@ -58,51 +120,7 @@ std::string standing_name(const Strings& strings, const Standing& standing) {
   return standing.highest != nullptr ? rung_name(strings, *standing.highest) : status_name(strings, standing.status);
 }
 
-std::string headline_of(const Strings& strings, const Ladder& ladder) {
-  if (ladder.standing.highest != nullptr) return headline(strings, *ladder.standing.highest, Status::Met);
-  const Status status = ladder.standing.status;
-  const char* key = status == Status::Unknown  ? "try.undecided"
-                    : status == Status::NotMet ? "try.none_met"
-                                               : "try.no_criterion";
-  return strings(key, {{"hazard", hazard_name(strings, ladder.hazard)}});
-}
-
-std::string detail_of(const Strings& strings, const Ladder& ladder, size_t most_missing) {
-  const Verdict* next = ladder.find(ladder.standing.next);
-  for (const Verdict& rung : ladder.rungs) {
-    const bool beyond = next != nullptr && next->status == Status::NotMet && rung.product->tier > next->product->tier;
-    if (&rung != next && !(beyond && is_levelled(ladder.hazard))) continue;
-    if (std::string distance = distance_of(strings, rung); !distance.empty()) return distance;
-  }
-  const Verdict* highest = ladder.find(ladder.standing.highest);
-  const Verdict* unknown = ladder.first_unknown();
-  if (highest == nullptr) return unknown != nullptr ? needs_of(strings, *unknown, most_missing) : "";
-  std::string zones = zones_line(strings, *highest);
-  if (!zones.empty() || unknown == nullptr) return zones;
-  return strings("try.higher_unknown", {{"tier", rung_name(strings, *unknown->product)}});
-}
-
-std::vector<std::string> explanations_of(const Strings& strings, const Ladder& ladder) {
-  const Verdict* highest = ladder.find(ladder.standing.highest);
-  std::vector<std::string> sentences;
-  const auto add = [&](const std::string& sentence) {
-    if (!sentence.empty() && std::count(sentences.begin(), sentences.end(), sentence) == 0)
-      sentences.push_back(sentence);
-  };
-  for (const Verdict* verdict : {highest, ladder.find(ladder.standing.next)}) {
-    if (verdict == nullptr) continue;
-    for (const std::string& sentence : inferences_of(strings, *verdict)) add(sentence);
-  }
-  for (auto lower = ladder.rungs.rbegin(); highest != nullptr && lower != ladder.rungs.rend(); ++lower) {
-    if (lower->product->tier >= highest->product->tier) continue;
-    const std::string why = why_above(strings, *highest, *lower);
-    add(why);
-    if (!why.empty()) break;
-  }
-  return sentences;
-}
-
-std::string missing_list(const Strings& strings, const Verdict& verdict, size_t most) {
+std::string needs_of(const Strings& strings, const Verdict& verdict, size_t most) {
   std::vector<std::string> parts;
   for (const Missing& missing : verdict.missing) {
     std::string part = describe(strings, missing);
@@ -112,11 +130,7 @@ std::string missing_list(const Strings& strings, const Verdict& verdict, size_t 
     parts.resize(most);
     parts.back() += "…";
   }
-  return join(parts, strings("app.separator"));
-}
-
-std::string needs_of(const Strings& strings, const Verdict& verdict, size_t most) {
-  return strings("try.needs", {{"missing", missing_list(strings, verdict, most)}});
+  return strings("try.needs", {{"missing", join(parts, strings("app.separator"))}});
 }
 
 std::string distance_of(const Strings& strings, const Verdict& verdict) {
@@ -124,24 +138,9 @@ std::string distance_of(const Strings& strings, const Verdict& verdict) {
   return describe(strings, *verdict.product, verdict.distances.front());
 }
 
-std::string zones_line(const Strings& strings, const Verdict& verdict) {
-  std::vector<std::string> parts;
-  bool differ = false;
-  for (const ZoneStatus& zone : verdict.zones) {
-    differ = differ || zone.status != verdict.status;
-    parts.push_back(
-        strings("app.pair", {{"name", phrase(strings, zone.name)}, {"value", status_name(strings, zone.status)}}));
-  }
-  return differ ? join(parts, strings("app.separator")) : "";
-}
-
 std::string finding_name(const Strings& strings, const Town& town, const Verdict& verdict, const Finding& finding) {
   std::vector<std::string> parts;
-  if (finding.zone >= 0) {
-    parts.push_back(phrase(strings, town.zones[static_cast<size_t>(finding.zone)].zone->name));
-  } else if (!verdict.zones.empty()) {
-    parts.push_back(strings("try.rest_of_area"));
-  }
+  if (!verdict.zones.empty()) parts.push_back(zone_text(strings, town, finding.zone));
   const std::string& element = finding.criterion->cell->element;
   const auto other_element = [&](const Finding& other) { return other.criterion->cell->element != element; };
   if (!element.empty() && std::any_of(verdict.findings.begin(), verdict.findings.end(), other_element)) {
@@ -150,9 +149,12 @@ std::string finding_name(const Strings& strings, const Town& town, const Verdict
   return join(parts, " ");
 }
 
-std::string action_of(const Strings& strings, const Verdict& verdict) {
-  if (verdict.status != Status::Met || level_of(*verdict.product) == 0) return "";
-  return strings("app.action." + std::string(key_of(verdict.product->tier)));
+bool is_whole_town(const Town& town, int zone) {
+  return zone >= 0 && town.inland && town.zones[zone].zone->name == "陸上";
+}
+
+std::string zone_text(const Strings& strings, const Town& town, int zone) {
+  return zone < 0 ? strings("try.rest_of_area") : phrase(strings, town.zones[zone].zone->name);
 }
 
 }  // namespace kijun::report

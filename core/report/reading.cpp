@@ -237,8 +237,9 @@ void add_comparison(const Strings& strings, const Reason& reason, Span span, std
   if (reason.value.given() || !stations) {
     add_clause(strings, clauses, span, stations ? reason.value.within(node.low, node.high) : reason.status,
                of_clause(strings, node), given(strings, node.input, reason.value));
-    if (const std::string why = grounds_of(strings, reason); !why.empty())
-      clauses.back().text = strings("clause.because", {{"text", clauses.back().text}, {"why", why}});
+    const std::string why = grounds_of(strings, reason);
+    clauses.back().marked = why.empty() && span.end > span.begin;
+    if (!why.empty()) clauses.back().text = strings("clause.because", {{"text", clauses.back().text}, {"why", why}});
   }
   for (size_t i = 0; i < reason.stations.size(); ++i) {
     const Guide& guide = node.guides[i];

@@ -65,7 +65,6 @@ struct ZoneStatus {
   std::string name;
   bool sea = false;
   Status status = Status::Unknown;
-  bool whole_area = false;  // 陸上, in a town with no water
 };
 
 // It points into the Town, which must outlive it.
@@ -90,9 +89,6 @@ using Statuses = std::array<Status, kProductCount>;
 // `annexes` may be null: annex rules are then unknown, and name the annex.
 Verdict explain(const Town& town, const Product& product, const Weather& weather, const AnnexSource* annexes = nullptr);
 Verdicts explain(const Town& town, const Weather& weather, const AnnexSource* annexes = nullptr);
-
-// The zones where a verdict is met, if there is a part of the area where it is not known to be. Else empty.
-std::vector<std::string> met_only_in(const Verdict& verdict);
 
 // The same statuses without reasons, and without allocating.
 enum class Side : uint8_t { Both, Land, Sea };  // zones to judge; the whole area counts as land, but for waves

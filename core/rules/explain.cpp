@@ -55,7 +55,7 @@ class Explainer {
     verdict_.status = any_of(verdict_.status, status);
     if (zone >= 0) {
       const Zone& named = *judge_.town.zones[zone].zone;
-      verdict_.zones.push_back({named.name, named.sea, status, judge_.town.inland && named.name == "陸上"});
+      verdict_.zones.push_back({named.name, named.sea, status});
     }
     if (!nearest || status == Status::Met) return;
     auto& distances = verdict_.distances;
@@ -348,21 +348,6 @@ Verdicts explain(const Town& town, const Weather& weather, const AnnexSource* an
   Verdicts verdicts;
   for (size_t i = 0; i < kProductCount; ++i) Explainer(town, weather, annexes, verdicts[i]).run(products()[i]);
   return verdicts;
-}
-
-std::vector<std::string> met_only_in(const Verdict& verdict) {
-  std::vector<std::string> names;
-  Status rest = Status::NoCriterion;
-  for (const Finding& finding : verdict.findings) {
-    if (finding.zone < 0) rest = any_of(rest, finding.status);
-  }
-  for (const ZoneStatus& zone : verdict.zones) {
-    if (zone.status == Status::Met && zone.whole_area) return {};
-    if (zone.status == Status::Met) names.push_back(zone.name);
-  }
-  // A lone zone leaves a rest of the area, whether or not that has a criterion.
-  const bool everywhere = rest == Status::NoCriterion && names.size() > 1 && names.size() == verdict.zones.size();
-  return everywhere || rest == Status::Met ? std::vector<std::string>{} : names;
 }
 
 Statuses statuses_of(const Verdicts& verdicts) {

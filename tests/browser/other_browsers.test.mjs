@@ -84,7 +84,7 @@ for (const browser of [firefox, webkit]) {
       await page.type("19");
       await page.type(`${TAB.repeat(3)}${ARROW_RIGHT}`);
       await until(page, () => location.hash.includes("wind=20"));
-      await page.shows("陸上：達する、海上：達しない");
+      await page.shows("陸上：警報、海上：注意報");
       assert.ok((await page.colorIn("p[data-tier=warning]", "", TIER_COLORS.warning, browser.name)) > 0.5);
       for (const view of VIEWS) {
         await page.evaluate((name) => location.assign(`#area=3130200&view=${name}`), view);

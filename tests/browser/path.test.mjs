@@ -16,10 +16,11 @@ const shown = (scope, text) => scope.getByText(text, { exact: true }).waitFor();
 
 async function expectWarningOnLandOnly(page) {
   await shown(result(page), "暴風警報の基準に達します");
+  await shown(result(page), "陸上：警報、海上：注意報");
+  await shown(result(page), "判定に使った値：平均風速 22 m/s");
   const warning = role(page, "group", "暴風警報");
-  await shown(role(warning, "group", "陸上"), "達する");
-  await shown(role(warning, "group", "陸上"), "平均風速が20 m/s以上 → 22 m/s");
-  await shown(role(warning, "group", "海上"), "達しない");
+  await role(warning, "group", "陸上").locator("[data-status=met]").waitFor();
+  await role(warning, "group", "海上").locator("[data-status=not_met]").waitFor();
   await shown(warning, "海上：平均風速があと3 m/sで暴風警報の基準");
 }
 
@@ -51,11 +52,11 @@ test("いわみ, footnote 2 and 22 m/s give 暴風警報 on land and not at sea,
   await tab(page, "ためす").click();
   await shown(result(page), "風の基準には達しません");
   assert.equal(await result(page).locator("[data-tier]").count(), 0);
-  assert.ok((await colorIn(result(page), TIER_COLORS.warning)) < 0.005, "only the swatch of an unlit badge");
+  assert.ok((await colorIn(result(page), TIER_COLORS.warning)) < 0.005);
   await role(page, "textbox", "平均風速").fill("22");
   await expectWarningOnLandOnly(page);
   assert.ok((await inkIn(result(page).getByText("暴風警報の基準に達します"))) > 0.05);
-  assert.ok((await colorIn(result(page).getByText("警報", { exact: true }), TIER_COLORS.warning)) > 0.4);
+  assert.ok((await colorIn(result(page), TIER_COLORS.warning)) > 0.005, "a stripe");
   assert.ok((await colorIn(result(page), TIER_COLORS.warning)) < 0.1, "no banner that passes for a real warning");
   assert.ok((await inkIn(role(page, "group", "暴風警報").getByText("あと3 m/s"))) > 0.05);
 });

@@ -1,7 +1,7 @@
 // Zones, stations, citations, what is missing, distances and overlays, on made-up tables.
 #include "core/base/text.h"
+#include "core/report/answer.h"
 #include "core/report/describe.h"
-#include "core/report/ladder.h"
 #include "core/rules/assumptions.h"
 #include "core/rules/controls.h"
 #include "core/rules/zones.h"
@@ -361,11 +361,14 @@ TEST_CASE("a distance or a result names a zone only where that matters") {
   CHECK(zones_of("snowfall_24h=0 snow_depth=49 temp_mean=5 judge=yes") == "");
   CHECK(zones_of("snowfall_24h=39 snow_depth=0 temp_mean=0") == "山沿い");
   CHECK(zones_of("snowfall_24h=0 snow_depth=0 snow_depth@山沿い=49 temp_mean=5 judge=yes") == "山沿い|");
-  CHECK(met_only_in(verdict_of(town, "22", "snowfall_24h=40")) == std::vector<std::string>{"山沿い"});
-  CHECK(met_only_in(verdict_of(town, "22", "snow_depth=50 temp_mean=5 judge=yes")).empty());
+  const auto tiers_of = [](const Town& there, Hazard hazard, std::string_view settings) {
+    return zones_line(strings(), there, report::ladder_of(there, hazard, weather_from(settings), nullptr));
+  };
+  CHECK(tiers_of(town, Hazard::Avalanche, "snowfall_24h=40") == "山沿い：注意報、そのほかの場所：不明");
+  CHECK(tiers_of(town, Hazard::Avalanche, "snow_depth=50 temp_mean=5 judge=yes").empty());
   const Town coast = first_town(coast_table());
-  CHECK(met_only_in(verdict_of(coast, "05", "wind=22")) == std::vector<std::string>{"陸上"});
-  CHECK(met_only_in(verdict_of(coast, "05", "wind=25")).empty());
+  CHECK(tiers_of(coast, Hazard::Wind, "wind=22") == "陸上：警報、海上：注意報");
+  CHECK(tiers_of(coast, Hazard::Wind, "wind=25").empty());
 }
 
 TEST_CASE("a tier that is met above one that is not is explained") {

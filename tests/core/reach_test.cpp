@@ -1,6 +1,7 @@
 // What of its table concerns a town: its coast, its kinds of zone, and the provisional criteria of the day.
 #include "core/grid/practice.h"
 #include "core/grid/town_annexes.h"
+#include "core/report/answer.h"
 #include "core/report/describe.h"
 #include "core/rules/controls.h"
 #include "core/rules/rule.h"
@@ -38,7 +39,7 @@ TEST_CASE("a sea that is named inside a cell's wording is left out where there i
 TEST_CASE("陸上 is the whole of a town with no coast") {
   const Town town = *compile_town(std::make_shared<const Table>(built_in("region-1310100")), "1311200");
   CHECK(verdict_of(town, "05", "wind=25").status == Status::Met);
-  CHECK(met_only_in(verdict_of(town, "05", "wind=25")).empty());
+  CHECK(zones_line(strings(), town, report::ladder_of(town, Hazard::Wind, weather_from("wind=25"), nullptr)).empty());
 }
 
 TEST_CASE("a zone is land or water by its name or its row, and otherwise not known") {

@@ -123,17 +123,5 @@ TEST_CASE("a town's main thresholds go by zone, and leave out a sea that it does
   CHECK(main_thresholds(town_named("小笠原村")).size() == 3);
 }
 
-TEST_CASE("a ladder is summed up in a headline and one line of detail") {
-  const auto summary = [](std::string_view settings) {
-    const Ladder ladder = ladder_of(town_named("岩美町"), Hazard::Wind, test::weather_from(settings), nullptr);
-    return headline_of(test::strings(), ladder) + "/" + detail_of(test::strings(), ladder);
-  };
-  CHECK(summary("") == "風は、まだ判定できません/判定に必要：平均風速");
-  CHECK(summary("wind=17").starts_with("強風注意報の基準に達します/"));
-  CHECK(contains(summary("wind=17"), "あと3 m/s"));
-  CHECK(summary("wind=22").ends_with("/陸上：達する、海上：達しない"));
-  CHECK(summary("wind=30") == "暴風警報の基準に達します/特別警報は不明");
-}
-
 }  // namespace
 }  // namespace kijun::report

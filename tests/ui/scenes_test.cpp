@@ -107,7 +107,7 @@ TEST_CASE("a forecast's figure stands in for the table's, and an estimate says t
   CHECK_FALSE(pictured(Hazard::Wind, {"gust=30", "wind=12"}).assumed);
 
   const SceneModel rain = pictured(Hazard::Rain, {"rain_24h=240"});
-  CHECK(rain.rain == 10);
+  CHECK(rain.rain == 40);
   CHECK(contains(ui::description_of(strings(), rain), "仮定"));
   CHECK(pictured(Hazard::Wind, {"wind@陸上=12", "wind@海上=25"}).wind == 25);
 }
@@ -119,11 +119,20 @@ TEST_CASE("a quantity that says nothing of the picture leaves it unknown") {
   CHECK_FALSE(pictured(Hazard::Thunder, {"judge@冬期=yes"}).value);
 }
 
-TEST_CASE("a day colder than usual freezes nothing, and nobody strolls through a flood") {
+TEST_CASE("a day colder than usual freezes nothing, and nobody stands in floodwater") {
   CHECK(pictured(Hazard::Cold, {"temp_mean_anomaly=-6"}).strength == 0);
   CHECK(pictured(Hazard::Cold, {"temp_min=-6"}).strength > 0.5F);
   CHECK(pictured(Hazard::Rain, {"surface_index=40"}).people == People::Indoors);
-  CHECK(pictured(Hazard::Snowmelt, {"snowmelt_24h=90"}).people == People::Struggling);
+  CHECK(pictured(Hazard::Rain, {"rain_24h=300"}).flood >= ui::kStreaming);
+  for (const auto& [hazard, input] : {std::pair(Hazard::Rain, Input::Rain1h),
+                                      {Hazard::Rain, Input::Rain24h},
+                                      {Hazard::Rain, Input::SurfaceIndex},
+                                      {Hazard::Snowmelt, Input::Snowmelt24h}}) {
+    for (int value = 0; value <= 500; value += 5) {
+      const SceneModel model = pictured_at(hazard, input, whole(value));
+      CHECK((model.flood < ui::kStreaming || model.people >= People::Indoors));
+    }
+  }
 }
 
 TEST_CASE("every strength of every hazard has its words in each language") {

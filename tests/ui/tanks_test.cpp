@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/text.h"
 #include "core/grid/practice.h"
 #include "core/series/presets.h"
 #include "tests/ui/part_stand.h"
@@ -96,11 +97,26 @@ TEST_CASE("rain poured on another rain starts from what the tanks hold") {
   CHECK(ui::course_of(page.state.tanks).tanks[0].index() == peak_of(ui::course_of(Rainfall::Burst)));
 }
 
-TEST_CASE("a town without an annex gets no line, but a sentence, キキクル and the practice town") {
+TEST_CASE("the tanks take the visitor's total at the pace that they choose, up to any that can be typed") {
+  TanksStand page;
+  page.reduce_motion();
+  page.annexes.emplace(practice_annexes(), kPracticeArea);
+  page.choose_town(kPracticeArea);
+  page.type("雨の総量", "120");
+  CHECK(page.says("24時間で雨120 mm"));
+  CHECK(contains(page.text_in("group", "降る速さ"), "仮定"));
+  page.press("button", "6時間で120 mm");
+  CHECK(page.says("6時間で雨120 mm"));
+  page.type("雨の総量", "2000");
+  CHECK(page.says("6時間で雨2000 mm"));
+  CHECK(page.shows("6時間で2000 mm：レベル4の線に達します"));
+  CHECK_FALSE(page.shows("300 mm"));
+}
+
+TEST_CASE("a town without an annex gets no line, but a sentence and the practice town") {
   TanksStand page;
   page.choose_town("3130200");
   CHECK(page.shows("線は引いていません"));
-  CHECK(page.attribute(page.find("link", "キキクル"), "href") == "https://www.jma.go.jp/bosai/risk/");
   CHECK_FALSE(page.shows("の線に達します"));
   CHECK_FALSE(page.draws(Tier::Urgent));
   page.press("button", "みほん町（架空）");

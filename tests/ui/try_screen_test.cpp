@@ -14,20 +14,23 @@ namespace {
 
 const std::string kSetagaya = "area=1311200&view=try";
 
+// The statuses of the clauses that are marked in a zone's wording.
 std::string zone_result(const Visit& page, std::string_view product, std::string_view zone) {
   const std::vector<Node> groups = page.within(page.find("group", product), "group", zone);
   REQUIRE(!groups.empty());
-  return page.within(groups.front(), "text").at(1).name;
+  std::string statuses;
+  for (const Node& span : page.within(groups.front(), "span")) statuses += page.attribute(span, "data-status");
+  return statuses;
 }
 
 bool answers(const Visit& page, std::string_view words) { return contains(page.text_in("region", "結果"), words); }
 
-// The scene, the result and the first slider or question, between the top of the window and the navigation.
+// The scene and the first slider or question are above the result, which is pinned above the navigation.
 void check_in_view_together(const Visit& page) {
-  const float foot = page.find("navigation").rect.y;
-  const ui::Rect result = page.all("region").front().rect;
+  const ui::Rect result = page.all("region").back().rect;
   const ui::Rect scene = page.find("img").rect;
-  CHECK(result.bottom() <= scene.y);
+  const float foot = result.y;
+  CHECK(result.bottom() <= page.find("navigation").rect.y);
   CHECK(scene.height >= 110);
   CHECK(scene.bottom() <= foot);
   const std::vector<Node> sliders = page.all("slider");
@@ -64,7 +67,12 @@ TEST_CASE("on a 360×740 phone, scene, result and main control are in view toget
                                       "&view=try&hazard=" + std::string(key_of(hazard)) + "&lang=" + language;
           CAPTURE(address);
           page.go(address);
-          check_in_view_together(page);
+          const bool levels_first = !entry.table->fictional && (hazard == Hazard::Rain || hazard == Hazard::Landslide);
+          if (levels_first) {
+            CHECK(page.all("region").front().rect.bottom() <= page.find("navigation").rect.y);
+          } else {
+            check_in_view_together(page);
+          }
           CHECK(cut_words(page) == "");
         }
       }
@@ -126,34 +134,136 @@ TEST_CASE("a link opens on the hazard that its values concern, unless it names o
 
 TEST_CASE("a gust of 35, 20 cm of snow in 24 hours and 300 mm of rain each get a plain answer in 世田谷区") {
   Visit page(kPhone);
-  page.open(kSetagaya);
-  page.press("button", "予報の数字で入れる");
-  page.type("最大瞬間風速", "35");
+  page.open(kSetagaya + "&gust=35&snowfall_24h=20&rain_24h=300");
   CHECK(answers(page, "瞬間風速だけでは判定できません"));
   CHECK(answers(page, "ふつう17.5〜23.3 m/sで、強風注意報にあたる強さ"));
   CHECK(answers(page, "仮定"));
   CHECK(contains(page.attribute(page.find("slider", "平均風速"), "aria-description"), "仮定 17.5-23.3"));
 
   page.press("button", "雪 注意報");
-  page.type("24時間の降雪量", "20");
   CHECK(answers(page, "大雪警報の基準に達します"));
   CHECK(answers(page, "いちばん多い12時間には少なくとも10 cm"));
+  CHECK(answers(page, "判定に使った値：24時間降雪の深さ 20 cm"));
 
   page.press("button", "雨 mmではなく指数");
-  page.type("24時間の雨量", "300");
   CHECK(answers(page, "大雨は、雨量だけでは判定できません"));
   CHECK_FALSE(page.shows("別紙1-1"));
   CHECK(page.has("link", "キキクル"));
   CHECK(page.host.address() == kSetagaya + "&hazard=rain&gust=35&snowfall_24h=20&rain_24h=300");
 }
 
-TEST_CASE("the forecast's snow keeps its figure when its period is changed") {
+TEST_CASE("a result names the slider's value, and not a gust that decided nothing") {
+  Visit page(kPhone);
+  page.open(kSetagaya + "&gust=35");
+  CHECK(answers(page, "判定に使った値：最大瞬間風速 35 m/s"));
+  page.slide("平均風速", "4");
+  CHECK(answers(page, "判定に使った値：平均風速 4 m/s"));
+  CHECK_FALSE(answers(page, "35"));
+  page.slide("平均風速", "40");
+  CHECK(page.host.address() == kSetagaya + "&wind=40");
+}
+
+TEST_CASE("a verdict is said once, and what is pinned leaves most of a phone's screen") {
+  Visit page(kPhone);
+  page.open("area=3130200&view=try");
+  for (const char* wind : {"3", "13", "17", "22", "30"}) {
+    page.slide("平均風速", wind);
+    CAPTURE(std::string(wind));
+    CHECK(page.within(page.find("region", "結果"), "text", "注意報").size() <= 3);
+    CHECK(page.find("banner").rect.height + kPhone.y - page.find("region", "結果").rect.y <= kPhone.y / 3);
+    CHECK_FALSE(page.shows("→"));
+  }
+  page.slide("平均風速", "17");
+  CHECK(page.all("text", "あと3 m/s").size() == 1);
+}
+
+TEST_CASE("a figure for one zone alone opens on that zone, whose slider it then moves") {
+  Visit page(kPhone);
+  page.open("area=3130200&view=try&wind@海上=22");
+  CHECK(answers(page, "海上：強風注意報の基準に達します"));
+  CHECK_FALSE(page.has("text", "陸上"));
+  page.slide("海上の平均風速", "25");
+  CHECK(answers(page, "海上：暴風警報の基準に達します"));
+  page.press("button", "町全体でためす");
+  CHECK(page.host.address() == "area=3130200&view=try&wind=25");
+}
+
+TEST_CASE("moving one value of rain or surge keeps the other calm ones, but millimetres are never judged") {
   Visit page;
-  page.open(kSetagaya + "&snowfall_24h=20");
-  page.press("button", "予報の数字で入れる");
-  page.press("radio", "48時間");
-  CHECK(page.host.address() == kSetagaya + "&hazard=snow&snowfall_48h=20");
-  CHECK(answers(page, "大雪注意報の基準に達します"));
+  for (const auto& [hazard, input] :
+       {std::pair("rain", "表面雨量指数"), {"landslide", "土壌雨量指数"}, {"surge", "潮位"}}) {
+    page.open(std::string("area=9999900&view=try&hazard=") + hazard);
+    const size_t calm = page.all("text", "仮の値").size();
+    page.type(input, "1");
+    CHECK(answers(page, "の基準には達しません"));
+    CHECK(calm > 1);
+    CHECK(page.shows("仮の値"));
+  }
+  page.open("area=9999900&view=try&hazard=landslide");
+  page.type("60分雨量", "80");
+  CHECK(answers(page, "雨量だけでは判定できません"));
+}
+
+TEST_CASE("the height that three levels of surge share is marked as Level 4's") {
+  Visit page;
+  page.open("area=9999900&view=try&hazard=surge");
+  const std::string marks = page.attribute(page.find("slider", "潮位"), "aria-description");
+  CHECK(contains(marks, "レベル4"));
+  CHECK_FALSE(contains(marks, "レベル2"));
+}
+
+TEST_CASE("rain opens on what Levels 2 to 5 call for and on キキクル, in any town, and then takes a total") {
+  for (const std::string area : {"1311200", "2710000"}) {
+    Visit page(kPhone);
+    page.open("area=" + area + "&view=try&hazard=rain&rain_24h=450");
+    const std::string levels = page.text_in("region", "大雨のレベルと、とる行動");
+    for (const char* words : {"レベル2", "レベル3", "全員が危険な場所から", "レベル4までに", "命を守る"})
+      CHECK(contains(levels, words));
+    CHECK(page.attribute(page.find("link", "キキクル"), "href").starts_with("https://www.jma.go.jp/bosai/risk/"));
+    CHECK(page.find("link", "キキクル").rect.bottom() <= page.find("navigation").rect.y);
+    CHECK(page.has("application", "24時間で雨450 mm"));
+    page.type("雨の総量", "120");
+    page.open(page.host.address());
+    CHECK(page.has("application", "24時間で雨120 mm"));
+    CHECK_FALSE(page.shows("達します"));
+    page.press("button", "レベル4大雨危険警報");
+    CHECK(contains(page.host.address(), "card=43"));
+  }
+}
+
+TEST_CASE("a town whose table is not held has every scene and no verdict, until the visitor gives its figures") {
+  Visit page(kPhone);
+  page.open();
+  for (const Hazard hazard : kAllHazards) {
+    page.go("area=2710000&view=try&hazard=" + std::string(key_of(hazard)));
+    CAPTURE(key_of(hazard));
+    CHECK(page.has(hazard == Hazard::Landslide ? "application" : "img", "絵："));
+    CHECK_FALSE(page.shows("達し" + std::string(is_levelled(hazard) ? "ます" : "")));
+    for (const Node& slider : page.all("slider")) CHECK(page.attribute(slider, "aria-description").empty());
+  }
+  page.go("area=2710000&view=try&wind=22");
+  CHECK(answers(page, "未収録"));
+  CHECK(page.shows("つかまらないと"));
+  page.go("area=2710000&view=try&wind=22&own=05:20,15:12");
+  CHECK(answers(page, "暴風警報の基準に達します"));
+  CHECK(answers(page, "自分で入力した基準"));
+  CHECK(contains(page.attribute(page.find("slider", "平均風速"), "aria-description"), "警報 20"));
+}
+
+TEST_CASE("the projector draws landslide's Level 4 line, and asks for no figure that the town lacks") {
+  Visit page;
+  const auto draws_level_four = [&] {
+    const std::vector<ui::Color> all = page.pixels();
+    return std::count(all.begin(), all.end(), ui::swatch_of(Tier::Urgent).fill) > 0;
+  };
+  page.open("area=9999900&view=try&hazard=landslide&projector=shown");
+  CHECK(draws_level_four());
+  page.press("button", "基準をかくす");
+  CHECK_FALSE(draws_level_four());
+  page.go("area=3130200&view=try&hazard=rain&projector=hidden");
+  CHECK_FALSE(page.shows("だと思いますか"));
+  CHECK_FALSE(page.has("button", "基準を"));
+  CHECK(page.shows("レベル4までに"));
 }
 
 TEST_CASE("figures that contradict each other get a message and a way out, but a preset's never do") {
@@ -178,6 +288,9 @@ TEST_CASE("under a result, what its tier calls for, and that schools have their 
   page.open(kSetagaya + "&wind=26");
   CHECK(contains(page.text_in("group", "警報のときにすること"), "外出をひかえ"));
   CHECK(contains(page.text_in("group", "警報のときにすること"), "学校ごと"));
+  page.go("area=9999900&view=try&hazard=landslide&soil_index=900&rain_1h=50&judge=yes");
+  CHECK(contains(page.text_in("group", "レベル5のときにすること"), "命を守る"));
+  CHECK_FALSE(page.shows("学校ごと"));
   page.go("area=9999900&view=try&tide=3&water_level=0&lead_hours=5");
   CHECK(page.shows("東京湾の平均海面"));
 }
@@ -251,9 +364,9 @@ TEST_CASE("a result that holds in one zone only says so") {
   Visit page(kPhone);
   page.open("area=0534600&view=try&hazard=avalanche&snowfall_24h=40&snow_depth=0");
   CHECK(answers(page, "なだれ注意報の基準に達します"));
-  CHECK(answers(page, "山沿い"));
+  CHECK(answers(page, "山沿い：注意報"));
   page.go("area=3130200&view=try&wind=13");
-  CHECK(answers(page, "達するのは陸上だけ"));
+  CHECK(answers(page, "陸上：注意報、海上：達しない"));
 }
 
 TEST_CASE("a lost cell's notice names its tier and links to the original") {
@@ -344,8 +457,9 @@ TEST_CASE("a visitor finds いわみ, reads footnote 2, and learns that 22 m/s i
     page.press("button", "ためす");
     page.type("平均風速", "22");
     CHECK(contains(page.text_in("region", "結果"), "暴風警報の基準に達します"));
-    CHECK(zone_result(page, "暴風警報", "陸上") == "達する");
-    CHECK(zone_result(page, "暴風警報", "海上") == "達しない");
+    CHECK(answers(page, "陸上：警報、海上：注意報"));
+    CHECK(zone_result(page, "暴風警報", "陸上") == "met");
+    CHECK(zone_result(page, "暴風警報", "海上") == "not_met");
     CHECK(contains(page.text_in("group", "暴風警報"), "あと3 m/s"));
     CHECK(page.host.address() == "area=3130200&view=try&wind=22");
   }
@@ -357,7 +471,7 @@ TEST_CASE("a result carries the marks of what it rests on") {
   CHECK(contains(page.text_in("region", "結果"), "推定"));
   page.go("area=1342100&view=try&hazard=wave&wave=9");
   CHECK(contains(page.text_in("region", "結果"), "判定できません"));
-  page.go("area=1310100&view=try&wave=4");
+  page.go("area=1310300&view=try&wave=4");
   CHECK(contains(page.text_in("region", "結果"), "沿岸のみ"));
   page.go("area=9999900&view=try&wind=30");
   CHECK(contains(page.text_in("region", "結果"), "架空"));
@@ -436,13 +550,14 @@ TEST_CASE("in English the reasons are in English, with the marked official wordi
 
 TEST_CASE("a station is judged by its guide value, and its reading is not hidden when folded away") {
   Visit page;
-  page.open("area=3130200&view=try&wind@海上=0");
+  page.open("area=3130200&view=try&wind=0&wind@海上=0");
   CHECK(page.shows("場所ごとの値が優先されます"));
   page.press("button", "場所ごとに変える：平均風速");
   page.type("湖山の観測値", "14");
-  CHECK(zone_result(page, "強風注意報", "陸上") == "達しない");
+  CHECK(answers(page, "風の基準には達しません"));
   page.type("湖山の観測値", "15");
-  CHECK(zone_result(page, "強風注意報", "陸上") == "達する");
+  CHECK(answers(page, "陸上：注意報、海上：達しない"));
+  CHECK(answers(page, "平均風速（湖山） 15 m/s"));
 }
 
 TEST_CASE("a judgement is asked in the official words, and the seasons are one choice") {

@@ -45,13 +45,6 @@ Result<std::vector<Preset>> read_presets(std::string_view json, std::string_view
   return presets;
 }
 
-bool is_day_of(const Preset& preset, const Scenario& scenario, const Setting& setting) {
-  const std::vector<Setting>& own = preset.scenario.settings;
-  const auto is_kept = [&](const Setting& each) { return scenario.get(each.input, each.zone) == each.value; };
-  return std::count(own.begin(), own.end(), setting) != 0 &&
-         2 * static_cast<size_t>(std::count_if(own.begin(), own.end(), is_kept)) > own.size();
-}
-
 bool is_preset_key(const std::vector<Preset>& presets, const Setting& setting) {
   return std::any_of(presets.begin(), presets.end(),
                      [&](const Preset& preset) { return preset.scenario.get(setting.input, setting.zone); });

@@ -19,9 +19,6 @@ struct Preset {
 
 Result<std::vector<Preset>> read_presets(std::string_view json, std::string_view file);
 
-// Whether `setting` is the preset's own, in a scenario that is still mostly that preset.
-bool is_day_of(const Preset& preset, const Scenario& scenario, const Setting& setting);
-
 // Whether some preset gives this input in this zone. Presets name seasons that only some towns' tables have.
 bool is_preset_key(const std::vector<Preset>& presets, const Setting& setting);
 

@@ -6,9 +6,7 @@
 #include "core/base/text.h"
 #include "core/report/calm.h"
 #include "core/report/describe.h"
-#include "core/report/rests_on.h"
 #include "core/rules/forecast.h"
-#include "ui/data/library.h"
 #include "ui/parts/choice.h"
 #include "ui/parts/glossary.h"
 #include "ui/parts/stepper.h"
@@ -92,7 +90,11 @@ std::optional<Bracket> bracket_of(const Screen& s, const Control& control) {
 
 // What a value is called. English readers may know a wind only in km/h or mph.
 std::string note_on(const Strings& text, Input input, Fixed value) {
-  if (info_of(input).anomaly_of != Input::End) return report::value_in_words(text, input, value);
+  if (const Input base = info_of(input).anomaly_of; base != Input::End) {
+    if (value == 0) return text("try.as_normal");
+    return text(value < 0 ? "try.below_normal" : "try.above_normal",
+                {{"value", format_value(text, base, std::abs(value))}});
+  }
   if (text.language() != Language::English || info_of(input).unit != "m/s") return scale_word(text, input, value);
   const double speed = static_cast<double>(value) / kOne;
   return text("try.other_units", {{"kmh", std::llround(speed * 3.6)}, {"mph", std::llround(speed * 2.236936)}});
@@ -106,8 +108,9 @@ Fixed start_of(const Control& control) {
   return std::clamp(start, control.low, std::max(control.low, control.high));
 }
 
-void number_slider(const Screen& s, const Control& control, const std::string& zone,
+void number_slider(const Screen& s, const Control& control, const std::string& label,
                    std::span<const Threshold> thresholds, Hazard focus, const ControlStyle& style) {
+  const std::string& zone = style.zone;
   const InputInfo& info = info_of(control.input);
   const std::optional<Fixed> value = s.state.scenario.get(control.input, zone);
   const std::vector<Mark> marks = style.bands ? marks_of(s.text, thresholds) : std::vector<Mark>();
@@ -117,38 +120,27 @@ void number_slider(const Screen& s, const Control& control, const std::string& z
     note = s.text("try.as_everywhere", {{"value", format_value(s.text, control.input, *everywhere)}});
   }
   const std::string unit = unit_of(s.text, control.input);
-  const Stepped result = stepper(
-      s.ui, s.text, style.label.empty() ? input_label(s.text, control.input) : style.label, value ? value : style.calm,
-      {.low = control.low,
-       .high = control.high,
-       .step = info.step,
-       .least = info.min,
-       .most = info.max,
-       .start = everywhere.value_or(start_of(control)),
-       .unit = unit,
-       .note = note,
-       .marks = marks,
-       .bracket = !value && zone.empty() && style.track ? bracket_of(s, control) : std::nullopt,
-       .provisional = !value && style.calm,
-       .track = style.track});
+  const Stepped result = stepper(s.ui, s.text, label, value ? value : style.calm,
+                                 {.low = control.low,
+                                  .high = control.high,
+                                  .step = info.step,
+                                  .least = info.min,
+                                  .most = info.max,
+                                  .start = everywhere.value_or(start_of(control)),
+                                  .unit = unit,
+                                  .note = note,
+                                  .marks = marks,
+                                  .bracket = !value && zone.empty() ? bracket_of(s, control) : std::nullopt,
+                                  .provisional = !value && style.calm});
   if (result) set_input(s, focus, control.input, zone, result.value);
 }
 
-void zone_sliders(const Screen& s, const Control& control, const std::string& label, Hazard focus) {
+void zone_sliders(const Screen& s, const Control& control, Hazard focus) {
   auto well = s.ui.stack({.surface = Surface::Well});
-  for (const std::string& zone : control.zones) {
-    std::vector<Threshold> own;
-    for (Threshold threshold : control.thresholds) {
-      if (!threshold.zone.empty() && threshold.zone != zone) continue;
-      threshold.zone.clear();
-      own.push_back(std::move(threshold));
-    }
-    const std::string name = s.text("try.in_zone", {{"zone", phrase(s.text, zone)}, {"input", label}});
-    number_slider(s, control, zone, own, focus, {.label = name});
-  }
+  for (const std::string& zone : control.zones) bare_slider(s, control, focus, {.zone = zone});
   for (const Station& station : control.stations) {
     const std::string name = s.text("try.at_station", {{"station", phrase(s.text, station.name)}});
-    number_slider(s, control, station.name, station.thresholds, focus, {.label = name});
+    number_slider(s, control, name, station.thresholds, focus, {.zone = station.name});
     const Footnote* footnote = find_footnote(*s.town->table, station.mark);
     if (footnote != nullptr) s.ui.text(footnote_reading(s.text, *footnote), {.tone = Tone::Muted});
   }
@@ -208,7 +200,11 @@ std::vector<Mark> marks_of(const Strings& text, std::span<const Threshold> thres
       const Mark mark{threshold.value, threshold.product->tier, threshold.falling, "",
                       rung_name(text, *threshold.product)};
       const auto is_mark = [&](const Mark& other) { return same(mark, other); };
-      if (threshold.zone == first.zone && std::none_of(marks.begin(), marks.end(), is_mark)) marks.push_back(mark);
+      if (threshold.zone != first.zone) continue;
+      std::erase_if(marks, [&](const Mark& lower) {
+        return lower.value == mark.value && lower.falling == mark.falling && lower.tier < mark.tier;
+      });
+      if (std::none_of(marks.begin(), marks.end(), is_mark)) marks.push_back(mark);
     }
     const auto twin = std::find_if(lanes.begin(), lanes.end(), [&](const Lane& lane) {
       return std::is_permutation(marks.begin(), marks.end(), lane.marks.begin(), lane.marks.end(), same);
@@ -233,16 +229,7 @@ std::vector<Mark> marks_of(const Strings& text, std::span<const Threshold> thres
 
 void set_input(const Screen& s, Hazard focus, Input input, const std::string& zone, std::optional<Fixed> value) {
   s.emit(ChooseHazard{focus});
-  if (!value) return s.emit(ClearValue{input, zone});
-  // A made-up day gives snow over several periods, and the others would contradict the one that is moved.
-  for (const Setting& other : s.state.scenario.settings) {
-    const auto gave_it = [&](const Preset& preset) { return is_day_of(preset, s.state.scenario, other); };
-    const std::vector<Preset>& presets = s.library.presets();
-    if (informs(other.input, input) && std::any_of(presets.begin(), presets.end(), gave_it)) {
-      s.emit(ClearValue{other.input, other.zone});
-    }
-  }
-  s.emit(SetValue{{input, zone, *value}});
+  value ? s.emit(SetValue{{input, zone, *value}}) : s.emit(ClearValue{input, zone});
 }
 
 void input_control(const Screen& s, const Control& control, Hazard focus, const ControlStyle& style) {
@@ -274,19 +261,33 @@ void control_folds(const Screen& s, const Control& control, Hazard focus) {
       meaning_open = s.unfolded("term:" + id, s.text("try.meaning"), s.text("try.meaning_of", {{"input", label}}));
     }
     if (zoned) {
-      zones_open = s.unfolded("zones:" + id, s.text("try.by_zone"), s.text("try.by_zone_of", {{"input", label}}));
+      zones_open =
+          s.unfolded(zones_fold(control.input), s.text("try.by_zone"), s.text("try.by_zone_of", {{"input", label}}));
     }
   }
   if (meaning_open) s.ui.notice(explain_term(s.text, term));
   if (zones_open) {
-    zone_sliders(s, control, label, focus);
+    zone_sliders(s, control, focus);
   } else {
     zone_reminder(s, control.input);
   }
 }
 
 void bare_slider(const Screen& s, const Control& control, Hazard focus, const ControlStyle& style) {
-  number_slider(s, control, "", control.thresholds, focus, style);
+  std::string label = input_label(s.text, control.input);
+  if (style.zone.empty()) return number_slider(s, control, label, control.thresholds, focus, style);
+  label = s.text("try.in_zone", {{"zone", phrase(s.text, style.zone)}, {"input", label}});
+  number_slider(s, control, label, thresholds_in(control, style.zone), focus, style);
+}
+
+std::string zones_fold(Input input) { return "zones:" + name_of(input); }
+
+std::vector<Threshold> thresholds_in(const Control& control, const std::string& zone) {
+  std::vector<Threshold> own;
+  for (const Threshold& threshold : control.thresholds) {
+    if (threshold.zone.empty() || threshold.zone == zone) own.emplace_back(threshold).zone.clear();
+  }
+  return own;
 }
 
 void question_control(const Screen& s, const Question& question, Hazard focus) {

@@ -102,7 +102,7 @@ Stepped stepper(Ui& ui, const Strings& text, std::string_view label, std::option
     control.buttons_and_figure();
   }
   ui.alert(control.error);
-  if (style.track) control.slider();
+  control.slider();
   return control.result;
 }
 

@@ -15,7 +15,6 @@ struct StepperStyle {
   std::span<const Mark> marks;
   std::optional<Bracket> bracket;
   bool provisional = false;  // the value is only one to start from: muted, and there is none to clear
-  bool track = true;         // without: only the figure, with − and +
   bool clearable = true;     // offers "no value"
   std::string_view shown;    // in place of the figure, with no direct entry: a date, a moment
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/report/entry.h"
 #include "ui/state/address.h"
 
 namespace kijun::ui {
@@ -106,7 +107,7 @@ void apply(State& state, const Toggle& action) {
 
 void apply(State& state, const JumpTo& action) { move_focus(state, action.section); }
 void apply(State& state, const ChooseHazard& action) { state.hazard = action.hazard; }
-void apply(State& state, const SetValue& action) { state.scenario.set(action.setting); }
+void apply(State& state, const SetValue& action) { report::enter(state.scenario, action.setting); }
 void apply(State& state, const ClearValue& action) { state.scenario.clear(action.input, action.zone); }
 
 void apply(State& state, const SetWeather& action) {

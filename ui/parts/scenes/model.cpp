@@ -138,7 +138,7 @@ SceneModel model_of(Hazard hazard, const Weather& weather, std::optional<Input> 
 
   Fixed scaled = *m.value;
   if (m.input == Input::Gust) scaled = scaled * 2 / 3;  // the stronger end of what is usual
-  if (m.input == Input::Rain24h && hazard == Hazard::Rain) scaled = (scaled + 23) / 24;
+  if (m.input == Input::Rain24h && hazard == Hazard::Rain) scaled = (scaled + 5) / 6;  // in its worst hour
   m.assumed = scaled != *m.value;
   const float value = static_cast<float>(scaled) / kOne;
   const InputInfo& info = info_of(m.input);
@@ -155,8 +155,8 @@ SceneModel model_of(Hazard hazard, const Weather& weather, std::optional<Input> 
     case Hazard::Snow:
       m.snow = value;
       m.flakes = std::sqrt(ramp(value, 0, 60));
-      m.gloom = value > 0 ? 0.5F : 0.2F;
-
+      m.gloom = value > 0 ? 0.35F + 0.55F * ramp(value, 10, 60) : 0.2F;
+      if (value >= kBootHeight) m.people = People::Struggling;
       break;
     case Hazard::Rain:
       // An index is not a rain: it fills the road, under whatever rain is given.
@@ -165,8 +165,7 @@ SceneModel model_of(Hazard hazard, const Weather& weather, std::optional<Input> 
       m.gloom = 0.7F * m.flood;
       if (!info.amount) m.step = 0;
       pour(m);
-      if (m.rain >= 20 || m.flood >= 0.2F)
-        m.people = std::max(m.rain / 100, m.flood) >= 0.8F ? People::Indoors : People::Struggling;
+      if (m.rain >= 20 || m.flood >= 0.2F) m.people = People::Struggling;
       break;
     case Hazard::Wave:
       m.wave = 100 * value;
@@ -232,6 +231,7 @@ SceneModel model_of(Hazard hazard, const Weather& weather, std::optional<Input> 
       pour(m);
       break;
   }
+  if (m.flood >= kStreaming || m.rain >= 80) m.people = std::max(m.people, People::Indoors);  // nobody wades
   return m;
 }
 
@@ -240,9 +240,7 @@ namespace {
 // "wind.3", or "fog" for a hazard with no scale.
 std::string topic_of(const SceneModel& m) {
   if (m.hazard == Hazard::Icing && m.scenery == Scenery::Coast) return "ship";
-  if (m.hazard == Hazard::Rain && m.input != Input::Rain1h && (m.assumed || !info_of(m.input).amount)) {
-    return m.assumed ? "even_rain" : "index";
-  }
+  if (m.hazard == Hazard::Rain && !info_of(m.input).amount) return "index";
   const std::string key(key_of(m.hazard == Hazard::Snowstorm ? Hazard::Wind : m.hazard));
   return subject_of(m.hazard).steps.empty() ? key : key + "." + std::to_string(m.step);
 }
@@ -254,6 +252,7 @@ std::string description_of(const Strings& text, const SceneModel& m) {
   if (!m.value) return text("scene.description_unknown", {{"input", quantity}});
   std::string shows = text("scene.shows." + topic_of(m));
   if (m.wind > 0 && m.flakes > 0) shows += text("scene.with_snow");
+  if (m.assumed && m.input == Input::Rain24h) shows = text("scene.shows.worst_hour") + shows;
   return text("scene.description",
               {{"input", quantity}, {"value", format_value(text, m.input, *m.value)}, {"shows", shows}});
 }
@@ -266,7 +265,8 @@ std::string effect_of(const Strings& text, const SceneModel& m) {
   const std::string effect =
       text("scene.does." + topic_of(m),
            {{"seconds", std::to_string(static_cast<int>(std::ceil(m.sight / kCarSpeed - 0.01F)))}});
-  return m.assumed && m.input == Input::Gust ? text("scene.does.gust", {{"effect", effect}}) : effect;
+  if (!m.assumed) return effect;
+  return text(m.input == Input::Gust ? "scene.does.gust" : "scene.does.worst_hour", {{"effect", effect}});
 }
 
 }  // namespace kijun::ui

@@ -16,13 +16,14 @@ enum class People : uint8_t { Strolling, Struggling, Falling, Clinging, Indoors,
 // The sizes in the drawing that its words speak of, in cm.
 inline constexpr int kBootHeight = 30, kTyreHeight = 55, kChildHeight = 115, kAdultHeight = 170;
 inline constexpr int kSeaWallHeight = 250;  // above the mean sea; it is no real town's
+inline constexpr float kStreaming = 0.3F;   // the flood from which water runs down the road
 
 struct SceneModel {
   Hazard hazard = Hazard::Wind;
   Scenery scenery = Scenery::Street;
   Input input = Input::Wind;   // the quantity that the picture follows
   std::optional<Fixed> value;  // none: the picture is a colourless sketch, and all below stays as it is
-  bool assumed = false;        // the picture rests on what is only usual: a gust's mean wind, or an even rain
+  bool assumed = false;        // the picture rests on what is only usual: a gust's mean wind, or a day's worst hour
   int step = 0;                // on the hazard's scale, if it has one
 
   People people = People::Strolling;

@@ -194,7 +194,7 @@ void eaves(const Shot& shot, const Brush& house) {
 void puddles(const Shot& shot, const Brush& b) {
   const SceneModel& m = shot.model;
   const float spread = std::min(m.flood * 3.5F, 1.F);
-  for (int i = 0; m.flood < 0.3F && i < 7; ++i) {
+  for (int i = 0; m.flood < kStreaming && i < 7; ++i) {
     b.oval(i * 175.F - 540, -14 - 44 * noise(i + 5), spread * (50 + 60 * noise(i)) + 14, 4 + 11 * spread, 0xFF8FC3E8);
   }
 }
@@ -202,8 +202,8 @@ void puddles(const Shot& shot, const Brush& b) {
 // From 30 mm an hour the road runs like a stream.
 void stream(const Shot& shot, const Brush& b) {
   const SceneModel& m = shot.model;
-  if (m.flood >= 0.3F) {
-    b.swell({8 + 50 * (m.flood - 0.3F), 4 + 8 * m.flood, 240, shot.time * 5}, shot.left, shot.right, shot.bottom,
+  if (m.flood >= kStreaming) {
+    b.swell({8 + 50 * (m.flood - kStreaming), 4 + 8 * m.flood, 240, shot.time * 5}, shot.left, shot.right, shot.bottom,
             with_alpha(0xFF5AA5DA, 0xC8), 0xFFD9EFFC, 4);
   }
   for (int i = 0; i < std::min(m.flood * 40, 14.F); ++i) {
@@ -218,7 +218,7 @@ void stream(const Shot& shot, const Brush& b) {
 
 Framing street_framing(const SceneModel& m, float reach) {
   // Close, for a few cm to show, but with room for those who stand on deep snow.
-  if (m.hazard == Hazard::Snow) return {-330, 330, -40, std::max(reach + (reach >= kChildHeight ? 180 : 130), 250.F)};
+  if (m.hazard == Hazard::Snow) return {-225, 155, -16, std::max(reach + (reach >= kChildHeight ? 180 : 120), 200.F)};
   return {-600, 590, -70, 460};
 }
 
@@ -260,15 +260,19 @@ Pole street(const Shot& shot) {
   if (m.hazard == Hazard::Dry || m.hazard == Hazard::Frost || m.hazard == Hazard::Snowmelt) {
     centrepiece(shot, front);
   } else {
-    car(front.at(close ? 180 : fog ? -370 : 410, 0), m, time);
+    car(front.at(close ? 215 : fog ? -370 : 410, 0), m, time);
   }
   if (uprooted) tree(front.at(170, 0), m, time);
-  people(front.at(close ? -110 : fog ? -130 : windy ? -60 : -30, 0), m, time);
+  people(front.at(close ? -75 : fog ? -130 : windy ? -60 : -30, 0), m, time);
   if (m.snow > 0) {
     // Cut open, and not quite opaque, so that what is buried can be made out.
     const float depth = m.hazard == Hazard::Snowmelt ? m.snow * 0.7F : m.snow;
     front.glowing().swell({depth, std::min(depth / 5, 3.F), 170}, shot.left, shot.right, close ? 0 : -14,
                           with_alpha(kSnow, 0xE0), 0xFFA9C4E4, 1.5F);
+  }
+  for (float layer = 10; close && layer < m.snow - 3;
+       layer += 10) {  // a line every 10 cm, so that depths can be compared
+    front.glowing().line({shot.left, layer}, {shot.right, layer}, 1, 0x70A9C4E4);
   }
   if (m.flood > 0) stream(shot, front);
   if (m.value && (m.hazard == Hazard::Cold || m.hazard == Hazard::Frost)) {
@@ -284,7 +288,7 @@ Pole street(const Shot& shot) {
     distances(shot);
   }
   if (!close) return {};
-  return {.foot = {-175, 0}, .height = std::min(shot.top - 60, std::max(200.F, m.snow + 20)), .stripe = 10};
+  return {.foot = {-135, 0}, .height = std::min(shot.top - 30, std::max(200.F, m.snow + 20)), .stripe = 10};
 }
 
 }  // namespace kijun::ui::art

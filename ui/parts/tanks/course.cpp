@@ -6,7 +6,6 @@
 namespace kijun::ui {
 namespace {
 
-constexpr float kComparedRain = 300;  // mm
 constexpr float kHoursPerSecond = 2.5F, kDrainingHours = 12, kLongestPlay = 5;
 
 // Observed by JMA at 東京 from 2019-10-12 02:00. A test holds it to the time line's, which is downloaded only there.
@@ -44,21 +43,21 @@ float Course::fallen_by(float hour) const {
   return sum;
 }
 
-Course course_of(Rainfall rainfall) {
+Course course_of(Rainfall rainfall, float total) {
   Course course;
   if (rainfall == Rainfall::Typhoon) {
     std::copy(std::begin(kTyphoonRain), std::end(kTyphoonRain), course.rain.begin() + 1);
     course.tanks[0] = kTyphoonStart;
   } else if (rainfall != Rainfall::Own) {
-    const int hours = rainfall == Rainfall::Burst ? 6 : 72;
-    std::fill_n(course.rain.begin() + 1, hours, kComparedRain / static_cast<float>(hours));
+    const int hours = rainfall == Rainfall::Burst ? 6 : rainfall == Rainfall::Day ? 24 : 72;
+    std::fill_n(course.rain.begin() + 1, hours, total / static_cast<float>(hours));
   }
   run(course);
   return course;
 }
 
-Course course_of(const TanksState& state) {
-  if (state.rainfall != Rainfall::Own) return course_of(state.rainfall);
+Course course_of(const TanksState& state, float total) {
+  if (state.rainfall != Rainfall::Own) return course_of(state.rainfall, total);
   Course course;
   course.tanks[0] = {state.start[0], state.start[1], state.start[2]};
   for (size_t hour = 0; hour < kTankHours; ++hour) {

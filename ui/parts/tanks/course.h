@@ -20,8 +20,11 @@ struct Course {
   float fallen_by(float hour) const;
 };
 
-Course course_of(Rainfall rainfall);  // with no rain for Rainfall::Own
-Course course_of(const TanksState& state);
+inline constexpr float kExampleRain = 300;  // mm
+
+// `total` is the rain that falls at one of the three paces. Rainfall::Own alone has none.
+Course course_of(Rainfall rainfall, float total = kExampleRain);
+Course course_of(const TanksState& state, float total = kExampleRain);
 
 struct Playhead {
   float hour = 0;

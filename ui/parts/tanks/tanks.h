@@ -5,11 +5,11 @@
 
 namespace kijun::ui {
 
-// The whole explanation, with a heading of this level: the picture, the rains to compare, and the town's threshold
-// curve or where to look instead. It works with no town too.
-void tanks(const Screen& s, int heading_level = 2);
+// The whole explanation: the picture, the visitor's total of rain at each of three paces, and the town's threshold
+// curves or why there are none. It works with no town too.
+void tanks(const Screen& s);
 
 // Only the picture, whose cloud pours while it is held, and one line of buttons beneath it.
-void tanks_picture(const Screen& s, float height, bool with_pour_button = true);
+void tanks_picture(const Screen& s, float height, bool with_pour_button = true, bool with_curves = false);
 
 }  // namespace kijun::ui

@@ -1,6 +1,8 @@
 // The pictures of the tanks part: the hillside, and two charts.
 #pragma once
 
+#include <algorithm>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -11,8 +13,12 @@ namespace kijun::ui {
 
 // What is on show in this frame.
 struct TanksMoment {
-  explicit TanksMoment(const Screen& s);
+  // `opens_on_total`: until the tanks are touched, they show the visitor's total as it stands after a day.
+  TanksMoment(const Screen& s, bool opens_on_total);
 
+  std::optional<Fixed> total;  // of the visitor's rain, if they have given one
+  float mm;                    // that, or an example
+  Rainfall rainfall;
   Course course;
   Playhead head;
   Tanks tanks;
@@ -35,6 +41,8 @@ struct ThresholdCurve {
   Tier tier;
   std::string name;
   std::vector<Fixed> index;  // at each whole mm of the hour's rain; kNoThreshold where there is none
+
+  Fixed at(float rain) const { return index[std::min(static_cast<size_t>(rain), index.size() - 1)]; }
 };
 
 // The curves are marked on the glass that holds the total, where they lie in the rain that is falling.

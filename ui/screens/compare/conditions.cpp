@@ -4,6 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/report/describe.h"
+#include "core/report/values.h"
 #include "ui/parts/choice.h"
 #include "ui/parts/input_controls.h"
 #include "ui/parts/page.h"
@@ -19,14 +20,8 @@ std::vector<Setting> settings_in_play(const Screen& s, const Survey& survey) {
 
 std::string settings_text(const Strings& text, const std::vector<Setting>& settings) {
   std::vector<std::string> words;
-  for (const auto& [input, zone, value] : settings) {
-    std::string name = input_label(text, input);
-    if (!zone.empty()) {
-      name = input == Input::Judge ? phrase(text, zone)
-                                   : text("app.aside", {{"text", name}, {"aside", phrase(text, zone)}});
-    }
-    words.push_back(name + " " + format_value(text, input, value));
-  }
+  words.reserve(settings.size());
+  for (const Setting& setting : settings) words.push_back(report::setting_text(text, setting));
   return join(words, text("app.separator"));
 }
 

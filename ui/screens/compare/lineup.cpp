@@ -12,10 +12,23 @@
 #include "ui/parts/picture.h"
 #include "ui/parts/ranking.h"
 #include "ui/parts/verdict_view.h"
+#include "ui/parts/wording.h"
 #include "ui/screens/compare/conditions.h"
 
 namespace kijun::ui {
 namespace {
+
+// Each zone's tier, and the values that decided if the slider's is not the only one. The line keeps its room.
+void result_line(const Screen& s, const Town& town, const Ladder& ladder, const Control* scale) {
+  const auto is_other = [scale](const report::Value& value) {
+    return scale == nullptr || value.input != scale->input || value.key != 0;
+  };
+  const bool by_others = std::any_of(ladder.values.begin(), ladder.values.end(), is_other);
+  if (ladder.values.empty() || (ladder.zones.size() < 2 && !by_others)) return;
+  auto lines = s.ui.stack({.gap = 0, .min_height = line_height(s)});
+  if (const std::string zones = zones_line(s.text, town, ladder); !zones.empty()) s.ui.text(zones);
+  if (by_others) s.ui.text(values_line(s.text, ladder.values), {.tone = Tone::Muted});
+}
 
 void town_line(const Screen& s, const Town& town, const Control* scale, report::Marks& all_marks) {
   report::Ladder ladder = report::ladder_of(town, s.state.hazard, s.weather, nullptr);
@@ -49,6 +62,7 @@ void town_line(const Screen& s, const Town& town, const Control* scale, report::
              report::gaps_in(town, ladder.hazard).empty()) {
     s.ui.text(s.text("compare.no_threshold"), {.tone = Tone::Muted});
   }
+  result_line(s, town, ladder, scale);
 }
 
 void band_card(const Screen& s, const TownList& towns, const Control* scale) {

@@ -114,7 +114,9 @@ void nation_map(const Screen& s, Survey& survey, const Control* scale, const Tow
   if (scale != nullptr) colour_choice(s, survey, *scale);
   {
     auto status = s.ui.live();
-    const char* hint = s.state.compare.view.aiming ? "map.hint_keys" : "map.hint";
+    const char* hint = s.state.compare.view.aiming          ? "map.hint_keys"
+                       : shows_thresholds(s, survey, scale) ? "map.hint"
+                                                            : "map.hint_results";
     s.ui.text(aimed != nullptr ? s.text("map.aimed", {{"town", town_name(s, aimed->code)}}) : s.text(hint),
               {.tone = Tone::Muted});
   }

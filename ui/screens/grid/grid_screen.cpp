@@ -82,16 +82,9 @@ void map_legend(const Screen& s, const GridModel& model) {
   if (model.hazard == Hazard::Rain && painted_cells(s, other) > 0) s.ui.text(painted_line(s, other), {.bold = true});
 }
 
-// All that the map's colours rest on.
+// How the weather was laid on the map. The result names its values.
 std::vector<std::string> weather_lines(const Screen& s, const GridModel& model) {
-  Scenario read = s.state.scenario;
-  std::erase_if(read.settings, [&](const Setting& setting) {
-    return std::none_of(model.ladder.rungs.begin(), model.ladder.rungs.end(), [&](const Verdict& rung) {
-      return s.town->products[index_of(*rung.product)].inputs[index_of(setting.input)];
-    });
-  });
   std::vector<std::string> lines;
-  if (!read.settings.empty()) lines.push_back(join(condition_names(s.text, read), " / "));
   if (s.state.grid.storm) {
     lines.push_back(s.text("grid.storm_line", {{"input", input_label(s.text, model.input)},
                                                {"value", format_fixed(model.strength)},
@@ -107,7 +100,7 @@ void map_picture_button(const Screen& s, const GridModel& model) {
     map_legend(picture, model);
     if (!model.has_weather) return;
     cluster_count(picture, model);
-    result_summary(picture, model.ladder);
+    result_summary(picture, model.ladder, model.weather);
   };
   save_picture_button(s, {hazard_name(s.text, model.hazard), [&] { return weather_lines(s, model); }, draw});
 }
@@ -150,12 +143,12 @@ void lead_time_line(const Screen& s, Hazard hazard) {
   if (s.ui.button(s.text("grid.lead_now"))) s.emit(ClearValue{Input::LeadHours, ""});
 }
 
-void pinned_grid_result(const Screen& s, const Ladder& ladder) {
+void pinned_grid_result(const Screen& s, const Ladder& ladder, const Weather& weather) {
   const std::string& name = s.text("try.result");
   const float padding = s.wide() || s.kiosk ? 12 : 8;
   auto bar = s.ui.stack(
       {.id = "result", .region = Region::Section, .name = name, .surface = Surface::Bar, .gap = 4, .padding = padding});
-  result_summary(s, ladder);
+  result_summary(s, ladder, weather);
   lead_time_line(s, ladder.hazard);
 }
 
@@ -180,7 +173,7 @@ void without_places(const Screen& s, Hazard hazard) {
     closing(s, ladder, !s.state.grid.own.empty());
     page_footer(s);
   }
-  if (!s.state.grid.own.empty()) pinned_grid_result(s, ladder);
+  if (!s.state.grid.own.empty()) pinned_grid_result(s, ladder, s.weather);
 }
 
 // The table says how its annexes are used, so without it they decide nothing.
@@ -224,7 +217,7 @@ void in_one_column(const Screen& s, const GridModel& model, const Controls& cont
     if (model.hazard == Hazard::Surge) coast_cards(s, model);
     details(s, model);
   }
-  if (has_result(model)) pinned_grid_result(s, model.ladder);
+  if (has_result(model)) pinned_grid_result(s, model.ladder, model.weather);
 }
 
 void side_by_side(const Screen& s, const GridModel& model, const Controls& controls) {
@@ -248,7 +241,7 @@ void side_by_side(const Screen& s, const GridModel& model, const Controls& contr
     }
   }
   auto side = s.ui.stack({.gap = 0});
-  pinned_grid_result(s, model.ladder);
+  pinned_grid_result(s, model.ladder, model.weather);
   auto pane = s.ui.pane({.id = id + std::string(key_of(model.hazard))});
   if (mapped) {
     if (const auto& cell = s.state.grid.choices.cell) s.ui.reveal_next(code_of(*cell));

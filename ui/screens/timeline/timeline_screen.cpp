@@ -179,7 +179,8 @@ void charts_section(const Screen& s, const Scene& scene) {
     picture.ui.text(s.text("timeline.reasons", {{"time", step_name(s.text, scene.replay.series(), scene.step)}}),
                     {.bold = true});
     const StepWeather now(scene.replay, scene.step);
-    result_summary(picture, ladder_of(scene.replay.town(), s.state.hazard, now.weather(), scene.replay.annexes()));
+    result_summary(picture, ladder_of(scene.replay.town(), s.state.hazard, now.weather(), scene.replay.annexes()),
+                   now.weather());
   };
   save_picture_button(s, {hazard_name(s.text, s.state.hazard), weather, draw});
 }
@@ -236,7 +237,7 @@ void weather_section(const Screen& s, const Scene& scene) {
 
 void result_section(const Screen& s, const Scene& scene, const Ladder& ladder) {
   s.ui.heading(2, s.text("timeline.reasons", {{"time", step_name(s.text, scene.replay.series(), scene.step)}}));
-  result_summary(s, ladder);
+  result_summary(s, ladder, StepWeather(scene.replay, scene.step).weather());
   if (const auto names = condition_names(s.text, scene.replay.conditions()); !names.empty()) {
     s.ui.notice(s.text("series.conditions", {{"conditions", join(names, " / ")}}));
   }

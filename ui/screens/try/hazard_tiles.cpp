@@ -19,7 +19,6 @@ struct HazardTile {
   Hazard hazard = Hazard::Wind;
   Icon icon = Icon::None;
   std::string label;    // 風
-  std::string figure;   // 20 m/s
   std::string figures;  // 注意報 12 m/s, and on a second line 警報 20 m/s; then where they hold, and their marks
 };
 
@@ -31,11 +30,11 @@ struct HazardsOnOffer {
 HazardTile tile_of(const Screen& s, Hazard hazard, Icon icon) {
   HazardTile tile{hazard, icon, s.text("try.tile." + std::string(key_of(hazard)))};
   if (is_levelled(hazard)) {
-    tile.figure = s.text("try.tile.index");
     tile.figures = s.text("try.tile.by_index");
     return tile;
   }
   const report::MainThresholds main = report::main_thresholds(*s.town, hazard);
+  if (main.lines.empty() && !s.town->table->held) return tile;
   const report::MainLine line = main.lines.empty() ? report::MainLine() : main.lines.front();
   std::vector<std::string> lines;
   for (const Tier tier : {Tier::Advisory, Tier::Warning}) {
@@ -45,11 +44,11 @@ HazardTile tile_of(const Screen& s, Hazard hazard, Icon icon) {
   if (main.lines.size() > 1) asides.insert(asides.begin(), zones_text(s.text, *s.town, main, line));
   if (!asides.empty()) lines.push_back(join(asides, s.text("app.separator")));
   tile.figures = join(lines, "\n");
-  const report::ThresholdRow* warning = line.at(Tier::Warning);
-  tile.figure = warning != nullptr ? replace_all(format_value(s.text, warning->input, warning->value), " ", "")
-                : has(main.marks, report::MarkKind::Lost) ? label_of(s.text, report::MarkKind::Lost)
-                                                          : "…";
   return tile;
+}
+
+std::string spoken(const HazardTile& tile) {
+  return std::string(trim(tile.label + " " + replace_all(tile.figures, "\n", " ")));
 }
 
 bool has_no_criterion(const Town& town, Hazard hazard) {
@@ -93,15 +92,14 @@ bool is_among_others(const Screen& s) {
   return std::any_of(others.begin(), others.end(), [&](const auto& each) { return each.first == s.state.hazard; });
 }
 
-// What each tile needs to keep its label and its figure on a line each. The last is the way to the other hazards.
-std::vector<float> tile_widths(const Screen& s, bool with_figures) {
-  const auto width = [&](std::string_view label, std::string_view figure) {
-    const float bold = s.ui.text_width(label, {.bold = true});
-    return std::max({bold, with_figures ? s.ui.text_width(figure) : 0, 2.25F * s.ui.em()}) + 9;
+// What each tile needs to keep its label on one line. The last is the way to the other hazards.
+std::vector<float> tile_widths(const Screen& s) {
+  const auto width = [&](std::string_view label) {
+    return std::max(s.ui.text_width(label, {.bold = true}), 2.25F * s.ui.em()) + 9;
   };
   std::vector<float> widths;
-  for (const HazardTile& tile : hazards_on_offer(s).tiles) widths.push_back(width(tile.label, tile.figure));
-  widths.push_back(width(s.text("try.tile.more"), ""));
+  for (const HazardTile& tile : hazards_on_offer(s).tiles) widths.push_back(width(tile.label));
+  widths.push_back(width(s.text("try.tile.more")));
   return widths;
 }
 
@@ -130,7 +128,7 @@ void hazard_tiles(const Screen& s, bool with_figures) {
   {
     const std::string& name = s.text("try.hazard");
     const BoxStyle style{.region = Region::Group, .name = name, .gap = 4};
-    std::vector<float> shares = tile_widths(s, with_figures);
+    std::vector<float> shares = tile_widths(s);
     const float room = s.ui.width() - style.gap * tiles.size();
     const float word = 4.2F * s.ui.em();  // holds any one word of a tile
     if (spare_for_each(room, shares) < 0) {
@@ -141,23 +139,17 @@ void hazard_tiles(const Screen& s, bool with_figures) {
     auto line = spare >= 0 ? s.ui.columns(shares, style) : s.ui.tiles(word, style);
     const bool roomy = spare >= 3.25F * s.ui.em();
     for (const HazardTile& tile : tiles) {
-      const std::string said = tile.label + " " + replace_all(tile.figures, "\n", " ");
+      const std::string said = spoken(tile);
       if (s.ui.button(tile.label, {.icon = roomy ? tile.icon : Icon::None,
                                    .wide = true,
-                                   .detail = with_figures ? std::string_view(tile.figure) : "",
                                    .name = with_figures ? std::string_view(said) : "",
                                    .id = key_of(tile.hazard),
                                    .pressed = tile.hazard == s.state.hazard})) {
         s.emit(ChooseHazard{tile.hazard});
       }
     }
-    const std::string count = "+" + std::to_string(hazards_on_offer(s).others.size());
-    const std::string& said = s.text("try.others");
-    if (s.ui.button(s.text("try.tile.more"), {.wide = true,
-                                              .detail = with_figures ? std::string_view(count) : "",
-                                              .name = said,
-                                              .id = "more",
-                                              .pressed = is_among_others(s)})) {
+    const ButtonStyle more{.wide = true, .name = s.text("try.others"), .id = "more", .pressed = is_among_others(s)};
+    if (s.ui.button(s.text("try.tile.more"), more)) {
       s.emit(Toggle{kOtherHazards});
     }
   }
@@ -174,7 +166,7 @@ void hazard_column(const Screen& s) {
   const std::string& name = s.text("try.hazard");
   auto column = s.ui.stack({.region = Region::Group, .name = name, .gap = 8});
   for (const HazardTile& tile : hazards_on_offer(s).tiles) {
-    const std::string said = tile.label + " " + replace_all(tile.figures, "\n", " ");
+    const std::string said = spoken(tile);
     if (s.ui.button(tile.label, {.emphasis = Emphasis::Row,
                                  .icon = tile.icon,
                                  .size = Size::Lead,

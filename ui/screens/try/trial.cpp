@@ -4,7 +4,9 @@
 
 #include "core/base/text.h"
 #include "core/report/calm.h"
-#include "core/report/coast.h"
+#include "core/report/entry.h"
+#include "ui/parts/input_controls.h"
+#include "ui/parts/scenes/model.h"
 
 namespace kijun::ui {
 namespace {
@@ -14,39 +16,6 @@ template <class Item, class Test>
 void move_if(std::vector<Item>& from, std::vector<Item>& to, Test fits) {
   std::copy_if(from.begin(), from.end(), std::back_inserter(to), fits);
   std::erase_if(from, fits);
-}
-
-// With snow, 風と雪 decides wherever the wind stands, so its thresholds stay on the track throughout a drag.
-Hazard deciding_hazard(const Screen& s) {
-  const bool snows =
-      report::speaks_of(s.state.scenario, Input::Snowing) || report::speaks_of(s.state.scenario, Input::BlowingSnow);
-  if (s.state.hazard != Hazard::Wind || !snows) return s.state.hazard;
-  Scenario gale = s.state.scenario;
-  std::erase_if(gale.settings,
-                [](const Setting& each) { return each.input == Input::Wind || each.input == Input::Gust; });
-  gale.set({Input::Wind, "", info_of(Input::Wind).max});
-  if (standing_of(judge(*s.town, weather_of(gale)), Hazard::Snowstorm).highest == nullptr) return Hazard::Wind;
-  const Statuses now = judge(*s.town, s.weather);
-  const Product* wind = standing_of(now, Hazard::Wind).highest;
-  const Product* snowstorm = standing_of(now, Hazard::Snowstorm).highest;
-  return wind != nullptr && (snowstorm == nullptr || wind->tier > snowstorm->tier) ? Hazard::Wind : Hazard::Snowstorm;
-}
-
-// A town with no coast needs no band for the sea, unless that is met before the land's.
-void drop_needless_sea(const Town& town, Hazard hazard, Control& control) {
-  const auto is_beyond = [&](const std::string& name) {
-    for (int zone = 0; zone < static_cast<int>(town.zones.size()); ++zone) {
-      if (town.zones[zone].zone->name == name) return report::is_beyond_town(town, hazard, zone);
-    }
-    return false;
-  };
-  const std::vector<Threshold> all = control.thresholds;
-  std::erase_if(control.thresholds, [&](const Threshold& sea) {
-    return is_beyond(sea.zone) && std::any_of(all.begin(), all.end(), [&](const Threshold& land) {
-             return !is_beyond(land.zone) && land.product == sea.product &&
-                    (sea.falling ? land.value >= sea.value : land.value <= sea.value);
-           });
-  });
 }
 
 bool lower_tier_asks(const Town& town, Hazard hazard, const Question& question) {
@@ -69,14 +38,21 @@ void sort_levelled(Trial& trial, Controls& controls) {
   const auto is_familiar = [familiar](const Control& control) { return control.input == familiar; };
   if (std::none_of(inputs.begin(), inputs.end(), is_familiar)) inputs.push_back(plain_control(familiar));
   const bool has_annex = std::any_of(inputs.begin(), inputs.end(), has_thresholds);
+  trial.levels_first = !has_annex && trial.hazard != Hazard::Surge;
   std::stable_partition(inputs.begin(), inputs.end(), has_thresholds);
   move_if(inputs, trial.official.inputs, [&](const Control& control) {
-    return control.input == Input::LeadHours || (!has_annex && !is_familiar(control));
+    const bool leads = is_familiar(control) && trial.hazard != Hazard::Landslide;
+    return control.input == Input::LeadHours || (!has_annex && !leads);
   });
 }
 
 void sort_controls(const Screen& s, Trial& trial, Controls controls) {
-  for (Control& control : controls.inputs) drop_needless_sea(*s.town, trial.hazard, control);
+  trial.judged = s.town->table->held || !controls.inputs.empty();
+  if (!trial.judged && !is_levelled(trial.hazard)) {
+    // The scene alone, which follows its own quantity.
+    const Input pictured = model_of(trial.hazard, {}).input;
+    if (pictured != Input::Judge) controls.inputs.push_back(plain_control(pictured));
+  }
   move_if(controls.questions, trial.when.questions, [](const Question& question) { return question.season; });
   move_if(controls.inputs, trial.when.inputs, [](const Control& control) { return control.input == Input::Date; });
   if (find_product(trial.hazard, Tier::Emergency) != nullptr) {
@@ -104,7 +80,7 @@ void sort_controls(const Screen& s, Trial& trial, Controls controls) {
   if (main != inputs.end()) {
     trial.main = std::move(*main);
     inputs.erase(main);
-  } else if (!controls.questions.empty()) {
+  } else if (!controls.questions.empty() && !trial.levels_first) {
     trial.asked = controls.questions.front();
     controls.questions.erase(controls.questions.begin());
   }
@@ -119,18 +95,30 @@ bool is_season_open(const Scenario& scenario, const Controls& when) {
          std::none_of(when.questions.begin(), when.questions.end(), chosen);
 }
 
-void start_calm(const Screen& s, Trial& trial) {
+// Returns whether none of the hazard's figures is the visitor's.
+bool start_calm(const Screen& s, Trial& trial) {
   const Scenario& scenario = s.state.scenario;
+  const auto gives = [&](Input input) { return report::speaks_of(scenario, input); };
+  // No index can be called calm where all that the visitor has given is rain.
+  const bool has_index =
+      trial.hazard == Hazard::Rain ? gives(Input::SurfaceIndex) || gives(Input::RunoffIndex) : gives(Input::SoilIndex);
+  const bool by_index = trial.hazard == Hazard::Rain || trial.hazard == Hazard::Landslide;
+  if (by_index && !has_index && (gives(Input::Rain1h) || gives(Input::Rain24h))) return false;
+
   Controls shown = trial.others;
   if (trial.main) shown.inputs.push_back(*trial.main);
-  // No index can be called calm beside a rain that the visitor has given.
-  const bool rains =
-      is_levelled(trial.hazard) && trial.hazard != Hazard::Surge && report::speaks_of(scenario, Input::Rain24h);
-  trial.untouched = !rains && !report::has_figures(scenario, shown) && !report::has_figures(scenario, trial.official);
+  const bool untouched = !report::has_figures(scenario, shown) && !report::has_figures(scenario, trial.official);
   const std::vector<Hazard>& kept = s.state.trial.calm;
-  if (trial.untouched || (!is_levelled(trial.hazard) && std::count(kept.begin(), kept.end(), trial.hazard) != 0)) {
+  if (untouched || std::count(kept.begin(), kept.end(), trial.hazard) != 0) {
     trial.calm = report::calm_settings(shown, scenario);
   }
+  return untouched;
+}
+
+// The zone that the visitor asks about, unless they have every zone's own slider in view.
+int zone_asked(const Screen& s, const Trial& trial) {
+  if (!trial.main || s.state.is_open(zones_fold(trial.main->input))) return -1;
+  return report::lone_zone(*s.town, s.state.scenario, trial.main->input);
 }
 
 }  // namespace
@@ -141,13 +129,11 @@ std::optional<Fixed> Trial::calm_value(Input input) const {
   return found == calm.end() ? std::nullopt : std::optional(found->value);
 }
 
-bool Trial::keeps_calm() const { return calm.size() > 1 && !is_levelled(hazard); }
-
 Trial trial_of(const Screen& s) {
   Trial trial;
-  trial.hazard = deciding_hazard(s);
+  trial.hazard = report::deciding_hazard(*s.town, s.state.hazard, s.state.scenario);
   sort_controls(s, trial, controls_that_matter(*s.town, trial.hazard, s.weather, s.annexes));
-  start_calm(s, trial);
+  const bool untouched = start_calm(s, trial);
   // Until the season is known, the other conditions of every season would stand side by side.
   if (is_season_open(s.state.scenario, trial.when)) {
     std::erase_if(trial.others.inputs,
@@ -158,33 +144,23 @@ Trial trial_of(const Screen& s) {
   Scenario in_force = s.state.scenario;
   for (const Setting& setting : trial.calm) in_force.set(setting);
   trial.weather = weather_of(in_force);
-  trial.ladder = report::ladder_of(*s.town, trial.hazard, trial.weather, s.annexes);
-  trial.answer = answer_to(s.text, *s.town, trial.ladder, in_force);
-  if (trial.untouched && !trial.calm.empty() && trial.ladder.standing.status == Status::NotMet) {
+  trial.ladder = report::ladder_of(*s.town, trial.hazard, trial.weather, s.annexes, zone_asked(s, trial));
+  trial.answer = answer_of(s.text, *s.town, trial.ladder, trial.weather);
+  if (untouched && !trial.calm.empty() && trial.ladder.standing.status == Status::NotMet) {
     trial.answer.detail = s.text("try.start");
   }
-  return trial;
-}
-
-std::vector<Setting> values_in_view(const Screen& s, const Trial& trial) {
-  std::vector<Setting> values = s.state.scenario.settings;
-  values.insert(values.end(), trial.calm.begin(), trial.calm.end());
-  const auto has_control = [](const Controls& controls, const Setting& setting) {
-    if (setting.input == Input::Judge) {
-      return std::any_of(controls.questions.begin(), controls.questions.end(),
-                         [&](const Question& question) { return question.words == setting.zone; });
+  if (!trial.judged && trial.answer.detail.empty()) trial.answer.detail = s.text("try.not_held_why");
+  // A phone has room for one of the two, and the reasons then say how far the next tier is.
+  if (!s.wide() && !s.kiosk && !trial.answer.zones.empty() && !trial.answer.assumed) trial.answer.detail.clear();
+  if (trial.ladder.zone >= 0) {
+    trial.zone = s.town->zones[trial.ladder.zone].zone->name;
+    trial.main->thresholds = thresholds_in(*trial.main, trial.zone);
+    // A link may know the zone by another name.
+    for (const Setting& setting : s.state.scenario.settings) {
+      if (setting.input == trial.main->input) trial.zone = setting.zone;
     }
-    return setting.zone.empty() && std::any_of(controls.inputs.begin(), controls.inputs.end(),
-                                               [&](const Control& control) { return control.input == setting.input; });
-  };
-  const auto is_calm = [&](const Setting& setting) { return trial.calm_value(setting.input).has_value(); };
-  std::erase_if(values, [&](const Setting& setting) {
-    const bool is_main = (trial.main && setting.input == trial.main->input && setting.zone.empty()) ||
-                         (trial.asked && setting.input == Input::Judge && setting.zone == trial.asked->words);
-    // The answer itself says that all is calm, until something is moved.
-    return !is_main && !has_control(trial.when, setting) && !(trial.untouched && is_calm(setting));
-  });
-  return values;
+  }
+  return trial;
 }
 
 }  // namespace kijun::ui

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "core/report/answer.h"
@@ -13,8 +14,10 @@ namespace kijun::ui {
 
 struct Trial {
   Hazard hazard = Hazard::Wind;  // that the result, the bands and the reasons are of: with snow, wind is 風と雪
+  std::string zone;              // the only one that the main control and the result are about; empty: the whole town
+  bool judged = true;            // false where the town's table is not held, and the visitor has given no criterion
+  bool levels_first = false;     // rain or landslide with no threshold to try
   std::vector<Setting> calm;     // in force beside State::scenario
-  bool untouched = false;        // none of the hazard's figures is the visitor's
   Weather weather;
   report::Ladder ladder;
   report::Answer answer;
@@ -27,12 +30,8 @@ struct Trial {
   Controls official;   // indices and lead times
 
   std::optional<Fixed> calm_value(Input input) const;
-  bool keeps_calm() const;  // once one value is moved, the others must stay as they are shown
 };
 
 Trial trial_of(const Screen& s);
-
-// The values that a phone has in view beside the result, in the main control and above it.
-std::vector<Setting> values_in_view(const Screen& s, const Trial& trial);
 
 }  // namespace kijun::ui

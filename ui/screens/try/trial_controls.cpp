@@ -7,6 +7,7 @@
 #include "core/report/calm.h"
 #include "core/report/coast.h"
 #include "core/report/describe.h"
+#include "core/rules/own_table.h"
 #include "ui/data/annex_loader.h"
 #include "ui/parts/input_controls.h"
 #include "ui/parts/page.h"
@@ -14,7 +15,6 @@
 #include "ui/parts/wording.h"
 #include "ui/screens/grid/annex_files.h"
 #include "ui/screens/grid/annex_panel.h"
-#include "ui/screens/try/forecast_fields.h"
 
 namespace kijun::ui {
 namespace {
@@ -25,7 +25,7 @@ const std::string kOfficialFold = "try:official";
 std::optional<Input> pictured_input(const Screen& s, const Trial& trial) {
   if (!trial.main) return std::nullopt;
   const Input main = trial.main->input;
-  if (trial.weather[main].exact()) return main;
+  if (trial.weather[main].exact() || !trial.zone.empty()) return main;
   for (const Setting& setting : s.state.scenario.settings) {
     const bool stands_in = informs(setting.input, main) || (main == Input::Rain1h && setting.input == Input::Rain24h);
     if (stands_in && setting.zone.empty()) return setting.input;
@@ -61,6 +61,17 @@ void control_list(const Screen& s, const Trial& trial, const Controls& controls)
   question_controls(s, controls.questions, s.state.hazard);
 }
 
+// The zone's figures then hold everywhere.
+void whole_town_button(const Screen& s, const Trial& trial) {
+  auto row = s.ui.row();
+  if (!s.ui.button(s.text("try.whole_town"), {.icon = Icon::Place})) return;
+  for (const Setting& setting : s.state.scenario.settings) {
+    if (setting.input != trial.main->input && !informs(setting.input, trial.main->input)) continue;
+    s.emit(ClearValue{setting.input, setting.zone});
+    set_input(s, s.state.hazard, setting.input, "", setting.value);
+  }
+}
+
 bool needs_official(const Screen& s, const Trial& trial) {
   const auto is_given = [&](const Control& control) {
     return control.input != Input::LeadHours && report::speaks_of(s.state.scenario, control.input);
@@ -82,7 +93,7 @@ void trial_scene(const Screen& s, const Trial& trial, float height, bool bands, 
     style.marks = marks;
   }
   if (const std::optional<Setting> dragged = scene(s, trial.hazard, trial.weather, style)) {
-    set_input(s, s.state.hazard, dragged->input, dragged->zone, dragged->value);
+    set_input(s, s.state.hazard, dragged->input, trial.zone, dragged->value);
   }
 }
 
@@ -94,13 +105,14 @@ void main_control(const Screen& s, const Trial& trial, bool bands) {
   auto group = s.ui.stack({.id = "main", .gap = 4});
   control_list(s, trial, trial.when);
   if (trial.main) {
-    bare_slider(s, *trial.main, s.state.hazard, {.calm = trial.calm_value(trial.main->input), .bands = bands});
+    bare_slider(s, *trial.main, s.state.hazard,
+                {.calm = trial.calm_value(trial.main->input), .bands = bands, .zone = trial.zone});
   } else if (trial.asked) {
     question_control(s, *trial.asked, s.state.hazard);
   } else if (trial.ladder.standing.status == Status::NoCriterion) {
     s.ui.text(s.text("app.why.empty"));
   }
-  if (bands) gap_notices(s, trial.hazard);
+  if (bands && s.town->table->held) gap_notices(s, trial.hazard);
 }
 
 float main_control_height(const Screen& s, const Trial& trial) {
@@ -122,23 +134,30 @@ float main_control_height(const Screen& s, const Trial& trial) {
 
 void other_controls(const Screen& s, const Trial& trial) {
   auto group = s.ui.stack({.id = "others", .gap = 8});
-  if (trial.main) {
+  if (!trial.zone.empty()) {
+    whole_town_button(s, trial);
+  } else if (trial.main) {
     auto folds = s.ui.stack({.id = "folds", .gap = 0});
-    forecast_fields(s, trial);
     control_folds(s, *trial.main, s.state.hazard);
   }
   if (trial.asked && trial.others.questions.empty()) s.ui.text(s.text("try.questions_why"), {.tone = Tone::Muted});
   if (report::is_beyond_town(*s.town, trial.hazard)) s.ui.notice(s.text("try.no_coast"));
   control_list(s, trial, trial.others);
+  const auto is_it = [&](const OwnHazard& each) { return each.hazard == trial.hazard; };
+  if (!trial.judged && std::any_of(std::begin(kOwnHazards), std::end(kOwnHazards), is_it) &&
+      s.ui.button(s.text("try.give_own"), {.emphasis = Emphasis::Row, .icon = Icon::Table})) {
+    s.emit(Navigate{View::Table});
+    s.emit(JumpTo{"own"});
+  }
 }
 
 bool shows_official(const Screen& s, const Trial& trial) {
-  return s.state.is_open(kOfficialFold) || needs_official(s, trial);
+  return trial.judged && (s.state.is_open(kOfficialFold) || needs_official(s, trial));
 }
 
 void folded_controls(const Screen& s, const Trial& trial) {
   auto group = s.ui.stack({.id = "folded", .gap = 4});
-  if (is_levelled(trial.hazard)) {
+  if (is_levelled(trial.hazard) && trial.judged) {
     // A fold that the visitor has opened stays, or the controls in it would jump once they have a value.
     if (s.state.is_open(kOfficialFold) || !needs_official(s, trial)) s.unfolded(kOfficialFold, s.text("try.official"));
     if (!shows_official(s, trial)) return annex_progress(s);

@@ -1,4 +1,4 @@
-// The controls of ためす: the scene and the main control, the forecast's figures, and what is folded away.
+// The controls of ためす: the scene and the main control, the other conditions, and what is folded away.
 #pragma once
 
 #include "ui/screens/try/trial.h"
@@ -13,7 +13,7 @@ std::string trial_effect(const Screen& s, const Trial& trial);  // what this str
 void main_control(const Screen& s, const Trial& trial, bool bands = true);
 float main_control_height(const Screen& s, const Trial& trial);  // about how high that is
 
-// The forecast's figures, and the other conditions that matter.
+// The zones, the other conditions that matter, and the way to the sheet for a forecast's figures.
 void other_controls(const Screen& s, const Trial& trial);
 
 // Whether the annexes and indices are in view: the visitor has unfolded them, or the town or the weather has some.

@@ -1,4 +1,6 @@
 // ためす: one hazard at a time, with its picture, its result and its main control in view together.
+#include "ui/screens/try/try_screen.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -14,39 +16,29 @@
 #include "ui/screens/try/hazard_tiles.h"
 #include "ui/screens/try/projector.h"
 #include "ui/screens/try/trial_controls.h"
+#include "ui/screens/try/trial_result.h"
 
 namespace kijun::ui {
 namespace {
 
 constexpr float kLowestScene = 110;
 constexpr float kLowestCaptioned = 130;  // below this, the line on the scene gives way to the scene itself
+constexpr float kAroundResult = 28;
 
 // Each hazard starts at the top of its pane.
 std::string pane_id(const Screen& s, const char* side) {
   return side + s.state.area + std::string(key_of(s.state.hazard));
 }
 
-float lines_of(const Screen& s, std::string_view text, float room) {
-  return std::max(std::ceil(s.ui.text_width(text, {.bold = true}) / std::max(room, 1.F)), 1.F);
-}
-
-// Enough for the hazard's longest headline and two lines of detail, so that the slider stays under the finger.
+// Enough for the hazard's longest headline, two lines of detail and the values.
 float result_lines(const Screen& s, const Trial& trial, float room) {
-  float lines = 1;
+  float headline_lines = 1;
   for (const Verdict& rung : trial.ladder.rungs) {
-    if (rung.product->tier == Tier::Emergency) continue;
-    lines = std::max(lines, lines_of(s, headline(s.text, *rung.product, Status::Met), room));
+    if (rung.product->tier == Tier::Emergency || !trial.judged) continue;
+    const float width = s.ui.text_width(headline(s.text, *rung.product, Status::Met), {.bold = true});
+    headline_lines = std::max(headline_lines, std::ceil(width / std::max(room, 1.F)));
   }
-  const bool crowded = !trial.when.inputs.empty() || !trial.when.questions.empty();  // a season needs the room
-  return std::min(lines + 2.2F, crowded ? 3.2F : 5.2F);
-}
-
-Scope result_section(const Screen& s, BoxStyle style = {}) {
-  const std::string& name = s.text("try.result");
-  style.id = "result";
-  style.region = Region::Section;
-  style.name = name;
-  return s.ui.stack(style);
+  return std::min(headline_lines, 3.F) + (trial.judged ? 3 : 1);
 }
 
 void effect_line(const Screen& s, const Trial& trial, Size size, float lines) {
@@ -54,30 +46,50 @@ void effect_line(const Screen& s, const Trial& trial, Size size, float lines) {
   s.ui.text(trial_effect(s, trial), {.size = size, .bold = size != Size::Body, .align = Align::Center});
 }
 
-void reasons_of(const Screen& s, const Ladder& ladder) {
+// The scene in `room`, with the line on what it does if that fits too. Returns whether it did.
+bool scene_within(const Screen& s, const Trial& trial, float room) {
+  const float effect = s.ui.width() < 32 * s.ui.em() ? 2 : 1;
+  const float beside_effect = room - effect * line_height(s) - 8;
+  const bool captioned = beside_effect >= kLowestCaptioned;
+  const float most = std::max(s.ui.width() * 0.7F, kLowestScene);
+  trial_scene(s, trial, std::clamp(captioned ? beside_effect : room, kLowestScene, most));
+  if (captioned) effect_line(s, trial, Size::Body, effect);
+  return captioned;
+}
+
+void reasons_of(const Screen& s, const Ladder& ladder, const report::Answer* in_view) {
   const std::string name = s.text("try.reasons_for", {{"hazard", hazard_name(s.text, ladder.hazard)}});
   auto section = s.ui.stack({.region = Region::Section, .name = name, .gap = 8});
   s.ui.heading(2, name, {.size = Size::Lead});
-  ladder_cards(s, ladder);
+  ladder_cards(s, ladder, in_view);
+}
+
+void reasons(const Screen& s, const Trial& trial) {
+  if (!trial.judged) return;
+  if (!is_levelled(trial.hazard) || shows_official(s, trial)) reasons_of(s, trial.ladder, &trial.answer);
+  if (trial.hazard == Hazard::Snowstorm) {
+    reasons_of(s, ladder_of(*s.town, Hazard::Wind, trial.weather, s.annexes), nullptr);
+  }
 }
 
 void explanation(const Screen& s, const Trial& trial) {
   result_advice(s, trial.ladder);
+  if (is_levelled(trial.hazard)) level_guide(s, trial.hazard);
   if (trial.hazard == Hazard::Rain || trial.hazard == Hazard::Landslide) tanks(s);
-  if (!is_levelled(trial.hazard) || shows_official(s, trial)) reasons_of(s, trial.ladder);
-  if (trial.hazard == Hazard::Snowstorm) reasons_of(s, ladder_of(*s.town, Hazard::Wind, trial.weather, s.annexes));
+  reasons(s, trial);
   also_met(s, trial.hazard);
 }
 
-// The result comes with the values that it rests on, so the picture needs no list of them beside it.
+// The result comes with the values that decided it, so the picture needs no list of them beside it.
 void draw_for_picture(const Screen& s, const Trial& trial) {
   trial_scene(s, trial, 300, true, false);
   effect_line(s, trial, Size::Lead, 1.25F);
-  result_summary(s, trial.ladder, {.answer = &trial.answer, .values = {.calm = trial.calm}});
-  mark_notes(s, marks_of(*s.town, trial.ladder));
+  result_summary(s, trial.ladder, trial.answer, {trial.calm});
+  mark_notes(s, trial.answer.marks);
 }
 
 void ways_on(const Screen& s, const Trial& trial) {
+  presets_row(s);
   if (s.kiosk) return;
   auto row = s.ui.row();
   save_picture_button(s, {.subject = hazard_name(s.text, trial.hazard),
@@ -94,44 +106,55 @@ void rest_of_column(const Screen& s, const Trial& trial) {
   other_controls(s, trial);
   explanation(s, trial);
   folded_controls(s, trial);
-  presets_row(s);
   ways_on(s, trial);
   page_footer(s);
 }
 
-void tiles_heading(const Screen& s) {
-  auto line = s.ui.row({.align = Align::Between});
-  const std::string& title = s.text("try.heading");
-  const std::string& legend = s.text("try.tile.legend");
-  s.ui.heading(1, title, {.size = Size::Lead});
-  if (s.ui.text_width(title, {.size = Size::Lead, .bold = true}) + s.ui.text_width(legend) + 8 <= s.ui.width()) {
-    s.ui.text(legend, {.tone = Tone::Muted});
-  }
+void heading_and_tiles(const Screen& s) {
+  s.ui.heading(1, s.text("try.heading"), {.unseen = true});
+  hazard_tiles(s);
 }
 
-// The result is pinned above the pane, where no finger covers it and every control has it in view.
+// With no threshold to try, what matters comes first: the levels, where the real risk is shown, and then the tanks.
+void levels_page(const Screen& s, const Trial& trial, bool with_levels = true) {
+  if (with_levels) level_guide(s, trial.hazard);
+  trial_result(s, trial, 1, true);
+  tanks(s);
+  if (trial.main) {
+    s.ui.heading(2, s.text("try.rain.scene"));
+    auto halves = s.ui.width() >= 46 * s.ui.em() ? s.ui.columns({1, 1}, {.middle = true}) : s.ui.stack({.gap = 8});
+    trial_scene(s, trial, std::clamp(s.ui.width() * 0.6F, kLowestScene, 320.F));
+    auto half = s.ui.stack({.gap = 8});
+    effect_line(s, trial, Size::Body, 2);
+    main_control(s, trial);
+  }
+  other_controls(s, trial);
+  folded_controls(s, trial);
+  reasons(s, trial);
+  also_met(s, trial.hazard);
+  ways_on(s, trial);
+  page_footer(s);
+}
+
+// Only the result is pinned, at the foot: every control has it in view, and none moves when it grows.
 void phone_layout(const Screen& s, const Trial& trial) {
   const float lines = result_lines(s, trial, s.ui.width() - 44);
   {
-    auto top = s.ui.stack({.id = "top", .surface = Surface::Bar, .gap = 4, .padding = 8});
-    tiles_heading(s);
-    hazard_tiles(s);
-    auto section = result_section(s);
-    const std::vector<Setting> in_view = values_in_view(s, trial);
-    result_summary(s, trial.ladder, {&trial.answer, {trial.calm, in_view}, true, lines});
+    auto pane = s.ui.pane({.id = pane_id(s, "try"), .gap = 8, .padding = 8});
+    heading_and_tiles(s);
+    if (trial.levels_first) return levels_page(s, trial);
+    // The pane's own height follows the result's, so the scene goes by the window's, less header, tiles and tabs.
+    const float around = (s.kiosk ? 7 : 4) * line_height(s) + 88;
+    const float result = lines * line_height(s) + kAroundResult;
+    const bool captioned = scene_within(s, trial, s.ui.window().y - around - result - main_control_height(s, trial));
+    if (!trial.judged) trial_result(s, trial, lines, true);
+    main_control(s, trial);
+    if (!captioned) effect_line(s, trial, Size::Body, 2);
+    rest_of_column(s, trial);
   }
-  auto pane = s.ui.pane({.id = pane_id(s, "try"), .gap = 8, .padding = 8});
-  // The scene takes what is left, so the control stays where it is when the result grows.
-  const float room = s.ui.height() - main_control_height(s, trial) - 18;
-  const float effect = s.ui.width() < 32 * s.ui.em() ? 2 : 1;
-  const float beside_effect = room - effect * line_height(s) - 8;
-  const bool captioned = beside_effect >= kLowestCaptioned;
-  const float most = std::max(s.ui.width() * 0.7F, kLowestScene);
-  trial_scene(s, trial, std::clamp(captioned ? beside_effect : room, kLowestScene, most));
-  if (captioned) effect_line(s, trial, Size::Body, effect);
-  main_control(s, trial);
-  if (!captioned) effect_line(s, trial, Size::Body, effect);
-  rest_of_column(s, trial);
+  if (!trial.judged) return;
+  auto foot = s.ui.stack({.id = "foot", .surface = Surface::Bar, .padding = 6});
+  trial_result(s, trial, std::min(lines - 1, 3.F), true);
 }
 
 // What is only read goes high, and what is touched goes low.
@@ -139,15 +162,17 @@ void upright_layout(const Screen& s, const Trial& trial) {
   {
     auto top = s.ui.stack({.id = "top", .surface = Surface::Bar, .gap = 8, .padding = 12});
     s.ui.heading(1, s.text("try.heading"), {.size = Size::Lead});
-    {
-      auto section = result_section(s);
-      result_summary(s, trial.ladder, {.answer = &trial.answer, .values = {.calm = trial.calm}, .lines = 4.5F});
+    if (trial.levels_first) {
+      level_guide(s, trial.hazard);
+    } else {
+      trial_result(s, trial, 5.5F);
+      trial_scene(s, trial, std::min({s.ui.window().y * 0.25F, s.ui.width() * 0.55F, 700.F}));
+      effect_line(s, trial, Size::Lead, 1.25F);
     }
-    trial_scene(s, trial, std::min({s.ui.window().y * 0.25F, s.ui.width() * 0.55F, 700.F}));
-    effect_line(s, trial, Size::Lead, 1.25F);
     hazard_tiles(s);
   }
   auto pane = s.ui.pane({.id = pane_id(s, "try"), .padding = 12});
+  if (trial.levels_first) return levels_page(s, trial, false);
   main_control(s, trial);
   rest_of_column(s, trial);
 }
@@ -157,19 +182,14 @@ void low_layout(const Screen& s, const Trial& trial) {
   auto sides = s.ui.columns({1, 1}, {.gap = 0});
   {
     auto pane = s.ui.pane({.id = "controls" + s.state.area, .gap = 8, .padding = 8});
-    tiles_heading(s);
-    hazard_tiles(s);
+    heading_and_tiles(s);
     main_control(s, trial);
     other_controls(s, trial);
     folded_controls(s, trial);
-    presets_row(s);
     ways_on(s, trial);
   }
   auto pane = s.ui.pane({.id = pane_id(s, "why"), .gap = 8, .padding = 8});
-  {
-    auto section = result_section(s);
-    result_summary(s, trial.ladder, {&trial.answer, {.calm = trial.calm}, true, 3.25F});
-  }
+  trial_result(s, trial, result_lines(s, trial, s.ui.width() - 28), true);
   trial_scene(s, trial, kLowestScene);
   effect_line(s, trial, Size::Body, 1);
   explanation(s, trial);
@@ -179,8 +199,9 @@ void low_layout(const Screen& s, const Trial& trial) {
 void wide_layout(const Screen& s, const Trial& trial) {
   const float em = s.ui.em();
   const bool with_column = s.ui.window().x >= 72 * em;
-  const BoxStyle style{.gap = 0, .max_width = 112 * em};
-  auto columns = with_column ? s.ui.columns({16 * em, 1.5F, 1}, style) : s.ui.columns({1.4F, 1}, style);
+  const float widths[] = {16 * em, with_column ? 1.5F : 1.4F, 1};
+  const size_t first = with_column ? 0 : 1, end = trial.levels_first ? 2 : 3;
+  auto columns = s.ui.columns(std::span(widths + first, widths + end), {.gap = 0, .max_width = 112 * em});
   if (with_column) {
     auto pane = s.ui.pane({.id = "hazards", .gap = 8});
     s.ui.heading(1, s.text("try.heading"), {.size = Size::Lead});
@@ -190,10 +211,10 @@ void wide_layout(const Screen& s, const Trial& trial) {
     auto middle = s.ui.stack({.gap = 0});
     if (!with_column) {
       auto top = s.ui.stack({.id = "top", .gap = 4, .padding = 12});
-      tiles_heading(s);
-      hazard_tiles(s);
+      heading_and_tiles(s);
     }
-    auto pane = s.ui.pane({.id = pane_id(s, "try"), .gap = 8});
+    auto pane = s.ui.pane({.id = pane_id(s, "try"), .gap = trial.levels_first ? 12.F : 8.F});
+    if (trial.levels_first) return levels_page(s, trial);
     const float around = 11 * em + main_control_height(s, trial);
     const float most = std::max(std::min(s.ui.width() * 0.62F, 700.F), kLowestScene);
     trial_scene(s, trial, std::clamp(s.ui.height() - around, kLowestScene, most));
@@ -204,41 +225,64 @@ void wide_layout(const Screen& s, const Trial& trial) {
       other_controls(s, trial);
       folded_controls(s, trial);
     }
-    presets_row(s);
     ways_on(s, trial);
   }
   auto side = s.ui.stack({.gap = 0});
   {
-    auto section = result_section(s, {.padding = 16});
-    result_summary(s, trial.ladder, {.answer = &trial.answer, .values = {.calm = trial.calm}, .lines = 5.25F});
+    auto top = s.ui.stack({.padding = 16});
+    trial_result(s, trial, trial.judged ? 5.25F : 0);
   }
   auto pane = s.ui.pane({.id = pane_id(s, "why")});
   explanation(s, trial);
   page_footer(s);
 }
 
-void lay_out_trial(const Screen& s, const Trial& trial) {
+void lay_out_trial(const Screen& s, const Trial& trial, float /*height*/) {
   const Point window = s.ui.window();
   if (s.state.trial.projector) return projector(s, trial);
   if (window.y >= 60 * s.ui.em() && window.x >= 34 * s.ui.em() && window.y > 1.2F * window.x) {
     return upright_layout(s, trial);
   }
   if (s.wide()) return wide_layout(s, trial);
-  has_two_sides(s) ? low_layout(s, trial) : phone_layout(s, trial);
+  has_two_sides(s) && !trial.levels_first ? low_layout(s, trial) : phone_layout(s, trial);
 }
 
-}  // namespace
+void lay_out_piece(const Screen& s, const Trial& trial, float height) {
+  const bool two_sides = s.ui.width() >= 34 * s.ui.em() && s.ui.width() > 1.2F * height;
+  auto sides = two_sides ? s.ui.columns({1, 1}, {.gap = 12, .middle = true}) : s.ui.stack({.gap = 6});
+  const float lines = result_lines(s, trial, s.ui.width() - 28);
+  {
+    auto side = s.ui.stack({.gap = 6});
+    const float others = lines * line_height(s) + kAroundResult + main_control_height(s, trial);
+    const float room = two_sides ? height : height - others;
+    if (trial.levels_first && !trial.main) {
+      tanks_picture(s, std::max(room - (two_sides ? 7 * s.ui.em() : 0), 180.F));
+    } else {
+      scene_within(s, trial, room);
+    }
+  }
+  auto side = s.ui.stack({.gap = 6});
+  trial_result(s, trial, lines, true);
+  main_control(s, trial);
+}
 
-void try_screen(const Screen& s) {
+// Once the visitor moves one value, the other calm ones must stay as they are shown.
+void with_trial(const Screen& s, float height, void (*lay_out)(const Screen&, const Trial&, float)) {
   const Trial trial = trial_of(s);
   const Dispatch dispatch = [&](Action action) {
     const SetValue* set = std::get_if<SetValue>(&action);
-    if (set != nullptr && trial.keeps_calm() && info_of(set->setting.input).kind == InputKind::Number) {
+    if (set != nullptr && trial.calm.size() > 1 && info_of(set->setting.input).kind == InputKind::Number) {
       s.emit(TrialAction(KeepCalm{trial.hazard}));
     }
     s.emit(std::move(action));
   };
-  lay_out_trial(s.with(s.ui, s.state, s.weather, dispatch), trial);
+  lay_out(s.with(s.ui, s.state, s.weather, dispatch), trial, height);
 }
+
+}  // namespace
+
+void try_screen(const Screen& s) { with_trial(s, 0, lay_out_trial); }
+
+void scene_piece(const Screen& s, float height) { with_trial(s, height, lay_out_piece); }
 
 }  // namespace kijun::ui
