@@ -1,9 +1,12 @@
 #include "core/site/lesson_plan.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <set>
 #include <utility>
+
+#include "core/series/tanks.h"
 
 namespace kijun {
 namespace {
@@ -24,12 +27,22 @@ Status status_in_zone(const Exercise& exercise, Tier tier) {
   return has_zone ? status : verdict.status;
 }
 
-// Nothing if no single choice would be right: the advisory is met, but the warning cannot be judged.
+// What a pupil can tell from the one figure, or from the 不明 or 基準なし, that the worksheet has for the tier.
+Status status_by_figure(const Exercise& exercise, Tier tier) {
+  if (const report::ThresholdRow* row = exercise.line.at(tier))
+    return exercise.value >= meeting_value(*row) ? Status::Met : Status::NotMet;
+  return report::gaps_in(*exercise.town, exercise.hazard).empty() ? Status::NoCriterion : Status::Unknown;
+}
+
+// Nothing if the figures alone do not give the evaluator's answer, or if no single choice would be right: the advisory
+// is met, but the warning cannot be judged.
 std::optional<Exercise> answered(Exercise exercise, Fixed value) {
   exercise.value = value;
   const Status advisory = status_in_zone(exercise, Tier::Advisory);
   const Status warning = status_in_zone(exercise, Tier::Warning);
   if (value < 0 || (advisory == Status::Met && warning == Status::Unknown)) return std::nullopt;
+  if (warning != status_by_figure(exercise, Tier::Warning)) return std::nullopt;
+  if (warning != Status::Met && advisory != status_by_figure(exercise, Tier::Advisory)) return std::nullopt;
   exercise.reach = warning == Status::Met                                      ? Reach::Warning
                    : advisory == Status::Met                                   ? Reach::Advisory
                    : advisory == Status::Unknown || warning == Status::Unknown ? Reach::Unknown
@@ -42,7 +55,7 @@ Exercise about_line(const Town& town, const report::MainThresholds& main, const 
   return {.town = &town, .hazard = main.hazard, .line = line, .zoned = zoned, .marks = main.marks};
 }
 
-// A lost cell names no quantity, so the exercise asks about the usual one. Its value is made-up weather, not a figure.
+// A lost cell names no quantity, so the pack asks about the usual one. Its value is made-up weather, not a figure.
 std::optional<Exercise> about_gap(const Town& town, const report::MainThresholds& main) {
   const std::map<Hazard, Setting> usual = {{Hazard::Wind, {Input::Wind, "", whole(20)}},
                                            {Hazard::Snow, {snowfall_over(12), "", whole(10)}},
@@ -55,6 +68,16 @@ std::optional<Exercise> about_gap(const Town& town, const report::MainThresholds
 Fixed warning_figure(const Exercise& exercise) { return exercise.line.warning->value; }
 
 }  // namespace
+
+std::vector<Exercise> look_ups_for(const Town& town) {
+  std::vector<Exercise> rows;
+  for (const report::MainThresholds& main : report::main_thresholds(town)) {
+    for (size_t i = 0; i < main.lines.size() && i < 2; ++i) rows.push_back(about_line(town, main, main.lines[i]));
+    if (const std::optional<Exercise> gap = main.lines.empty() ? about_gap(town, main) : std::nullopt)
+      rows.push_back(*gap);
+  }
+  return rows;
+}
 
 std::vector<Exercise> exercises_for(const Town& town) {
   std::vector<Exercise> exercises;
@@ -81,6 +104,16 @@ std::vector<Exercise> exercises_for(const Town& town) {
     if (line.advisory && !leads) add(answered(first, meeting_value(*line.advisory) - (line.sea ? 0 : step)));
   }
   return exercises;
+}
+
+RainCourse rain_over(int hours) {
+  RainCourse course{.hours = hours};
+  Tanks tanks;
+  for (int hour = 1; hour <= kGraphHours; ++hour) {
+    tanks.pass_hour(hour <= hours ? static_cast<double>(kClassRain) / hours : 0);
+    course.index[hour] = static_cast<int>(std::lround(tanks.index()));
+  }
+  return course;
 }
 
 GroupTowns::GroupTowns(std::span<const Town> nation) {

@@ -1,6 +1,7 @@
 // What a class pack asks and answers, made from the rules. core/site/class_pack.h sets it on pages.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <span>
 #include <vector>
@@ -23,9 +24,21 @@ struct Exercise {
   report::Marks marks;
 };
 
+// The rows of the table that pupils fill in. The town's exercises need no figure but these.
+std::vector<Exercise> look_ups_for(const Town& town);
+
 // At most seven, around the town's own figures: short of one, past one, at one, and the same weather in a zone that
 // differs. Where a figure is lost, one exercise shows that the answer is then unknown.
 std::vector<Exercise> exercises_for(const Town& town);
+
+// One total of rain that falls evenly on empty tanks, as the explorer's tanks offer it.
+inline constexpr int kClassRain = 300;  // mm
+inline constexpr int kGraphHours = 96;
+struct RainCourse {
+  int hours = 0;                                // of rain; the tanks are fullest as it ends
+  std::array<int, kGraphHours + 1> index = {};  // their sum, hour by hour
+};
+RainCourse rain_over(int hours);
 
 // The towns that groups can look up, so that a class compares one quantity across regions.
 class GroupTowns {

@@ -10,12 +10,12 @@ import { sheetsOf } from "./paper.mjs";
 const ADDRESS = "https://www.example.org/bousai/kijun/index.html";
 const { open } = useSite({ folder: writeSite("--public-address", ADDRESS) });
 
-test("a pack prints on four A4 sheets, each stamped, with the answers on one of their own", async (t) => {
+test("a pack prints on five A4 sheets, each stamped, with the answers on one of their own", async (t) => {
   for (const area of ["3130200", "4010000", "1340100", "1342100"]) {
     const sheets = await sheetsOf(await open(t, `class/${area}.html`, { wait: false }));
     assert.deepEqual(
-      sheets.map((sheet) => /授業プラン|ワークシート:|解答\(教師用\)|班のカード/.exec(sheet)?.[0]),
-      ["授業プラン", "ワークシート:", "解答(教師用)", "班のカード"],
+      sheets.map((sheet) => /授業プラン|ワークシート:|ワークシート\(うら\)|解答\(教師用\)|班のカード/.exec(sheet)?.[0]),
+      ["授業プラン", "ワークシート:", "ワークシート(うら)", "解答(教師用)", "班のカード"],
       area,
     );
     for (const sheet of sheets) assert.match(sheet, /シミュレーション・令和8年5月28日.*出典:気象庁/);

@@ -45,8 +45,9 @@ Status judged(const Town& town, const Product& product, Input input, Fixed value
 
 // Returns the answer, or "" if the line is not one of the key's.
 std::string check_key_line(const Packs& packs, const std::string& line, const std::string& pupils_sheets) {
-  static const std::regex kLine(R"(<th scope=row>\(\d\) (?:[^<]*<br>)?([^<]*?) ?<.*area=(\d+)&amp;view=try&amp;)"
-                                R"(hazard=(\w+)&amp;([^"]+).>([^<]+)</a></td><td>([^<]+)</td><td>([^<]+)</td>)");
+  static const std::regex kLine(
+      R"(<th scope=row>\(\d\) (?:<span>[^<]*</span> )?([^<]*?) ?<.*area=(\d+)&amp;view=try&amp;)"
+      R"(hazard=(\w+)&amp;([^"]+).>([^<]+)</a></td><td>([^<]+)</td><td>([^<]+)</td>)");
   std::smatch part;
   if (!std::regex_search(line, part, kLine)) return "";
   INFO(line);
@@ -58,6 +59,8 @@ std::string check_key_line(const Packs& packs, const std::string& line, const st
   CHECK(question.ends_with(input_label(test::strings(), setting.input) + "が" +
                            format_value(test::strings(), setting.input, setting.value)));
   CHECK(contains(pupils_sheets, question));
+  CHECK(question.starts_with(setting.zone));
+  CHECK(setting.zone.empty() == question.starts_with(input_label(test::strings(), setting.input)));
 
   const auto status = [&](Tier tier, Fixed value) {
     return judged(town, *find_product(hazard, tier), setting.input, value, question);
@@ -121,9 +124,80 @@ TEST_CASE("a pack has QR codes only with a public address, and no cards without 
   const auto pack = [&](const GroupTowns& groups, const Settings& settings) {
     return class_page(test::strings(), packs.areas, town, groups, settings).main;
   };
-  CHECK_FALSE(contains(pack(GroupTowns(packs.towns), {}), "<svg"));
-  CHECK(contains(pack(GroupTowns(packs.towns), {.public_address = "https://example.org/"}), "<svg"));
+  CHECK_FALSE(contains(pack(GroupTowns(packs.towns), {}), "class=qr"));
+  CHECK(contains(pack(GroupTowns(packs.towns), {.public_address = "https://example.org/"}), "class=qr"));
   CHECK_FALSE(contains(pack(GroupTowns({&town, 1}), {}), "id=cards"));
+}
+
+std::string pack_of(const Packs& packs, const Town& town, const Settings& settings = {}) {
+  return class_page(test::strings(), packs.areas, town, GroupTowns(packs.towns), settings).main;
+}
+
+TEST_CASE("every link that is not in the answer key opens with the thresholds hidden") {
+  const Packs packs;
+  for (const Settings& settings : {Settings{}, Settings{.public_address = "https://example.org/"}}) {
+    const std::string html = pack_of(packs, packs.at("3130200"), settings);
+    const std::string others = replace_all(html, between(html, "id=key>", "</section>"), "");
+    int links = 0;
+    for (const std::string_view quoted : split(others, '"')) {
+      if (!contains(quoted, "#area=") || contains(quoted, "<")) continue;
+      CHECK_MESSAGE(quoted.ends_with("&amp;projector=hidden"), quoted);
+      ++links;
+    }
+    CHECK(links == 3 + 5);
+    CHECK(contains(between(html, "id=plan>", "</section>"), "プロジェクター"));
+  }
+}
+
+TEST_CASE("a worksheet gives away none of the figures that it asks for, and asks for none that is lost") {
+  const Packs packs;
+  const auto table = [&](const char* area, const char* sheet) {
+    return between(between(pack_of(packs, packs.at(area)), sheet, "</section>"), "class=predict", "</table>");
+  };
+  for (const char* figure : {">12 m/s<", ">20 m/s<", ">15 m/s<", ">25 m/s<", ">25 cm<"}) {
+    CHECK_MESSAGE(contains(table("3130200", "id=key>"), figure), figure);
+    CHECK_FALSE(contains(table("3130200", "id=worksheet>"), figure));
+  }
+  CHECK(contains(table("1340100", "id=worksheet>"), "<td>／</td><td>不明</td><td>不明</td>"));
+}
+
+TEST_CASE("a pack asks only what its own pages give the means to answer") {
+  // Either of two snowfalls meets this warning, so one figure cannot tell that it is not met.
+  Table table = test::table_of({{"05", "25m/s", "平均風速", "陸上"},
+                                {"05", "20m/s", "平均風速", "海上"},
+                                {"06", "6時間降雪の深さ20cmあるいは12時間降雪の深さ30cm"},
+                                {"12", "6時間降雪の深さ10cmあるいは12時間降雪の深さ15cm"}});
+  table.regions[0].areas[0] = {"9800100", "二択町"};
+  const Packs packs({test::first_town(table)});
+  for (const Town& town : packs.towns) {
+    const std::vector<Exercise> rows = look_ups_for(town);
+    for (const Exercise& exercise : exercises_for(town)) {
+      INFO(town.area->name, " ", format_fixed(exercise.value));
+      CHECK(std::any_of(rows.begin(), rows.end(), [&](const Exercise& row) {
+        return row.line.input == exercise.line.input && row.line.zones == exercise.line.zones;
+      }));
+      if (exercise.reach == Reach::Unknown) CHECK_FALSE((exercise.line.advisory && exercise.line.warning));
+    }
+  }
+  const Town& iwami = packs.at("3130200");
+  CHECK(contains(pack_of(packs, iwami), "海上の基準が陸上より大きい"));
+  CHECK(contains(pack_of(packs, iwami), "町によって違う"));
+  CHECK_FALSE(contains(pack_of(packs, packs.towns.back()), "海上の基準が陸上より大きい"));
+  const std::string alone = class_page(test::strings(), packs.areas, iwami, GroupTowns({&iwami, 1}), {}).main;
+  for (const char* absent : {"町によって違う", "班のカード", "地図帳", "不明"})
+    CHECK_MESSAGE(!contains(alone, absent), absent);
+}
+
+TEST_CASE("the worksheet's graph and its answers are the tanks' own") {
+  for (const int hours : {6, 72}) {
+    const RainCourse rain = rain_over(hours);
+    CHECK(*std::max_element(rain.index.begin(), rain.index.end()) == rain.index[hours]);
+  }
+  const Packs packs;
+  const std::string html = pack_of(packs, packs.at("3130200"));
+  CHECK(contains(between(html, "id=key>", "</section>"), "Aは約211、Bは約134"));
+  for (const char* drawn : {"class=curve", "class=dashed", "class=water", "レベル4"})
+    CHECK_MESSAGE(contains(between(html, "id=back>", "</section>"), drawn), drawn);
 }
 
 TEST_CASE("markup in a table stays text in a class pack") {
