@@ -77,10 +77,10 @@ void print_table(const Invocation& call, const Town& town) {
   print_line();
   if (!town.table->rivers.empty())
     print_line(strings("app.pair", {{"name", strings("table.rivers")}, {"value", town.table->rivers}}));
-  for (const Footnote& footnote : town.table->footnotes) {
-    print_line("*" + footnote.mark + " " + footnote.text);
-    const std::string reading = footnote_reading(strings, footnote);
-    if (!contains(reading, footnote.text)) print_line("  = " + reading);
+  for (const Footnote* footnote : footnotes_of(town)) {
+    print_line("*" + footnote->mark + " " + footnote->text);
+    const std::string reading = footnote_reading(strings, *footnote);
+    if (!contains(reading, footnote->text)) print_line("  = " + reading);
   }
   legend.print();
 }

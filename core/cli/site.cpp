@@ -7,6 +7,7 @@
 #include "core/cli/files.h"
 #include "core/cli/json_output.h"
 #include "core/cli/site_folder.h"
+#include "core/cli/today.h"
 #include "core/site/kiosk_annexes.h"
 #include "core/table/table_json.h"
 
@@ -109,8 +110,8 @@ Outcome run_site(const Invocation& call) {
   if (!data) return data.error();
   const Result<Settings> settings = settings_of(call, *data);
   if (!settings) return settings.error();
-  SiteSource source = {built_in_files(), std::move(data->tables), std::move(data->areas), *settings,
-                       std::move(data->annexes)};
+  SiteSource source = {built_in_files(), std::move(data->tables),  std::move(data->areas),
+                       *settings,        std::move(data->annexes), today()};
   std::deque<std::string> storage;
   if (auto error = read_runtime(call, source.files, storage)) return error;
 

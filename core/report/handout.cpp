@@ -12,7 +12,7 @@ std::vector<HandoutRow> handout_rows(const Town& town, Tier tier) {
   for (const Product& product : products()) {
     if (product.tier != tier) continue;
     std::vector<const Criterion*> criteria;
-    for (const uint16_t at : town.products[index_of(product)].criteria) criteria.push_back(&town.criteria[at]);
+    for (const uint16_t at : town.products[index_of(product)].printed) criteria.push_back(&town.criteria[at]);
     if (criteria.empty() || rows.empty() || rows.back().criteria != criteria) rows.push_back({{}, criteria});
     rows.back().products.push_back(&product);
   }

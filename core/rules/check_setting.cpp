@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/rules/evaluate.h"
 #include "core/rules/rule.h"
+#include "core/rules/zones.h"
 
 namespace kijun {
 namespace {
@@ -70,7 +71,8 @@ std::optional<Error> check_setting(const Town& town, const Setting& setting, con
   }
   if (std::find(offer.keys.begin(), offer.keys.end(), name_key(setting.zone)) != offer.keys.end()) return std::nullopt;
 
-  const std::string near = nearest(setting.zone, offer.shown);
+  // A zone that the table has elsewhere is no slip: 海上 never means 陸上.
+  const std::string near = find_zone(town.table->zones, setting.zone) ? "" : nearest(setting.zone, offer.shown);
   constexpr size_t kMostListed = 12;
   if (offer.shown.size() > kMostListed) {
     offer.shown.resize(kMostListed);

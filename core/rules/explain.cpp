@@ -245,6 +245,7 @@ class Explainer {
 
   // A distance names a zone only if its clause does, or if the value to move is that zone's own.
   std::string zone_to_name(const Node& node, int zone, bool zoned) const {
+    if (zone < 0 && judge_.town.inland && judge_.weather.find(node.input, name_key("陸上")) != nullptr) return "陸上";
     const bool own =
         judge_.has_own(node.input, zone) || (node.kind == NodeKind::Sum && judge_.has_own(node.addend, zone));
     return zoned || own ? name_of_zone(zone) : "";

@@ -72,8 +72,9 @@ class Compiler {
     if (cell.products.empty() || index > UINT16_MAX) return;
     for (const std::string& code : cell.products) {
       std::vector<uint16_t>& criteria = town_.products[index_of(*find_product(code))].criteria;
+      const auto place = std::find_if(criteria.begin(), criteria.end(), replaced) - criteria.begin();
       std::erase_if(criteria, replaced);
-      criteria.push_back(static_cast<uint16_t>(index));
+      criteria.insert(criteria.begin() + place, static_cast<uint16_t>(index));
     }
     if (index == town_.criteria.size()) town_.criteria.emplace_back();
     town_.criteria[index].cell = &cell;

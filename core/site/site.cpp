@@ -43,7 +43,7 @@ std::string data_hash(const SiteSource& source, const Contents& contents) {
 class SiteWriter {
  public:
   SiteWriter(const SiteSource& source, const Contents& contents, const FileSink& sink)
-      : source_(source), contents_(contents), sink_(sink), towns_(compile_towns(source.tables)) {}
+      : source_(source), contents_(contents), sink_(sink), towns_(compile_towns(source)) {}
 
   std::optional<Error> write() {
     data_folder_ = "data/" + data_hash(source_, contents_) + "/";

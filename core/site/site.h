@@ -21,7 +21,8 @@ struct SiteSource {
   Catalog tables;
   Register areas;  // assets/register.tsv, and area.json if there is one; the tables are added here
   Settings settings;
-  AnnexSet annexes;  // the practice town's are added here
+  AnnexSet annexes;      // the practice town's are added here
+  std::string day = {};  // YYYY-MM-DD: the pages without a script have the provisional criteria of that day
 };
 
 // Takes one file, by its path in the site. An error stops the writing.

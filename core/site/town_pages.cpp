@@ -18,11 +18,11 @@ std::string public_folder(const std::string& address) {
 
 }  // namespace
 
-std::vector<Town> compile_towns(const Catalog& tables) {
+std::vector<Town> compile_towns(const SiteSource& source) {
   std::vector<Town> towns;
   RuleCache cache;
-  for (const auto& [code, table] : tables.by_area()) {
-    if (std::optional<Town> town = compile_town(table, code, &cache)) towns.push_back(std::move(*town));
+  for (const auto& [code, table] : source.tables.by_area()) {
+    if (std::optional<Town> town = compile_town(table, code, &cache, source.day)) towns.push_back(std::move(*town));
   }
   return towns;
 }

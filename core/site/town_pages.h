@@ -11,7 +11,7 @@
 
 namespace kijun {
 
-std::vector<Town> compile_towns(const Catalog& tables);
+std::vector<Town> compile_towns(const SiteSource& source);
 
 // For each town, what index.html shows while the module downloads, in each of the site's languages.
 std::vector<AppFile> first_answers(const SiteSource& source, const Contents& contents, std::span<const Town> towns);

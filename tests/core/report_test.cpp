@@ -54,7 +54,7 @@ TEST_CASE("a result bears the marks of the cells and the readings that it rests 
   CHECK(contains(marks_on(town_named("八丈町"), "37", "wave=9"), "lost"));  // through the warning that it cites
   CHECK(contains(marks_on(town_named("北九州市"), "33"), "corrected"));
   CHECK(marks_on(town_named("港区"), "07", "wave=3") == "");
-  CHECK(marks_on(town_named("墨田区"), "48") == "");
+  CHECK(marks_on(town_named("墨田区"), "48") == "inferred");
   for (const std::string near : {"くらい", "前後", "程度"}) {
     CHECK(marks_on(test::town_of({{"26", "気温0℃" + near}}), "26", "temp=9") == "assumed");
   }

@@ -1,4 +1,5 @@
 // consumer AREA name=value... < criteria.json: prints the code of each product whose criteria are met.
+#include <ctime>
 #include <iostream>
 #include <iterator>
 
@@ -11,7 +12,11 @@ int main(int count, char** words) {
   const auto table = kijun::read_table(json, "input");
   const auto scenario = kijun::parse_scenario({words + 2, words + count});
   if (!table || !scenario) return 2;
-  const auto town = kijun::compile_town(std::make_shared<const kijun::Table>(*table), words[1]);
+  // The library has no clock, and provisional criteria hold only between their dates.
+  const std::time_t now = std::time(nullptr);
+  std::string today(11, ' ');
+  today.resize(std::strftime(today.data(), today.size(), "%Y-%m-%d", std::localtime(&now)));
+  const auto town = kijun::compile_town(std::make_shared<const kijun::Table>(*table), words[1], nullptr, today);
   if (!town) return 2;
 
   const kijun::Weather weather = kijun::weather_of(*scenario);
