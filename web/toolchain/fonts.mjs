@@ -10,9 +10,9 @@ const range = (first, last) => Array.from({ length: last - first + 1 }, (_, i) =
 const assetsFolder = join(root, "assets");
 const prefectures = (readFileSync(join(assetsFolder, "register.tsv"), "utf8").match(/^\d\d\t.*/gm) ?? []).join("");
 
-// A quarter of the font's own grid. Most outline steps then fit one byte, which takes a fifth off the download, and no
-// point moves by a tenth of a pixel in text 100 pixels high.
-const UNITS_PER_EM = 512;
+// An eighth of the font's own grid. Every outline step then fits one byte, which takes a quarter off the download, and
+// no point moves by more than a fifth of a pixel in text 100 pixels high.
+const UNITS_PER_EM = 256;
 
 /** Each piece takes the characters of the assets that match it, less those of the pieces before it. */
 const PIECES = [

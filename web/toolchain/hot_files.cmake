@@ -14,8 +14,6 @@ endfunction()
 
 kijun_build_for_speed(kijun_core core/base csv fixed strings)
 kijun_build_for_speed(kijun_core core/rules explain judge weather)
-kijun_build_for_speed(kijun_core core/grid annex_reader annex_rows packing)
-kijun_build_for_speed(kijun_core core/series clock derive tanks)
 kijun_build_for_speed(kijun_ui ui/widgets raster pen fonts text_layout paragraph frame container nodes theme)
 kijun_build_for_speed(app web/app mirror)
 kijun_build_for_speed(kijun_ui ui/parts/scenes brush)

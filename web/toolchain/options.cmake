@@ -78,7 +78,8 @@ if(EMSCRIPTEN)
   # With -Oz, emcc forbids all inlining, even where it saves bytes. The oldest browsers have the two instruction sets.
   set(CMAKE_C_FLAGS_RELEASE "-Oz -finline-functions -flto -msign-ext -mnontrapping-fptoint -DNDEBUG")
   set(CMAKE_CXX_FLAGS_RELEASE "${CMAKE_C_FLAGS_RELEASE} -fno-threadsafe-statics -fno-c++-static-destructors")
-  set(CMAKE_EXE_LINKER_FLAGS_RELEASE "")
+  # Both linkers would inline every function that has one caller, which makes huge functions that compress badly.
+  set(CMAKE_EXE_LINKER_FLAGS_RELEASE "-Wl,-mllvm,-inline-threshold=-14900 -sBINARYEN_EXTRA_PASSES=-ocimfs=0")
   # conda-forge's Emscripten 4.0.9 brings a Binaryen that lacks an option of its optimised links. -O1 does not run it.
   if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 4 AND CMAKE_BUILD_TYPE STREQUAL "Release")
     execute_process(COMMAND "${EMSCRIPTEN_ROOT_PATH}/em-config" BINARYEN_ROOT
