@@ -5,8 +5,7 @@
 
 namespace kijun::report {
 
-// A zone that is beyond the town is not among its zones at all.
-inline bool is_beyond_town(const Town& town, Hazard hazard, int /*zone*/ = -1) {
+inline bool is_beyond_town(const Town& town, Hazard hazard) {
   return info_of(hazard).at_sea &&
          town.products[index_of(*find_product(hazard, Tier::Advisory))].fixed == Status::NoCriterion &&
          town.products[index_of(*find_product(hazard, Tier::Warning))].fixed == Status::NoCriterion;

@@ -33,7 +33,7 @@ class FakeHost : public ui::Host {
   std::optional<double> wake_time;
   ui::Whereabouts whereabouts{ui::Whereabouts::Phase::Refused};  // what locating comes to
   int times_located = 0;
-  ui::Date date{2026, 6, 1};
+  std::string date = "2026-06-01";
 
   bool run_one_callback();  // false if none is waiting
 
@@ -62,7 +62,7 @@ class FakeHost : public ui::Host {
   void read_file(const ui::PickedFile& file, std::function<bool(const ui::FileChunk&)> take) override;
   std::string qr_code(std::string_view text) const override;
   double now() const override { return clock; }
-  ui::Date today() const override { return date; }
+  std::string today() const override { return date; }
   void wake_after(double milliseconds) override;
   double last_input() const override { return input_time; }
 

@@ -156,7 +156,7 @@ TEST_CASE("the notice to review the tables shows from the day after the operator
   Visit page(kKiosk, {.review_by = "2026-06-01"});
   page.open_kiosk();
   CHECK_FALSE(page.shows("見直しの予定日"));
-  page.host.date = {2026, 6, 2};
+  page.host.date = "2026-06-02";
   page.wait(3'600'000);
   CHECK(page.shows("見直しの予定日"));
   page.explore_kiosk();

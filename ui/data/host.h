@@ -32,10 +32,6 @@ struct FileChunk {
 
 enum class Stored : uint8_t { Done, Full, Denied };
 
-struct Date {
-  int year = 0, month = 0, day = 0;
-};
-
 class Host {
  public:
   using Bytes = std::function<void(std::optional<std::string> bytes)>;  // none: absent or failed
@@ -89,7 +85,7 @@ class Host {
   virtual std::string qr_code(std::string_view text) const = 0;
 
   virtual double now() const = 0;  // milliseconds that only go forward; it moves during a frame, to slice long work
-  virtual Date today() const = 0;
+  virtual std::string today() const = 0;  // YYYY-MM-DD
   // Asks for one frame after this long (0: the next). Only the earliest wish is kept, and every frame forgets it, so
   // ask in each frame for as long as it is wanted.
   virtual void wake_after(double milliseconds) = 0;

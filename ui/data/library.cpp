@@ -80,6 +80,14 @@ const Load& Library::fetch(Data data) {
 
 // Each kind of data comes after those that it needs.
 void Library::sync() {
+  if (std::string today = host_.today(); today != day_) {
+    day_ = std::move(today);
+    for (std::shared_ptr<const Town>& town : nation_) {
+      if (town->table->overlays.empty()) continue;
+      outdated_.push_back(town);
+      town = compile(town->table, town->area->code);
+    }
+  }
   for (size_t i = 0; i < data_.size(); ++i) {
     if (data_[i].started && data_[i].load.pending()) data_[i].load = advance(static_cast<Data>(i));
   }
@@ -150,8 +158,13 @@ Load Library::load_strings(Language language) {
   });
 }
 
+std::shared_ptr<const Town> Library::compile(const std::shared_ptr<const Table>& table, std::string_view code) {
+  std::optional<Town> town = compile_town(table, code, &rules_, day_);
+  return town ? std::make_shared<const Town>(std::move(*town)) : nullptr;
+}
+
 Load Library::load_town(const Area& area) {
-  if (town_ && town_->area->code == area.code) return {.ready = true};
+  if (town_ && town_->area->code == area.code && town_->day == day_) return {.ready = true};
   const std::string file = table_file(area);
   if (!tables_.contains(area.table)) {
     Load load = need(file, [this, file](std::string_view bytes) -> std::optional<Error> {
@@ -163,9 +176,9 @@ Load Library::load_town(const Area& area) {
     if (!load.ready) return load;
   }
   const auto table = tables_.find(area.table);
-  std::optional<Town> town = table != tables_.end() ? compile_town(table->second, area.code, &rules_) : std::nullopt;
+  const std::shared_ptr<const Town> town = table != tables_.end() ? compile(table->second, area.code) : nullptr;
   if (!town) return {.failure = Error{file, Message("app.broken_file")}};
-  town_ = std::make_shared<const Town>(std::move(*town));
+  town_ = town;
   return {.ready = true};
 }
 
@@ -185,8 +198,7 @@ Load Library::load_nation() {
 
   const double until = host_.now() + kSliceMilliseconds;
   while (!uncompiled_.empty()) {
-    std::optional<Town> town = compile_town(uncompiled_.back().second, uncompiled_.back().first, &rules_);
-    if (town) nation_.push_back(std::make_shared<const Town>(std::move(*town)));
+    if (const auto town = compile(uncompiled_.back().second, uncompiled_.back().first)) nation_.push_back(town);
     uncompiled_.pop_back();
     if (uncompiled_.empty() || host_.now() < until) continue;
     host_.wake_after(0);

@@ -73,6 +73,7 @@ class Library {
   using Reader = std::function<std::optional<Error>(std::string_view bytes)>;
   Load need(const std::string& file, Reader read);
   Load advance(Data data);
+  std::shared_ptr<const Town> compile(const std::shared_ptr<const Table>& table, std::string_view code);
   Load load_points();
   Load load_nation();
   Load load_map();
@@ -85,6 +86,7 @@ class Library {
   };
   std::array<Started, static_cast<size_t>(Data::End)> data_;
   Host& host_;
+  std::string day_ = host_.today();  // whose provisional criteria the towns have: a kiosk runs for months
   std::map<std::string, Load> loads_;
   std::vector<Error> faults_;
   Settings settings_;
@@ -101,6 +103,7 @@ class Library {
   std::map<std::string, std::shared_ptr<const Table>> tables_;  // by id
   std::shared_ptr<const Town> town_;
   Towns nation_;
+  Towns outdated_;  // those of earlier days, which a kept survey may still point to
   std::vector<std::pair<std::string, std::shared_ptr<const Table>>> uncompiled_;  // area codes, the lowest last
   MapSheet map_;
   RuleCache rules_;

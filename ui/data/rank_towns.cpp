@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <tuple>
 
-#include "core/report/coast.h"
-
 namespace kijun::ui {
 namespace {
 
@@ -33,7 +31,7 @@ struct Entry {
 std::vector<Entry> entries_of(const Town& town, const Product& product, Input input) {
   std::vector<Entry> entries;
   for (const report::ThresholdRow& row : report::thresholds_of(town, product)) {
-    if (row.input != input || report::is_beyond_town(town, product.hazard, row.zone)) continue;
+    if (row.input != input) continue;
     Entry& entry = entries.emplace_back();
     entry.rank = {.value = row.value, .direction = row.direction, .approximate = row.approximate};
     entry.group = {.zone = report::zone_name(town, row.zone), .conditional = !row.only_figure};
@@ -43,16 +41,15 @@ std::vector<Entry> entries_of(const Town& town, const Product& product, Input in
 
   // A cell that is lost in one zone is not made up for by another zone's figure.
   const ProductRules& rules = town.products[index_of(product)];
-  const bool beyond = report::is_beyond_town(town, product.hazard);
   for (const uint16_t index : rules.criteria) {
     const Criterion& criterion = town.criteria[index];
-    if (beyond || criterion.rule || status_without_rule(criterion) != Status::Unknown) continue;
+    if (criterion.rule || status_without_rule(criterion) != Status::Unknown) continue;
     Entry& entry = entries.emplace_back(Entry{{Rank::Kind::Unknown}, {report::zone_name(town, criterion.zone)}});
     entry.sea = criterion.zone >= 0 && town.zones[criterion.zone].zone->sea;
     add_kinds(entry.group.marks, report::marks_of(town, product, criterion));
   }
   if (!entries.empty()) return entries;
-  if (beyond || rules.fixed == Status::NoCriterion) return {{{Rank::Kind::NoCriterion}}};
+  if (rules.fixed == Status::NoCriterion) return {{{Rank::Kind::NoCriterion}}};
   return {{{rules.criteria.empty() ? Rank::Kind::Unknown : Rank::Kind::OtherConditions}}};
 }
 

@@ -8,9 +8,7 @@ namespace kijun::ui {
 namespace {
 
 void count_one(Host& host, int DayCount::*what) {
-  const Date today = host.today();
-  const auto two = [](int number) { return (number < 10 ? "-0" : "-") + std::to_string(number); };
-  const std::string date = std::to_string(today.year) + two(today.month) + two(today.day);
+  const std::string date = host.today();
   std::vector<DayCount> days = read_counts(host.recall(kVisitCountsKey));
   auto day = std::find_if(days.begin(), days.end(), [&](const DayCount& one) { return one.date >= date; });
   if (day == days.end() || day->date != date) day = days.insert(day, {date});

@@ -14,12 +14,7 @@ constexpr std::string_view kWarnings = "https://www.jma.go.jp/bosai/warning/";
 
 std::string page_id(const std::string& id, size_t shown) { return "more:" + id + ":" + std::to_string(shown); }
 
-bool has_passed(std::string_view iso_date, const Host& host) {
-  const std::optional<int> date = parse_digits(replace_all(iso_date, "-", ""));
-  if (!date) return false;
-  const Date today = host.today();
-  return today.year * 10000 + today.month * 100 + today.day > *date;
-}
+bool has_passed(std::string_view date, const Host& host) { return !date.empty() && host.today() > date; }
 
 }  // namespace
 

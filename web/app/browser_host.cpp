@@ -137,9 +137,9 @@ void BrowserHost::read_file(const ui::PickedFile& file, std::function<bool(const
   call("readFile", {}, {}, request, file.handle);
 }
 
-ui::Date BrowserHost::today() const {
-  const int digits = static_cast<int>(call("today"));
-  return {digits / 10000, digits / 100 % 100, digits % 100};
+std::string BrowserHost::today() const {
+  std::string digits = std::to_string(static_cast<int>(call("today")));
+  return digits.size() == 8 ? digits.insert(6, "-").insert(4, "-") : "";
 }
 
 void BrowserHost::wake_after(double milliseconds) {

@@ -34,7 +34,7 @@ class BrowserHost final : public ui::Host {
   void read_file(const ui::PickedFile& file, std::function<bool(const ui::FileChunk&)> take) override;
   std::string qr_code(std::string_view text) const override;
   double now() const override;
-  ui::Date today() const override;
+  std::string today() const override;
   void wake_after(double milliseconds) override;
   double last_input() const override;
 

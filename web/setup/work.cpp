@@ -193,7 +193,8 @@ SettledTables tables_of(const Program& program, const Work& work) {
 }
 
 SiteSource site_of(const Program& program, const Work& work) {
-  SiteSource source{program.files, tables_of(program, work).tables, program.areas, work.settings, work.annexes};
+  SiteSource source{program.files, tables_of(program, work).tables, program.areas, work.settings, work.annexes,
+                    program.today};
   // It was read without an error when it was loaded.
   if (work.jma_areas) add_jma_areas(source.areas, *work.jma_areas, "");
   return source;

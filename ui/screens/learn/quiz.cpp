@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/report/coast.h"
 #include "core/rules/controls.h"
 #include "ui/screens/learn/landmarks.h"
 #include "ui/state/learn_state.h"
@@ -45,8 +44,7 @@ void add_questions(Questions& questions, const Town& town, Hazard hazard, const 
       if (finding.status == Status::NoCriterion) continue;
       if (first == nullptr) first = &finding;
       if (finding.status == first->status || finding.zone == first->zone) continue;
-      const bool own =
-          !report::is_beyond_town(town, hazard, finding.zone) && !only_if_coastal(town, *product, finding.zone);
+      const bool own = !only_if_coastal(town, *product, finding.zone);
       if (!own || first->zone < 0 || finding.zone < 0 || verdict.findings.size() != verdict.zones.size()) return;
       return add_pair(questions, {Kind::Zones, hazard, scenario, {product}, {first->zone, finding.zone}}, first->status,
                       finding.status);
@@ -90,9 +88,7 @@ Questions questions_about(const Town& town, Hazard hazard) {
     if (product.hazard != hazard || product.tier > Tier::Warning || rules.needs_annex) continue;
     for (const uint16_t index : rules.criteria) {
       const Criterion& criterion = town.criteria[index];
-      if (!criterion.rule || only_if_coastal(town, product, criterion.zone) ||
-          report::is_beyond_town(town, hazard, criterion.zone))
-        continue;
+      if (!criterion.rule || only_if_coastal(town, product, criterion.zone)) continue;
       for (const Scenario& weather : weathers_around(scenario_at(town, criterion))) {
         if (std::find(tried.begin(), tried.end(), weather) != tried.end()) continue;
         tried.push_back(weather);
