@@ -4,6 +4,7 @@
 #include <map>
 #include <tuple>
 
+#include "core/base/lists.h"
 #include "core/editions/revision.h"
 #include "core/grid/annex_sum.h"
 #include "core/grid/practice.h"
@@ -17,11 +18,6 @@ Message aside(std::string_view file, std::string_view edition, std::string_view 
                     : edition.empty()   ? "annex.aside.undated"
                                         : "annex.aside.older";
   return {key, {{"file", file}, {"edition", edition}, {"winner", winner}, {"newest", newest}}};
-}
-
-template <class Note>
-void note_once(std::vector<Note>& notes, Note note) {
-  if (std::find(notes.begin(), notes.end(), note) == notes.end()) notes.push_back(std::move(note));
 }
 
 auto standing_of(const GivenTable& given) {
@@ -105,7 +101,7 @@ SettledTables settle_tables(const Strings& strings, std::vector<GivenTable> give
     if (rival && !settled.refusal) settled.refusal = Error{"", undecided(winner, *rival)};
     for (const GivenTable& other : tables) {
       if (other.table == winner.table || !is_worth_naming(other, winner)) continue;
-      if (standing_of(other) != standing_of(winner)) note_once(settled.notes, strings.format(set_aside(other, winner)));
+      if (standing_of(other) != standing_of(winner)) add_once(settled.notes, strings.format(set_aside(other, winner)));
     }
     settled.tables.set(area, winner.table);
     if (!donor || revised.contains(winner.table.get())) continue;
@@ -133,7 +129,7 @@ SettledAnnexes settle_annexes(AnnexSet& held, std::span<const AnnexSet> files, D
   SettledAnnexes settled;
   const auto name = [&](const AnnexHead& loser, const AnnexHead& winner) {
     if (loser.file != kPracticeSource)
-      note_once(settled.notes, aside(loser.file, loser.edition, winner.file, winner.edition));
+      add_once(settled.notes, aside(loser.file, loser.edition, winner.file, winner.edition));
   };
   for (const AnnexSet& file : files) {
     file.for_each([&](const AnnexSet::Part& part) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/fixed.h"
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/import/clean.h"
 #include "core/import/mend.h"
@@ -12,10 +13,6 @@
 
 namespace kijun {
 namespace {
-
-bool has(const std::vector<std::string>& names, const std::string& name) {
-  return std::find(names.begin(), names.end(), name) != names.end();
-}
 
 std::vector<std::string> regions_of(const Cell& cell, const Table& table) {
   if (!cell.regions.empty()) return cell.regions;
@@ -64,7 +61,7 @@ void leave_lost_cells(const Cell& settled, Table& table) {
   for (Cell& cell : table.cells) {
     if (cell.basis == Basis::Lost && cell.products == settled.products) {
       cell.regions = regions_of(cell, table);
-      std::erase_if(cell.regions, [&](const std::string& name) { return has(taken, name); });
+      std::erase_if(cell.regions, [&](const std::string& name) { return lists(taken, name); });
       if (cell.regions.empty()) continue;
     }
     cells.push_back(std::move(cell));

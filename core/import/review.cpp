@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/import/compiled.h"
 #include "core/rules/controls.h"
@@ -160,8 +161,7 @@ class Reviewer {
 }  // namespace
 
 bool applies_to(const Cell& cell, std::string_view product, std::string_view region) {
-  return std::find(cell.products.begin(), cell.products.end(), product) != cell.products.end() &&
-         (cell.regions.empty() || std::find(cell.regions.begin(), cell.regions.end(), region) != cell.regions.end());
+  return lists(cell.products, product) && (cell.regions.empty() || lists(cell.regions, region));
 }
 
 std::vector<Problem> review(const std::shared_ptr<const Table>& table) { return Reviewer(*table).run(); }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/describe.h"
 #include "core/rules/forecast.h"
@@ -140,8 +141,7 @@ std::vector<std::string> explanations_of(const Strings& strings, const Ladder& l
   const Verdict* highest = ladder.find(ladder.standing.highest);
   std::vector<std::string> sentences;
   const auto add = [&](const std::string& sentence) {
-    if (!sentence.empty() && std::count(sentences.begin(), sentences.end(), sentence) == 0)
-      sentences.push_back(sentence);
+    if (!sentence.empty()) add_once(sentences, sentence);
   };
   for (const Verdict* verdict : {highest, ladder.find(ladder.standing.next)}) {
     if (verdict == nullptr) continue;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/report/describe.h"
 
 namespace kijun::report {
@@ -36,19 +37,10 @@ constexpr MarkInfo info_of(MarkKind kind) {
 
 constexpr Mark kNotHeld{MarkKind::NotHeld, "app.why.not_held"};
 
-template <class Item>
-void add_once(std::vector<Item>& items, Item item) {
-  if (std::find(items.begin(), items.end(), item) == items.end()) items.push_back(std::move(item));
-}
-
 Mark coastal_mark(const Product& product, bool beyond) {
   if (product.hazard == Hazard::Surge)
     return {MarkKind::OnlyIfCoastal, beyond ? "report.why.no_surge" : "report.why.surge"};
   return {MarkKind::OnlyIfCoastal, beyond ? "report.why.no_coast" : "app.why.coastal"};
-}
-
-bool lists(const std::vector<std::string>& names, std::string_view name) {
-  return std::find(names.begin(), names.end(), name) != names.end();
 }
 
 void add_assumed(Marks& marks, uint16_t bits) {

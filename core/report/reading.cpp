@@ -3,6 +3,7 @@
 #include <cctype>
 #include <cstdlib>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/describe.h"
 #include "core/rules/controls.h"
@@ -193,8 +194,7 @@ void list_grounds(const Strings& strings, const Reason& reason, Status status, s
   if (reason.status != status) return;
   for (const Reason& child : reason.children) list_grounds(strings, child, status, sentences);
   std::string why = grounds_of(strings, reason);
-  if (!why.empty() && std::find(sentences.begin(), sentences.end(), why) == sentences.end())
-    sentences.push_back(std::move(why));
+  if (!why.empty()) add_once(sentences, std::move(why));
 }
 
 // The value that was given, or a word for there being none.
@@ -256,7 +256,7 @@ void list_values(const Strings& strings, const Reason& reason, std::vector<std::
   for (const Reason& child : reason.children) list_values(strings, child, values);
   if (reason.node->kind != NodeKind::Compare || !reason.value.given()) return;
   std::string value = input_label(strings, reason.node->input) + " " + given(strings, reason.node->input, reason.value);
-  if (std::find(values.begin(), values.end(), value) == values.end()) values.push_back(std::move(value));
+  add_once(values, std::move(value));
 }
 
 // Several nodes may come from one stretch of wording (4~5℃以上, both indices at once). They make one clause.
@@ -343,7 +343,7 @@ std::string question_text(const Strings& strings, const Question& question) {
   for (const Node* clause : question.about) {
     std::string part =
         lasting ? of_tree(strings, *clause, question.about.size() > 1) : input_label(strings, clause->input);
-    if (std::find(parts.begin(), parts.end(), part) == parts.end()) parts.push_back(std::move(part));
+    add_once(parts, std::move(part));
   }
   if (!lasting)
     return strings("question.figure", {{"inputs", join(parts, strings("reading.names"))}, {"words", words}});

@@ -1,10 +1,10 @@
 // check_setting(), of core/rules/evaluate.h: a value that no rule of the town could read is refused, not ignored.
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/rules/evaluate.h"
 #include "core/rules/rule.h"
-#include "core/rules/zones.h"
 
 namespace kijun {
 namespace {
@@ -15,7 +15,7 @@ struct Offer {
   std::vector<Name> keys;
 
   void add(const std::string& name) {
-    if (std::find(shown.begin(), shown.end(), name) == shown.end()) shown.push_back(name);
+    add_once(shown, name);
     keys.push_back(name_key(name));
   }
 };
@@ -69,7 +69,7 @@ std::optional<Error> check_setting(const Town& town, const Setting& setting, con
     if (setting.input != Input::Judge) offer_zones(town, setting.input, offer);
     offer_from_rules(town, setting.input, offer);
   }
-  if (std::find(offer.keys.begin(), offer.keys.end(), name_key(setting.zone)) != offer.keys.end()) return std::nullopt;
+  if (lists(offer.keys, name_key(setting.zone))) return std::nullopt;
 
   // A zone that the table has elsewhere is no slip: 海上 never means 陸上.
   const std::string near = find_zone(town.table->zones, setting.zone) ? "" : nearest(setting.zone, offer.shown);

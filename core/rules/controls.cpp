@@ -2,12 +2,13 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/rules/terms.h"
 
 namespace kijun {
 namespace {
 
-void add_once(std::vector<Threshold>& thresholds, const Threshold& added) {
+void add_threshold(std::vector<Threshold>& thresholds, const Threshold& added) {
   const auto same = [&](const Threshold& old) {
     return old.product == added.product && old.zone == added.zone && old.value == added.value &&
            old.falling == added.falling;
@@ -24,9 +25,8 @@ Control& control_for(Controls& controls, Input input) {
 
 void mark(Control& control, Threshold threshold, Fixed value) {
   threshold.value = value;
-  if (!threshold.zone.empty() && std::count(control.zones.begin(), control.zones.end(), threshold.zone) == 0)
-    control.zones.push_back(threshold.zone);
-  add_once(control.thresholds, threshold);
+  if (!threshold.zone.empty()) add_once(control.zones, threshold.zone);
+  add_threshold(control.thresholds, threshold);
   // Some room past the outermost threshold, in whole steps.
   const InputInfo& info = info_of(control.input);
   const Fixed room = std::max(std::abs(value), info.high - info.low) / 8 + info.step;
@@ -39,7 +39,7 @@ void add_station(std::vector<Station>& stations, const Guide& guide, Threshold t
       std::find_if(stations.begin(), stations.end(), [&](const Station& each) { return each.name == guide.station; });
   if (station == stations.end()) station = stations.insert(station, {guide.station, guide.mark, {}});
   threshold.value = guide.value;
-  add_once(station->thresholds, threshold);
+  add_threshold(station->thresholds, threshold);
 }
 
 // Gives the questions among these clauses the ones that they speak of.
@@ -52,7 +52,7 @@ void add_contexts(std::vector<Question>& questions, const Node& all) {
       if (question.words != asked.words.front() || !same_place) continue;
       for (const Node& clause : all.children) {
         const bool inside = clause.span.begin >= asked.about.begin && clause.span.end <= asked.about.end;
-        const bool known = std::find(question.about.begin(), question.about.end(), &clause) != question.about.end();
+        const bool known = lists(question.about, &clause);
         if (inside && !known && &clause != &asked && clause.kind != NodeKind::Remark) question.about.push_back(&clause);
       }
     }

@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <utility>
 
+#include "core/base/lists.h"
 #include "core/rules/assumptions.h"
 #include "core/rules/judge.h"
 
@@ -59,7 +60,7 @@ class Explainer {
     }
     if (!nearest || status == Status::Met) return;
     auto& distances = verdict_.distances;
-    if (std::find(distances.begin(), distances.end(), *nearest) != distances.end()) return;
+    if (lists(distances, *nearest)) return;
     const auto farther = std::find_if(distances.begin(), distances.end(),
                                       [&](const Distance& each) { return share_of(each) > share_of(*nearest); });
     distances.insert(farther, std::move(*nearest));
@@ -179,10 +180,7 @@ class Explainer {
     reason.annex = std::move(finding);
   }
 
-  void miss(Missing missing) {
-    if (std::find(verdict_.missing.begin(), verdict_.missing.end(), missing) == verdict_.missing.end())
-      verdict_.missing.push_back(std::move(missing));
-  }
+  void miss(Missing missing) { add_once(verdict_.missing, std::move(missing)); }
 
   void miss_input(Input input, int zone) {
     // The zone is worth naming only if a plain value would not do, or others have been given zone by zone.

@@ -2,14 +2,11 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/rules/forecast.h"
 
 namespace kijun {
 namespace {
-
-bool has_zone(const ProductRules& rules, int zone) {
-  return std::find(rules.zones.begin(), rules.zones.end(), zone) != rules.zones.end();
-}
 
 // Amounts are never negative, so one that is not given still leaves a lower bound.
 Reading sum_of(Reading a, Reading b) {
@@ -126,7 +123,7 @@ Compared Judge::compare(const Node& node, Standpoint at) const {
     if (partition != 0 && (partition >> i & 1U) == 0) continue;
     const bool has_value =
         has_own(node.input, there.zone) || (node.kind == NodeKind::Sum && has_own(node.addend, there.zone));
-    if (!has_value || has_zone(*at.rules, there.zone)) continue;
+    if (!has_value || lists(at.rules->zones, there.zone)) continue;
     if (at.zone >= 0 && town.zones[at.zone].zone->sea != town.zones[i].zone->sea) continue;
     given |= 1U << i;
     if (const Compared compared = compare_in(node, there); compared.status > best.status) best = compared;
@@ -190,7 +187,7 @@ Status Judge::lead(const Node& node, Standpoint at) const {
 }
 
 bool Judge::cites_in(const ProductRules& cited, int own_zone, int cited_zone) {
-  return cited_zone == own_zone || !has_zone(cited, own_zone);
+  return cited_zone == own_zone || !lists(cited.zones, own_zone);
 }
 
 Status Judge::cite(const Node& node, Standpoint at) const {

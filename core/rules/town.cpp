@@ -3,16 +3,13 @@
 #include <algorithm>
 #include <bit>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/rules/grammar/parse.h"
 #include "core/rules/zones.h"
 
 namespace kijun {
 namespace {
-
-bool has(const std::vector<std::string>& list, std::string_view item) {
-  return std::find(list.begin(), list.end(), item) != list.end();
-}
 
 // A cell is read for its first row. In another row, a level, an emergency's storm or a citation would mean another
 // thing.
@@ -55,7 +52,7 @@ class Compiler {
 
  private:
   void add(const Cell& cell, const Overlay* overlay) {
-    if (!cell.regions.empty() && !has(cell.regions, town_.region->name)) return;
+    if (!cell.regions.empty() && !lists(cell.regions, town_.region->name)) return;
     const auto replaced = [&](uint16_t index) {
       const Cell& old = *town_.criteria[index].cell;
       return overlay != nullptr && town_.criteria[index].overlay != overlay && old.element == cell.element &&
@@ -166,7 +163,7 @@ class Compiler {
     if (!holds_zones(rule->root, criterion) || (!cell.zone.empty() && criterion.zone < 0)) flag("unread.zones");
     if (!fits_all_rows(rule->root, cell)) flag("unread.shared");
     for (const Overlay& overlay : table_.overlays) {
-      if (criterion.rule && has(overlay.scaled, source.product->code) && is_in_force(overlay, town_.day))
+      if (criterion.rule && lists(overlay.scaled, source.product->code) && is_in_force(overlay, town_.day))
         scale(criterion, overlay);
     }
   }

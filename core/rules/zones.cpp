@@ -118,14 +118,6 @@ std::vector<ZonedWording> split_by_zone(std::string_view wording) {
   return parts.size() < 2 ? std::vector<ZonedWording>{} : parts;
 }
 
-const Zone* find_zone(const std::vector<Zone>& zones, std::string_view name) {
-  for (const Zone& zone : zones) {
-    if (zone.name == name || std::find(zone.aliases.begin(), zone.aliases.end(), name) != zone.aliases.end())
-      return &zone;
-  }
-  return nullptr;
-}
-
 bool is_in_doubt(const Zone& zone) { return !zone.sea && !named_as_land(zone.name); }
 
 std::vector<Zone> discover_zones(const Table& table) {

@@ -19,9 +19,6 @@ struct ZonedWording {
 // "陸上 18m/s 海上 25m/s" as two parts. Empty unless the whole cell is a list of two or more zones.
 std::vector<ZonedWording> split_by_zone(std::string_view wording);
 
-// By name or alias.
-const Zone* find_zone(const std::vector<Zone>& zones, std::string_view name);
-
 // Whether a zone is listed as land without a name that says so. The table may then show that it is water.
 bool is_in_doubt(const Zone& zone);
 

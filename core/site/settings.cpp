@@ -7,6 +7,7 @@
 #include "core/base/json.h"
 #include "core/base/text.h"
 #include "core/rules/inputs.h"
+#include "core/table/table.h"
 
 namespace kijun {
 namespace {
@@ -20,14 +21,6 @@ bool is_web_address(std::string_view text) {
   const auto is_unsafe = [](unsigned char c) { return c <= ' ' || c == '"' || c == '<' || c == '>' || c == '\\'; };
   return start < text.size() && text.size() <= kLongestText && text[start] != '/' &&
          std::none_of(text.begin(), text.end(), is_unsafe);
-}
-
-bool is_iso_date(std::string_view text) {
-  if (text.size() != 10 || text[4] != '-' || text[7] != '-') return false;
-  const int year = parse_digits(text.substr(0, 4)).value_or(0);
-  const int month = parse_digits(text.substr(5, 2)).value_or(0);
-  const int day = parse_digits(text.substr(8)).value_or(0);
-  return year > 0 && is_date(month, day) && (month != 2 || day != 29 || year % 4 == 0);
 }
 
 using TextFields = std::initializer_list<std::pair<std::string_view, std::string*>>;

@@ -1,5 +1,7 @@
 #include "core/table/table.h"
 
+#include "core/base/fixed.h"
+#include "core/base/lists.h"
 #include "core/base/text.h"
 
 namespace kijun {
@@ -27,8 +29,24 @@ const TableArea* area_of(const Table& table, std::string_view area_code) {
   return nullptr;
 }
 
+bool is_iso_date(std::string_view text) {
+  if (text.size() != 10 || text[4] != '-' || text[7] != '-') return false;
+  const int year = parse_digits(text.substr(0, 4)).value_or(0);
+  const int month = parse_digits(text.substr(5, 2)).value_or(0);
+  const int day = parse_digits(text.substr(8)).value_or(0);
+  if (year < 1 || month < 1 || month > 12 || day < 1) return false;
+  return day <= (month != 2 ? 30 + (month + month / 8) % 2 : year % 4 == 0 ? 29 : 28);
+}
+
 bool has_ended(const Overlay& overlay, std::string_view day) { return !overlay.until.empty() && overlay.until < day; }
 bool is_coming(const Overlay& overlay, std::string_view day) { return !day.empty() && day < overlay.since; }
+
+const Zone* find_zone(const std::vector<Zone>& zones, std::string_view name) {
+  for (const Zone& zone : zones) {
+    if (zone.name == name || lists(zone.aliases, name)) return &zone;
+  }
+  return nullptr;
+}
 
 const Footnote* find_footnote(const Table& table, std::string_view mark) {
   for (const Footnote& footnote : table.footnotes) {

@@ -75,6 +75,8 @@ struct Overlay {
 inline constexpr std::string_view kSurfaceElement = "表面雨量指数";
 inline constexpr std::string_view kRunoffElement = "流域雨量指数";
 
+bool is_iso_date(std::string_view text);  // YYYY-MM-DD, and a day of the calendar
+
 // On a day, as YYYY-MM-DD. With no day, every overlay is in force.
 bool has_ended(const Overlay& overlay, std::string_view day);
 bool is_coming(const Overlay& overlay, std::string_view day);
@@ -101,6 +103,7 @@ struct Table {
 
 const Region* region_of(const Table& table, std::string_view area_code);
 const TableArea* area_of(const Table& table, std::string_view area_code);
+const Zone* find_zone(const std::vector<Zone>& zones, std::string_view name);  // or alias
 const Footnote* find_footnote(const Table& table, std::string_view mark);
 
 // A stretch of a text, in bytes.

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "core/base/fixed.h"
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/table/json_fields.h"
 #include "core/table/products.h"
@@ -18,22 +19,8 @@ constexpr size_t kMaxOverlays = 16;
 
 using Names = std::vector<std::string>;
 
-bool has(const Names& names, std::string_view name) {
-  return std::find(names.begin(), names.end(), name) != names.end();
-}
-
 bool share(const Names& a, const Names& b) {
-  return std::any_of(a.begin(), a.end(), [&](const std::string& name) { return has(b, name); });
-}
-
-bool is_date(std::string_view text) {
-  if (text.size() != 10 || text[4] != '-' || text[7] != '-') return false;
-  const int year = parse_digits(text.substr(0, 4)).value_or(0);
-  const int month = parse_digits(text.substr(5, 2)).value_or(0);
-  const int day = parse_digits(text.substr(8)).value_or(0);
-  if (year < 2000 || month < 1 || month > 12 || day < 1) return false;
-  if (month == 2) return day <= (year % 4 == 0 ? 29 : 28);
-  return day <= 30 + (month + month / 8) % 2;
+  return std::any_of(a.begin(), a.end(), [&](const std::string& name) { return lists(b, name); });
 }
 
 std::string item(std::string_view list, size_t index) { return std::string(list) + "[" + std::to_string(index) + "]"; }
@@ -74,13 +61,13 @@ class Validator {
   }
 
   void date(std::string_view place, std::string_view value) {
-    if (!is_date(value)) refuse(place, "criteria.bad_date", value);
+    if (!is_iso_date(value) || value < "2000") refuse(place, "criteria.bad_date", value);
   }
 
   void unique(std::string_view place, const std::string& name, Names& seen) {
     if (fault_) return;
     text(place, name, true);
-    if (has(seen, name)) refuse(place, "criteria.repeated", name);
+    if (lists(seen, name)) refuse(place, "criteria.repeated", name);
     seen.push_back(name);
   }
 
@@ -122,17 +109,10 @@ class Validator {
     }
   }
 
-  const Zone* zone_of(std::string_view name) const {
-    for (const Zone& zone : table_.zones) {
-      if (zone.name == name || has(zone.aliases, name)) return &zone;
-    }
-    return nullptr;
-  }
-
   // Lost cells decide nothing, and a row whose spans are lost has several.
   bool clash(const Cell& a, const Cell& b) const {
     return a.basis != Basis::Lost && b.basis != Basis::Lost && a.element == b.element &&
-           share(a.products, b.products) && zone_of(a.zone) == zone_of(b.zone) &&
+           share(a.products, b.products) && find_zone(table_.zones, a.zone) == find_zone(table_.zones, b.zone) &&
            (a.regions.empty() || b.regions.empty() || share(a.regions, b.regions));
   }
 
@@ -145,10 +125,10 @@ class Validator {
       codes(place + ".products", cell.products);
       Names seen;
       for (const std::string& region : cell.regions) {
-        if (!has(regions_, region)) refuse(place + ".regions", "criteria.unknown_region", region);
+        if (!lists(regions_, region)) refuse(place + ".regions", "criteria.unknown_region", region);
         unique(place + ".regions", region, seen);
       }
-      if (!cell.zone.empty() && zone_of(cell.zone) == nullptr)
+      if (!cell.zone.empty() && find_zone(table_.zones, cell.zone) == nullptr)
         refuse(place + ".zone", "criteria.unknown_zone", cell.zone);
       text(place + ".element", cell.element, false);
       text(place + ".wording", cell.wording, false);

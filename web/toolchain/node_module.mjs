@@ -22,6 +22,3 @@ export async function loadModule(name) {
   if (!existsSync(`${base}.wasm`)) throw new Error(`${base}.wasm is not built: run ./run build`);
   return instantiate(createRequire(import.meta.url)(`${base}.js`), WebAssembly.compile(readFileSync(`${base}.wasm`)));
 }
-
-/** The core without an interface (web/setup). */
-export const loadSetup = () => loadModule("setup");
