@@ -52,6 +52,16 @@ std::string label_of(const Register& areas, const Match& match, Language languag
          ward + (match.via.empty() ? "" : " " + match.via);
 }
 
+// JMA numbers the parts of a municipality from 01, in place of the 00 of its code. The register does not say which are
+// split, but one with a table of its own is not, and neither is one that area.json has named and left whole.
+const Area* whole_of_part(const Register& areas, const std::string& digits) {
+  constexpr int kMostParts = 13;
+  const Area* whole = areas.find(digits.substr(0, 5) + "00");
+  const int part = parse_digits(digits.substr(5)).value_or(0);
+  if (whole == nullptr || whole->has_table() || !whole->english.empty()) return nullptr;
+  return part >= 1 && part <= kMostParts ? whole : nullptr;
+}
+
 // A city that is split is followed by the parts that have its tables.
 void add_parts(const Register& areas, Found& found) {
   if (found.rivals != 1) return;
@@ -129,6 +139,12 @@ Found Finder::by_digits(const std::string& digits) {
   Found found = ranked(match_code(areas_, digits), false);
   if (digits.size() == 7 && areas_.find(digits) == nullptr) {
     Found posted = by_postal_code(digits);
+    if (const Area* whole = whole_of_part(areas_, digits)) {
+      std::erase_if(posted.matches, [whole](const Match& match) { return match.area == whole; });
+      posted.matches.insert(posted.matches.begin(), {whole});
+      const char* hint = posted.matches.size() > 1 ? "areas.part_or_postal" : "areas.part";
+      return {.matches = posted.matches, .rivals = posted.matches.size(), .hint = Message(hint, {{"code", digits}})};
+    }
     if (!posted.matches.empty()) return posted;
     if (!found.matches.empty()) return found;
     const Area* whole = areas_.find(digits.substr(0, 5) + "00");
@@ -141,6 +157,8 @@ Found Finder::by_digits(const std::string& digits) {
   const Message hint("areas.lost_zero", {{"code", padded}});
   if (const Area* area = areas_.find(padded)) return {.matches = {{area}}, .rivals = 1, .hint = hint};
   if (!found.matches.empty()) return found;
+  if (const Area* whole = padded.size() == 7 ? whole_of_part(areas_, padded) : nullptr)
+    return {.nearest = whole, .hint = hint};
   Found other = padded.size() == 7 ? by_postal_code(padded) : ranked(match_code(areas_, padded), false);
   // This may as well be a longer code that is still being typed, so it is only suggested.
   return other.rivals > 0 ? Found{.nearest = other.matches[0].area, .hint = hint} : found;
@@ -207,6 +225,9 @@ Found Finder::by_japanese(std::string_view text) {
     const Found address = by_address(key.substr(country.size()), text);
     if (address.rivals > 0) return address;
   }
+  if (const Area* successor = found.rivals == 0 ? match_former_name(all, key) : nullptr) {
+    return {.nearest = successor, .hint = Message("areas.former")};
+  }
   if (found.matches.empty()) found.nearest = match_slip(all, key);
   return found;
 }
@@ -265,7 +286,9 @@ Result<const Area*> Finder::resolve(std::string_view query, Language language) {
       if (labels.size() < kMostListed) labels.push_back(label_of(areas_, match, language));
     }
     if (found.matches.size() > kMostListed) labels.emplace_back("…");
-    return Error{std::string(query), {"areas.ambiguous", {{"candidates", join(labels, ", ")}}}};
+    const bool two_ways = found.hint && found.hint->key == "areas.part_or_postal";
+    return Error{std::string(query),
+                 {two_ways ? "areas.ambiguous_code" : "areas.ambiguous", {{"candidates", join(labels, ", ")}}}};
   }
   Message cause = found.hint.value_or(Message("areas.unknown"));
   if (const Area* near = found.matches.empty() ? found.nearest : found.matches[0].area) {

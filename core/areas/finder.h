@@ -24,7 +24,7 @@ struct Found {
   std::vector<Match> matches;     // the likeliest first
   size_t rivals = 0;              // how many of them the query may mean as it stands; one, if it leaves no doubt
   const Area* nearest = nullptr;  // where nothing matches, what it may be a slip for
-  std::optional<Message> hint;    // about a code that is not as it should be
+  std::optional<Message> hint;    // about a code that is not as it should be, or a former name
 };
 
 class Finder {

@@ -34,6 +34,10 @@ Matches match_neighbourhood(const Register& areas, const Neighbourhoods& neighbo
 // Whether a street starts with the neighbourhood.
 bool lies_in(std::string_view street, const Neighbourhood& neighbourhood);
 
+// The key is a town or village as it was written before it became a city or a town: 筑紫郡那珂川町, 福岡県那珂川町.
+// Gives the one area that has its name now, in its prefecture as far as the key tells that; or null.
+const Area* match_former_name(const SpelledAreas& areas, std::string_view key);
+
 // The area that a key which fits nothing is a likely slip for, or null.
 const Area* match_slip(const SpelledAreas& areas, std::string_view key);
 

@@ -1,4 +1,5 @@
-// match_slip, of core/areas/matching.h. It would rather suggest nothing than a town that merely shares a character.
+// match_slip and match_former_name, of core/areas/matching.h. They would rather suggest nothing than a town that merely
+// shares a character.
 #include <algorithm>
 
 #include "core/areas/matching.h"
@@ -81,6 +82,40 @@ std::string_view without_street(std::string_view key) {
 }
 
 }  // namespace
+
+const Area* match_former_name(const SpelledAreas& areas, std::string_view key) {
+  constexpr std::string_view kCounty = "郡";
+  std::string_view prefecture;
+  for (const SpelledArea& spelled : areas) {
+    if (spelled.prefecture.empty() || !key.starts_with(spelled.prefecture[0].whole)) continue;
+    prefecture = std::string_view(spelled.area->code).substr(0, 2);
+    key.remove_prefix(spelled.prefecture[0].whole.size());
+    break;
+  }
+  const size_t end = key.find(kCounty, 1);
+  const std::string_view county = key.substr(0, end == std::string_view::npos ? 0 : end + kCounty.size());
+  key.remove_prefix(county.size());
+  if (county.empty() && prefecture.empty()) return nullptr;
+
+  // A 郡 that still has towns tells the prefecture. One that has lost its last tells nothing.
+  const auto has_county = [&](std::string_view under) {
+    return std::any_of(areas.begin(), areas.end(), [&](const SpelledArea& each) {
+      return !each.county.empty() && each.county[0].whole == county && each.area->code.starts_with(under);
+    });
+  };
+  const Area* successor = nullptr;
+  for (const SpelledArea& spelled : areas) {
+    const Area& area = *spelled.area;
+    if (spelled.own.empty() || !area.code.starts_with(prefecture) || !key.starts_with(spelled.own[0].stem)) continue;
+    const std::string_view ending = key.substr(spelled.own[0].stem.size());
+    const bool promoted = area.name.ends_with("市") ? ending.starts_with("町") || ending.starts_with("村")
+                                                    : area.name.ends_with("町") && ending.starts_with("村");
+    if (!promoted || (has_county("") && !has_county(std::string_view(area.code).substr(0, 2)))) continue;
+    if (successor != nullptr) return nullptr;
+    successor = &area;
+  }
+  return successor;
+}
 
 const Area* match_slip(const SpelledAreas& areas, std::string_view key) {
   const auto in_prefecture = [key](const SpelledArea& spelled) {

@@ -118,6 +118,49 @@ TEST_CASE("a postal code is found however it is written, and an area's code stay
   CHECK(both > 0);
 }
 
+TEST_CASE("seven digits that can be a part of a municipality mean it first, and a postal code too is offered") {
+  const Found both = shipped_finder().find("2210001");
+  REQUIRE(both.rivals == 2);
+  CHECK(both.matches[0].area->name == "静岡市");
+  CHECK(both.matches[1].area->name == "横浜市");
+  const std::string refusal = test::strings().describe(shipped_finder().resolve("2210001", Language::Japanese).error());
+  CHECK((contains(refusal, "静岡市") && contains(refusal, "〒221-0001")));
+  check_meanings({{"1410011", "神奈川県横浜市"},
+                  {"410002", "宮城県仙台市?"},
+                  {"221-0001", "神奈川県横浜市"},
+                  {"〒2210001", "神奈川県横浜市"},
+                  {"2210045", "神奈川県横浜市"}});
+}
+
+TEST_CASE("each of JMA's codes leads first to its own municipality" * doctest::skip(!test::has_shared())) {
+  Register jma = shipped_areas();
+  REQUIRE_FALSE(add_jma_areas(jma, test::read_shared("areas/area.json"), "area.json"));
+  size_t parts = 0;
+  for (const Area& area : jma.areas) {
+    if (area.code.ends_with("00")) continue;
+    ++parts;
+    const Found found = shipped_finder().find(area.code);
+    CHECK_MESSAGE((found.rivals > 0 && found.matches[0].area->code == area.code.substr(0, 5) + "00"), area.code);
+  }
+  CHECK(parts > 70);
+}
+
+TEST_CASE("a former town or village gets a hint that names its likely successor") {
+  check_meanings({{"筑紫郡那珂川町", "福岡県那珂川市?"},
+                  {"福岡県筑紫郡那珂川町西隈1-1-1", "福岡県那珂川市?"},
+                  {"福岡県那珂川町", "福岡県那珂川市?"},
+                  {"黒川郡富谷町", "宮城県富谷市?"},
+                  {"岩手郡滝沢村", "岩手県滝沢市?"},
+                  {"石川郡野々市町", "石川県野々市市?"},
+                  {"愛知県愛知郡長久手町", "愛知県長久手市?"},
+                  {"山武郡大網白里町", "千葉県大網白里市?"},
+                  {"那須郡那珂川町", "栃木県那珂川町"},
+                  {"黒川郡太宰府町", "nothing"}});
+  CHECK(shipped_finder().find("黒川郡富谷町").hint == Message("areas.former"));
+  CHECK(contains(test::strings().describe(shipped_finder().resolve("黒川郡富谷町", Language::Japanese).error()),
+                 "0421600"));
+}
+
 TEST_CASE("a code that has lost its leading zero gets a hint") {
   check_meanings({{"140800", "北海道余市町"},
                   {"1408", "北海道余市町?"},
