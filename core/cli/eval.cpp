@@ -8,6 +8,7 @@
 #include "core/cli/place_names.h"
 #include "core/report/answer.h"
 #include "core/report/describe.h"
+#include "core/report/names.h"
 #include "core/report/thresholds.h"
 #include "core/rules/forecast.h"
 #include "core/rules/relevance.h"
@@ -50,7 +51,7 @@ Json verdict_json(const Strings& strings, const OpenTown& open, const Verdict& v
                          {"threshold", static_cast<double>(distance.threshold) / kOne}});
   }
   return {{"code", verdict.product->code},
-          {"name", strip_ruby(product_name(strings, *verdict.product))},
+          {"name", strip_ruby(report::translated_name(strings, *report::find_name(verdict.product->code)))},
           {"status", key_of(verdict.status)},
           {"basis", key_of(verdict.basis)},
           {"provisional", verdict.provisional},

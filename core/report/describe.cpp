@@ -4,6 +4,7 @@
 #include <cstdlib>
 
 #include "core/base/text.h"
+#include "core/report/names.h"
 #include "core/rules/grammar/guides.h"
 #include "core/rules/rule.h"
 
@@ -51,7 +52,7 @@ const Reason* unmet_clause(const Reason& reason, const Test& test) {
 }  // namespace
 
 std::string product_name(const Strings& strings, const Product& product) {
-  return named(strings, "product.", product.code);
+  return report::full_name(strings, *report::find_name(product.code));
 }
 std::string hazard_name(const Strings& strings, Hazard hazard) { return named(strings, "hazard.", key_of(hazard)); }
 std::string tier_name(const Strings& strings, Tier tier) { return named(strings, "tier.", key_of(tier)); }
@@ -171,7 +172,7 @@ std::string describe(const Strings& strings, const Missing& missing) {
     case Missing::Kind::UnreadCell:
       return strings("missing.unread_cell");
     case Missing::Kind::NoRow:
-      return strings("missing.no_row", {{"product", named(strings, "product.", missing.detail)}});
+      return strings("missing.no_row", {{"product", product_name(strings, *find_product(missing.detail))}});
     case Missing::Kind::Future:
       break;
   }

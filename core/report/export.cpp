@@ -1,4 +1,5 @@
 #include "core/report/export.h"
+#include "core/report/names.h"
 
 #include "core/base/csv.h"
 #include "core/base/text.h"
@@ -24,7 +25,7 @@ std::string thresholds_csv_rows(const Strings& strings, const Town& town, std::o
   const auto add = [&](const char* kind, const Product& product, const Criterion* criterion, const std::string& zone,
                        const Marks& marks, const ThresholdRow* figure) {
     csv += join({town.area->code, csv_text(town.area->name), std::string(product.code),
-                 text(product_name(strings, product)), csv_text(zone), ""},
+                 text(translated_name(strings, *find_name(product.code))), csv_text(zone), ""},
                 ",");
     csv += figure == nullptr
                ? ",,,,,,"

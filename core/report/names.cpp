@@ -62,6 +62,12 @@ std::string japanese_name(const WarningName& name) {
   return std::string(name.product->row).append(kTierWords[static_cast<size_t>(name.product->tier)]);
 }
 
+std::string full_name(const Strings& strings, Tier tier) {
+  std::string text = strings(std::string("tier.").append(key_of(tier)));
+  if (strings.language() == Language::English) text.append(" ").append(kTierWords[static_cast<size_t>(tier)]);
+  return text;
+}
+
 std::string translated_name(const Strings& strings, const WarningName& name) {
   return strings(std::string(name.product != nullptr ? "product." : "name.").append(name.key));
 }

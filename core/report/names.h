@@ -36,6 +36,8 @@ const WarningName* find_name(std::string_view key);
 
 // レベル4大雨危険警報, as JMA or the town says it.
 std::string japanese_name(const WarningName& name);
+// 危険警報; in English, Urgent Warning 危険警報.
+std::string full_name(const Strings& strings, Tier tier);
 // In the reader's language alone: for a place that shows the Japanese name beside it, and for JSON and CSV.
 std::string translated_name(const Strings& strings, const WarningName& name);
 // As product_name() gives it: a translation is followed by the Japanese name, since that is what people must match.

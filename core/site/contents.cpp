@@ -13,10 +13,26 @@ namespace kijun {
 namespace {
 
 std::optional<Error> check_source(const SiteSource& source) {
-  for (const char* name :
-       {"app.wasm", "app.js", "first.js", "figures.css", "class.css", "kiosk.js", "sw.js", "font.ttf", "font-more.ttf",
-        "loader.css", "mirror.css", "plain.css", "icon.svg", "icon-192.png", "icon-512.png", "licenses.txt",
-        "templates/index.html", "templates/kiosk.html", "templates/plain.html"}) {
+  for (const char* name : {"app.wasm",
+                           "app.js",
+                           "first.js",
+                           "figures.css",
+                           "class.css",
+                           "names.css",
+                           "kiosk.js",
+                           "sw.js",
+                           "font.ttf",
+                           "font-more.ttf",
+                           "loader.css",
+                           "mirror.css",
+                           "plain.css",
+                           "icon.svg",
+                           "icon-192.png",
+                           "icon-512.png",
+                           "licenses.txt",
+                           "templates/index.html",
+                           "templates/kiosk.html",
+                           "templates/plain.html"}) {
     if (!source.files.contains("runtime/" + std::string(name))) return Error{name, {"site.runtime_lacks"}};
   }
   if (auto error = check_settings(source.settings)) return error;

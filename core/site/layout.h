@@ -30,6 +30,10 @@ inline std::string plain_page_path(std::string_view area_code) { return "area/" 
 inline std::string plain_page_path(std::string_view area_code, Language language) {
   return plain_page_path(std::string(area_code) + (language == Language::English ? ".en" : ""));
 }
+// A name's card, or with the key "index" the list of names.
+inline std::string name_page_path(std::string_view key, Language language) {
+  return "names/" + std::string(key) + (language == Language::English ? ".en.html" : ".html");
+}
 inline std::string class_pack_path(std::string_view area_code) { return "class/" + std::string(area_code) + ".html"; }
 inline constexpr std::string_view kThresholdsPath = "thresholds.csv";
 

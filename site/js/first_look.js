@@ -13,11 +13,12 @@ export function remembered(key) {
   }
 }
 
-/** The address's language, or else the last visit's, the browser's or the site's. */
+/** The address's language, or else the last visit's, the browser's, English or the site's. */
 export function firstLanguage() {
   const spoken = (/** @type {string} */ tag) =>
     languages.find((language) => (language === "easy" ? "ja" : language) === tag.split("-")[0]);
   const wishes = [given("lang"), remembered("lang"), ...navigator.languages.map(spoken)];
+  if (navigator.languages.length > 0) wishes.push("en");
   return wishes.find((wish) => languages.includes(wish ?? "")) ?? languages[0];
 }
 

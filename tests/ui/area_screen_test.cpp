@@ -204,7 +204,7 @@ TEST_CASE("a first visit follows the browser's language where the site offers it
   CHECK(language_for("en-GB,ja") == "en");
   CHECK(language_for("fr-FR,en") == "en");
   CHECK(language_for("ja-JP,en-US") == "ja");
-  CHECK(language_for("fr") == "ja");
+  CHECK(language_for("fr") == "en");
   CHECK(language_for("en", "area=3130200&lang=ja") == "ja");
   Settings japanese_only;
   japanese_only.languages = {Language::Japanese};

@@ -117,7 +117,7 @@ void body(const Screen& s, const Load& town_load) {
   if (needs_town(s.state.view) && s.town == nullptr) {
     if (s.state.view == View::Table && !s.state.card.empty() && town_load.ready) {  // a name needs no town
       auto pane = page_pane(s, "card" + s.state.card, 40);
-      name_card(s);
+      name_card(s, {.level = 1});
       return page_footer(s);
     }
     if (s.state.area.empty()) return area_screen(s);

@@ -1,5 +1,7 @@
 #include "ui/data/browser_language.h"
 
+#include <algorithm>
+
 #include "core/base/text.h"
 
 namespace kijun::ui {
@@ -12,7 +14,8 @@ Language browser_language(std::string_view tags, std::span<const Language> offer
         return language;
     }
   }
-  return offered.front();
+  const bool has_english = std::find(offered.begin(), offered.end(), Language::English) != offered.end();
+  return has_english && !tags.empty() ? Language::English : offered.front();
 }
 
 }  // namespace kijun::ui

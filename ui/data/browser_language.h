@@ -8,7 +8,8 @@
 
 namespace kijun::ui {
 
-// The first of the browser's languages ("fr-FR,en-GB,ja") that the site offers, or else the site's own first.
+// The first of the browser's languages ("fr-FR,en-GB,ja") that the site offers. Whoever reads none of them gets
+// English if it is offered, and a browser that names no language gets the site's own first.
 Language browser_language(std::string_view tags, std::span<const Language> offered);
 
 }  // namespace kijun::ui

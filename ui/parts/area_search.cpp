@@ -3,6 +3,9 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/report/card.h"
+#include "core/report/name_search.h"
+#include "ui/parts/card.h"
 #include "ui/parts/page.h"
 
 namespace kijun::ui {
@@ -39,15 +42,52 @@ bool keep_those_with_tables(Found& found) {
   return lost == 0 || found.rivals > 0;
 }
 
-void search_status(const Screen& s, const Found& found, const Load& load, bool only_with_tables) {
+// Beside a warning's name, only a town that is written out counts: 太平川 is a river, and not 墨田区's 太平.
+void keep_those_named(Found& found, std::string_view query) {
+  std::erase_if(found.matches, [query](const Match& match) { return !contains(query, match.area->name); });
+  found = {.matches = found.matches, .rivals = found.matches.size()};
+}
+
+void search_status(const Screen& s, const Found& found, const report::FoundNames& named, const Load& load,
+                   bool only_with_tables) {
   auto status = s.ui.live();
-  if (!loaded(s, load)) return;
-  const auto count = static_cast<long long>(found.matches.size());
-  const char* none = only_with_tables ? "area.none_with_table" : "area.none";
+  const auto names = static_cast<long long>(named.names.size()), towns = static_cast<long long>(found.matches.size());
+  if (names > 0) s.ui.announce(s.text("card.found_count", {{"count", names}}));
+  for (const char* note : named.notes) s.ui.notice(s.text(note));
+  if (named.other_system) outside_link(s, s.text("card.link.jma"), report::kJmaAddress);
+  if (named.spelled_out || !loaded(s, load)) return;
   if (found.hint) s.ui.text(s.text.format(*found.hint));
-  if (count > 0 || !found.hint) {
-    s.ui.text(count == 0 ? s.text(none) : s.text("area.found", {{"count", count}}), {.tone = Tone::Muted});
+  if (towns > 0) {
+    s.ui.text(s.text("area.found", {{"count", towns}}), {.tone = Tone::Muted});
+  } else if (!found.hint && names == 0 && named.notes.empty()) {
+    s.ui.text(s.text(only_with_tables ? "area.none_with_table" : "area.none"), {.tone = Tone::Muted});
   }
+}
+
+// Returns the one that was pressed.
+const report::WarningName* name_list(const Screen& s, const report::FoundNames& named) {
+  const report::WarningName* pressed = nullptr;
+  if (named.names.empty()) return pressed;
+  const std::string& title = s.text("card.found");
+  s.ui.heading(2, title);
+  auto list = s.ui.list(title);
+  for (const report::WarningName* name : named.names) {
+    if (name_button(s, *name)) pressed = name;
+  }
+  return pressed;
+}
+
+const Area* match_list(const Screen& s, std::span<const Match> matches) {
+  const Area* pressed = nullptr;
+  if (matches.empty()) return pressed;
+  {
+    auto list = s.ui.list(s.text("area.results"));
+    for (const Match& match : matches.first(shown_count(s, "search", matches.size()))) {
+      if (area_button(s, *match.area, place_of(s, match))) pressed = match.area;
+    }
+  }
+  more_button(s, "search", matches.size());
+  return pressed;
 }
 
 void editing_keys(const Screen& s, bool small) {
@@ -90,31 +130,39 @@ std::optional<std::string> search_results(const Screen& s, bool only_with_tables
     return std::nullopt;
   }
   auto [asked, found, load] = s.library.found();
+  const report::FoundNames none;
+  const report::FoundNames& named =
+      only_with_tables ? none : s.kept(query, [query] { return report::find_names(query); });
+  if (named.spelled_out || named.other_system) keep_those_named(found, query);
   const bool may_pick = (!only_with_tables || keep_those_with_tables(found)) && load.ready;
   std::vector<Match>& matches = found.matches;
+  const bool one_town = found.rivals == 1 || (found.rivals == 0 && matches.size() == 1 && named.names.empty());
+  const report::WarningName* name = nullptr;
   // Enter waits for the data, or it would open whatever had been found so far.
   if (s.state.query_entered && (load.ready || load.failure)) {
-    if (may_pick && (found.rivals == 1 || (found.rivals == 0 && matches.size() == 1))) return matches[0].area->code;
+    if (may_pick && one_town && !named.spelled_out) return matches[0].area->code;
     s.emit(Search{s.state.query});
-    if (!matches.empty()) s.emit(JumpTo{"results"});
+    if (named.names.size() == 1 && (named.spelled_out || matches.empty()) && !named.other_system) {
+      name = named.names[0];
+    } else if (!matches.empty() || !named.names.empty()) {
+      s.emit(JumpTo{"results"});
+    }
   }
-  search_status(s, found, load, only_with_tables);
-  if (matches.empty()) {
-    if (!load.ready || found.nearest == nullptr) return std::nullopt;
+  search_status(s, found, named, load, only_with_tables);
+  if (matches.empty() && named.names.empty() && load.ready && found.nearest != nullptr) {
     s.ui.text(s.text("area.nearest"), {.bold = true});
     matches.push_back({found.nearest});
   }
 
-  std::optional<std::string> picked;
-  {
-    s.anchor("results");
-    auto list = s.ui.list(s.text("area.results"));
-    for (const Match& match : std::span(matches).first(shown_count(s, "search", matches.size()))) {
-      if (area_button(s, *match.area, place_of(s, match))) picked = match.area->code;
-    }
+  if (!matches.empty() || !named.names.empty()) s.anchor("results");
+  const Area* area = named.spelled_out ? nullptr : match_list(s, matches);
+  if (const report::WarningName* pressed = name_list(s, named)) name = pressed;
+  if (named.spelled_out) area = match_list(s, matches);
+  if (name != nullptr) {
+    if (named.spelled_out && one_town) s.emit(ChooseArea{matches[0].area->code});  // 世田谷区 大雨警報
+    s.emit(OpenCard{std::string(name->key)});
   }
-  more_button(s, "search", matches.size());
-  return picked;
+  return area != nullptr ? std::optional(area->code) : std::nullopt;
 }
 
 std::string next_kana_form(std::string_view text) {

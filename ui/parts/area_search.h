@@ -1,4 +1,4 @@
-// Finding a town by typing, or on a kiosk with the 50音 pad.
+// Finding a town or a warning's name by typing, or on a kiosk with the 50音 pad.
 #pragma once
 
 #include <optional>
@@ -13,7 +13,8 @@ namespace kijun::ui {
 void search_field(const Screen& s, std::string_view label);
 
 // What State::query finds, as a list of buttons. Returns the code that was picked. Enter picks the town if the query
-// leaves no doubt, and otherwise moves the focus to the list.
+// leaves no doubt, and otherwise moves the focus to the list. Unless only towns with tables are wanted, it lists the
+// names of warnings too, and opens their cards itself.
 std::optional<std::string> search_results(const Screen& s, bool only_with_tables);
 
 // A line of a list of towns, with `place` beneath its name. Returns whether it was pressed.

@@ -2,6 +2,7 @@
 // decide when to leave, and set two towns side by side.
 #include "core/report/describe.h"
 #include "core/report/ladder.h"
+#include "core/report/names.h"
 #include "core/site/layout.h"
 #include "ui/parts/choice.h"
 #include "ui/parts/marks.h"
@@ -21,7 +22,7 @@ float lesson_height(const Screen& s) { return std::clamp(s.ui.window().y * 0.26F
 void task(const Screen& s, const std::string& text) { s.ui.text(text, {.tone = Tone::Accent, .bold = true}); }
 
 std::string level_name(const Strings& text, Tier tier) {
-  return text("app.aside", {{"text", tier_name(text, tier)},
+  return text("app.aside", {{"text", report::full_name(text, tier)},
                             {"aside", text("learn.level", {{"level", level_of(*find_product(Hazard::Rain, tier))}})}});
 }
 
