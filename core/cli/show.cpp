@@ -5,6 +5,7 @@
 #include "core/cli/place_names.h"
 #include "core/report/describe.h"
 #include "core/report/handout.h"
+#include "core/report/names.h"
 
 namespace kijun::cli {
 namespace {
@@ -40,7 +41,9 @@ Json table_json(const Strings& strings, const Town& town) {
       criteria.push_back(criterion_json(strings, town, product, town.criteria[at]));
     }
     root["products"].push_back(
-        {{"code", product.code}, {"name", strip_ruby(product_name(strings, product))}, {"criteria", criteria}});
+        {{"code", product.code},
+         {"name", strip_ruby(report::translated_name(strings, *report::find_name(product.code)))},
+         {"criteria", criteria}});
   }
   root["rivers"] = town.table->rivers;
   root["footnotes"] = Json::object();

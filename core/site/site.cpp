@@ -51,7 +51,7 @@ class SiteWriter {
     write_town_files();
     for (const AppFile& file : contents_.shared) write_app_file(file);
     write_app_file(share_list(contents_.annexed));
-    const std::string plain_style = joined({"plain.css", "figures.css"});
+    const std::string plain_style = joined({"plain.css", "figures.css", "names.css"});
     const PageAssets assets = {write_static("plain.css", plain_style),
                                write_static("class.css", plain_style + joined({"class.css"})),
                                write_runtime("icon.svg"), write_runtime("icon-512.png")};

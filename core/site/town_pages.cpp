@@ -4,6 +4,7 @@
 #include "core/report/export.h"
 #include "core/site/class_pack.h"
 #include "core/site/layout.h"
+#include "core/site/name_pages.h"
 #include "core/site/page_parts.h"
 
 namespace kijun {
@@ -81,6 +82,10 @@ void write_town_pages(const SiteSource& source, const Contents& contents, std::s
     }
     add(*strings, plain_page_path("index", strings->language()), assets.plain_style,
         list_page(*strings, contents.areas));
+    for (const report::WarningName& name : report::warning_names()) {
+      add(*strings, name_page_path(name.key, strings->language()), assets.plain_style, name_page(*strings, name));
+    }
+    add(*strings, name_page_path("index", strings->language()), assets.plain_style, name_index_page(*strings));
   }
   const Strings& japanese = contents.texts.japanese;
   const GroupTowns groups(towns);

@@ -175,7 +175,7 @@ TEST_CASE("a distance is given only where one value would do it") {
   CHECK(wind.distances ==
         std::vector<Distance>{{Input::Wind, "陸上", whole(3), whole(20)}, {Input::Wind, "海上", whole(8), whole(25)}});
   CHECK(describe(strings(Language::English), *wind.product, wind.distances[0]) ==
-        "On land: Mean wind speed 3 m/s short of the Storm Warning");
+        "On land: Mean wind speed 3 m/s short of the Storm Warning 暴風警報");
   CHECK(verdict_of(town, "26", "snowfall_12h=30 temp=-3").distances[0].amount == 1100);
   CHECK(verdict_of(town, "22", "snow_depth=50 temp_max=5 judge=no").distances.empty());
 }
