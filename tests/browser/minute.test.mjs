@@ -16,7 +16,7 @@ let site;
 
 function wordsIn(language) {
   const read = (part) => JSON.parse(readFileSync(join(root, `assets/strings/${language}/${part}.json`), "utf8"));
-  const all = { ...read("learn"), ...read("kiosk") };
+  const all = { ...read("app"), ...read("learn"), ...read("kiosk") };
   return (key) => all[key].replace(/《.*?》|｜/g, "");
 }
 
@@ -40,10 +40,8 @@ for (const [width, height] of [
         await screenshot(page, `minute-${width}-${step}`);
         if (width < height) await assertAccessible(page, { without: ["color-contrast"] });
       }
-      for (let turn = 0; turn < turns; turn++) {
-        await page.getByRole("button").last().tap();
-        await page.waitForTimeout(400);
-      }
+      await page.getByRole("button", { name: wordsIn("ja")(`app.language.${language}`), exact: true }).tap();
+      await settled(page);
       await tap("guess.tile.snow", "guess");
       const scene = main.locator("[data-drag]");
       await swipe(page, [await pointIn(scene, 0.5, 0.9), await pointIn(scene, 0.5, 0.02)], 3);

@@ -13,7 +13,7 @@ std::optional<std::string> look_up(const FakeHost::Texts& texts, std::string_vie
 }  // namespace
 
 bool FakeHost::run_one_callback() {
-  if (callbacks_.empty()) return false;
+  if (stalled || callbacks_.empty()) return false;
   const std::function<void()> callback = std::move(callbacks_.front());
   callbacks_.pop_front();
   callback();
@@ -95,11 +95,6 @@ void FakeHost::read_from(int handle, size_t begin, std::function<bool(const ui::
     const auto kind = last ? ui::FileChunk::Kind::Last : ui::FileChunk::Kind::More;
     if (take({kind, text.substr(begin, end - begin), end}) && !last) read_from(handle, end, take);
   });
-}
-
-std::string FakeHost::qr_code(std::string_view text) const {
-  qr_text = text;
-  return "101010101";
 }
 
 void FakeHost::wake_after(double milliseconds) {

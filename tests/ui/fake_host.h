@@ -14,7 +14,6 @@ class FakeHost : public ui::Host {
 
   std::vector<std::string> history{""};  // the last is the address
   std::string title, lang, clipboard;
-  mutable std::string qr_text;
   Texts facts{{"url", "https://kijun.example/index.html"}, {"languages", "ja"}};
   Texts site;                      // what can be fetched
   std::vector<std::string> early;  // the names in `site` that are preloaded
@@ -33,6 +32,7 @@ class FakeHost : public ui::Host {
   std::optional<double> wake_time;
   ui::Whereabouts whereabouts{ui::Whereabouts::Phase::Refused};  // what locating comes to
   int times_located = 0;
+  bool stalled = false;  // no callback runs, as on a slow disk
   std::string date = "2026-06-01";
 
   bool run_one_callback();  // false if none is waiting
@@ -60,7 +60,6 @@ class FakeHost : public ui::Host {
   void copy(std::string_view text, std::function<void(bool)> done) override;
   void locate(std::function<void(ui::Whereabouts)> done) override;
   void read_file(const ui::PickedFile& file, std::function<bool(const ui::FileChunk&)> take) override;
-  std::string qr_code(std::string_view text) const override;
   double now() const override { return clock; }
   std::string today() const override { return date; }
   void wake_after(double milliseconds) override;

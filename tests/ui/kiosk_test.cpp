@@ -21,6 +21,36 @@ void tap_date(Visit& page, int times) {
   for (int i = 0; i < times; ++i) page.drag(page.find("img", "令和8年5月28日"), {{10, 10}});
 }
 
+const std::string kNoticeKey(ui::kDisasterNoticeKey);
+
+// Each line of the text is shown, and no text lies outside the window or over one of the things that must stay clear.
+void check_whole(const Visit& page, ui::Point window, std::string_view text, const std::vector<test::Node>& clear) {
+  const float zoom = ui::kiosk_zoom(window.x, window.y);
+  const std::string shown = page.text();
+  for (const std::string_view line : split(text, '\n')) CHECK(contains(shown, line));
+  for (const test::Node& thing : clear) {
+    CHECK(thing.rect.bottom() * zoom <= window.y + 1);
+    for (const test::Node& words : page.all("text")) {
+      const ui::Rect a = words.rect, b = thing.rect;
+      CHECK(a.y >= 0);
+      CHECK((a.bottom() <= b.y || a.right() <= b.x || words.name.starts_with("https:")));
+    }
+  }
+}
+
+// As long as the settings allow, in one paragraph, in lines of a shelter each, and in as many lines as can be.
+std::vector<std::string> longest_texts() {
+  std::vector<std::string> texts;
+  for (const size_t line_length : {1000, 22, 3}) {
+    std::string& text = texts.emplace_back();
+    for (size_t length = 1; length < 1000; ++length) text += length % (line_length + 1) == 0 ? "\n" : "館";
+    text += "終";
+  }
+  return texts;
+}
+
+constexpr ui::Point kPanels[] = {kKiosk, {1920, 1080}, {1366, 768}, {1024, 768}};
+
 }  // namespace
 
 TEST_CASE("after idling a kiosk warns, allows 20 seconds, and resets to just what it was") {
@@ -54,6 +84,16 @@ TEST_CASE("a first screen that was left in another language goes back to the usu
   CHECK(page.text() != fresh);
   page.wait(1'000);
   CHECK(page.text() == fresh);
+}
+
+TEST_CASE("each language has a button of its own on the first screen") {
+  Visit page(kKiosk, kHall);
+  page.open_kiosk();
+  for (const auto& [name, tile] : {std::pair("やさしい", "雪"), {"English", "Snow"}, {"日本語", "雪"}}) {
+    page.press("button", name);
+    CHECK(page.attribute(page.find("button", name), "aria-pressed") == "true");
+    CHECK(page.has("button", tile));
+  }
 }
 
 TEST_CASE("the explorer's first slider is in reach in every language") {
@@ -186,13 +226,85 @@ TEST_CASE("staff switch to a fixed notice, which outlasts idling and a restart, 
   CHECK(page.shows("避難所は中央公民館です"));
 }
 
-TEST_CASE("staff are told if the switch could not be saved") {
+TEST_CASE("the switch shows only once it is stored, and a power cut that loses the small texts does not undo it") {
+  Visit page(kKiosk, kHall);
+  page.open_kiosk();
+  for (const bool on : {true, false}) {
+    const FakeHost::Texts on_disk = page.host.remembered;
+    tap_date(page, ui::kStaffTaps);
+    page.host.stalled = true;
+    page.press("button", on ? "災害時のお知らせに切り替える" : "通常の画面に戻す");
+    CHECK(page.has("dialog"));
+    page.host.stalled = false;
+    page.settle();
+    CHECK_FALSE(page.has("dialog"));
+    CHECK_FALSE(page.has("alert"));
+    page.host.remembered = on ? on_disk : FakeHost::Texts{{kNoticeKey, "1"}};
+    page.open_kiosk();
+    CHECK(page.has("heading", "休止") == on);
+    CHECK(page.has("button", "雪") != on);
+  }
+}
+
+TEST_CASE("no game shows until the switch is known, and an earlier kiosk's switch still counts") {
+  Visit page(kKiosk, kHall);
+  page.host.remembered[kNoticeKey] = "1";
+  page.host.stalled = true;
+  page.open_kiosk();
+  CHECK(page.all("button").empty());
+  page.host.stalled = false;
+  page.settle();
+  CHECK(page.has("heading", "休止"));
+  CHECK(page.host.recall(ui::kVisitCountsKey).empty());
+}
+
+TEST_CASE("staff are told if the switch could not be saved, either way") {
   Visit page(kKiosk, kHall);
   page.host.storage = ui::Stored::Denied;
   page.open_kiosk();
-  tap_date(page, ui::kStaffTaps);
-  page.press("button", "災害時のお知らせに切り替える");
-  CHECK(page.shows("再起動すると元に戻ります"));
+  for (const bool on : {true, false}) {
+    tap_date(page, ui::kStaffTaps);
+    page.press("button", on ? "災害時のお知らせに切り替える" : "通常の画面に戻す");
+    CHECK(page.has("heading", "休止") == on);
+    CHECK(page.shows("再起動すると元に戻る"));
+  }
+}
+
+TEST_CASE("the longest notice loses no line, on any panel") {
+  for (const ui::Point window : kPanels) {
+    for (const std::string& text : longest_texts()) {
+      CAPTURE(window.x);
+      CAPTURE(text.find('\n'));
+      Visit page(window, {.notice = text});
+      page.open_kiosk("notice");
+      check_whole(page, window, text, {page.find("img", "シミュレーション")});
+    }
+  }
+}
+
+TEST_CASE("the longest closing text is whole beside its QR code, on any panel") {
+  const std::string address = "https://town.example/" + std::string(200, 'a');
+  for (const ui::Point window : kPanels) {
+    for (const std::string& text : longest_texts()) {
+      CAPTURE(window.x);
+      CAPTURE(text.find('\n'));
+      Visit page(window, {.closing = {.japanese = text, .address = address}});
+      page.open_kiosk("closing=ja");
+      const test::Node code = page.find("img", address), next = page.find("button", "次へ");
+      check_whole(page, window, text, {code, next});
+      CHECK(code.rect.bottom() <= next.rect.y);
+    }
+  }
+}
+
+TEST_CASE("the closing screen is headed by the operator's own city, and its preview is no visit") {
+  Visit page(kKiosk, {.home = "1320100", .closing = {.japanese = "避難所", .english = "Shelters"}});
+  page.open_kiosk("closing=ja");
+  CHECK(page.has("heading", "八王子市からのお知らせ"));
+  page.open_kiosk("closing=en");
+  page.wait(600'000);
+  CHECK(page.shows("Shelters"));
+  CHECK(page.host.remembered.empty());
 }
 
 TEST_CASE("a disaster notice shows all of twelve shelters, and nothing about the tables' review") {
@@ -218,7 +330,7 @@ TEST_CASE("staff see each day's visits and completions, from this release's samp
   page.explore_kiosk();
   page.press("button", "終わる");
   for (const char* name :
-       {"雨", "答えを見る", "次へ", "次へ", "ほかの天気", "雨", "答えを見る", "次へ", "次へ", "終わる"}) {
+       {"雨", "まだ危険", "次へ", "次へ", "ほかの天気", "雨", "もう安全", "次へ", "次へ", "終わる"}) {
     page.press("button", name);
     page.wait(ui::kDoubleTapMs);
   }

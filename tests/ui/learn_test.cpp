@@ -5,8 +5,10 @@
 #include "core/report/ladder.h"
 #include "tests/ui/visit.h"
 #include "ui/data/kiosk.h"
+#include "ui/screens/learn/furigana.h"
 #include "ui/screens/learn/quiz.h"
 #include "ui/state/address.h"
+#include "ui/widgets/frame.h"
 
 using namespace kijun;
 using namespace kijun::test;
@@ -78,7 +80,10 @@ TEST_CASE("the minute hides the figure until the guess is made, and then shows i
   page.press("button", "を減らす");
   move_on(page, "これで決定");
   CHECK(page.has("text", "10 cm"));
-  CHECK(page.shows("あなたの予想は75 cm"));
+  CHECK(page.shows("予想より65 cm小さい値でした"));
+  const test::Node guessed = page.find("group", "予想は75 cm"), real = page.find("group", "基準は10 cm");
+  CHECK(guessed.rect.y == real.rect.y);
+  CHECK(page.within(guessed, "img").at(0).name != page.within(real, "img").at(0).name);
   move_on(page, "次へ");
   CHECK(contains(page.text_in("group", "余市町"), "50 cm"));
   move_on(page, "次へ");
@@ -88,15 +93,63 @@ TEST_CASE("the minute hides the figure until the guess is made, and then shows i
   CHECK(page.shows("大雪警報の基準に達します"));
 }
 
-TEST_CASE("a lost figure is not guessed at, and rain gets no figure") {
+TEST_CASE("the minute says how close the guess was") {
+  Visit page(kPhone);
+  for (const auto& [guess, words] : {std::pair("25", "ぴったり"),
+                                     {"30", "おしい！ 差は5 cm"},
+                                     {"20", "おしい！ 差は5 cm"},
+                                     {"5", "予想より20 cm大きい"}}) {
+    page.open(std::string("area=3130200&view=guess&guess=snow-answer-") + guess);
+    CHECK(page.shows(words));
+  }
+}
+
+TEST_CASE("a lost figure is not guessed at") {
   Visit page(kPhone);
   page.open("area=1340100&view=guess");
   move_on(page, "雪");
   CHECK(page.shows("欠落"));
   CHECK_FALSE(page.shows(" cm"));
-  page.open("area=1340100&view=guess");
-  for (const char* name : {"雨", "答えを見る"}) move_on(page, name);
-  CHECK(page.has("heading", "ミリでは決まりません"));
+}
+
+TEST_CASE("rain asks a question that it answers, gives no figure, and ends on leaving by Level 4") {
+  Visit page(kPhone);
+  for (const bool right : {true, false}) {
+    page.open("area=1340100&view=guess");
+    move_on(page, "雨");
+    CHECK_FALSE(page.shows("ミリ"));
+    move_on(page, right ? "まだ危険" : "もう安全");
+    CHECK(page.shows("正解です") == right);
+    CHECK(page.shows("残念。まだ危険です") != right);
+    CHECK(page.shows("降った量ではなく"));
+    for (int step = 0; step < 2; ++step) {
+      move_on(page, "次へ");
+      CHECK(page.shows("レベル4までに、危険な場所から必ず避難"));
+    }
+    CHECK(page.has("heading", "おつかれさま"));
+  }
+}
+
+TEST_CASE("hard words get furigana, and what has a reading keeps it") {
+  const Strings& japanese = strings(Language::Japanese);
+  CHECK(ui::with_furigana(japanese, "｜危険町《きけんまち》の暴風警報、降雪が降った。以降") ==
+        "｜危険町《きけんまち》の｜暴風《ぼうふう》｜警報《けいほう》、｜降雪《こうせつ》が｜降《ふ》った。以降");
+  for (const auto& [key, text] : japanese.all())
+    CHECK(strip_ruby(ui::with_furigana(japanese, text)) == strip_ruby(text));
+  CHECK(ui::with_furigana(strings(Language::English), "Storm Warning (暴風警報)") == "Storm Warning (暴風警報)");
+}
+
+TEST_CASE("in Japanese, every step of a kiosk's minute draws readings over its heading's hard words") {
+  Visit page(kKiosk, {.home = "3130200"});
+  page.open_kiosk();
+  for (const char* next : {"雪", "これで決定", "次へ", "次へ"}) {
+    const std::string heading = page.find("heading").name;
+    CAPTURE(heading);
+    const auto& painted = page.stage.frame().painted;
+    CHECK(std::any_of(painted.begin(), painted.end(),
+                      [&](const auto& one) { return one.text->plain == heading && !one.text->ruby.empty(); }));
+    move_on(page, next);
+  }
 }
 
 TEST_CASE("on a kiosk no step has more than four controls, and upright they lie in reach, in every language") {
@@ -109,7 +162,7 @@ TEST_CASE("on a kiosk no step has more than four controls, and upright they lie 
     const float height = window.y / ui::kiosk_zoom(window.x, window.y);
     for (size_t round = 0; round < 3; ++round) {
       page.open_kiosk();
-      for (size_t turn = 0; turn < round; ++turn) page.press(page.all("button").back());
+      page.press(page.all("button").at(3 + round));  // the languages follow the three tiles
       bool closed = false;
       for (int step = 0; !page.has("navigation"); ++step) {
         CAPTURE(page.text());
@@ -119,7 +172,7 @@ TEST_CASE("on a kiosk no step has more than four controls, and upright they lie 
         for (const test::Node& figure : page.all("img")) {
           if (step > 0 && !page.attribute(figure, "data-drag").empty()) controls.push_back(figure);
         }
-        CHECK(controls.size() <= 4);
+        CHECK(controls.size() <= (step == 0 ? 3 + hall.languages.size() : 4));
         for (const test::Node& control : controls)
           CHECK((window.x > window.y || control.rect.center().y > height * 0.48F));
         for (const test::Node& node : page.all())

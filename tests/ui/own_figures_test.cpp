@@ -31,7 +31,7 @@ bool has_figure_in(std::string_view text, std::string_view unit) {
 
 }  // namespace
 
-TEST_CASE("all 1,741 municipalities open 基準表 and ためす, and none shows another town's figure") {
+TEST_CASE("all 1741 municipalities open 基準表 and ためす, and none shows another town's figure") {
   Visit page(kPhone);
   page.open();
   const Result<Register> all = read_register(page.host.site.at(std::string(kRegisterFile)), "");

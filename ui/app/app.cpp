@@ -64,6 +64,7 @@ class App final : public Application {
     const Point window = ui.browser().window;
     ui.set_look({&text, theme_of(state_.preferences.theme), state_.preferences.text_percent,
                  kiosk_ || is_projected(state_) ? kiosk_zoom(window.x, window.y) : 1});
+    if (!notice_known_) return;  // not even a glimpse of the game in a disaster
     const Weather weather = weather_of(state_.scenario);
     const TownAnnexes* annexes = annex_loader_.annexes().get();
     cache_.begin_frame(chosen_.town(), shown_language_);
@@ -95,11 +96,25 @@ class App final : public Application {
     queue_.push_back(std::move(action));
   }
 
+  // "#notice" opens on the disaster notice. "#closing=en" is the setup page's preview of the closing screen.
   void start_kiosk() {
-    dispatch_(reset_of(library_.settings()));
-    if (host_.address() == "notice" || host_.recall(kDisasterNoticeKey) == "1") {
-      dispatch_(SetKioskPhase{KioskPhase::DisasterNotice});
-    }
+    const std::string address = host_.address();
+    const std::vector<std::string_view> parts = split(address, '=');
+    const std::optional<Language> previewed =
+        parts.size() == 2 && parts[0] == "closing" ? parse_language(parts[1]) : std::nullopt;
+    ResetKiosk reset = reset_of(library_.settings());
+    previewing_ = previewed.has_value();
+    if (previewed) reset.language = *previewed;
+    if (previewed && reset.home.empty() && first_town() != nullptr) reset.home = first_town()->code;
+    dispatch_(reset);
+    if (previewed) dispatch_(OpenAddress{"view=guess&guess=rain-town&area=" + reset.home});
+    if (previewed) return dispatch_(SetKioskPhase{KioskPhase::InUse});
+    if (address == "notice") return dispatch_(SetKioskPhase{KioskPhase::DisasterNotice});
+    notice_known_ = false;
+    load_disaster_notice(host_, [this](bool on) {
+      notice_known_ = true;
+      if (on) dispatch_(SetKioskPhase{KioskPhase::DisasterNotice});
+    });
   }
 
   void settle() {
@@ -112,8 +127,9 @@ class App final : public Application {
       annex_loader_.sync(state_, town);
       chosen_.check_zones(state_, annex_loader_);
       if (series_loader_.sync(state_, town, annex_loader_.annexes())) host_.wake_after(0);
-      if (kiosk_) {
-        if (!town && !library_.has_table(state_.area)) load_any_town();
+      if (kiosk_ && !previewing_) {
+        // A kiosk always shows a table's date, also before a town is chosen.
+        if (!town && !library_.has_table(state_.area) && first_town() != nullptr) library_.load_town(*first_town());
         if (std::optional<Action> action = watch_idle(host_, state_, library_.settings())) dispatch_(*action);
       }
       if (queue_.empty()) return;
@@ -134,8 +150,8 @@ class App final : public Application {
     }
     if (opened) chosen_.link_opened();
     if (is_new_page(before, state_)) library_.retry();
-    if (kiosk_) return visit_counter_.watch(host_, state_);
-    keeper_->follow(before, state_, !opened && !settled, opened);
+    if (kiosk_ && !previewing_) visit_counter_.watch(host_, state_);
+    if (keeper_) keeper_->follow(before, state_, !opened && !settled, opened);
   }
 
   // What an action asks of the world outside the state.
@@ -145,10 +161,6 @@ class App final : public Application {
     if (std::holds_alternative<Retry>(action)) {
       library_.retry();
       dispatch_(RetryAnnexes{});
-    }
-    if (const auto* notice = std::get_if<SwitchDisasterNotice>(&action)) {
-      const bool kept = host_.remember(kDisasterNoticeKey, notice->on ? "1" : "") == Stored::Done;
-      if (notice->on && !kept) dispatch_(Notify{{"", Message("kiosk.staff_not_kept")}});
     }
   }
 
@@ -167,11 +179,10 @@ class App final : public Application {
     library_.retry();
   }
 
-  // A kiosk always shows a table's date, also before a town is chosen.
-  void load_any_town() {
+  const Area* first_town() const {
     const std::vector<Area>& areas = library_.areas().areas;
     const auto first = std::find_if(areas.begin(), areas.end(), [](const Area& area) { return area.has_table(); });
-    if (first != areas.end()) library_.load_town(*first);
+    return first == areas.end() ? nullptr : &*first;
   }
 
   Host& host_;
@@ -190,6 +201,7 @@ class App final : public Application {
   Language shown_language_;
   VisitCounter visit_counter_;
   bool superseded_ = false;
+  bool notice_known_ = true, previewing_ = false;  // of a kiosk
 };
 
 }  // namespace

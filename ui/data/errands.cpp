@@ -1,5 +1,6 @@
 #include "ui/data/errands.h"
 
+#include "ui/data/kiosk.h"
 #include "ui/data/series_loader.h"
 
 namespace kijun::ui {
@@ -13,6 +14,8 @@ void run_errand(const Errand& errand, Host& host, Library& library, const Dispat
     host.locate([&dispatch](Whereabouts answer) { dispatch(answer); });
   } else if (std::holds_alternative<Reload>(errand)) {
     host.reload();
+  } else if (const auto* notice = std::get_if<StoreDisasterNotice>(&errand)) {
+    store_disaster_notice(host, notice->on, library.settings(), dispatch);
   } else if (const auto* file = std::get_if<Download>(&errand)) {
     host.download(file->name, file->type, file->bytes);
   } else if (const auto* picture = std::get_if<SharePicture>(&errand)) {

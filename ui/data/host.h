@@ -81,9 +81,6 @@ class Host {
   // Reads piece by piece, with frames in between. Return false to cancel.
   virtual void read_file(const PickedFile& file, std::function<bool(const FileChunk&)> take) = 0;
 
-  // n × n of '1' (dark) and '0', row by row, with no margin. Empty if the text is too long, or outside a kiosk.
-  virtual std::string qr_code(std::string_view text) const = 0;
-
   virtual double now() const = 0;  // milliseconds that only go forward; it moves during a frame, to slice long work
   virtual std::string today() const = 0;  // YYYY-MM-DD
   // Asks for one frame after this long (0: the next). Only the earliest wish is kept, and every frame forgets it, so

@@ -14,6 +14,21 @@ double idle_time(const Host& host) { return host.now() - host.last_input(); }
 
 ResetKiosk reset_of(const Settings& settings) { return {settings.home, settings.languages.front()}; }
 
+void load_disaster_notice(Host& host, std::function<void(bool on)> done) {
+  host.load(kDisasterNoticeKey, [&host, done = std::move(done)](const std::optional<std::string>& stored) {
+    done(stored.value_or(host.recall(kDisasterNoticeKey)) == "1");
+  });
+}
+
+void store_disaster_notice(Host& host, bool on, const Settings& settings, const Dispatch& dispatch) {
+  host.remember(kDisasterNoticeKey, on ? "1" : "");  // for a start at which the stored values cannot be read
+  host.store({{std::string(kDisasterNoticeKey), on ? "1" : "0"}}, [on, &settings, &dispatch](Stored outcome) {
+    dispatch(reset_of(settings));
+    if (on) dispatch(SetKioskPhase{KioskPhase::DisasterNotice});
+    if (outcome != Stored::Done) dispatch(Notify{{"", Message("kiosk.staff_not_kept")}});
+  });
+}
+
 std::optional<Action> watch_idle(Host& host, const State& state, const Settings& settings) {
   const double idle = idle_time(host);
   const double limit = settings.idle_seconds * kSecond;

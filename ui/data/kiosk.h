@@ -11,10 +11,15 @@
 namespace kijun::ui {
 
 inline constexpr int kGraceSeconds = 20;
-// "1" while staff have switched the kiosk to the disaster notice, so that it outlasts a restart.
+// The staff's switch, as "1" or "0" among the stored values, which a power cut does not lose. Where there is none,
+// the small text of that name counts: earlier kiosks kept only that, and a browser writes it late.
 inline constexpr std::string_view kDisasterNoticeKey = "kijun.kiosk-notice.1";
 
 ResetKiosk reset_of(const Settings& settings);
+
+void load_disaster_notice(Host& host, std::function<void(bool on)> done);
+// Switches the screen once that is stored. If it cannot be, the screen switches all the same, and says so.
+void store_disaster_notice(Host& host, bool on, const Settings& settings, const Dispatch& dispatch);
 
 // What the passing of time calls for, if anything. It asks the host for the frame in which to look again.
 std::optional<Action> watch_idle(Host& host, const State& state, const Settings& settings);

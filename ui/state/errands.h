@@ -28,6 +28,10 @@ struct WakeAfter {
 };
 struct Locate {};
 struct Reload {};
+// The staff's switch of a kiosk. The screen follows once it is stored.
+struct StoreDisasterNotice {
+  bool on;
+};
 
 // A browser allows these only in answer to a press.
 struct Download {
@@ -46,6 +50,7 @@ struct PickFiles {
   bool annexes;  // or else one file of observations
 };
 
-using Errand = std::variant<Fetch, WakeAfter, Locate, Reload, Download, SharePicture, PrintPage, Copy, PickFiles>;
+using Errand = std::variant<Fetch, WakeAfter, Locate, Reload, StoreDisasterNotice, Download, SharePicture, PrintPage,
+                            Copy, PickFiles>;
 
 }  // namespace kijun::ui

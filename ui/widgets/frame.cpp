@@ -120,7 +120,7 @@ void UiFrame::note(ImGuiID owner, Measure what, int index, float value) {
 Point UiFrame::window() const { return {std::floor(browser.window.x / zoom), std::floor(browser.window.y / zoom)}; }
 
 float UiFrame::size_of(Size size) const {
-  constexpr float kSizes[] = {16, 20, 26, 40};
+  constexpr float kSizes[] = {16, 20, 26, 40, 12};
   return std::round(kSizes[static_cast<size_t>(size)] * look.text_percent / 100);
 }
 

@@ -29,7 +29,8 @@ struct Look {
   float zoom = 1;  // enlarges everything, for a kiosk; all lengths are before it
 };
 
-enum class Size : uint8_t { Body, Lead, Title, Display };  // 16, 20, 26 and 40 px
+// 16, 20, 26 and 40 px. Small is 12 px, and only for a kiosk, which enlarges it.
+enum class Size : uint8_t { Body, Lead, Title, Display, Small };
 enum class Tone : uint8_t { Normal, Muted, Accent, Error };
 enum class Align : uint8_t { Start, Center, End, Between };  // Between: rows only
 inline float offset_for(Align align, float spare) {

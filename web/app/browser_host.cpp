@@ -48,7 +48,6 @@ std::optional<std::string> BrowserHost::preloaded(std::string_view name) const {
 void BrowserHost::fetch(std::string_view name, Bytes done) { call("fetch", name, {}, await_bytes(std::move(done))); }
 std::string BrowserHost::recall(std::string_view key) const { return ask("recall", key).value_or(""); }
 void BrowserHost::load(std::string_view key, Bytes done) { call("load", key, {}, await_bytes(std::move(done))); }
-std::string BrowserHost::qr_code(std::string_view text) const { return ask("qrCode", text).value_or(""); }
 double BrowserHost::now() const { return emscripten_get_now(); }
 double BrowserHost::last_input() const { return call("lastInput"); }
 

@@ -32,7 +32,6 @@ class BrowserHost final : public ui::Host {
   void copy(std::string_view text, std::function<void(bool)> done) override;
   void locate(std::function<void(ui::Whereabouts)> done) override;
   void read_file(const ui::PickedFile& file, std::function<bool(const ui::FileChunk&)> take) override;
-  std::string qr_code(std::string_view text) const override;
   double now() const override;
   std::string today() const override;
   void wake_after(double milliseconds) override;

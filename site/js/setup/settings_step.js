@@ -2,6 +2,7 @@
 // holds up no other.
 import { card, field, hint, input, options, select, t, textarea } from "./dom.js";
 import { form } from "./forms.js";
+import { preview } from "./preview.js";
 
 /** @typedef {import("./page.js").Page} Page */
 /** @typedef {import("./types.js").Settings} Settings */
@@ -84,7 +85,10 @@ function closingCard(page) {
   return card(
     t("settings_closing"),
     hint(t("settings_closing_help")),
-    LANGUAGES.map((code) => part(code, textarea(code, held[code], { lang: code === "en" ? "en" : "ja" }))),
+    LANGUAGES.map((code) => [
+      part(code, textarea(code, held[code], { lang: code === "en" ? "en" : "ja" })),
+      preview(page, t("preview_closing", { language: t(`language_${code}`) }), `closing=${code}`),
+    ]),
     part("address", input("address", held.address, { inputmode: "url" }), "settings_closing_address_help"),
   );
 }
@@ -108,6 +112,7 @@ export function settingsStep(page) {
       t("settings_kiosk"),
       setting(page, "idle_seconds", seconds, (value) => ({ idle_seconds: Number(value.normalize("NFKC")) })),
       text("notice", textarea("notice", settings.notice)),
+      preview(page, t("preview_notice"), "notice"),
     ),
     closingCard(page),
   ];

@@ -11,11 +11,11 @@ void end_visit(const Screen& s);
 bool hands_off(const Screen& s);
 void qr_code(const Screen& s, const State& state, float side);
 
-// An operator's own words, as large as lets them fit in `height`, and in two columns if that helps. Nobody scrolls a
+// An operator's own words, as large as lets them fit in `height`, and in columns if that helps. Nobody scrolls a
 // notice in a lobby.
 void fitted_words(const Screen& s, std::string_view words, float height, std::string_view lang = {});
 
-// The closing screen of the settings: the town's words, and its address.
-void closing_words(const Screen& s, float height);
+// The closing screen of the settings, in place of a pane: the town's words, and its address.
+void closing_screen(const Screen& s);
 
 }  // namespace kijun::ui

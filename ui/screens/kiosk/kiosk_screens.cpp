@@ -1,10 +1,9 @@
 // What only a kiosk shows: its first screen, the idle warning, the hand-off to a phone, and the disaster notice.
-#include <algorithm>
-
 #include "ui/data/kiosk.h"
 #include "ui/parts/page.h"
 #include "ui/screens/kiosk/kiosk_parts.h"
 #include "ui/screens/kiosk/staff.h"
+#include "ui/screens/learn/furigana.h"
 #include "ui/screens/screens.h"
 
 namespace kijun::ui {
@@ -12,22 +11,23 @@ namespace {
 
 const std::string kHandOff = "kiosk:qr";
 
-std::string language_name(const Screen& s, Language language) {
-  return s.text("app.language." + std::string(code_of(language)));
+void language_buttons(const Screen& s) {
+  const std::vector<Language>& languages = s.library.settings().languages;
+  if (languages.size() < 2) return;
+  auto row = s.ui.row({.gap = 12, .align = Align::Center});
+  for (const Language language : languages) {
+    const std::string& name = s.text("app.language." + std::string(code_of(language)));
+    if (s.ui.button(strip_ruby(name), {.size = Size::Lead,
+                                       .pressed = language == s.state.language,
+                                       .lang = language == Language::English ? "en" : "ja"})) {
+      s.emit(ChooseLanguage{language});
+    }
+  }
 }
 
-// One control for all languages: it names the others, and each press brings the next.
-void next_language_button(const Screen& s) {
-  std::vector<Language> others = s.library.settings().languages;
-  if (others.size() < 2) return;
-  const auto current = std::find(others.begin(), others.end(), s.text.language());
-  if (current != others.end()) std::rotate(others.begin(), current, others.end());
-  std::string label;
-  for (const Language language : std::span(others).subspan(1))
-    label += (label.empty() ? "" : " → ") + language_name(s, language);
-  auto row = s.ui.row({.align = Align::Center});
-  if (s.ui.button(label, {.icon = Icon::Globe, .size = Size::Lead, .id = "language"}))
-    s.emit(ChooseLanguage{others[1]});
+// Above the date, where the staff's switch is.
+void staff_notices(const Screen& s) {
+  for (const Error& notice : s.state.notices) s.ui.notice(s.text.describe(notice), Surface::Error);
 }
 
 void idle_warning(const Screen& s) {
@@ -48,17 +48,21 @@ void attract_screen(const Screen& s) {
     auto main = s.ui.stack({.id = "attract", .region = Region::Main, .gap = 0});
     {
       auto pane = s.ui.pane({.gap = s.wide() ? 4.F : 16.F, .padding = 16, .middle = true});
-      s.ui.text(s.text("kiosk.about"),
-                {.size = Size::Title, .tone = Tone::Accent, .bold = true, .align = Align::Center});
-      s.ui.heading(1, s.text("guess.invite"), {.size = Size::Display, .align = Align::Center});
-      s.ui.text(s.text(s.state.area.empty() ? "guess.invite_any" : "guess.invite_town",
-                       {{"town", town_name(s, s.state.area)}}),
+      const auto say = [&](const char* key) {
+        return with_furigana(s.text, s.text(key, {{"town", town_with_furigana(s, s.state.area)}}));
+      };
+      s.ui.text(say("kiosk.about"), {.size = Size::Title, .tone = Tone::Accent, .bold = true, .align = Align::Center});
+      s.ui.heading(1, say("guess.invite"), {.size = Size::Display, .align = Align::Center});
+      s.ui.text(say(s.state.area.empty()                ? "guess.invite_any"
+                    : s.library.has_table(s.state.area) ? "guess.invite_town"
+                                                        : "guess.invite_example"),
                 {.size = Size::Lead, .align = Align::Center});
       review_notice(s);
     }
     auto low = s.ui.stack({.gap = 12, .padding = 16, .max_width = 72 * s.ui.em()});
     guess_tiles(s);
-    next_language_button(s);
+    language_buttons(s);
+    staff_notices(s);
     auto foot = s.ui.stack({.gap = 0});
     s.ui.text(s.text("kiosk.not_real"), {.tone = Tone::Muted, .align = Align::Center});
     date_and_staff_switch(s);
@@ -71,13 +75,13 @@ void disaster_notice_screen(const Screen& s) {
   {
     auto main = s.ui.stack({.id = "notice", .region = Region::Main, .gap = 0});
     {
-      constexpr float kGap = 12, kPadding = 24, kDate = 60;
+      constexpr float kGap = 12, kPadding = 24;
       auto pane = s.ui.pane({.gap = kGap, .padding = kPadding, .max_width = 72 * s.ui.em(), .middle = true});
       const std::string& own = s.library.settings().notice;
       const std::string& title = s.text("kiosk.notice_title");
       const Size title_size = own.empty() ? Size::Display : Size::Title;
-      float left = s.ui.window().y - 2 * kPadding - kDate -
-                   s.ui.text_height(title, s.ui.width(), {.size = title_size, .bold = true}) - 2 * kGap;
+      float left = s.ui.height() - 2 * kPadding - kGap -
+                   s.ui.text_height(title, s.ui.width(), {.size = title_size, .bold = true});
       std::vector<std::pair<std::string, Language>> others;
       for (const Language language : s.library.settings().languages) {
         if (language == s.text.language() || !s.need(Data::Languages).ready) continue;
@@ -88,8 +92,9 @@ void disaster_notice_screen(const Screen& s) {
       fitted_words(s, own.empty() ? s.text("kiosk.notice_text") : own, left);
       for (const auto& [words, language] : others)
         s.ui.text(words, {.lang = language == Language::English ? "en" : "ja"});
-      for (const Error& notice : s.state.notices) s.ui.text(s.text.describe(notice), {.tone = Tone::Muted});
     }
+    auto foot = s.ui.stack({.gap = 0, .padding = 8});
+    staff_notices(s);
     date_and_staff_switch(s);
   }
   staff_dialog(s);

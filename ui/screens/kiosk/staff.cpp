@@ -3,7 +3,6 @@
 #include "core/report/describe.h"
 #include "ui/data/visit_counts.h"
 #include "ui/parts/page.h"
-#include "ui/screens/kiosk/kiosk_parts.h"
 
 namespace kijun::ui {
 namespace {
@@ -55,8 +54,7 @@ void staff_dialog(const Screen& s) {
     s.emit(SetKioskPhase{s.state.kiosk.phase});
   if (s.ui.button(s.text(paused ? "kiosk.staff_resume" : "kiosk.staff_pause"),
                   {.emphasis = Emphasis::Primary, .wide = true})) {
-    end_visit(s);
-    s.emit(SwitchDisasterNotice{!paused});
+    s.emit(StoreDisasterNotice{!paused});
   }
   counts_table(s);
 }

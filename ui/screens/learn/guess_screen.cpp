@@ -8,11 +8,15 @@
 #include "ui/parts/scenes/scene.h"
 #include "ui/parts/tanks/tanks.h"
 #include "ui/screens/kiosk/kiosk_parts.h"
+#include "ui/screens/learn/furigana.h"
 #include "ui/screens/learn/town_pair.h"
 #include "ui/screens/screens.h"
 
 namespace kijun::ui {
 namespace {
+
+// Rain's question has two answers, and GuessState::value holds this one or 0.
+constexpr Fixed kStaysDangerous = kOne;
 
 // Where the table is not held and the visitor has entered no figure, another town stands in, under its own name.
 bool borrows(const Screen& s, Hazard hazard) {
@@ -33,15 +37,15 @@ class Minute {
         beside_(s.ui.window().x > 1.25F * s.ui.window().y) {}
 
   void draw() const {
-    {
+    if (step_ == GuessStep::Closing) {
+      closing_screen(s_);
+    } else {
       const std::string id = "guess" + std::to_string(static_cast<int>(step_));
       auto pane = s_.ui.pane(
-          {.id = id, .padding = s_.kiosk ? 24.F : 12.F, .max_width = (beside_ ? 76 : 40) * s_.ui.em(), .middle = true});
-      if (step_ == GuessStep::Closing) {
-        closing_words(s_, s_.ui.window().y * 0.62F);
-      } else {
-        auto sides = beside_ ? s_.ui.columns({1, 1.25F}, {.gap = 32, .middle = true})
-                             : s_.ui.stack({.gap = s_.kiosk ? 24.F : 12.F});
+          {.id = id, .padding = s_.kiosk ? 20.F : 12.F, .max_width = (beside_ ? 76 : 40) * s_.ui.em(), .middle = true});
+      {
+        auto sides = beside_ ? s_.ui.columns({1, 1.1F}, {.gap = 32, .middle = true})
+                             : s_.ui.stack({.gap = s_.kiosk ? 20.F : 12.F});
         words();
         picture();
       }
@@ -49,7 +53,8 @@ class Minute {
     }
     auto bar = s_.ui.stack(
         {.id = "ways", .surface = Surface::Bar, .padding = s_.kiosk ? 20.F : 8.F, .max_width = 44 * s_.ui.em()});
-    step_ == GuessStep::Guess&& own_ ? guess_buttons() : ways_on();
+    if (step_ != GuessStep::Guess) return ways_on();
+    rain_ ? rain_answers() : guess_buttons();
   }
 
  private:
@@ -61,21 +66,26 @@ class Minute {
   }
 
   std::string say(const std::string& key) const {
-    return s_.text(key, {{"town", own_ ? landmark_town(s_, *own_) : town_name(s_, s_.state.area)},
+    return s_.text(key, {{"town", own_ ? landmark_town(s_, *own_) : town_with_furigana(s_, s_.state.area)},
                          {"product", product_name(s_.text, *find_product(guess_.hazard, Tier::Warning))}});
   }
+  std::string read(std::string_view text) const { return with_furigana(s_.text, text); }
+  std::string value_text(Fixed value) const { return format_value(s_.text, own_->row.input, value); }
   Size small() const { return s_.kiosk ? Size::Lead : Size::Body; }
   Size large() const { return s_.kiosk ? Size::Title : Size::Lead; }
   void title(const std::string& text) const {
-    s_.ui.heading(1, text, {.size = s_.kiosk ? Size::Display : Size::Lead, .align = Align::Center});
+    s_.ui.heading(1, read(text), {.size = s_.kiosk ? Size::Display : Size::Lead, .align = Align::Center});
   }
-  void line(const std::string& text) const { s_.ui.text(text, {.size = small(), .align = Align::Center}); }
+  void line(const std::string& text) const { s_.ui.text(read(text), {.size = small(), .align = Align::Center}); }
+  void stress(const std::string& text) const {
+    s_.ui.text(read(text), {.size = large(), .bold = true, .align = Align::Center});
+  }
   void figure(const std::string& text) const {
     s_.ui.text(text, {.size = Size::Display, .tone = Tone::Accent, .bold = true, .align = Align::Center});
   }
 
   void words() const {
-    auto stack = s_.ui.stack({.gap = s_.kiosk ? 12.F : 4.F});
+    auto stack = s_.ui.stack({.gap = s_.kiosk ? 8.F : 4.F});
     switch (step_) {
       case GuessStep::Guess:
         title(say("guess.ask." + key_));
@@ -83,7 +93,7 @@ class Minute {
           borrowed_note(s_, *own_, Align::Center);
           auto said = s_.ui.live();
           line(input_label(s_.text, own_->row.input));
-          figure(format_value(s_.text, own_->row.input, guess_.value.value_or(0)));
+          figure(value_text(guess_.value.value_or(0)));
         }
         return line(say("guess.how." + key_));
       case GuessStep::Reveal:
@@ -95,17 +105,20 @@ class Minute {
                                     {"value", input_label(s_.text, own_->row.input)}}));
         return line(say("guess.why." + key_));
       case GuessStep::Act:
-        title(say("guess.act"));
-        s_.ui.text(say("guess.act." + key_), {.size = large(), .bold = true, .align = Align::Center});
+        title(say(rain_ ? "app.out_by_four" : "guess.act"));
+        if (rain_) return line(say("guess.act.rain"));
+        stress(say("guess.act." + key_));
         return line(say("guess.act_note"));
       default:
         title(say("guess.end"));
+        if (rain_) stress(say("app.out_by_four"));
         return line(say(hands_off(s_) ? "guess.end_phone" : "guess.end_more"));
     }
   }
 
   void answer() const {
     if (rain_) {
+      if (guess_.value) stress(say(*guess_.value == kStaysDangerous ? "guess.rain_right" : "guess.rain_wrong"));
       title(say("guess.rain_answer"));
       return line(say("guess.rain_why"));
     }
@@ -121,11 +134,12 @@ class Minute {
     figure(report::figure_text(s_.text, row));
     if (guess_.value) {
       const Fixed off = *guess_.value - row.value;
-      const char* key = off == 0                          ? "guess.exact"
-                        : std::abs(off) * 10 <= row.value ? "guess.near"
-                        : off > 0                         ? "guess.over"
-                                                          : "guess.under";
-      line(s_.text(key, {{"guess", format_value(s_.text, row.input, *guess_.value)}}));
+      const char* key = off == 0                         ? "guess.exact"
+                        : std::abs(off) * 5 <= row.value ? "guess.near"
+                        : off > 0                        ? "guess.over"
+                                                         : "guess.under";
+      stress(s_.text(key, {{"off", value_text(std::abs(off))}}));
+      if (off != 0) line(say(off < 0 ? "guess.harm_before" : "guess.sooner"));
     }
     mark_notes(s_, row.marks);
   }
@@ -138,14 +152,16 @@ class Minute {
     auto stack = s_.ui.stack();
     if (step_ == GuessStep::Differ) return elsewhere(height * 0.62F);
     if (step_ == GuessStep::End && hands_off(s_)) return qr_code(s_, explorer_state(), height * 0.8F);
-    if (rain_ && step_ == GuessStep::Guess) return tanks_picture(s_, height * 0.9F, false);
+    if (rain_ && step_ == GuessStep::Reveal) return tanks_picture(s_, height * 0.8F, false);
+    if (rain_ && step_ > GuessStep::Reveal) return levels();
     if (!own_) {
       // Only a picture of the weather: no figure goes with it.
       if (rain_)
-        scene(s_, Hazard::Rain, weather_of({{{Input::Rain1h, "", whole(30)}}}),
+        scene(s_, Hazard::Landslide, weather_of({{{Input::SoilIndex, "", whole(120)}}}),
               {.height = height, .drag = Drag::None, .shows_value = false});
       return;
     }
+    if (step_ == GuessStep::Reveal && guess_.value) return guess_beside_figure(height * 0.62F);
     const bool guessing = step_ == GuessStep::Guess;
     // A borrowed figure shows only beside its town's name.
     const bool marked = step_ == GuessStep::Reveal || (!guessing && own_->town == s_.town);
@@ -160,6 +176,50 @@ class Minute {
     if (const std::optional<Setting> dragged = scene(s_, guess_.hazard, weather, style))
       s_.emit(SetGuess{dragged->value});
     if (step_ == GuessStep::Reveal) line(scene_effect(s_.text, guess_.hazard, weather, own_->row.input));
+  }
+
+  // On one scale, and each over a bar with a tick at the town's figure, so that the gap can be seen.
+  void guess_beside_figure(float height) const {
+    const report::ThresholdRow& row = own_->row;
+    {
+      auto pair = is_cramped(s_) ? s_.ui.stack() : s_.ui.columns({1, 1}, {.gap = 8});
+      for (const bool guessed : {true, false}) {
+        const Fixed value = guessed ? *guess_.value : row.value;
+        const std::string name = s_.text(guessed ? "guess.yours" : "guess.real",
+                                         {{"figure", guessed ? value_text(value) : report::figure_text(s_.text, row)}});
+        auto card =
+            s_.ui.stack({.region = Region::Group, .name = name, .surface = Surface::Card, .gap = 6, .padding = 8});
+        scene(s_, guess_.hazard, own_->weather(value),
+              {.height = height, .input = row.input, .drag = Drag::None, .high = own_->high(), .shows_value = false});
+        Figure bar = s_.ui.figure(name, {.height = 16});
+        const auto along = [&](Fixed at) {
+          return bar.width * static_cast<float>(std::min(at, own_->high())) / static_cast<float>(own_->high());
+        };
+        const Palette& palette = s_.ui.palette();
+        bar.fill({0, 3, bar.width, 10}, palette.sunken, 5);
+        bar.fill({0, 3, along(value), 10}, guessed ? palette.muted : palette.accent, 5);
+        bar.fill({along(row.value) - 2, 0, 3, 16}, palette.accent);
+        s_.ui.text(
+            read(name),
+            {.size = small(), .tone = guessed ? Tone::Normal : Tone::Accent, .bold = true, .align = Align::Center});
+      }
+    }
+    line(scene_effect(s_.text, guess_.hazard, own_->weather(row.value), row.input));
+  }
+
+  // What Levels 5 to 3 call for, with the line by which to be out.
+  void levels() const {
+    for (const Tier tier : {Tier::Emergency, Tier::Urgent, Tier::Warning}) {
+      const bool last_chance = tier == Tier::Urgent;
+      if (last_chance) {
+        Figure limit = s_.ui.figure(s_.text("learn.line"), {.height = 6});
+        limit.line({0, 2}, {limit.width, 2}, s_.ui.palette().text, 3, true);
+      }
+      auto card = s_.ui.stack({.tier = tier, .filled = last_chance, .gap = 0, .padding = 10});
+      s_.ui.text(s_.text("learn.level", {{"level", level_of(*find_product(Hazard::Rain, tier))}}),
+                 {.size = last_chance ? large() : small(), .bold = true});
+      s_.ui.text(read(s_.text("app.action." + std::string(key_of(tier)))), {.size = small(), .bold = last_chance});
+    }
   }
 
   void elsewhere(float height) const {
@@ -195,18 +255,27 @@ class Minute {
       go_to(GuessStep::Reveal);
   }
 
+  void rain_answers() const {
+    auto row = is_cramped(s_) ? s_.ui.stack() : s_.ui.columns({1, 1}, {.gap = 8});
+    for (const Fixed answer : {Fixed{0}, kStaysDangerous}) {
+      const std::string label = read(say(answer == kStaysDangerous ? "guess.rain_no" : "guess.rain_yes"));
+      if (!s_.ui.button(label, {.wide = true, .size = large()}) || is_double_tap(s_.state.learn, s_.host.now()))
+        continue;
+      s_.emit(SetGuess{answer});
+      go_to(GuessStep::Reveal);
+    }
+  }
+
   void ways_on() const {
     const bool last = step_ == GuessStep::End;
     const ButtonStyle main{.emphasis = Emphasis::Primary, .wide = true, .size = last ? small() : large()};
     const ButtonStyle other{.wide = true, .size = small()};
-    if (step_ == GuessStep::Guess) {
-      if (s_.ui.button(say("guess.see_answer"), main)) go_to(GuessStep::Reveal);
-      return;
-    }
     if (last && s_.kiosk && s_.ui.button(say("kiosk.finish"), other)) end_visit(s_);
-    auto row = is_cramped(s_) ? s_.ui.stack() : s_.ui.columns({1, 1}, {.gap = 8});
+    const bool busy = rain_ && step_ == GuessStep::Reveal;  // the tanks bring three controls
+    auto row = is_cramped(s_) || busy ? s_.ui.stack() : s_.ui.columns({1, 1}, {.gap = 8});
     if (last && s_.ui.button(say("guess.again"), other)) go_to(GuessStep::Pick);
-    if (s_.ui.button(say("guess.explore"), last ? main : other) && !is_double_tap(s_.state.learn, s_.host.now())) {
+    if (!busy && s_.ui.button(say("guess.explore"), last ? main : other) &&
+        !is_double_tap(s_.state.learn, s_.host.now())) {
       const State next = explorer_state();
       s_.emit(SetWeather{next.scenario, next.hazard});
       s_.emit(Navigate{View::Try});
@@ -240,7 +309,7 @@ void guess_tiles(const Screen& s) {
       auto tile = s.ui.tile(name, pressed);
       auto parts =
           across || is_cramped(s) ? s.ui.stack({.gap = 4}) : s.ui.columns({1.6F, 1}, {.gap = 8, .middle = true});
-      const float height = std::max(window.y * (across ? 0.3F : 0.118F), 96.F);
+      const float height = std::max(window.y * (across ? 0.25F : 0.118F), 96.F);
       scene(s, hazard, weather_of({{samples[i]}}),
             {.height = height, .input = samples[i].input, .drag = Drag::None, .shows_value = false, .still = true});
       s.ui.text(
@@ -258,12 +327,14 @@ void guess_screen(const Screen& s) {
   const bool picked = guess.step != GuessStep::Pick;
   if (picked && (!borrows(s, guess.hazard) || s.need(Data::Nation).ready)) return Minute(s).draw();
   auto pane = s.ui.pane({.id = "guess", .gap = 16, .padding = 12, .max_width = 64 * s.ui.em(), .middle = s.kiosk});
-  s.ui.heading(1, s.text("guess.invite"), {.size = s.kiosk ? Size::Display : Size::Title, .align = Align::Center});
+  s.ui.heading(1, with_furigana(s.text, s.text("guess.invite")),
+               {.size = s.kiosk ? Size::Display : Size::Title, .align = Align::Center});
   if (picked) {
     loaded(s, s.need(Data::Nation));
   } else {
     const bool examples = borrows(s, Hazard::Wind) && borrows(s, Hazard::Snow);
-    s.ui.text(s.text(examples ? "guess.invite_example" : "guess.invite_town", {{"town", town_name(s, s.state.area)}}),
+    s.ui.text(with_furigana(s.text, s.text(examples ? "guess.invite_example" : "guess.invite_town",
+                                           {{"town", town_with_furigana(s, s.state.area)}})),
               {.align = Align::Center});
     guess_tiles(s);
   }

@@ -6,6 +6,7 @@
 #include "ui/parts/marks.h"
 #include "ui/parts/page.h"
 #include "ui/parts/scenes/scene.h"
+#include "ui/screens/learn/furigana.h"
 
 namespace kijun::ui {
 
@@ -16,7 +17,7 @@ std::optional<Landmark> other_landmark(const Screen& s, Hazard hazard, Tier tier
 }
 
 std::string landmark_town(const Screen& s, const Landmark& landmark) {
-  const std::string town = town_name(s, landmark.town->area->code);
+  const std::string town = town_with_furigana(s, landmark.town->area->code);
   const std::string zones = report::zones_text(s.text, *landmark.town, landmark.main, landmark.main.lines.front());
   return zones.empty() ? town : s.text("app.aside", {{"text", town}, {"aside", zones}});
 }
@@ -24,7 +25,8 @@ std::string landmark_town(const Screen& s, const Landmark& landmark) {
 void borrowed_note(const Screen& s, const Landmark& landmark, Align align) {
   const std::string& code = landmark.town->area->code;
   if (code == s.state.area) return;
-  s.ui.text(s.text("own.borrowed", {{"town", town_name(s, code)}}), {.tone = Tone::Muted, .align = align});
+  s.ui.text(with_furigana(s.text, s.text("own.borrowed", {{"town", town_with_furigana(s, code)}})),
+            {.tone = Tone::Muted, .align = align});
 }
 
 std::vector<Mark> landmark_marks(const Screen& s, const Landmark& landmark) {
