@@ -22,7 +22,7 @@ file(GLOB_RECURSE gathered CONFIGURE_DEPENDS ../site/* ../assets/* toolchain/*)
 add_custom_command(OUTPUT "${KIJUN_RUNTIME_DIR}/licenses.txt"  # the last that it writes
   COMMAND node "${CMAKE_CURRENT_SOURCE_DIR}/toolchain/runtime.mjs" --modules "${PROJECT_BINARY_DIR}"
           --out "${KIJUN_RUNTIME_DIR}" --font "${KIJUN_FONT}" --imgui "${imgui_SOURCE_DIR}" --sdl "${sdl_SOURCE_DIR}"
-          $<$<CONFIG:Release>:--minify>
+          --qrcodegen "${qrcodegen_SOURCE_DIR}" $<$<CONFIG:Release>:--minify>
   DEPENDS ${modules} ${gathered} ../package-lock.json ../LICENSE
   COMMENT "Gathering the runtime"
   COMMAND_EXPAND_LISTS VERBATIM)

@@ -1,30 +1,22 @@
 #include "core/site/qr_code.h"
 
-#include <qrcodegen.h>
-
-#include <array>
-
+#include "core/base/qr_code.h"
 #include "core/site/html.h"
 
 namespace kijun {
 
 std::string qr_code_svg(const std::string& content, const std::string& label) {
-  constexpr int kLargestVersion = 15;
-  constexpr int kQuietZone = 4;
-  std::array<uint8_t, qrcodegen_BUFFER_LEN_FOR_VERSION(kLargestVersion)> code{};
-  auto scratch = code;
-  if (!qrcodegen_encodeText(content.c_str(), scratch.data(), code.data(), qrcodegen_Ecc_MEDIUM, qrcodegen_VERSION_MIN,
-                            kLargestVersion, qrcodegen_Mask_AUTO, true)) {
-    return "";
-  }
-  const int size = qrcodegen_getSize(code.data());
+  constexpr int kQuietZone = QrCode::kQuietZone;
+  const QrCode code = qr_code_of(content, true);
+  const int size = code.size;
+  if (size == 0) return "";
   std::string path;  // a stroke for each run of dark modules
   for (int y = 0; y < size; ++y) {
     path += "M" + std::to_string(kQuietZone) + " " + std::to_string(y + kQuietZone) + ".5";
     for (int x = 0; x < size;) {
       const int start = x;
-      const bool dark = qrcodegen_getModule(code.data(), x, y);
-      while (x < size && qrcodegen_getModule(code.data(), x, y) == dark) ++x;
+      const bool dark = code.dark(x, y);
+      while (x < size && code.dark(x, y) == dark) ++x;
       path += dark ? "h" + std::to_string(x - start) : "m" + std::to_string(x - start) + " 0";
     }
   }

@@ -59,7 +59,7 @@ async function locate(done) {
 }
 
 /** @param {import("./start.js").Options} options @param {Send} send @param {AbortSignal} signal @returns {Calls} */
-export function createHost({ root, preloaded, fetchFile, facts, qrCode, updates }, send, signal) {
+export function createHost({ root, preloaded, fetchFile, facts, updates }, send, signal) {
   const address = createAddress((returned) => send("address_changed", [Number(returned)]), signal);
   /** @type {File[]} */
   const files = [];
@@ -145,9 +145,11 @@ export function createHost({ root, preloaded, fetchFile, facts, qrCode, updates 
       else download(name, type, bytes);
     },
     sharePicture: (name, pixels, width) => sharePicture(text(name), pixels, width),
+    print() {
+      setTimeout(print); // it blocks, so not within a frame
+    },
     copy: (content, _, request) => copy(text(content)).then((copied) => send("answer", [request, Number(copied), 0])),
     locate: (_a, _b, request) => locate((phase, degrees) => send("answer", [request, phase, 0], degrees)),
-    qrCode: (content) => qrCode?.(text(content)),
     today() {
       const now = new Date();
       return now.getFullYear() * 10000 + (now.getMonth() + 1) * 100 + now.getDate();

@@ -1,5 +1,4 @@
 // Starts the application from the files inside kiosk.html.
-import { encode } from "uqr";
 import { inlineFile } from "./inline_files.js";
 import { byId, compiled, showFailure, showReady } from "./shell.js";
 import { start } from "./start.js";
@@ -10,15 +9,6 @@ const RETRY_MS = 30_000;
 function fail(error) {
   showFailure(error);
   setTimeout(() => location.reload(), RETRY_MS);
-}
-
-/** See Host::qr_code. @param {string} text */
-function qrCode(text) {
-  try {
-    return encode(text, { border: 0, boostEcc: true }).data.flat().map(Number).join("");
-  } catch {
-    return ""; // too long
-  }
 }
 
 async function main() {
@@ -34,7 +24,6 @@ async function main() {
     preloaded: new Map(names.map((name) => [name, inlineFile(name)])),
     fetchFile: async (name) => inlineFile(name),
     facts: { kiosk: "1" },
-    qrCode,
     onFailure: fail,
   });
   showReady();

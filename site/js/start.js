@@ -18,7 +18,6 @@ import { watchZoom } from "./zoom.js";
  * @property {Map<string, Uint8Array>} preloaded
  * @property {(name: string) => Promise<Uint8Array>} fetchFile
  * @property {Record<string, string>} [facts] see Host::fact
- * @property {(text: string) => string} [qrCode] see Host::qr_code
  * @property {{ superseded: Promise<void>, reload: () => void }} [updates] see Host::watch_version
  * @property {(error: unknown) => void} onFailure it has crashed again and again
  */

@@ -20,8 +20,16 @@ function debianNotice(name, pointer, shipped = /^Files:\s+\*$/m) {
   return [pointer, ...holders, ...texts].join("\n\n");
 }
 
-/** @param {{imgui: string, sdl: string}} sources */
-export function licenses({ imgui, sdl }) {
+/** The comment that a C file opens with, or without that file, the pointer. @param {string} path @param {string} pointer */
+const openingNotice = (path, pointer) =>
+  existsSync(path)
+    ? readFileSync(path, "utf8")
+        .split("*/")[0]
+        .replace(/^(\/| )\* ?/gm, "")
+    : pointer;
+
+/** @param {{imgui: string, sdl: string, qrcodegen: string}} sources */
+export function licenses({ imgui, sdl, qrcodegen }) {
   const read = (/** @type {string[]} */ ...path) => readFileSync(join(...path), "utf8");
   const notices = {
     Kijun: read(root, "LICENSE"),
@@ -40,7 +48,10 @@ export function licenses({ imgui, sdl }) {
     ),
     "PDF.js": read(root, "node_modules/pdfjs-dist/LICENSE"),
     "PDF.js character maps": read(root, "node_modules/pdfjs-dist/cmaps/LICENSE"),
-    "QR Code generator library, and its port uqr": read(root, "node_modules/uqr/LICENSE"),
+    "QR Code generator library": openingNotice(
+      join(qrcodegen, "c/qrcodegen.c"),
+      "MIT, Project Nayuki, https://www.nayuki.io/page/qr-code-generator-library",
+    ),
     "encoding.js": read(root, "node_modules/encoding-japanese/LICENSE"),
     "Compact Encoding Detection (in the command)": read(root, "node_modules/ced/vendor/compact_enc_det/LICENSE"),
     fflate: read(root, "node_modules/fflate/LICENSE"),

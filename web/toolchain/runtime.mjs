@@ -9,8 +9,16 @@ import { root } from "./node_module.mjs";
 import { pdfjsInline } from "./pdfjs_inline.mjs";
 
 const path = /** @type {const} */ ({ type: "string", default: "" });
-const { modules, out, font, imgui, sdl, minify } = parseArgs({
-  options: { modules: path, out: path, font: path, imgui: path, sdl: path, minify: { type: "boolean" } },
+const { modules, out, font, imgui, sdl, qrcodegen, minify } = parseArgs({
+  options: {
+    modules: path,
+    out: path,
+    font: path,
+    imgui: path,
+    sdl: path,
+    qrcodegen: path,
+    minify: { type: "boolean" },
+  },
 }).values;
 
 const oldestBrowsers = JSON.parse(readFileSync(new URL("browsers.json", import.meta.url), "utf8"));
@@ -60,4 +68,4 @@ const copied = [
 ];
 for (const file of copied) cpSync(file, join(out, basename(file)), { recursive: true });
 
-writeFileSync(join(out, "licenses.txt"), licenses({ imgui, sdl }));
+writeFileSync(join(out, "licenses.txt"), licenses({ imgui, sdl, qrcodegen }));
