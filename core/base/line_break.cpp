@@ -8,7 +8,7 @@ namespace {
 constexpr std::u32string_view kNeverFirst =
     U" 　、。，．,.:;!?)]}%’”…‥・：；！？）］｝」』】〕〉》％℃°~〜～ー々ゝゞヽヾ"
     U"ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ";
-constexpr std::u32string_view kNeverLast = U"([{‘“（［｛「『【〔〈《※*＊−±約第①②③④⑤⑥⑦⑧⑨";
+constexpr std::u32string_view kNeverLast = U"([{‘“（［｛「『【〔〈《※*＊−±約第以①②③④⑤⑥⑦⑧⑨";
 constexpr std::u32string_view kUnits[] = {
     U"mm", U"cm", U"km", U"m",  U"hPa", U"h",  U"MB", U"KB", U"℃",  U"°",    U"%",      U"時間", U"時",      U"分",
     U"秒", U"日", U"月", U"年", U"度",  U"個", U"件", U"問", U"回", U"格子", U"センチ", U"ミリ", U"メートル"};

@@ -4,31 +4,10 @@
 #include "core/base/text.h"
 #include "core/report/describe.h"
 #include "core/report/handout.h"
-#include "core/report/thresholds.h"
 #include "core/site/html.h"
+#include "core/site/matrix_html.h"
 
 namespace kijun {
-namespace {
-
-// As 基準表 has them. A hazard whose figures are all lost still gets a row.
-std::string main_rows_html(const Strings& strings, const Town& town, const report::MainThresholds& main) {
-  std::string html;
-  for (const report::MainLine& line : main.lines.empty() ? std::vector<report::MainLine>(1) : main.lines) {
-    std::string head = element("b", ruby_html(hazard_name(strings, main.hazard)));
-    head += " " + ruby_html(zones_text(strings, town, main, line));
-    if (!main.lines.empty()) head += " " + element("span class=quantity", ruby_html(input_label(strings, line.input)));
-    std::string cells = element("th scope=row", head + mark_labels_html(strings, main.marks));
-    for (const Tier tier : {Tier::Advisory, Tier::Warning}) {
-      const std::string figure = ruby_html(figure_text(strings, town, main.hazard, line, tier));
-      cells +=
-          element("td", line.at(tier) != nullptr ? element("span class=" + std::string(key_of(tier)), figure) : figure);
-    }
-    html += element("tr", cells);
-  }
-  return html;
-}
-
-}  // namespace
 
 std::string ruby_html(std::string_view text) {
   std::string html;
@@ -79,33 +58,17 @@ std::string mark_notes_html(const Strings& strings, std::span<const report::Mark
   return html;
 }
 
-std::string main_figures_html(const Strings& strings, const Town& town) {
-  std::string rows;
-  report::Marks marks;
-  for (const report::MainThresholds& main : report::main_thresholds(town)) {
-    rows += main_rows_html(strings, town, main);
-    add_new(marks, main.marks);
-  }
-  if (rows.empty()) return "";
-  std::string head = element("th scope=col", text_html(strings, "try.hazard"));
-  for (const Tier tier : {Tier::Advisory, Tier::Warning})
-    head += element("th scope=col", ruby_html(tier_name(strings, tier)));
-  const std::string table =
-      element("table aria-labelledby=figures", element("thead", element("tr", head)) + element("tbody", rows));
-  return element("div class=figures", element("h2 id=figures", text_html(strings, "table.glance")) + table +
-                                          mark_notes_html(strings, marks));
-}
-
 std::string first_answer_html(const Strings& strings, const Area& area, const Town& town) {
-  const std::string name = marked_name(strings, area);
-  const std::string date = format_date(strings, town.table->edition);
-  const std::string stamp =
-      element("b", text_html(strings, "app.simulation")) + " " + text_html(strings, "app.edition", {{"date", date}});
-  std::string body =
-      element("div class=head", element("h1", text_html(strings, "table.heading", {{"town", name}})) +
-                                    element("span", text_html(strings, "table.edition", {{"date", date}})));
-  if (area.fictional) body += element("p", text_html(strings, "app.fictional_town"));
-  body += main_figures_html(strings, town) + caution_html(strings) + credit_html(strings);
+  const std::string name = area.name.empty() ? "" : marked_name(strings, area);
+  const Table& table = *town.table;
+  std::string stamp = element("b", text_html(strings, "app.simulation"));
+  if (table.held) stamp += " " + text_html(strings, "app.edition", {{"date", format_date(strings, table.edition)}});
+  const std::string heading =
+      name.empty() ? text_html(strings, "app.view.table") : text_html(strings, "table.heading", {{"town", name}});
+  const char* lead = table.fictional ? "app.fictional_town" : table.held ? "matrix.hint" : "matrix.no_table";
+  const std::string body = element("div class=head", element("h1", heading) + element("p", text_html(strings, lead))) +
+                           matrix_html(strings, report::matrix_of(strings, town), "") + caution_html(strings) +
+                           credit_html(strings);
   return element("div class=bar", element("span class=town", ruby_html(name)) + element("span class=stamp", stamp)) +
          element("div class=pane", body);
 }

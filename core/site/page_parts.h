@@ -24,10 +24,7 @@ std::string credit_html(const Strings& strings);
 std::string mark_labels_html(const Strings& strings, std::span<const report::Mark> marks);
 std::string mark_notes_html(const Strings& strings, std::span<const report::Mark> marks);
 
-// A card with the town's thresholds for wind, snow and waves, and their marks. Empty if it has none.
-std::string main_figures_html(const Strings& strings, const Town& town);
-
-// What index.html shows of a town while the module downloads: see site/js/first.entry.js.
+// What index.html shows of a town while the module downloads: see site/js/first.entry.js. The area may have no name.
 std::string first_answer_html(const Strings& strings, const Area& area, const Town& town);
 
 }  // namespace kijun

@@ -5,9 +5,11 @@
 #include "core/base/text.h"
 #include "core/report/describe.h"
 #include "core/report/handout.h"
+#include "core/report/names.h"
 #include "core/report/thresholds.h"
 #include "core/site/html.h"
 #include "core/site/layout.h"
+#include "core/site/matrix_html.h"
 #include "core/site/page_parts.h"
 
 namespace kijun {
@@ -25,30 +27,9 @@ std::string official(const Strings& strings, const std::string& html) {
 // A tilde that cannot be taken for an accent.
 std::string wide_tildes(std::string_view text) { return replace_all(text, "~", "～"); }
 
-// 暴風警報, レベル3大雨警報
-std::string japanese_name(const Product& product) {
-  constexpr std::array<std::string_view, kTierCount> kEndings = {"注意報", "警報", "危険警報", "特別警報"};
-  return std::string(product.row).append(kEndings[static_cast<size_t>(product.tier)]);
-}
-
 // Only on paper, in each header row and in the footer: a sheet that is parted from the first still says what it is.
 std::string sheet_label(const Strings& strings, const Town& town) {
   return element("span class=sheet", escape_html(town.area->name + " " + stamp_of(strings, *town.table)));
-}
-
-// As JMA prints a cell: each item of a list on a line.
-std::string typeset(std::string_view wording) {
-  std::string text = wide_tildes(wording);
-  for (const char* item : {"①", "②", "③", "④", "⑤", "夏期", "冬期"}) {
-    text = replace_all(text, std::string(" ") + item, std::string("\n") + item);
-  }
-  const bool numbered = contains(text, " 1 ") && contains(text, " 2 ");
-  size_t at = 0;
-  for (char number = '1'; numbered && at != std::string::npos; ++number) {
-    at = text.find(std::string{' ', number, ' '}, at);
-    if (at != std::string::npos) text[at] = '\n';
-  }
-  return text;
 }
 
 class TownWriter {
@@ -76,10 +57,10 @@ class TownWriter {
               element("p", both(in_english(strings_) ? text_html(strings_, "table.rivers_reading") : "",
                                 marked(table.rivers)));
     std::string notes;
-    for (const Footnote& footnote : table.footnotes) {
-      notes += element("dt id=" + anchor_of(footnote), "*" + escape_html(footnote.mark)) +
-               element("dd", both(escape_html(footnote_reading(strings_, footnote)),
-                                  escape_html(wide_tildes(footnote.text))));
+    for (const Footnote* footnote : footnotes_of(town_)) {
+      notes += element("dt id=" + anchor_of(*footnote), "*" + escape_html(footnote->mark)) +
+               element("dd", both(escape_html(footnote_reading(strings_, *footnote)),
+                                  escape_html(wide_tildes(footnote->text))));
     }
     if (!notes.empty())
       html += element("h2", text_html(strings_, "table.footnotes")) + element("dl class=notes", notes);
@@ -93,7 +74,7 @@ class TownWriter {
       notes += element("dt id=remark-" + std::to_string(i), escape_html(label_of(i))) +
                element("dd", escape_html(wide_tildes(remarks_[i].why)));
     }
-    return notes.empty() ? "" : element("h2", text_html(strings_, "page.legend")) + element("dl class=notes", notes);
+    return notes.empty() ? "" : element("h2", text_html(strings_, "table.legend")) + element("dl class=notes", notes);
   }
 
  private:
@@ -141,11 +122,13 @@ class TownWriter {
   std::string rows(const HandoutRow& row) {
     const std::string span =
         row.criteria.size() > 1 ? "rowgroup rowspan=" + std::to_string(row.criteria.size()) : "row";
-    std::vector<std::string> japanese;
-    japanese.reserve(row.products.size());
-    for (const Product* product : row.products) japanese.push_back(japanese_name(*product));
-    std::string header =
-        element("th scope=" + span, escape_html(row_name(strings_, row)) + official(strings_, join(japanese, "、")));
+    std::vector<std::string> names, japanese;
+    for (const Product* product : row.products) {
+      names.push_back(translated_name(strings_, *report::find_name(product->code)));
+      japanese.push_back(japanese_name(*report::find_name(product->code)));
+    }
+    std::string header = element("th scope=" + span, escape_html(join(names, strings_("app.separator"))) +
+                                                         official(strings_, join(japanese, "、")));
     if (row.criteria.empty())
       return element("tr", header + element("td colspan=2", text_html(strings_, "app.why.no_row")));
     std::string html;
@@ -155,9 +138,10 @@ class TownWriter {
       const std::string english = phrase(strings_, without_marks(cell.element.empty() ? cell.zone : cell.element));
       const std::string label = both(escape_html(english), marked(trim(cell.zone + " " + cell.element)));
       const bool read = in_english(strings_) && criterion->rule;
-      std::string wording =
-          both(read ? escape_html(plain_reading(strings_, *criterion)) : "", marked(typeset(own_wording(cell))));
-      for (const report::MarkNote& remark : notes_of(strings_, report::marks_of(town_, *row.products[0], *criterion)))
+      std::string wording = both(read ? escape_html(plain_reading(strings_, *criterion)) : "",
+                                 marked(wide_tildes(join(wording_lines(cell), "\n"))));
+      for (const report::MarkNote& remark :
+           notes_of(strings_, marks_beside_wording(town_, *row.products[0], *criterion)))
         wording += badge(remark);
       html += element("tr", header + (label.empty() ? element("td colspan=2", wording)
                                                     : element("td class=element", label) + element("td", wording)));
@@ -249,6 +233,16 @@ std::string tier_links(const Strings& strings) {
   return element("ul class=tiers", items);
 }
 
+// Which of the page's two parts goes on paper: site/plain.css reads the choice.
+std::string print_choice(const Strings& strings) {
+  std::string html = element("legend", text_html(strings, "page.print"));
+  for (const std::string part : {"poster", "whole"}) {
+    html += element("label", "<input type=radio name=print id=print-" + part +
+                                 (part == "poster" ? " checked> " : "> ") + text_html(strings, "page.print." + part));
+  }
+  return element("fieldset", html);
+}
+
 }  // namespace
 
 PlainPage town_page(const Strings& strings, const Register& areas, const Town& town, const Settings& settings) {
@@ -256,18 +250,23 @@ PlainPage town_page(const Strings& strings, const Register& areas, const Town& t
   const std::string name = name_with_parent(strings, areas, area);
   const std::string heading = strings("page.town_heading", {{"town", name}});
   const std::string state = "#area=" + area.code + "&view=try" + (in_english(strings) ? "&lang=en" : "");
-  const std::string links = simulator_link(kMainLink, state, text_html(strings, "page.try")) +
-                            page_link(strings, "index", text_html(strings, "area.choose_other")) +
-                            link("../" + class_pack_path(area.code), text_html(strings, "page.class")) +
-                            other_language_link(strings, area.code);
+  const std::string links =
+      simulator_link(kMainLink, state, text_html(strings, "page.try")) +
+      link("../" + name_page_path("index", strings.language()), text_html(strings, "card.index")) +
+      page_link(strings, "index", text_html(strings, "area.choose_other")) +
+      link("../" + class_pack_path(area.code), text_html(strings, "page.class")) +
+      other_language_link(strings, area.code);
   // The town on a line of its own, and the rest of the heading on the next.
   const std::string lines = replace_all(escape_html(heading), escape_html(name), element("b", escape_html(name)));
   std::string main = page_head(stamp_of(strings, *town.table), lines + official(strings, escape_html(area.name)));
-  main += main_figures_html(strings, town) + element("nav", links) + caution_html(strings);
-  main += town_facts(strings, town) + town_notes(strings, town) + tier_links(strings) + "\n";
+  main += town_notes(strings, town);
+  main += element("div class=poster", matrix_html(strings, report::matrix_of(strings, town), "../"));
+  main += caution_html(strings) + element("nav", links) + print_choice(strings) + "\n";
+  std::string whole = element("h2", text_html(strings, "page.whole")) + town_facts(strings, town) + tier_links(strings);
   TownWriter writer(strings, town);
-  for (const Tier tier : kTiersInOrder) main += writer.tier(tier);
-  main += writer.footnotes() + writer.legend() + element("p", text_html(strings, "table.expectation"));
+  for (const Tier tier : kTiersInOrder) whole += writer.tier(tier);
+  whole += writer.footnotes();
+  main += element("div class=whole", whole + writer.legend() + element("p", text_html(strings, "table.expectation")));
   main += element(
       "footer", sheet_label(strings, town) + town_links(strings, settings.links_of(area.code)) + credit_html(strings));
   return {strings("app.title", {{"page", heading}}), main, town_summary(strings, town)};

@@ -2,6 +2,7 @@
 
 #include "core/base/json.h"
 #include "core/report/export.h"
+#include "core/rules/own_table.h"
 #include "core/site/class_pack.h"
 #include "core/site/layout.h"
 #include "core/site/name_pages.h"
@@ -30,14 +31,16 @@ std::vector<Town> compile_towns(const SiteSource& source) {
 
 std::vector<AppFile> first_answers(const SiteSource& source, const Contents& contents, std::span<const Town> towns) {
   std::vector<AppFile> files;
-  for (const Town& town : towns) {
+  const auto add = [&](const Area& area, const Town& town) {
     Json by_language = Json::object();
     for (size_t i = 0; i < source.settings.languages.size(); ++i) {
       by_language[std::string(code_of(source.settings.languages[i]))] =
-          first_answer_html(contents.offered[i], *contents.areas.find(town.area->code), town);
+          first_answer_html(contents.offered[i], area, town);
     }
     files.push_back({town.area->code + ".json", dump_json(by_language)});
-  }
+  };
+  for (const Town& town : towns) add(*contents.areas.find(town.area->code), town);
+  add({}, town_without_table("other", ""));  // for every town whose table is not held
   return files;
 }
 

@@ -1,9 +1,10 @@
-// Shows the town's main thresholds while the module downloads. It is a script of its own, and tiny, so that it does not
+// Shows the town's matrix while the module downloads. It is a script of its own, and tiny, so that it does not
 // wait behind the application's. The HTML is the site's: core/site/page_parts.cpp writes it.
 import { firstArea, firstLanguage, givenName, remembered } from "./first_look.js";
 import { byId } from "./shell.js";
-import { answerPathOf, pathOf } from "./site_files.js";
+import { answerPathOf, lacksTable, pathOf } from "./site_files.js";
 
+const givenCode = () => new URLSearchParams(location.hash.slice(1)).get("area") ?? "";
 const isLoading = () => document.documentElement.dataset.state === "loading";
 
 /** The code of the one town with a table that has exactly this name. @param {string} name */
@@ -16,7 +17,7 @@ async function areaNamed(name) {
 async function showAnswer() {
   // With the service worker, the module is already here.
   if (location.protocol === "file:" || navigator.serviceWorker?.controller) return;
-  const area = givenName() ? await areaNamed(givenName()) : firstArea();
+  const area = givenName() ? await areaNamed(givenName()) : firstArea() || (lacksTable(givenCode()) && "other");
   if (!area) return;
   const response = await fetch(answerPathOf(area), { priority: "high" });
   const language = firstLanguage();

@@ -13,6 +13,9 @@ export const homeArea = site.home;
 export const answerPathOf = (/** @type {string} */ code) => `${site.first}${code}.json`;
 export const languages = site.languages;
 export const hasTable = (/** @type {string} */ code) => /^\d{7}$/.test(code) && site.towns.includes(code);
+// A ward's code, or a split city's, begins as that of an area with a table does, and leads to it.
+export const lacksTable = (/** @type {string} */ code) =>
+  /^\d{7}$/.test(code) && !new RegExp(`\\b${code.slice(0, 3)}\\d{4}`).test(site.towns);
 
 /** Every path asked for so far. */
 export const fetchedPaths = new Set();

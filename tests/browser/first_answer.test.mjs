@@ -28,7 +28,7 @@ test("a link's town shows its thresholds before the module, and the application 
   const { page, release } = await openHeld(t, "#area=3130200");
   assert.match(
     await answerOf(page),
-    /岩美町 シミュレーション 令和8年5月28日.*陸上 平均風速 12 m\/s 20 m\/s.*海上 平均風速 15 m\/s 25 m\/s.*15 cm 25 cm.*3\.0 m 6\.0 m/,
+    /岩美町 シミュレーション 令和8年5月28日.*大雨 レベル2.*風 平均風速（m\/s） 陸上 12 \*2 20 .*海上 15 25 .*（cm） 平地 15 25 .*（m） 3\.0 6\.0/,
   );
   await assertAccessible(page);
   const heading = page.getByRole("heading", { level: 1 });
@@ -42,7 +42,10 @@ test("a link's town shows its thresholds before the module, and the application 
 
 test("a remembered town shows in the remembered language and theme, with its marks and its gaps", async (t) => {
   const { page } = await openHeld(t, "", { memory: "area=1342100&lang=en&text=100&theme=dark" });
-  assert.match(await answerOf(page), /Ogasawara.*Simulation.*Inferred Lost Unknown 25 m\/s.*Lost Unknown Unknown/);
+  assert.match(
+    await answerOf(page),
+    /Ogasawara.*Simulation.*Wind .*Unknown Lost 25 Inferred.*Unknown Lost Unknown Lost/,
+  );
   assert.equal(
     await page.locator("#loader").evaluate((loader) => getComputedStyle(loader).color),
     "rgb(237, 241, 246)",
@@ -52,16 +55,20 @@ test("a remembered town shows in the remembered language and theme, with its mar
 });
 
 test("the answer follows the browser's language, has ruby in easy Japanese, and takes a town by name", async (t) => {
-  assert.match(await answerOf((await openHeld(t, "#area=140800", { locale: "en-GB" })).page), /Yoichi Town.*50 cm/);
+  assert.match(
+    await answerOf((await openHeld(t, "#area=140800", { locale: "en-GB" })).page),
+    /Yoichi Town.*\(cm\) 30 50/,
+  );
   const { page } = await openHeld(t, "#area=世田谷区&lang=easy");
-  assert.doesNotMatch(await answerOf(page), /[《｜]|海上|3\.0 m/);
+  assert.doesNotMatch(await answerOf(page), /[《｜]|海上|3\.0/);
   assert.equal(await page.locator("#answer h1 rt").first().innerText(), "せたがやく");
 });
 
-test("a town without a table gets no answer, and no request that fails", async (t) => {
-  const page = await open(t, "#area=0110000");
-  assert.deepEqual(
-    page.requests.filter((address) => address.includes("/first/")),
-    [],
-  );
+test("a town without a table gets the rows and tiers, and no figure", async (t) => {
+  const { page } = await openHeld(t, "#area=0110000");
+  const answer = await answerOf(page);
+  assert.match(answer, /未収録です.*大雨 レベル2 レベル3 レベル4 レベル5.*風 未収録/);
+  assert.doesNotMatch(answer, /m\/s|時間前|令和/);
+  await page.getByRole("link", { name: "レベル4大雨危険警報" }).click();
+  await page.waitForURL(/names\/43\.html$/);
 });

@@ -10,7 +10,7 @@ const role = (scope, kind, name) => scope.getByRole(kind, { name, exact: true })
 const tab = (page, name) => role(page.getByRole("navigation"), "button", name);
 const iwami = (page) => page.getByRole("list", { name: "検索結果" }).getByRole("button", { name: "岩美町 鳥取県" });
 const footnoteMark = (page) => role(role(page, "group", "強風注意報"), "button", "注 *2");
-const officialOrder = (page) => page.getByRole("radio", { name: "公式の順" });
+const officialOrder = (page) => page.getByRole("button", { name: "公式の順" });
 const result = (page) => role(page, "region", "結果");
 const shown = (scope, text) => scope.getByText(text, { exact: true }).waitFor();
 
@@ -35,7 +35,8 @@ test("いわみ, footnote 2 and 22 m/s give 暴風警報 on land and not at sea,
   await role(page, "searchbox", "市区町村をさがす").fill("いわみ");
   await iwami(page).click();
   assert.ok((await inkIn(role(page, "heading", "岩美町の基準表"))) > 0.01);
-  assert.ok((await colorIn(page.getByRole("button", { name: "20 m/s（暴風警報、陸上）" }), TIER_COLORS.warning)) > 0.8);
+  assert.ok((await colorIn(role(page, "columnheader", "警報"), TIER_COLORS.warning)) > 0.8);
+  assert.ok((await inkIn(role(page, "button", "暴風警報（陸上） 20 m/s"))) > 0.01);
   await officialOrder(page).click();
   for (const [name, color] of [
     ["特別警報", TIER_COLORS.emergency],
@@ -80,10 +81,14 @@ test("the whole path by keyboard alone", async (t) => {
   await tabTo(page.getByRole("searchbox"));
   await keyboard.type("iwami");
   await enter(iwami(page));
+  await enter(officialOrder(page));
   await enter(footnoteMark(page));
   await role(page, "group", "注 *2").getByText(FOOTNOTE).waitFor();
 
-  await enter(page.getByRole("button", { name: "ためす：強風注意報 海上" }));
+  await enter(role(page, "button", "一覧に戻る"), "Shift+Tab");
+  await enter(role(page, "button", "強風注意報（海上） 15 m/s"));
+  await role(page, "heading", "強風注意報").waitFor();
+  await enter(tab(page, "ためす"), "Shift+Tab");
   await tabTo(role(page, "textbox", "平均風速"));
   await keyboard.type("20");
   await tabTo(role(page, "slider", "平均風速"));

@@ -11,6 +11,8 @@ const STATES = [
   "area=0534600&view=try&hazard=cold&temp_min=-6&judge@冬期=yes&judge@夏期=no",
   "area=3130200&view=try&hazard=snow&projector=hidden",
   "area=1342100&view=table&by=tier",
+  "area=3130200&view=table&card=05",
+  "area=2710000&view=table&own=05:20",
 ];
 
 test("they pass axe in every language, on a phone and on a desktop", async (t) => {
@@ -29,11 +31,11 @@ test("they pass axe in every language, on a phone and on a desktop", async (t) =
   assert.deepEqual(found, []);
 });
 
-test("Back from ためす shows the table at the row that was left", async (t) => {
+test("Back from a card shows the matrix at the cell that was pressed", async (t) => {
   const page = await open(t, "#area=3130200", { viewport: PHONE.viewport });
-  const row = page.getByRole("button", { name: "ためす：霜注意報" });
+  const row = page.getByRole("button", { name: "霜注意報 最低気温" });
   await row.click();
-  await page.getByRole("slider", { name: "最低気温" }).waitFor();
+  await page.getByRole("heading", { name: "霜注意報" }).waitFor();
   await page.goBack();
   await row.waitFor();
   await settled(page);

@@ -68,7 +68,7 @@ TEST_CASE("the screen and the plain page give the same marks for every cell of e
       }
     }
   }
-  CHECK(seen == std::set<std::string>{"仮定", "推定", "欠落", "訂正", "注記", "基準なし", "沿岸のみ"});
+  CHECK(seen == std::set<std::string>{"推定", "欠落", "訂正", "注記", "基準なし", "沿岸のみ"});
 }
 
 }  // namespace

@@ -94,8 +94,7 @@ void finish_face(UiFrame& frame, const Face& face, Rect rect, Ink ink) {
   placed(frame, {rect.x, rect.y, rect.width, height_of(frame, face, rect.width)}, widths_of(frame, face));
 }
 
-Item button_item(UiFrame& frame, const char* role, std::string_view key, const Face& face, const Skin& skin) {
-  const Rect rect = place_face(frame, face, true);
+Item skinned_button(UiFrame& frame, const char* role, std::string_view key, Rect rect, const Skin& skin) {
   const bool seen = frame.is_visible(rect);
   if (seen) {
     const Color ink = frame.color_of(Tone::Normal, skin.ink), rest = skin.fill ? skin.fill : with_alpha(ink, 0);
@@ -113,7 +112,12 @@ Item button_item(UiFrame& frame, const char* role, std::string_view key, const F
     ImGui::PopStyleColor(4);
     if (skin.dashed) frame.pen().stroke(rect, skin.edge, skin.edge_width, skin.radius, true);
   }
-  finish_face(frame, face, rect, skin.ink);
+  return button;
+}
+
+Item button_item(UiFrame& frame, const char* role, std::string_view key, const Face& face, const Skin& skin) {
+  const Item button = skinned_button(frame, role, key, place_face(frame, face, true), skin);
+  finish_face(frame, face, button.rect, skin.ink);
   return button;
 }
 

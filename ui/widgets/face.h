@@ -37,7 +37,9 @@ float icon_side(const UiFrame& frame);
 Rect place_face(UiFrame& frame, const Face& face, bool stretches);
 void finish_face(UiFrame& frame, const Face& face, Rect rect, Ink ink);
 
-// An ImGui::Button with a skin and a face.
+// An ImGui::Button with a skin, at the cursor. What is on it is the caller's to paint.
+Item skinned_button(UiFrame& frame, const char* role, std::string_view key, Rect rect, const Skin& skin);
+// The same as the next item, with a face.
 Item button_item(UiFrame& frame, const char* role, std::string_view key, const Face& face, const Skin& skin);
 
 }  // namespace kijun::ui
