@@ -119,6 +119,17 @@ TEST_CASE("typed figures work in ためす, the minute and the link, always with
   }
 }
 
+TEST_CASE("a saved picture says that the figures are the visitor's own, also where none of them decides") {
+  Visit page(kPhone);
+  std::vector<uint32_t> pictures[2];
+  for (const int own : {0, 1}) {
+    page.open(std::string("area=3120100&view=try&hazard=wave&wave=3") + (own ? "&own=05:20" : ""));
+    page.press("button", "画像で保存");
+    pictures[own] = page.host.pictures.at("kijun-3120100-try.png");
+  }
+  CHECK((pictures[0] != pictures[1]));
+}
+
 TEST_CASE("a figure out of range, or an advisory above its warning, gets a message and loses nothing") {
   Visit page;
   page.open(kTottori);
@@ -238,8 +249,8 @@ TEST_CASE("the quiz and the grid lead on from a town without a table") {
   for (const char* view : {"quiz", "grid"}) {
     Visit page;
     page.open(std::string("area=3120100&view=") + view);
-    page.press("button", "町の基準を入力する");
-    CHECK(page.focused == page.find("region", "町の基準を入力する").id);
+    page.press("button", "まちの基準を入力する");
+    CHECK(page.focused == page.find("region", "まちの基準を入力する").id);
   }
   Visit page;
   page.open("area=3120100&view=quiz&own=05:20,15:12");

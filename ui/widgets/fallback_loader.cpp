@@ -31,13 +31,16 @@ bool load_glyph(ImFontAtlas* atlas, ImFontConfig* source, ImFontBaked* baked, vo
   return true;
 }
 
-}  // namespace
-
-const ImFontLoader* fallback_loader() {
-  static ImFontLoader loader;
+ImFontLoader make_loader() noexcept {
+  ImFontLoader loader;
   loader.Name = "fallback";
   loader.FontBakedLoadGlyph = load_glyph;
-  return &loader;
+  return loader;
 }
+const ImFontLoader kFallbackLoader = make_loader();  // the atlas keeps a pointer to it
+
+}  // namespace
+
+const ImFontLoader* fallback_loader() { return &kFallbackLoader; }
 
 }  // namespace kijun::ui
