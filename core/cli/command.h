@@ -57,5 +57,7 @@ Command import_command();
 Command annex_command();
 Command site_command();
 Command replay_command();
+Command forecast_command();
+Command explain_command();
 
 }  // namespace kijun::cli

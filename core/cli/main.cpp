@@ -18,6 +18,8 @@ std::vector<Command> commands() {
   all.push_back(eval_command());
   all.push_back(compare_command());
   all.push_back(thresholds_command());
+  all.push_back(explain_command());
+  all.push_back(forecast_command());
   all.push_back(replay_command());
   all.push_back(check_command());
   all.push_back(import_command());

@@ -5,6 +5,7 @@
 #include "core/cli/files.h"
 #include "core/cli/json_output.h"
 #include "core/cli/keeping.h"
+#include "core/cli/sheet_output.h"
 #include "core/report/describe.h"
 #include "core/report/marks.h"
 #include "core/series/export.h"
@@ -13,10 +14,6 @@
 
 namespace kijun::cli {
 namespace {
-
-// The summary's extremes, where the series has them.
-constexpr std::array<Input, 8> kPeaks = {Input::Wind,       Input::Rain1h,   Input::Rain24h, Input::SoilIndex,
-                                         snowfall_over(12), Input::Snowfall, Input::TempMin, Input::HumidityMin};
 
 std::string_view side_key(Side side) { return side == Side::Both ? "all" : side == Side::Land ? "land" : "sea"; }
 
@@ -71,6 +68,7 @@ Json summary_json(const Strings& strings, const Replay& replay) {
                   {"pace", series.clock.pace == Pace::Hourly ? "hourly" : "daily"},
                   {"notes", notes},
                   {"columns", {{"used", used}, {"unused", unused}}},
+                  {"sheet", sheet_json(strings, report::sheet_of(strings, replay, peaks_of(replay)))},
                   {"spans", spans},
                   {"years", years}});
   return summary;
@@ -145,15 +143,9 @@ void print_summary(const Strings& strings, const Replay& replay) {
     print_section(strings(used ? "series.used" : "series.unused"), rows);
   }
 
-  std::vector<std::vector<std::string>> peaks;
-  for (const Input input : kPeaks) {
-    const Track* track = replay.track(input);
-    const auto step = track != nullptr ? peak_of(series, *track) : std::nullopt;
-    if (!step) continue;
-    peaks.push_back({input_label(strings, input), reading_text(strings, input, track->at(series.clock, *step)),
-                     step_name(strings, series, *step)});
-  }
-  print_section(strings("replay.peaks"), peaks);
+  print_line();
+  print_line(strings("sheet.period"));
+  print_sheet(strings, report::sheet_of(strings, replay, peaks_of(replay)));
 
   std::vector<std::vector<std::string>> spans;
   for (const MetSpan& span : spans_of(replay)) spans.push_back({describe(strings, series, span)});
@@ -168,8 +160,6 @@ void print_summary(const Strings& strings, const Replay& replay) {
   if (years.size() > 1) print_section(strings("series.years"), years);
 
   print_line();
-  const std::vector<std::string> undecided = undecided_names(strings, replay);
-  if (!undecided.empty()) print_line(strings("series.undecided", {{"names", join(undecided, " / ")}}));
   for (const std::string& caveat : caveats_of(strings, replay)) print_line(caveat);
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/base/units.h"
 
 namespace kijun {
 namespace {
@@ -35,11 +36,7 @@ Result<Fixed> parse_date(const std::string& text) {
 }
 
 Result<Fixed> parse_number(const InputInfo& info, std::string_view text) {
-  const std::string unit = folded(info.unit);
-  if (text.ends_with(unit)) text.remove_suffix(unit.size());
-  // A Japanese keyboard gives ー for the minus key and 。 for the point.
-  const std::string figure = replace_all(replace_all(trim(text), "ー", "-"), "。", ".");
-  const std::optional<Fixed> value = parse_fixed(figure);
+  const std::optional<Fixed> value = parse_figure(text, info.unit);
   if (!value) return Error{"", {"value.not_number"}};
   if (*value < info.min || *value > info.max) {
     return Error{"",

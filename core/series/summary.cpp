@@ -2,11 +2,32 @@
 
 #include <algorithm>
 
+#include "core/rules/controls.h"
+
 namespace kijun {
 namespace {
 
 size_t last_step_of(const Replay& replay, const Lane& lane, size_t run) {
   return (run + 1 < lane.runs.size() ? lane.runs[run + 1].first : replay.series().steps) - 1;
+}
+
+// What a hazard's worst may be measured by, the best first.
+std::vector<Input> main_inputs(const Replay& replay, Hazard hazard) {
+  std::vector<Input> inputs;
+  for (const Control& control : controls_of(replay.town(), hazard, replay.annexes()).inputs) {
+    const bool of_storm = control.input == Input::StormPressure || control.input == Input::StormWind;
+    if (info_of(control.input).kind != InputKind::Number || of_storm) continue;
+    inputs.push_back(control.input);
+    for (const Track& track : replay.tracks()) {
+      if (informs(track.column.input, control.input)) inputs.push_back(track.column.input);
+    }
+  }
+  // Where the table does not tell, what the hazard is usually measured by.
+  if (hazard == Hazard::Wind) inputs.push_back(Input::Wind);
+  if (hazard == Hazard::Snow) inputs.push_back(snowfall_over(24));
+  if (hazard == Hazard::Wave) inputs.push_back(Input::Wave);
+  if (hazard == Hazard::Rain) inputs.insert(inputs.end(), {Input::Rain1h, Input::Rain24h});
+  return inputs;
 }
 
 }  // namespace
@@ -63,20 +84,62 @@ bool is_decided(const Lane& lane) {
                      [](const Lane::Run& run) { return run.status == Status::Met || run.status == Status::NotMet; });
 }
 
-std::optional<size_t> peak_of(const Series& series, const Track& track) {
-  const bool falling = info_of(track.column.input).falling;
+bool is_ever_met(const Lane& lane) {
+  return std::any_of(lane.runs.begin(), lane.runs.end(),
+                     [](const Lane::Run& run) { return run.status == Status::Met; });
+}
+
+size_t count_steps(const Replay& replay, const Lane& lane, Status status) {
+  size_t count = 0;
+  for (size_t run = 0; run < lane.runs.size(); ++run) {
+    if (lane.runs[run].status == status) count += last_step_of(replay, lane, run) + 1 - lane.runs[run].first;
+  }
+  return count;
+}
+
+std::optional<size_t> peak_of(const Series& series, const Track& track, const Lane* met, bool cold) {
+  const InputInfo& info = info_of(track.column.input);
+  const bool falling = info.falling || (cold && info.unit == "℃");
   std::optional<size_t> peak;
   Fixed extreme = 0;
   for (size_t step = 0; step < series.steps; ++step) {
     const Reading reading = track.at(series.clock, step);
     if (!reading.given()) continue;
     const Fixed value = figure_of(reading);
-    if (!peak || (falling ? value < extreme : value > extreme)) {
-      peak = step;
-      extreme = value;
-    }
+    if (peak && (falling ? value >= extreme : value <= extreme)) continue;
+    if (met != nullptr && met->at(step) != Status::Met) continue;
+    peak = step;
+    extreme = value;
   }
   return peak;
+}
+
+std::vector<Peak> peaks_of(const Replay& replay) {
+  std::vector<Peak> peaks;
+  for (const std::span<const Lane> ladder : ladders_of(replay)) {
+    const Hazard hazard = ladder.front().product->hazard;
+    const Lane* met = nullptr;
+    bool decided = false;
+    for (const Lane& lane : ladder) {
+      if (is_ever_met(lane)) met = &lane;
+      decided = decided || (lane.product->tier < Tier::Emergency && is_decided(lane));
+    }
+    if (ladder.front().at(0) == Status::NoCriterion) continue;
+    Peak peak{hazard, ladder.front().side, nullptr, 0, met != nullptr ? met->product : nullptr, decided};
+    const size_t before = peaks.size();
+    for (const Input input : main_inputs(replay, hazard)) {
+      if (peaks.size() > before && !(hazard == Hazard::Rain && info_of(input).amount && !decided)) break;
+      for (const Track& track : replay.tracks()) {
+        if (track.column.input != input) continue;
+        const std::optional<size_t> step = peak_of(replay.series(), track, met, info_of(hazard).cold);
+        if (step) peaks.push_back({hazard, peak.side, &track, *step, peak.met, decided});
+      }
+    }
+    if (peaks.size() > before || (met == nullptr && !decided)) continue;
+    for (size_t run = 0; met != nullptr && met->at(peak.step) != Status::Met; ++run) peak.step = met->runs[run].first;
+    peaks.push_back(peak);
+  }
+  return peaks;
 }
 
 }  // namespace kijun

@@ -55,9 +55,14 @@ std::vector<std::string> grounds_of(const Strings& strings, const Replay& replay
 std::string step_name(const Strings& strings, const Series& series, size_t step) {
   const Clock& clock = series.clock;
   if (!series.made_up) return clock.text(step, ' ');
+  if (clock.pace == Pace::Daily) return day_name(strings, series, step);
   const auto day = static_cast<long long>(clock.day_index(step)) + 1;
-  if (clock.pace == Pace::Daily) return strings("series.day", {{"day", day}});
   return strings("series.day_hour", {{"day", day}, {"hour", clock.tick_of(step) - clock.day_of(step) * 24}});
+}
+
+std::string day_name(const Strings& strings, const Series& series, size_t step) {
+  if (!series.made_up) return Clock{Pace::Daily, series.clock.day_of(step)}.text(0);
+  return strings("series.day", {{"day", static_cast<long long>(series.clock.day_index(step)) + 1}});
 }
 
 std::string lane_name(const Strings& strings, const Lane& lane) {
@@ -172,6 +177,13 @@ std::vector<std::string> source_lines(const Strings& strings, const Replay& repl
     lines.push_back(strings("series.conditions", {{"conditions", join(names, " / ")}}));
   }
   for (std::string& ground : grounds_of(strings, replay)) lines.push_back(std::move(ground));
+  return lines;
+}
+
+std::vector<std::string> weather_lines(const Strings& strings, const Replay& replay) {
+  std::vector<std::string> lines = source_lines(strings, replay);
+  lines.insert(lines.begin(), describe(strings, replay.series()));
+  lines.push_back(caveats_of(strings, replay).front());
   return lines;
 }
 

@@ -10,6 +10,7 @@
 namespace kijun {
 
 std::string step_name(const Strings& strings, const Series& series, size_t step);  // 2018-01-22 18:00, 2日目 6時
+std::string day_name(const Strings& strings, const Series& series, size_t step);   // 2018-01-22, 2日目
 std::string lane_name(const Strings& strings, const Lane& lane);                   // 強風注意報（陸）
 std::string ladder_name(const Strings& strings, std::span<const Lane> ladder);     // 大雪
 std::string reading_text(const Strings& strings, Input input, Reading reading);    // 13 cm, 9 cm 以上, 不明
@@ -33,6 +34,9 @@ std::vector<std::string> condition_names(const Strings& strings, const Scenario&
 
 // Whose weather a replay judges, and under what conditions: the station, the file and what was assumed, a line each.
 std::vector<std::string> source_lines(const Strings& strings, const Replay& replay);
+
+// The same for a picture, with the period and what kind of weather it is.
+std::vector<std::string> weather_lines(const Strings& strings, const Replay& replay);
 
 // シミュレーション, the town and the table's date: the line that every result carries.
 std::string simulation_line(const Strings& strings, const Town& town);

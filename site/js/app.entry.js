@@ -2,6 +2,7 @@
 import { inView, restUntilTapped } from "./embedded.js";
 import { firstArea, firstLanguage, firstTable } from "./first_look.js";
 import { reloadInPlace, returnToPlace, superseded, workOffline } from "./offline.js";
+import { watchPrinting } from "./paper.js";
 import { linkPlainPage, showPlainPage } from "./plain_page.js";
 import { byId, compiled, StartError, showFailure, showReady } from "./shell.js";
 import { bytesOf, fetchFile, firstNames, isListed, request, sizeOf } from "./site_files.js";
@@ -63,6 +64,7 @@ async function main() {
   await start({ root: byId("app"), wasm, font, preloaded, fetchFile, updates, onFailure: fail });
   showReady();
   returnToPlace();
+  watchPrinting();
   restUntilTapped();
 }
 

@@ -5,17 +5,17 @@ import { byId } from "./shell.js";
 const link = /** @type {HTMLAnchorElement} */ (byId("plain"));
 
 /** A town's page, or for no town the list of towns. @param {string} area */
-const pathOf = (area) => `area/${area || "index"}${firstLanguage() === "en" ? ".en" : ""}.html`;
+export const plainPath = (area) => `area/${area || "index"}${firstLanguage() === "en" ? ".en" : ""}.html`;
 
 /** @param {string} area */
 export function linkPlainPage(area) {
-  link.href = pathOf(area);
+  link.href = plainPath(area);
 }
 
 /** @param {string} area */
 async function readPage(area) {
   try {
-    const response = await fetch(pathOf(area));
+    const response = await fetch(plainPath(area));
     const page = new DOMParser().parseFromString(await response.text(), "text/html");
     return response.ok && page.querySelector("main.plain") ? page : null;
   } catch {

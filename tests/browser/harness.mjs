@@ -25,6 +25,7 @@ export const VIEWS = [
   "area",
   "table",
   "try",
+  "sheet",
   "compare",
   "timeline",
   "grid",

@@ -119,7 +119,6 @@ test("a download in Shift_JIS that is dropped on the page gives its spans", asyn
     await drop(page, "real.csv", readFileSync(REAL_DOWNLOAD));
     await page.getByText("地点「東京」 2017-10-20").waitFor();
     await page.getByRole("combobox", { name: "見る災害" }).selectOption({ label: "風" });
-    await page.getByRole("checkbox", { name: "風だけを表示" }).click();
     await settled(page);
     assert.equal((await spansOn(page)).filter((span) => span.startsWith("強風注意報")).length, 2);
   });

@@ -84,6 +84,19 @@ test("the summary gives spans in words, in each language", () => {
   assert.doesNotMatch(output("replay", "千代田区", file, "--lang", "easy"), /《/);
 });
 
+test("the sheet gives each zone its own worst hour, the margin, and what could not be judged", () => {
+  const rows = ["01:00,18,9,30", "02:00,5,26,0", "03:00,,24,5"].map((row) => `2020-07-01T${row}`);
+  const file = scratchFile("gale.csv", ["time,wind,wind@海上,rain_1h", ...rows].join("\n"));
+  const text = output("replay", "岩美町", file);
+  assert.match(text, /陸上：注意報\n +平均風速 18 m\/s +2020-07-01 01:00\n +警報の基準まで あと2 m\/s/);
+  assert.match(text, /海上：警報\n +平均風速 26 m\/s +2020-07-01 02:00/);
+  assert.match(text, /暴風警報（陸）の基準に達したか判定できない時間が、1時間/);
+  assert.match(text, /雨量だけでは判定できません\n +60分雨量 30 mm +2020-07-01 01:00\n +24時間雨量 35 mm 以上/);
+  assert.match(text, /このデータでは判定できません：大雪/);
+  const [wind] = json("replay", "岩美町", file).sheet;
+  assert.deepEqual([wind.hazard, wind.status, wind.highest], ["wind", "met", "05"]);
+});
+
 test("--tanks makes the soil index exact from the first hour", () => {
   const file = scratchFile("rain.csv", "time,rain_1h\n2020-07-01T01:00,50\n");
   assert.ok(json("replay", "岩美町", file).steps[0].at_least.includes("soil_index"));

@@ -34,7 +34,8 @@ TEST_CASE("Tokyo's snow opens at its warning, and scrubbing back gives that mome
     CHECK(page.has("img", "基準の線: 注意報: 5 / 警報: 10"));
     page.slide("時刻", "2");
     CHECK(page.shows("大雪注意報の基準に達します"));
-    CHECK(!page.shows("大雪警報の基準に達します"));
+    CHECK(!page.has("status", "大雪警報の基準に達します"));
+    CHECK(contains(page.text_in("region", "期間のまとめ"), "大雪警報の基準に達します"));
     CHECK(contains(page.host.address(), "series=tokyo_snow&step=2"));
     page.press("button", "表で見る");
     CHECK(contains(page.text_in("table", "表で見る"), "13 cm 以上"));
@@ -59,7 +60,7 @@ TEST_CASE("wind that is drawn or typed meets its criteria, and is marked as made
   page.open(kChiyoda);
   page.press("button", "自分でかく");
   page.type("平均風速を、この時刻から続けて入力", "5 13 14");
-  CHECK(page.has("button", "強風注意報（陸）の基準: 1日目 2時 から 1日目 3時 まで"));
+  CHECK(page.has("button", "強風注意報の基準: 1日目 2時 から 1日目 3時 まで"));
   CHECK(page.shows("架空の天気です"));
   page.type("平均風速を、この時刻から続けて入力", "5 999");
   CHECK(page.has("alert"));
@@ -116,34 +117,94 @@ TEST_CASE("the time line's conditions are its own, stand beside the result, and 
   Visit page;
   page.open("area=1310100&view=try&snowing=yes");
   page.give_file("june.csv", "time,wind\n2025-06-01T01:00,14\n");
-  CHECK(!page.has("button", "風雪注意報（陸）の基準"));
+  CHECK(!page.has("button", "風雪注意報の基準"));
   page.select("見る災害", hazard_name(strings(), Hazard::Snowstorm));
   page.press("button", "期間を通して仮定する条件（0件）");
   page.press("radio", "いいえ");
   CHECK(contains(page.host.address(), "&snowing=yes&assume.snowing=no"));
   page.press("radio", "はい");
-  CHECK(page.has("button", "風雪注意報（陸）の基準"));
+  CHECK(page.has("button", "風雪注意報の基準"));
   CHECK(page.shows("仮定した条件（すべての時刻）: "));
   page.press("button", "期間の一覧を保存");
   CHECK(contains(page.host.downloads["kijun-simulation-1310100-spans.csv"], "june.csv\r\n# 仮定した条件"));
   page.press("button", "条件をすべて外す");
-  CHECK(!page.has("button", "風雪注意報（陸）の基準"));
+  CHECK(!page.has("button", "風雪注意報の基準"));
   CHECK(contains(page.host.address(), "&snowing=yes"));
 }
 
-TEST_CASE("a drawing keeps its second day through a shorter length, and comes back after it is erased") {
+TEST_CASE("a drawing keeps its second day through a shorter length and a reload, and comes back after it is erased") {
   Visit page;
   page.open(std::string(kChiyoda) + "&series=drawn&drawing=48/wind:0_30,14,0_17");
-  const std::string_view span = "強風注意報（陸）の基準: 2日目 7時";
+  const std::string_view span = "強風注意報の基準: 2日目 7時";
   page.press("radio", "1日");
   CHECK(!page.has("button", span));
   page.type("平均風速を、この時刻から続けて入力", "3");
+  page.open(page.host.address());
+  CHECK(!page.has("button", span));
   page.press("radio", "2日");
   CHECK(page.has("button", span));
   page.press("button", "かいたものを消す");
   CHECK(!page.has("button", span));
   page.press("button", "前のものに戻す");
   CHECK(page.has("button", span));
+}
+
+TEST_CASE("a double tap on 自分でかく leaves the drawing as it was") {
+  for (const ui::Point window : {kPhone, kDesktop}) {
+    Visit page(window);
+    page.open(std::string(kChiyoda) + "&series=storm&drawing=48/wind:0_30,14,0_17");
+    const Node button = page.find("button", "自分でかく");
+    page.press(button);
+    CHECK(page.find("button", "自分でかく").rect.y == button.rect.y);
+    page.press(button);
+    CHECK(contains(page.host.address(), "drawing=48/wind:0_30,14,0_17&series=drawn"));
+  }
+}
+
+TEST_CASE("a file that meets nothing opens at its peak, and its sheet gives the hour and the margin") {
+  Visit page;
+  page.open(kChiyoda);
+  page.give_file("week.csv",
+                 "time,wind,rain_1h\n2020-01-01T01:00,3,9\n2020-01-01T02:00,,0\n2020-01-01T03:00,11.5,0\n"
+                 "2020-01-01T04:00,4,2\n");
+  CHECK(page.has("heading", "2020-01-01 03:00 の判定"));
+  const std::string sheet = page.text_in("region", "期間のまとめ");
+  for (const char* words :
+       {"風は、判定できた範囲では基準に達しません", "平均風速 11.5 m/s", "2020-01-01 03:00",
+        "注意報の基準まで あと1.5 m/s", "判定できない時間が、1時間", "このデータでは判定できません：大雪"}) {
+    CHECK_MESSAGE(contains(sheet, words), words, "\n", sheet);
+  }
+  page.press("button", "ほかの災害");
+  page.press("button", "グラフで見る：大雨");
+  CHECK(page.has("heading", "2020-01-01 01:00 の判定"));
+}
+
+TEST_CASE("the strip has no empty lane, and one for land and sea where they are equal") {
+  const auto height_with = [](const std::string& drawing) {
+    Visit page;
+    page.open("area=3130200&view=timeline&series=drawn&drawing=24/" + drawing);
+    return page.find("img", "達する基準の帯").rect.height;
+  };
+  const float one = height_with("wind:0_24");
+  CHECK(height_with("wind:16_24/wave:0_24") == one);
+  CHECK(height_with("wind:16_24/wave:3_24") > one);
+  CHECK(height_with("wind:13_24") > one);
+}
+
+TEST_CASE("the spans and the exports follow the hazard on show, until every hazard is asked for") {
+  Visit page;
+  page.open(kChiyoda);
+  page.give_file("storm.csv", "time,wind,snowfall_1h\n2020-01-01T01:00,14,12\n");
+  for (const bool all : {false, true}) {
+    CHECK(page.has("button", "大雪警報の基準: "));
+    CHECK(page.has("button", "強風注意報の基準: ") == all);
+    page.press("button", "時刻ごとの表を保存");
+    page.press("button", "期間の一覧を保存");
+    CHECK(contains(page.host.downloads["kijun-simulation-1310100-steps.csv"], ",大雪警報"));
+    CHECK(contains(page.host.downloads["kijun-simulation-1310100-steps.csv"], ",強風注意報") == all);
+    CHECK(contains(page.host.downloads["kijun-simulation-1310100-spans.csv"], "\n強風注意報") == all);
+    page.press("checkbox", "すべての災害");
+  }
 }
 
 TEST_CASE("on a phone the ways to draw and to open a file are in view, and a swipe over a chart scrolls") {
@@ -160,9 +221,9 @@ TEST_CASE("another station of the file is chosen without opening it again") {
   page.open(kChiyoda);
   page.give_file("data.csv", std::string(kTwoStations));
   page.press("button", "山里");
-  CHECK(!page.has("button", "強風注意報（陸）の基準"));
+  CHECK(!page.has("button", "強風注意報の基準"));
   page.select("観測地点", "浜町");
-  CHECK(page.has("button", "強風注意報（陸）の基準: 2024-01-05 02:00"));
+  CHECK(page.has("button", "強風注意報の基準: 2024-01-05 02:00"));
   page.press("button", "ファイルを閉じる");
   CHECK(!page.has("combobox", "観測地点"));
 }
@@ -194,13 +255,13 @@ TEST_CASE("a file with several stations asks which, reports its columns, and exp
   page.press("button", "観測データを開く");
   page.give_file("data.csv", std::string(kTwoStations));
   page.press("button", "浜町");
-  CHECK(page.has("button", "強風注意報（陸）の基準: 2024-01-05 02:00"));
+  CHECK(page.has("button", "強風注意報の基準: 2024-01-05 02:00"));
   page.press("button", "使わなかった列 (1)");
   CHECK(page.shows("日照時間(時間): 基準に使わない項目です"));
   page.press("button", "時刻ごとの表を保存");
   CHECK(contains(page.host.downloads["kijun-simulation-1310100-steps.csv"], "\r\n2024-01-05 02:00,14,達する,"));
   page.press("button", "期間の一覧を保存");
-  CHECK(contains(page.host.downloads["kijun-simulation-1310100-spans.csv"], "強風注意報（陸）,2024-01-05 02:00"));
+  CHECK(contains(page.host.downloads["kijun-simulation-1310100-spans.csv"], "強風注意報,2024-01-05 02:00"));
 }
 
 TEST_CASE("a bad file gets its line and cause, and the file that was loaded stays") {
@@ -209,18 +270,18 @@ TEST_CASE("a bad file gets its line and cause, and the file that was loaded stay
   page.give_file("good.csv", long_series(1200));
   page.give_file("bad.csv", "time,wind\n2020-01-02,1\n2020-01-01,1\n");
   CHECK(page.shows("bad.csv:3: 時刻が戻っています"));
-  CHECK(page.has("button", "強風注意報（陸）の基準: 2019-12-05 04:00"));
+  CHECK(page.has("button", "強風注意報の基準: 2019-12-05 04:00"));
   page.give_file("two.csv", std::string(kTwoStations));
   page.press("button", "中止");
   page.press("button", "次へ");
-  page.press("button", "強風注意報（陸）の基準: 2020-01-20 00:00");
+  page.press("button", "強風注意報の基準: 2020-01-20 00:00");
   CHECK(page.has("heading", "2020-01-20 00:00 の判定"));
   page.press("button", "年ごとの日数");
   std::vector<std::string> cells;
   for (const Node& cell : page.within(page.find("table", "年ごとの日数"), "text")) cells.push_back(cell.name);
   const std::string table = join(cells, " ");
   CAPTURE(table);
-  CHECK(contains(table, "強風注意報（陸） 2020 5 0 19"));
+  CHECK(contains(table, "強風注意報 2020 5 0 19"));
 }
 
 TEST_CASE("a failed download of the presets can be tried again") {
@@ -290,9 +351,7 @@ TEST_CASE("long work goes frame by frame with rising progress, and can be cancel
   CHECK(page.loader.exporting());
   page.run_until("the end");
   CHECK(page.loader.can_save_steps());
-  page.loader.save_steps(strings());
-  REQUIRE(page.host.downloads.size() == 1);
-  CHECK(contains(page.host.downloads.begin()->second, "\r\n2024-06-23 16:00,15,達する,"));
+  CHECK(contains(page.loader.steps_file(strings()).bytes, "\r\n2024-06-23 16:00,15,達する,"));
 }
 
 TEST_CASE("a file over 64 MB is refused before it is read") {

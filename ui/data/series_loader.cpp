@@ -38,15 +38,6 @@ const MetSpan* worst_span(const std::vector<MetSpan>& spans, std::optional<Hazar
   return worst;
 }
 
-// What a file has most to say about.
-std::optional<Hazard> main_hazard(const Replayed& replayed) {
-  if (const MetSpan* worst = worst_span(replayed.spans, std::nullopt)) return worst->lane->product->hazard;
-  for (const Lane& lane : replayed.replay.lanes()) {
-    if (is_decided(lane)) return lane.product->hazard;
-  }
-  return std::nullopt;
-}
-
 size_t window_steps(const Series& series, size_t days) {
   const bool hourly = series.clock.pace == Pace::Hourly;
   if (days == 0 && series.made_up) return series.steps;
@@ -56,10 +47,24 @@ size_t window_steps(const Series& series, size_t days) {
 
 }  // namespace
 
+// The highest tier; where none is met, a hazard that was judged goes before one that was only measured.
+const Peak* Replayed::peak(std::optional<Hazard> hazard) const {
+  const auto rank = [](const Peak& peak) {
+    return peak.met != nullptr ? 2 + static_cast<int>(peak.met->tier) : static_cast<int>(peak.judged);
+  };
+  const Peak* worst = nullptr;
+  for (const Peak& each : peaks) {
+    if ((!hazard || each.hazard == hazard) && (worst == nullptr || rank(each) > rank(*worst))) worst = &each;
+  }
+  return worst;
+}
+
 bool SeriesLoader::sync(const State& state, std::shared_ptr<const Town> town,
                         std::shared_ptr<const AnnexSource> annexes) {
   if (state.view != View::Timeline || !town) return false;
   fetch_presets();
+  const auto only = state.is_open(kAllHazardsListed) ? std::nullopt : std::optional(state.hazard);
+  if (std::exchange(only_, only) != only) export_.reset();
   want(state, {state.timeline.source, nullptr, std::move(town), std::move(annexes), {}});
   const double until = host_.now() + kSliceMs;
   bool more = work();
@@ -71,7 +76,7 @@ bool SeriesLoader::sync(const State& state, std::shared_ptr<const Town> town,
   if (!shown_) return more;
   follow(state);
   if (!std::exchange(just_loaded_, false) || wanted_.source != kLoadedSeries) return more;
-  dispatch_(TimelineAction(ShowSeries{wanted_.source, main_hazard(*shown_)}));
+  if (const Peak* worst = shown_->peak({})) dispatch_(TimelineAction(ShowSeries{wanted_.source, worst->hazard}));
   window_ = {};
   return true;
 }
@@ -195,11 +200,13 @@ bool SeriesLoader::work() {
     running_->replay.advance(kStepsAtOnce);
     if (running_->replay.done()) {
       running_->spans = spans_of(running_->replay);
+      running_->peaks = peaks_of(running_->replay);
+      running_->serial = ++replays_;
       shown_ = std::move(running_);
     }
   } else if (exporting()) {
     const size_t end = std::min(export_->next + 8 * kStepsAtOnce, shown_->replay.series().steps);
-    export_->text += steps_csv_rows(export_->strings, shown_->replay, export_->next, end);
+    export_->text += steps_csv_rows(export_->strings, shown_->replay, export_->next, end, only_);
     export_->next = end;
   } else {
     return false;
@@ -211,8 +218,13 @@ bool SeriesLoader::work() {
 void SeriesLoader::follow(const State& state) {
   const Series& series = shown_->replay.series();
   const TimelineState& timeline = state.timeline;
-  const MetSpan* worst = timeline.step ? nullptr : worst_span(shown_->spans, state.hazard);
-  step_ = std::min(timeline.step.value_or(worst != nullptr ? worst->first : 0), series.steps - 1);
+  size_t opening = 0;
+  if (const Peak* peak = wanted_.source == kLoadedSeries ? shown_->peak(state.hazard) : nullptr) {
+    opening = peak->step;
+  } else if (const MetSpan* worst = timeline.step ? nullptr : worst_span(shown_->spans, state.hazard)) {
+    opening = worst->first;
+  }
+  step_ = std::min(timeline.step.value_or(opening), series.steps - 1);
 
   // The window moves only when the step leaves it, so that it lies still under a finger.
   const size_t count = window_steps(series, timeline.window_days);
@@ -262,7 +274,7 @@ void SeriesLoader::prepare_export(const Strings& strings) {
     dispatch_(Notify{{"", {"timeline.error.export_too_long", {{"limit", kMaxExportSteps}}}}});
     return;
   }
-  export_ = {strings, steps_csv_head(strings, shown_->replay)};
+  export_ = {strings, steps_csv_head(strings, shown_->replay, only_)};
 }
 
 bool SeriesLoader::can_save_steps() const {
@@ -272,11 +284,12 @@ bool SeriesLoader::can_save_steps() const {
 Download SeriesLoader::steps_file(const Strings& strings) const {
   const Replay& replay = shown_->replay;
   if (export_ && export_ready()) return csv_file("steps", export_->text);
-  return csv_file("steps", steps_csv_head(strings, replay) + steps_csv_rows(strings, replay, 0, replay.series().steps));
+  return csv_file("steps", steps_csv_head(strings, replay, only_) +
+                               steps_csv_rows(strings, replay, 0, replay.series().steps, only_));
 }
 
 Download SeriesLoader::spans_file(const Strings& strings) const {
-  return csv_file("spans", spans_csv(strings, shown_->replay));
+  return csv_file("spans", spans_csv(strings, shown_->replay, only_));
 }
 
 Download SeriesLoader::csv_file(std::string_view kind, std::string text) const {

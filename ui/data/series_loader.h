@@ -19,6 +19,10 @@ namespace kijun::ui {
 struct Replayed {
   Replay replay;
   std::vector<MetSpan> spans;
+  std::vector<Peak> peaks;
+  unsigned serial = 0;  // tells it from the replays before it
+
+  const Peak* peak(std::optional<Hazard> hazard) const;  // of that hazard, or of any; null if there is none
 };
 
 class SeriesLoader {
@@ -46,6 +50,8 @@ class SeriesLoader {
   const std::optional<Error>& failure() const {
     return wanted_.series ? failure_ : presets_failure_;
   }  // why nothing is shown
+
+  std::optional<Hazard> only() const { return only_; }  // that the list of spans and the exports are kept to
 
   size_t step() const { return step_; }
   Window window() const { return window_; }
@@ -100,6 +106,8 @@ class SeriesLoader {
   std::unique_ptr<Replayed> shown_;
   std::optional<Error> failure_;
   std::optional<Export> export_;
+  std::optional<Hazard> only_;
+  unsigned replays_ = 0;
   size_t step_ = 0;
   Window window_;
   std::optional<double> next_beat_;  // while playing

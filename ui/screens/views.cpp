@@ -6,6 +6,7 @@
 #include "ui/parts/page.h"
 #include "ui/screens/grid/grid_screen.h"
 #include "ui/screens/screens.h"
+#include "ui/screens/sheet/sheet_screen.h"
 #include "ui/screens/timeline/timeline_screen.h"
 #include "ui/state/sharing.h"
 
@@ -20,6 +21,7 @@ constexpr ViewRow kViews[] = {
     {View::Area,     area_screen,     Icon::Search,   false,      Way::Tab},
     {View::Table,    table_screen,    Icon::Table,    true,       Way::Tab},
     {View::Try,      try_screen,      Icon::Sliders,  true,       Way::Tab},
+    {View::Sheet,    sheet_screen,    Icon::File,     true,       Way::Tab},
     {View::Compare,  compare_screen,  Icon::Bars,     false,      Way::Tab},
     {View::Guess,    guess_screen,    Icon::Play,     true,       Way::Menu},
     {View::Lesson,   lesson_screen,   Icon::Book,     false,      Way::Menu},

@@ -107,7 +107,7 @@ using Action = std::variant<Navigate, ChooseArea, Browse, Search, OpenCard, Arra
                             ClearValue, SetWeather, CompareAction, ShowLessonStep, LearnAction, ChooseLanguage, Prefer,
                             Notify, DismissNotices, Retry, SwitchDisasterNotice, OpenAddress, SettleArea, JumpTo,
                             Whereabouts, Copied, ResetKiosk, StaffTap, SetKioskPhase, GridAction, TimelineAction,
-                            TrialAction, TanksAction, SetOwnFigures, SetWelcome, Errand>;
+                            TrialAction, TanksAction, SheetAction, SetOwnFigures, SetWelcome, Errand>;
 using Dispatch = std::function<void(Action)>;
 
 }  // namespace kijun::ui

@@ -153,14 +153,17 @@ std::string write_address(const State& state, Language usual) {
   if (!state.area.empty()) add("area", state.area);
   add("view", key_of(state.view));
   if (state.view == View::Menu && state.before_menu != View::Area) add("from", key_of(state.before_menu));
-  if (state.hazard != Hazard::Wind || usual_hazard(state) != Hazard::Wind) add("hazard", key_of(state.hazard));
+  const bool sheet = addresses_sheet(state);
+  if (!sheet && (state.hazard != Hazard::Wind || usual_hazard(state) != Hazard::Wind))
+    add("hazard", key_of(state.hazard));
   if (state.arrangement == Arrangement::ByTier) add("by", "tier");
   if (!state.card.empty()) add("card", state.card);
   if (!state.prefecture.empty()) add("pref", state.prefecture);
   write_keys(state.compare, keys);
   if (state.lesson_step != 0) add("lesson", std::to_string(state.lesson_step + 1));
-  for (const Setting& setting : state.scenario.settings) add(key_of(setting), value_text(setting.input, setting.value));
-  write_keys(state.trial, keys);
+  for (const Setting& setting : (sheet ? state.sheet.figures : state.scenario).settings)
+    add(key_of(setting), value_text(setting.input, setting.value));
+  if (!sheet) write_keys(state.trial, keys);
   write_learn_keys(state, keys);
   write_keys(state.grid, keys);
   if (const std::string own = own_text(state.own); !own.empty()) {
@@ -240,6 +243,7 @@ State read_address(std::string_view fragment, Language usual) {
   if (!has_key("view") && !state.card.empty()) state.view = View::Table;
   if (!has_key("hazard")) state.hazard = usual_hazard(state);
 
+  if (addresses_sheet(state)) std::swap(state.sheet.figures, state.scenario);
   adopt_conditions(state, taken);
   // Or they would be taken for those of the town that the device remembers.
   if (state.area.empty() && std::exchange(state.own, {}) != OwnFigures())

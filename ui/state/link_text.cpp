@@ -49,10 +49,10 @@ bool read_drawn_column(std::string_view text, Series& drawn) {
   for (const std::string_view run : split(parts[1], ',')) {
     const auto [figure, count] = counted(run, '_');
     const Result<Fixed> value = figure.empty() ? Result<Fixed>(kGap) : parse_value(*input, figure);
-    if (!value || count == 0 || values->size() + count > drawn.steps) return false;
+    if (!value || count == 0 || values->size() + count > kMaxDrawnHours) return false;
     values->insert(values->end(), count, *value);
   }
-  if (values->size() != drawn.steps) return false;
+  if (values->size() < drawn.steps || values->size() % 24 != 0) return false;
   drawn.put({*input, "", SeriesColumn::Role::Value, std::move(values)});
   return true;
 }
@@ -93,9 +93,10 @@ std::string drawing_text(const Series& drawn) {
   std::string text = std::to_string(drawn.steps);
   for (const SeriesColumn& column : drawn.columns) {
     text += "/" + name_of(column.input);
-    for (size_t first = 0, end = 0; first < drawn.steps; first = end) {
+    const size_t hours = std::max(drawn.steps, column.values->size());  // with the days that shortening has hidden
+    for (size_t first = 0, end = 0; first < hours; first = end) {
       const Fixed value = column.at(first);
-      while (end < drawn.steps && column.at(end) == value) ++end;
+      while (end < hours && column.at(end) == value) ++end;
       text += (first == 0 ? ":" : ",") + with_count(value == kGap ? "" : format_fixed(value), '_', end - first);
     }
   }

@@ -12,6 +12,8 @@ std::string_view key_of(View view) {
       return "table";
     case View::Try:
       return "try";
+    case View::Sheet:
+      return "sheet";
     case View::Compare:
       return "compare";
     case View::Timeline:

@@ -15,6 +15,7 @@
 #include "ui/state/grid_state.h"
 #include "ui/state/learn_state.h"
 #include "ui/state/own_state.h"
+#include "ui/state/sheet_state.h"
 #include "ui/state/tanks_state.h"
 #include "ui/state/timeline_state.h"
 #include "ui/state/trial_state.h"
@@ -23,8 +24,8 @@
 namespace kijun::ui {
 
 // ui/screens/views.cpp says what each is like.
-enum class View : uint8_t { Area, Table, Try, Compare, Timeline, Grid, Lesson, Quiz, About, Menu, Guess };
-inline constexpr size_t kViewCount = 11;
+enum class View : uint8_t { Area, Table, Try, Compare, Timeline, Grid, Lesson, Quiz, About, Menu, Guess, Sheet };
+inline constexpr size_t kViewCount = 12;
 std::string_view key_of(View view);  // "try": in addresses and text keys
 
 enum class Arrangement : uint8_t { ByTier, ByHazard };
@@ -99,6 +100,7 @@ struct State {
   CompareState compare;
   GridState grid;
   LearnState learn;
+  SheetState sheet;
   TimelineState timeline;
   TrialState trial;
 

@@ -140,7 +140,7 @@ void keep_unaddressed(TimelineState& next, const TimelineState& previous, bool s
   const bool unaddressed = previous.source == kLoadedSeries || (previous.source == kDrawnSeries && !shows_timeline);
   if (next.source.empty() && unaddressed) next = previous;
   next.conditions = shows_timeline || !conditions.settings.empty() ? conditions : previous.conditions;
-  // The same drawing is kept as it is, with any days beyond those on show. Another one can be undone.
+  // The same drawing is kept as it is. Another one can be undone.
   const bool replaced = drawn && text_of(drawn) != text_of(previous.drawn);
   next.drawn = replaced ? drawn : previous.drawn;
   next.erased = replaced && previous.drawn ? previous.drawn : previous.erased;

@@ -31,6 +31,8 @@ struct State;
 inline constexpr std::string_view kDrawnSeries = "drawn";
 inline constexpr std::string_view kLoadedSeries = "file";
 
+inline constexpr std::string_view kAllHazardsListed = "timeline:all_hazards";  // in State::opened
+
 // A list of values that is being typed. It stays in its field until all of it can be read.
 struct TypedValues {
   Input input = Input::Wind;
@@ -49,7 +51,7 @@ struct TimelineState {
   std::shared_ptr<const Series> loaded;
   Scenario conditions;  // assumed at every step. The values of the other views never enter a series
   TypedValues typed;
-  std::optional<size_t> step;  // nothing: the first moment of the highest tier
+  std::optional<size_t> step;  // nothing: a file's peak, or else the first moment of the highest tier
   size_t window_days = 0;      // how much the charts show around the step; 0: as much as suits
   bool playing = false;
   std::string cell;       // whose curves the snake line meets; empty: the one with the lowest

@@ -25,6 +25,7 @@ void leave_town(State& state) {
   leave_town(state.grid);
   leave_town(state.timeline);
   leave_town(state.learn);
+  leave_town(state.sheet);
 }
 
 void apply(State& state, const Navigate& action) {
@@ -156,6 +157,7 @@ void apply(State& state, const OpenAddress& action) {
   next.tanks = std::move(state.tanks);
   keep_unaddressed(next.compare, state.compare);
   keep_unaddressed(next.trial, state.trial);
+  keep_unaddressed_sheet(next, state);
   keep_unaddressed(next.grid, state.grid, next.view == View::Grid);
   keep_unaddressed(next.timeline, state.timeline, next.view == View::Timeline);
   state = std::move(next);
@@ -193,6 +195,7 @@ void apply(State& state, const LearnAction& action) { update_learn(state, action
 void apply(State& state, const GridAction& action) { update_grid(state, action); }
 void apply(State& state, const TrialAction& action) { update_trial(state.trial, action); }
 void apply(State& state, const TimelineAction& action) { update_timeline(state, action); }
+void apply(State& state, const SheetAction& action) { update_sheet(state, action); }
 void apply(State& state, const TanksAction& action) { update_tanks(state.tanks, action); }
 
 }  // namespace

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/base/units.h"
 #include "ui/widgets/face.h"
 #include "ui/widgets/paragraph.h"
 #include "ui/widgets/ui.h"
@@ -45,13 +46,12 @@ void paint_content(UiFrame& frame, Rect rect, std::string_view value, const Fiel
 void take_typing(Typing& typing, const Event& event, std::optional<Fixed> value, const NumberStyle& style) {
   if (typing.field != event.node || !typing.open) typing = {event.node, value};
   typing.open = event.kind == Event::Kind::Edit;
-  std::string text = replace_all(replace_all(normalize(event.text), "ー", "-"), "。", ".");
-  if (!style.unit.empty()) text = replace_all(text, normalize(style.unit), "");
-  std::string_view typed = trim(text);
-  if (typed.ends_with('.')) typed.remove_suffix(1);
-  const std::optional<Fixed> parsed = parse_fixed(typed);
+  const std::string text = normalize(event.text);
+  const std::string_view typed = trim(text);
+  const std::optional<Fixed> parsed = parse_figure(typed, style.unit);
   const bool good = parsed ? *parsed >= style.least && *parsed <= style.most : typed.empty() && style.clearable;
-  const bool unfinished = typing.open && (typed.empty() || typed == "-" || (parsed >= 0 && parsed < style.least));
+  const bool unfinished =
+      typing.open && (typed.empty() || typed == "-" || typed == "ー" || (parsed >= 0 && parsed < style.least));
   typing.wrong = !good && !unfinished;
   typing.after = good && !unfinished ? parsed : typing.before;
 }

@@ -50,16 +50,13 @@ std::string rows_that_are(const Screen& s, std::span<const StripRow> rows, size_
 
 void span_list(const Screen& s, const Replayed& shown) {
   const std::string& title = s.text("series.spans");
-  s.ui.heading(2, title);
+  const std::optional<Hazard> only = s.series_loader->only();
+  s.ui.heading(2, only ? s.text("app.aside", {{"text", title}, {"aside", hazard_name(s.text, *only)}}) : title);
   std::vector<const MetSpan*> spans;
-  const bool all = !s.state.is_open("timeline:one_hazard");
   for (const MetSpan& span : shown.spans) {
-    if (all || span.lane->product->hazard == s.state.hazard) spans.push_back(&span);
+    if (!only || span.lane->product->hazard == only) spans.push_back(&span);
   }
-  if (shown.spans.size() > kSpansPerPage || !all) {
-    const std::string label = s.text("timeline.only", {{"hazard", hazard_name(s.text, s.state.hazard)}});
-    if (s.ui.checkbox(label, !all)) s.emit(Toggle{"timeline:one_hazard"});
-  }
+  if (s.ui.checkbox(s.text("sheet.all_hazards"), !only)) s.emit(Toggle{std::string(kAllHazardsListed)});
   if (spans.empty()) return s.ui.text(s.text("series.no_spans"));
   const size_t first = std::min(s.state.timeline.first_span, spans.size() - 1) / kSpansPerPage * kSpansPerPage;
   {
@@ -152,11 +149,6 @@ void findings(const Screen& s, const Replayed& shown) {
   const Replay& replay = shown.replay;
   const SeriesLoader& loader = *s.series_loader;
   span_list(s, shown);
-  if (const auto names = undecided_names(s.text, replay); !names.empty()) {
-    const auto count = static_cast<long long>(names.size());
-    if (s.unfolded("timeline:undecided", s.text("timeline.undecided", {{"count", count}})))
-      s.ui.text(join(names, " / "));
-  }
   if (loader.source() == kLoadedSeries) {
     if (!replay.series().made_up) year_table(s, replay);
     for (const bool used : {true, false}) column_list(s, replay.series(), used);

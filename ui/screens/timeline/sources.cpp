@@ -60,7 +60,7 @@ void station_list(const Screen& s) {
   }
 }
 
-void drawing_length(const Screen& s, const Series& drawn) {
+void drawing_controls(const Screen& s, const Series& drawn) {
   std::vector<Option> options;
   int selected = -1;
   for (const size_t days : kDrawingDays) {
@@ -71,25 +71,23 @@ void drawing_length(const Screen& s, const Series& drawn) {
   if (const auto picked = choice(s.ui, s.text("timeline.length"), options, selected, {.kind = ChoiceKind::Segments})) {
     draw(s, drawing_of(kDrawingDays[*picked] * kHoursInDay, &drawn));
   }
+  auto row = s.ui.row();
+  if (s.ui.button(s.text("timeline.erase"), {.icon = Icon::Reset})) s.emit(TimelineAction(EraseDrawing{}));
+  const std::shared_ptr<const Series>& erased = s.state.timeline.erased;
+  if (erased && s.ui.button(s.text("timeline.restore"), {.emphasis = Emphasis::Quiet}))
+    s.emit(TimelineAction(DrawSeries{erased}));
 }
 
 void source_buttons(const Screen& s) {
   const TimelineState& timeline = s.state.timeline;
   const std::string& source = s.series_loader->source();
   auto row = s.ui.row({.id = "sources"});
-  if (source == kDrawnSeries) {
-    if (s.ui.button(s.text("timeline.erase"), {.icon = Icon::Reset, .id = "draw"}))
-      s.emit(TimelineAction(EraseDrawing{}));
-  } else if (s.ui.button(s.text("timeline.draw"), {.id = "draw"})) {
+  // It stays what it is, so that the second tap of a double tap does no harm.
+  if (s.ui.button(s.text("timeline.draw"), {.pressed = source == kDrawnSeries}) && source != kDrawnSeries)
     draw(s, timeline.drawn ? *timeline.drawn : drawing_of(2 * kHoursInDay));
-  }
   if (!s.kiosk && s.ui.button(s.text("timeline.open"), {.icon = Icon::File})) s.emit(PickFiles{.annexes = false});
   if (source == kLoadedSeries && s.ui.button(s.text("timeline.close"), {.emphasis = Emphasis::Quiet})) {
     s.emit(TimelineAction(LoadSeries{}));
-  }
-  if (source == kDrawnSeries && timeline.erased &&
-      s.ui.button(s.text("timeline.restore"), {.emphasis = Emphasis::Quiet})) {
-    s.emit(TimelineAction(DrawSeries{timeline.erased}));
   }
 }
 

@@ -10,7 +10,7 @@ namespace kijun::ui {
 void source_list(const Screen& s);
 void station_list(const Screen& s);    // of a loaded file that has several
 void source_buttons(const Screen& s);  // to draw, to open a file, and to undo either
-void drawing_length(const Screen& s, const Series& drawn);
+void drawing_controls(const Screen& s, const Series& drawn);
 
 // The question of which station, progress with a way to cancel, or why there is no result.
 void work_status(const Screen& s);

@@ -67,14 +67,17 @@ Standing StripRow::over(size_t first, size_t end) const {
 std::vector<StripRow> strip_rows(const Strings& text, const Replay& replay, Hazard chosen) {
   std::vector<StripRow> rows;
   const auto is_shown = [&](const Lane& lane) {
-    if (lane.product->hazard == chosen) return lane.at(0) != Status::NoCriterion;
-    // That a 特別警報 is not met says too little for a row of hatching.
-    const auto met = [](const Lane::Run& run) { return run.status == Status::Met; };
-    return lane.product->tier == Tier::Emergency ? std::any_of(lane.runs.begin(), lane.runs.end(), met)
-                                                 : is_decided(lane);
+    return lane.product->hazard == chosen ? lane.at(0) != Status::NoCriterion : is_ever_met(lane);
   };
+  const auto same_runs = [](const Lane& a, const Lane& b) { return a.product == b.product && a.runs == b.runs; };
   for (const std::span<const Lane> ladder : ladders_of(replay)) {
-    if (std::any_of(ladder.begin(), ladder.end(), is_shown)) rows.push_back({ladder_name(text, ladder), ladder});
+    if (std::none_of(ladder.begin(), ladder.end(), is_shown)) continue;
+    if (!rows.empty() &&
+        std::equal(ladder.begin(), ladder.end(), rows.back().lanes.begin(), rows.back().lanes.end(), same_runs)) {
+      rows.back().name = hazard_name(text, rows.back().hazard());
+    } else {
+      rows.push_back({ladder_name(text, ladder), ladder});
+    }
   }
   return rows;
 }

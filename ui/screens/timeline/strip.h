@@ -20,7 +20,7 @@ struct StripRow {
   Standing over(size_t first, size_t end) const;  // the highest tier, and any unknown, within those steps
 };
 
-// The rows of which the series says something, and those of the `chosen` hazard.
+// The rows in which something is met, and those of the `chosen` hazard. Land and sea share one where they are equal.
 std::vector<StripRow> strip_rows(const Strings& text, const Replay& replay, Hazard chosen);
 
 // Room left of the time axis: for the rows' names if that leaves enough for the charts, else only for figures.

@@ -15,6 +15,7 @@
 #include "ui/parts/verdict_view.h"
 #include "ui/screens/timeline/findings.h"
 #include "ui/screens/timeline/hazard_charts.h"
+#include "ui/screens/timeline/period.h"
 #include "ui/screens/timeline/sources.h"
 #include "ui/state/update.h"
 
@@ -167,13 +168,7 @@ void charts_section(const Screen& s, const Scene& scene) {
   auto card = chart_card(s, "charts");
   if (s.series_loader->source() == kDrawnSeries) s.ui.text(s.text("timeline.draw_hint"), {.tone = Tone::Accent});
   charts_and_strip(s, scene, std::clamp(s.ui.window().y / 7, 6.5F * s.ui.em(), 10 * s.ui.em()));
-  const auto weather = [&] {
-    const Series& series = scene.replay.series();
-    std::vector<std::string> lines = source_lines(s.text, scene.replay);
-    lines.insert(lines.begin(), describe(s.text, series));
-    lines.push_back(caveats_of(s.text, scene.replay).front());
-    return lines;
-  };
+  const auto weather = [&] { return weather_lines(s.text, scene.replay); };
   const auto draw = [&](const Screen& picture) {
     charts_and_strip(picture, scene, 7 * picture.ui.em());  // a picture's height follows from what is in it
     picture.ui.text(s.text("timeline.reasons", {{"time", step_name(s.text, scene.replay.series(), scene.step)}}),
@@ -228,7 +223,7 @@ void weather_section(const Screen& s, const Scene& scene) {
     for (const ValueChart& chart : scene.charts) {
       if (chart.drawable) typing_controls(s, *s.state.timeline.drawn, chart.input, scene.step);
     }
-    drawing_length(s, *s.state.timeline.drawn);
+    drawing_controls(s, *s.state.timeline.drawn);
   }
   if (!s.wide()) hazard_picker(s);
   snake_section(s, scene);
@@ -236,6 +231,10 @@ void weather_section(const Screen& s, const Scene& scene) {
 }
 
 void result_section(const Screen& s, const Scene& scene, const Ladder& ladder) {
+  // Whoever opens a file asks first about its whole period.
+  const Replayed& shown = *s.series_loader->shown();
+  const bool of_file = s.series_loader->source() == kLoadedSeries;
+  if (of_file) period_sheet(s, shown);
   s.ui.heading(2, s.text("timeline.reasons", {{"time", step_name(s.text, scene.replay.series(), scene.step)}}));
   result_summary(s, ladder, StepWeather(scene.replay, scene.step).weather());
   if (const auto names = condition_names(s.text, scene.replay.conditions()); !names.empty()) {
@@ -243,7 +242,8 @@ void result_section(const Screen& s, const Scene& scene, const Ladder& ladder) {
   }
   conditions_section(s, scene);
   ladder_reasons(s, ladder);
-  findings(s, *s.series_loader->shown());
+  if (!of_file) period_sheet(s, shown);
+  findings(s, shown);
 }
 
 void timeline_panes(const Screen& s) {

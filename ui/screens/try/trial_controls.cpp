@@ -7,6 +7,7 @@
 #include "core/report/calm.h"
 #include "core/report/coast.h"
 #include "core/report/describe.h"
+#include "core/report/sheet.h"
 #include "core/rules/own_table.h"
 #include "ui/data/annex_loader.h"
 #include "ui/parts/input_controls.h"
@@ -148,6 +149,11 @@ void other_controls(const Screen& s, const Trial& trial) {
       s.ui.button(s.text("try.give_own"), {.emphasis = Emphasis::Row, .icon = Icon::Table})) {
     s.emit(Navigate{View::Table});
     s.emit(JumpTo{"own"});
+  }
+  if (report::is_forecast(*s.town, trial.hazard) &&
+      s.ui.button(s.text("try.to_sheet"),
+                  {.emphasis = Emphasis::Row, .icon = Icon::File, .detail = s.text("try.to_sheet_detail")})) {
+    s.emit(Navigate{View::Sheet});
   }
 }
 

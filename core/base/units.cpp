@@ -1,0 +1,53 @@
+#include "core/base/units.h"
+
+#include <algorithm>
+
+#include "core/base/text.h"
+
+namespace kijun {
+namespace {
+
+// Each line is a symbol, and then the other ways to write it.
+constexpr std::string_view kUnitSpellings =
+    "m/s m メートル めーとる メートル毎秒 m/秒 メートル/秒\n"
+    "m メートル めーとる\n"
+    "cm センチ せんち センチメートル\n"
+    "mm ミリ みり ミリメートル\n"
+    "℃ 度 ど c\n"
+    "% パーセント\n"
+    "hpa ヘクトパスカル";
+
+std::string lowered_figure(std::string_view text) {
+  std::string plain = normalize(text);
+  for (char& c : plain) {
+    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+  }
+  return plain;
+}
+
+}  // namespace
+
+bool spells_unit(std::string_view word, std::string_view unit) {
+  const std::string symbol = lowered_figure(unit);
+  for (const std::string_view line : split(kUnitSpellings, '\n')) {
+    if (line.starts_with(symbol + ' ') && contains(std::string(line) + ' ', ' ' + std::string(word) + ' ')) return true;
+  }
+  return word == symbol;
+}
+
+std::optional<Fixed> parse_figure(std::string_view text, std::string_view unit) {
+  const std::string plain = replace_all(lowered_figure(text), "。", ".");  // a Japanese keyboard's point
+  std::string_view rest = trim(plain);
+  std::string figure;
+  for (const std::string_view minus : {"ー", "氷点下", "マイナス"}) {
+    if (!figure.empty() || !rest.starts_with(minus)) continue;
+    figure = "-";
+    rest.remove_prefix(minus.size());
+  }
+  const size_t end = std::min(rest.find_first_not_of("+-0123456789."), rest.size());
+  figure += rest.substr(0, end);
+  const std::string_view word = trim(rest.substr(end));
+  return word.empty() || spells_unit(word, unit) ? parse_fixed(figure) : std::nullopt;
+}
+
+}  // namespace kijun
