@@ -2,7 +2,7 @@
 // The application decides for itself (ui/app/app.cpp): a wrong guess here costs only time.
 import { hasTable, homeArea, languages } from "./site_files.js";
 
-const given = (/** @type {string} */ key) => new URLSearchParams(location.hash.slice(1)).get(key);
+export const given = (/** @type {string} */ key) => new URLSearchParams(location.hash.slice(1)).get(key);
 
 /** What the last visit left. @param {string} key */
 export function remembered(key) {

@@ -1,11 +1,14 @@
 // The way to the page that needs no script: a link while loading, and the page itself after a failure.
-import { firstLanguage } from "./first_look.js";
+import { firstLanguage, given } from "./first_look.js";
 import { byId } from "./shell.js";
 
 const link = /** @type {HTMLAnchorElement} */ (byId("plain"));
 
-/** A town's page, or for no town the list of towns. @param {string} area */
-export const plainPath = (area) => `area/${area || "index"}${firstLanguage() === "en" ? ".en" : ""}.html`;
+/** The page of the address's card, or else of the town, or for no town the list of towns. @param {string} area */
+function pathOf(area, card = given("card") ?? "") {
+  const page = /^\w+$/.test(card) ? `names/${card}` : `area/${area || "index"}`;
+  return `${page}${firstLanguage() === "en" ? ".en" : ""}.html`;
+}
 
 /** @param {string} area */
 export function linkPlainPage(area) {

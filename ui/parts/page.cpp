@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/report/card.h"
 #include "core/report/describe.h"
 #include "ui/parts/choice.h"
 
@@ -10,7 +11,6 @@ namespace kijun::ui {
 namespace {
 
 constexpr size_t kPageLength = 30;
-constexpr std::string_view kWarnings = "https://www.jma.go.jp/bosai/warning/";
 
 std::string page_id(const std::string& id, size_t shown) { return "more:" + id + ":" + std::to_string(shown); }
 
@@ -118,9 +118,7 @@ void page_footer(const Screen& s) {
   }
   if (!s.kiosk) {
     auto row = s.ui.row({.gap = 12});
-    const bool real = area != nullptr && !area->fictional;
-    s.ui.link(s.text("app.link.warnings"),
-              std::string(kWarnings) + (real ? "#area_type=class20s&area_code=" + area->code : ""));
+    s.ui.link(s.text("app.link.warnings"), report::warnings_address(area, s.text.language()));
     if (links != nullptr && !links->hazard_map.empty()) s.ui.link(s.text("app.link.hazard_map"), links->hazard_map);
   }
   if (links != nullptr && !links->contact.empty()) s.ui.text(s.text("app.contact", {{"contact", links->contact}}));
