@@ -12,7 +12,7 @@ kijun_unite(kijun_core)
 kijun_precompile(kijun_core)
 target_sources(kijun_core PRIVATE "${qrcodegen_SOURCE_DIR}/c/qrcodegen.c")
 target_include_directories(kijun_core SYSTEM PRIVATE "${qrcodegen_SOURCE_DIR}/c")
-set_source_files_properties("${qrcodegen_SOURCE_DIR}/c/qrcodegen.c" PROPERTIES COMPILE_OPTIONS "-w;-O2")
+set_source_files_properties("${qrcodegen_SOURCE_DIR}/c/qrcodegen.c" PROPERTIES COMPILE_OPTIONS "-w;$<$<NOT:$<CONFIG:Release>>:-O2>")
 set_target_properties(kijun_core PROPERTIES EXPORT_NAME core)
 target_compile_features(kijun_core PUBLIC cxx_std_20)
 target_include_directories(kijun_core INTERFACE "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>"

@@ -15,6 +15,7 @@ async function areaNamed(name) {
 }
 
 async function showAnswer() {
+  if (/[#&]piece=(?!table)/.test(location.hash)) return;
   // With the service worker, the module is already here.
   if (location.protocol === "file:" || navigator.serviceWorker?.controller) return;
   const area = givenName() ? await areaNamed(givenName()) : firstArea() || (lacksTable(givenCode()) && "other");

@@ -58,7 +58,7 @@ test("one visit", async (t) => {
       await page.evaluate(() => navigator.clipboard.readText()),
     );
     await blank.close();
-    assert.equal(source, `${(await start()).server.url}#area=0140800&view=try&wind=19`);
+    assert.equal(source, `${(await start()).server.url}#area=0140800&view=try&wind=19&piece=scene`);
   });
 
   await t.test("a reload keeps the view, the language and the weather", async () => {

@@ -172,10 +172,10 @@ TEST_CASE("the embed code pins the town and the view that the menu was opened fr
   page.open("area=3130200&view=try&wind=22");
   page.press("button", "メニュー");
   page.press("button", "埋め込みコードをコピー");
-  CHECK(
-      contains(page.host.clipboard, R"(src="https://kijun.example/index.html#area=3130200&amp;view=try&amp;wind=22")"));
+  CHECK(contains(page.host.clipboard,
+                 R"(src="https://kijun.example/index.html#area=3130200&amp;view=try&amp;wind=22&amp;piece=scene")"));
   CHECK(page.shows("コピーしました"));
-  CHECK(contains(ui::embed_code("x", R"("><b>)"), R"(title="&quot;>&lt;b>")"));
+  CHECK(contains(ui::embed_code("x", R"("><b>)", ui::Piece::None), R"(title="&quot;>&lt;b>")"));
 }
 
 TEST_CASE("About lists the sources, our assumptions and the licences") {

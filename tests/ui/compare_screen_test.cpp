@@ -262,3 +262,22 @@ TEST_CASE("judging one town of each kind gives every town its own result, from t
     }
   }
 }
+
+TEST_CASE("Back from a town returns to its place in the ranking") {
+  Visit page(kPhone);
+  page.open("area=3130200&view=compare");
+  page.press(page.within(page.find("region", "暴風警報の基準"), "button", "18 m/s").at(0));
+  page.press("button", "余市町");
+  CHECK(page.has("heading", "余市町"));
+  page.back();
+  CHECK(page.focused == page.find("button", "余市町").id);
+}
+
+TEST_CASE("a saved map is not the visitor's town's, and its sources come with their licences") {
+  Visit page;
+  page.open("area=3130200&view=compare");
+  for (const char* licence : {"ODbL", "CC BY 4.0"}) CHECK(page.shows(licence));
+  page.press("button", "画像で保存：基準の地図");
+  const std::vector<uint32_t> picture = page.host.pictures.at("kijun-compare.png");
+  CHECK(picture.size() > 1280 * 1280);
+}

@@ -5,6 +5,7 @@
 #include "core/report/describe.h"
 #include "core/series/series.h"
 #include "ui/app/navigation.h"
+#include "ui/app/piece.h"
 #include "ui/data/kiosk.h"
 #include "ui/parts/card.h"
 #include "ui/parts/page.h"
@@ -139,14 +140,16 @@ void draw_frame(const Screen& s, const Load& town_load, bool superseded) {
   // A kiosk's minute has the whole panel, and no controls but its own.
   const bool alone = s.kiosk && s.state.view == View::Guess && s.town != nullptr;
   const bool navigation_on_top = !s.kiosk && s.ui.window().x >= 66 * s.ui.em();
-  alone ? stamp_bar(s) : header(s, navigation_on_top);
+  const bool piece = s.state.piece != Piece::None;
+  piece ? piece_head(s) : alone ? stamp_bar(s) : header(s, navigation_on_top);
   if (superseded) new_version_notice(s);
   notices(s);
   {
     s.anchor("");
     auto main = s.ui.stack({.id = "main", .region = Region::Main, .gap = 0});
-    body(s, town_load);
+    piece ? piece_body(s, town_load) : body(s, town_load);
   }
+  if (piece) return piece_foot(s);
   if (navigation_on_top) return;
   if (!alone) {
     auto bar = s.ui.stack({.id = "foot", .region = Region::Footer, .surface = Surface::Bar, .gap = 0, .padding = 0});

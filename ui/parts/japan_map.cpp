@@ -203,8 +203,8 @@ class MapPainter {
     return marks;
   }
 
-  // The name and the figure at the end of a line, on the side where they hide the fewest of `marks`, and then the
-  // fewest towns: usually at sea.
+  // The name and the figure at the end of a short line that crosses no other, on the side where they hide the fewest
+  // of `marks`, and then the fewest towns: usually at sea.
   void draw_callout(const Seen& seen, std::span<const Point> marks) {
     const std::string name = town_name(s_, seen.spot->area->code);
     const float name_width = s_.ui.text_width(name) + 6;
@@ -215,11 +215,17 @@ class MapPainter {
     // Where every town has a result to show, no label is worth hiding them for.
     size_t fewest = sheet_.with_table > kFewTowns && camera_.view.zoom < 4 ? 1 : SIZE_MAX;
     std::optional<std::pair<Point, Point>> best;
-    for (const float reach : {20.F, 44.F, 84.F}) {
+    // Lines from neighbours start at nearly one point, so only their outer parts must stay apart.
+    const auto line_to = [&](Point end) {
+      const Point from{(3 * seen.at.x + end.x) / 4, (3 * seen.at.y + end.y) / 4};
+      return Rect{std::min(from.x, end.x), std::min(from.y, end.y), std::abs(end.x - from.x), std::abs(end.y - from.y)}
+          .inset(-1);
+    };
+    for (const float reach : {20.F, figure_.width / 12, figure_.width / 8}) {
       for (const Point way : {Point{1, 0}, {-1, 0}, {-1, -1}, {1, 1}, {0, -1}, {0, 1}, {-1, 1}, {1, -1}}) {
         const Point end{seen.at.x + way.x * reach, seen.at.y + way.y * reach * 0.75F};
         const Rect rect = label_rect(end, way, width);
-        if (fewest == 0 || !is_free(rect)) continue;
+        if (fewest == 0 || !is_free(rect) || !is_free(line_to(end))) continue;
         const Rect around = rect.inset(-kLabelClearance);
         size_t hidden =
             seen_.size() * std::count_if(marks.begin(), marks.end(), [&](Point at) { return around.contains(at); });
@@ -231,7 +237,7 @@ class MapPainter {
     }
     if (!best) return;
     const auto [end, way] = *best;
-    taken_.push_back(label_rect(end, way, width));
+    taken_.insert(taken_.end(), {label_rect(end, way, width), line_to(end)});
     const Palette& palette = s_.ui.palette();
     const Rect plate = label_rect(end, way, name_width + s_.ui.text_width(seen.mark->label) + 10);
     const float start = (radius_ * seen.mark->size + 1) / distance(seen.at, end);

@@ -12,6 +12,9 @@ namespace {
 
 constexpr int kPictureWidth = 640;
 
+// A comparison names its own towns and dates.
+bool is_of_one_town(const Screen& s) { return !s.state.area.empty() && s.state.view != View::Compare; }
+
 void compose(const Screen& s, const PictureContent& content, const std::string& title) {
   auto page = s.ui.stack({.gap = 10, .padding = 20});
   {
@@ -22,7 +25,7 @@ void compose(const Screen& s, const PictureContent& content, const std::string& 
   content.draw(s);
   auto words = s.ui.stack({.gap = 2});
   for (const std::string& line : content.weather()) s.ui.text(line, {.bold = true});
-  s.ui.text(edition_line(s));
+  if (is_of_one_town(s)) s.ui.text(edition_line(s));
   s.ui.text(s.text("app.not_real"));
   s.ui.text(s.text("app.credit", {{"address", kOriginalTables}}), {.tone = Tone::Muted});
   s.ui.text(s.text("app.processed"), {.tone = Tone::Muted});
@@ -62,15 +65,14 @@ void save_picture_button(const Screen& s, const PictureContent& content, bool ic
   const std::string name = s.text("app.pair", {{"name", label}, {"value", content.subject}});
   if (!s.ui.button(label, {.emphasis = Emphasis::Quiet, .icon = Icon::Download, .icon_only = icon_only, .name = name}))
     return;
+  const bool own = is_of_one_town(s);
   const std::string title =
-      s.state.area.empty() ? content.subject
-                           : s.text("app.pair", {{"name", town_name(s, s.state.area)}, {"value", content.subject}});
+      own ? s.text("app.pair", {{"name", town_name(s, s.state.area)}, {"value", content.subject}}) : content.subject;
   const Dispatch nowhere = [](const Action& /*action*/) {};
   Picture picture = photograph(s.ui, s.text, kPictureWidth,
                                [&](Ui& ui) { compose(s.with(ui, s.state, s.weather, nowhere), content, title); });
-  s.emit(SharePicture{
-      "kijun-" + (s.state.area.empty() ? "" : s.state.area + "-") + std::string(key_of(s.state.view)) + ".png",
-      std::move(picture.pixels), picture.width});
+  s.emit(SharePicture{"kijun-" + (own ? s.state.area + "-" : "") + std::string(key_of(s.state.view)) + ".png",
+                      std::move(picture.pixels), picture.width});
 }
 
 }  // namespace kijun::ui

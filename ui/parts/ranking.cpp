@@ -77,7 +77,10 @@ void town_buttons(const Screen& s, const std::string& id, const TownList& towns,
         const report::Marks marks = result_marks(*town, report::ladder_of(*town, *judged, s.weather, nullptr));
         place = with_aside(s, place, report::labels_of(s.text, marks));
       }
-      if (s.ui.button(town_name(s, code), {.emphasis = Emphasis::Row, .detail = place, .id = code})) open_town(s, code);
+      s.anchor(id + code);
+      if (!s.ui.button(town_name(s, code), {.emphasis = Emphasis::Row, .detail = place, .id = code})) continue;
+      s.emit(LeaveListsAt{id + code});
+      open_town(s, code);
     }
   }
   more_button(s, id, towns.size());

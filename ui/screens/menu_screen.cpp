@@ -54,10 +54,12 @@ void sharing(const Screen& s) {
   {
     auto row = s.ui.row();
     if (s.ui.button(s.text("app.share.link"), {.icon = Icon::Link})) s.emit(Copy{link});
-    if (s.ui.button(s.text("app.share.embed"), {.icon = Icon::File})) {
+    const Piece piece = piece_on_show(s.state);
+    const std::string only = piece == Piece::None ? "" : s.text("piece.only." + std::string(key_of(piece)));
+    if (s.ui.button(s.text("app.share.embed"), {.icon = Icon::File, .detail = only})) {
       const std::string title = s.text(s.state.area.empty() ? "app.title" : "app.title_town",
                                        {{"page", page}, {"town", town_name(s, s.state.area)}});
-      s.emit(Copy{embed_code(link, strip_ruby(title))});
+      s.emit(Copy{embed_code(link, strip_ruby(title), piece)});
     }
   }
   const Copied& copied = s.state.copied;

@@ -12,8 +12,8 @@ namespace kijun::ui {
 namespace {
 
 constexpr std::string_view kHex = "0123456789ABCDEF";
-constexpr std::string_view kOwnKeys[] = {"area", "view",  "lang",   "hazard", "by",
-                                         "pref", "towns", "lesson", "card",   "own"};
+constexpr std::string_view kOwnKeys[] = {"area",  "view",   "lang", "hazard", "by",   "pref",
+                                         "towns", "lesson", "card", "own",    "piece"};
 constexpr size_t kMaxQuotedChars = 40;
 
 std::string escape(std::string_view text) {
@@ -72,6 +72,7 @@ KeyRead read_enum(Enum& target, size_t count, std::string_view value) {
 KeyRead read_own_key(State& state, std::string_view key, std::string_view value) {
   if (key == "from") return read_enum(state.before_menu, kViewCount, value);
   if (key == "view") return read_enum(state.view, kViewCount, value);
+  if (key == "piece") return read_enum(state.piece, kPieceCount, value);
   if (key == "hazard") return read_enum(state.hazard, kHazardCount, value);
   if (key == "area") {
     if (value.empty() || count_chars(value) > kMaxQuotedChars) return KeyRead::BadValue;
@@ -177,6 +178,7 @@ std::string write_address(const State& state, Language usual) {
   write_keys(state.timeline, keys);
   mark_conditions(state, keys);
   if (state.language != usual) add("lang", code_of(state.language));
+  if (state.piece != Piece::None) add("piece", key_of(state.piece));
 
   std::string fragment;
   for (const AddressKey& pair : keys) {
@@ -241,7 +243,15 @@ State read_address(std::string_view fragment, Language usual) {
   };
   if (!has_key("view") && !state.area.empty()) state.view = state.scenario.settings.empty() ? View::Table : View::Try;
   if (!has_key("view") && !state.card.empty()) state.view = View::Table;
-  if (!has_key("hazard")) state.hazard = usual_hazard(state);
+  if (state.piece != Piece::None) {
+    state.before_card = state.piece == Piece::Scene || state.piece == Piece::Tanks ? View::Try : View::Table;
+    state.view = state.card.empty() ? state.before_card : View::Table;
+  }
+  if (!has_key("hazard")) state.hazard = state.piece == Piece::Tanks ? Hazard::Rain : usual_hazard(state);
+  if (state.piece == Piece::Card && state.card.empty()) {
+    const Product* warning = find_product(state.hazard, Tier::Warning);
+    state.card = (warning != nullptr ? warning : find_product(state.hazard, Tier::Advisory))->code;
+  }
 
   if (addresses_sheet(state)) std::swap(state.sheet.figures, state.scenario);
   adopt_conditions(state, taken);

@@ -1,6 +1,7 @@
 #include "ui/state/compare_state.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/base/fixed.h"
 #include "core/base/text.h"
@@ -20,6 +21,11 @@ void change(State& state, const RankTier& action) { state.compare.ranked = actio
 void change(State& state, const ColourMap& action) { state.compare.by_threshold = action.by_threshold; }
 void change(State& state, const MapView& action) { state.compare.view = action; }
 
+void change(State& state, const LeaveListsAt& action) {
+  state.compare.left_at = action.anchor;
+  state.compare.opened = state.opened;
+}
+
 KeyRead read_towns(std::vector<std::string>& towns, std::string_view value) {
   KeyRead result = KeyRead::Taken;
   for (const std::string_view code : split(value, ',')) {
@@ -37,6 +43,12 @@ KeyRead read_towns(std::vector<std::string>& towns, std::string_view value) {
 
 void update_compare(State& state, const CompareAction& action) {
   std::visit([&state](const auto& one) { change(state, one); }, action);
+}
+
+void return_to_lists(State& state) {
+  if (state.compare.left_at.empty()) return;
+  state.focus = std::exchange(state.compare.left_at, {});
+  state.opened = std::exchange(state.compare.opened, {});
 }
 
 void write_keys(const CompareState& state, AddressKeys& keys) {
@@ -64,6 +76,10 @@ KeyRead read_key(CompareState& state, std::string_view key, std::string_view val
   return KeyRead::Taken;
 }
 
-void keep_unaddressed(CompareState& next, const CompareState& previous) { next.view = previous.view; }
+void keep_unaddressed(CompareState& next, const CompareState& previous) {
+  next.view = previous.view;
+  next.left_at = previous.left_at;
+  next.opened = previous.opened;
+}
 
 }  // namespace kijun::ui

@@ -33,6 +33,8 @@ struct CompareState {
 
   // For this visit only.
   MapView view;
+  std::string left_at;              // the town's button by which the lists were left
+  std::vector<std::string> opened;  // what was unfolded then
   bool operator==(const CompareState&) const = default;
 };
 
@@ -48,11 +50,15 @@ struct RankTier {
 struct ColourMap {
   bool by_threshold;
 };
-using CompareAction = std::variant<Compare, Chart, RankTier, ColourMap, MapView>;
+struct LeaveListsAt {
+  std::string anchor;
+};
+using CompareAction = std::variant<Compare, Chart, RankTier, ColourMap, MapView, LeaveListsAt>;
 
 struct State;
 
 void update_compare(State& state, const CompareAction& action);
+void return_to_lists(State& state);  // as they were left, if they were
 void write_keys(const CompareState& state, AddressKeys& keys);
 KeyRead read_key(CompareState& state, std::string_view key, std::string_view value);
 void keep_unaddressed(CompareState& next, const CompareState& previous);

@@ -58,9 +58,18 @@ std::string left_out_text(const Strings& strings, const SharedLink& link) {
   return names.empty() ? "" : strings("timeline.link.left_out", {{"things", join(names, strings("app.separator"))}});
 }
 
-std::string embed_code(std::string_view link, std::string_view title) {
-  return "<iframe src=\"" + attribute(link) + "\" title=\"" + attribute(title) +
-         R"(" width="100%" height="720" style="max-height:80vh" loading="lazy"></iframe>)";
+Piece piece_on_show(const State& state) {
+  const View view = shared_view(state);
+  if (view == View::Table) return state.card.empty() ? Piece::Table : Piece::Card;
+  if (view != View::Try || state.trial.projector) return Piece::None;
+  return state.hazard == Hazard::Rain || state.hazard == Hazard::Landslide ? Piece::Tanks : Piece::Scene;
+}
+
+std::string embed_code(std::string_view link, std::string_view title, Piece piece) {
+  const bool whole = piece == Piece::None;
+  return "<iframe src=\"" + attribute(link) + (whole ? "" : "&amp;piece=") + std::string(key_of(piece)) +
+         "\" title=\"" + attribute(title) + R"(" width="100%" height=")" + (piece == Piece::Scene ? "560" : "720") +
+         R"(" style="max-height:80vh" loading="lazy" allow="geolocation; web-share; clipboard-write"></iframe>)";
 }
 
 }  // namespace kijun::ui

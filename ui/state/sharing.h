@@ -23,6 +23,7 @@ SharedLink shared_link(std::string_view page, State state, Language usual, bool 
 // "このリンクには次のものが入らないため…", or "" if nothing is left out.
 std::string left_out_text(const Strings& strings, const SharedLink& link);
 
-std::string embed_code(std::string_view link, std::string_view title);
+Piece piece_on_show(const State& state);  // None if the shared view has none
+std::string embed_code(std::string_view link, std::string_view title, Piece piece);
 
 }  // namespace kijun::ui

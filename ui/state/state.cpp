@@ -34,6 +34,11 @@ std::string_view key_of(View view) {
   return {};
 }
 
+std::string_view key_of(Piece piece) {
+  static constexpr std::string_view kKeys[kPieceCount] = {"", "scene", "table", "card", "tanks"};
+  return kKeys[static_cast<size_t>(piece)];
+}
+
 std::string_view key_of(ThemeChoice theme) {
   static constexpr std::string_view kKeys[kThemeChoiceCount] = {"system", "light", "dark", "contrast"};
   return kKeys[static_cast<size_t>(theme)];

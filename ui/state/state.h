@@ -28,6 +28,11 @@ enum class View : uint8_t { Area, Table, Try, Compare, Timeline, Grid, Lesson, Q
 inline constexpr size_t kViewCount = 12;
 std::string_view key_of(View view);  // "try": in addresses and text keys
 
+// The one thing that a page shows, in place of the whole explorer.
+enum class Piece : uint8_t { None, Scene, Table, Card, Tanks };
+inline constexpr size_t kPieceCount = 5;
+std::string_view key_of(Piece piece);  // empty for None
+
 enum class Arrangement : uint8_t { ByTier, ByHazard };
 enum class ThemeChoice : uint8_t { System, Light, Dark, Contrast };
 inline constexpr size_t kThemeChoiceCount = 4;
@@ -70,6 +75,7 @@ struct State {
   // In the address.
   std::string area;  // a 7-digit code, or empty; a link's own words until SettleArea
   View view = View::Area;
+  Piece piece = Piece::None;
   Language language = Language::Japanese;
   Hazard hazard = Hazard::Wind;
   Scenario scenario;

@@ -19,7 +19,6 @@ void change(TrialState& state, const Project& action) {
 
 void change(TrialState& state, const HideThresholds& action) { state.thresholds_hidden = action.hidden; }
 void change(TrialState& state, const SetRainTotal& action) { state.rain_total = action.total; }
-void change(TrialState& state, const LeaveTableAt& action) { state.table_row = action.row; }
 
 KeyRead read_calm(TrialState& state, std::string_view value) {
   KeyRead result = KeyRead::Taken;
@@ -64,7 +63,5 @@ KeyRead read_key(TrialState& state, std::string_view key, std::string_view value
   state.thresholds_hidden = value == "hidden";
   return KeyRead::Taken;
 }
-
-void keep_unaddressed(TrialState& next, const TrialState& previous) { next.table_row = previous.table_row; }
 
 }  // namespace kijun::ui

@@ -13,14 +13,11 @@
 namespace kijun::ui {
 
 struct TrialState {
-  // In the address.
+  // All of it is in the address.
   std::vector<Hazard> calm;  // whose other values stay calm, now that the visitor has moved one of them
   bool projector = false;
   bool thresholds_hidden = false;  // on the projector, for a class to guess
   Fixed rain_total = 0;            // mm that the tanks take; 0: the weather's rain_24h, or an example
-
-  // For this visit only.
-  std::string table_row;  // the row of 基準表 that led here, and to which Back returns
   bool operator==(const TrialState&) const = default;
 };
 
@@ -36,14 +33,10 @@ struct HideThresholds {
 struct SetRainTotal {
   Fixed total;
 };
-struct LeaveTableAt {
-  std::string row;
-};
-using TrialAction = std::variant<KeepCalm, Project, HideThresholds, SetRainTotal, LeaveTableAt>;
+using TrialAction = std::variant<KeepCalm, Project, HideThresholds, SetRainTotal>;
 
 void update_trial(TrialState& state, const TrialAction& action);
 void write_keys(const TrialState& state, AddressKeys& keys);
 KeyRead read_key(TrialState& state, std::string_view key, std::string_view value);
-void keep_unaddressed(TrialState& next, const TrialState& previous);
 
 }  // namespace kijun::ui

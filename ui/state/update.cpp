@@ -21,7 +21,6 @@ void leave_town(State& state) {
   state.own = {};
   state.own_typed = false;
   state.card_zone.clear();
-  state.trial.table_row.clear();
   leave_town(state.grid);
   leave_town(state.timeline);
   leave_town(state.learn);
@@ -156,7 +155,6 @@ void apply(State& state, const OpenAddress& action) {
   keep_unaddressed(next.learn, state.learn, next.view == View::Quiz);
   next.tanks = std::move(state.tanks);
   keep_unaddressed(next.compare, state.compare);
-  keep_unaddressed(next.trial, state.trial);
   keep_unaddressed_sheet(next, state);
   keep_unaddressed(next.grid, state.grid, next.view == View::Grid);
   keep_unaddressed(next.timeline, state.timeline, next.view == View::Timeline);
@@ -203,12 +201,7 @@ void apply(State& state, const TanksAction& action) { update_tanks(state.tanks, 
 State update(State state, const Action& action) {
   const View before = state.view;
   std::visit([&state](const auto& one) { apply(state, one); }, action);
-  // Whoever comes back to the table finds the row that they left it from.
-  if (before == View::Try && state.view != View::Try) {
-    if (state.view == View::Table && state.card.empty() && !state.trial.table_row.empty())
-      state.focus = state.trial.table_row;
-    state.trial.table_row.clear();
-  }
+  if (before != View::Compare && state.view == View::Compare) return_to_lists(state);
   return state;
 }
 
