@@ -36,10 +36,11 @@ TEST_CASE("every link of every class pack's answer key opens on its answer") {
   Visit page(kPhone);
   page.reduce_motion();
   page.open();
-  for (const auto& [fragment, answer] : links) {
-    page.go(fragment);
+  for (const auto& link : links) {
+    const std::string& answer = link.second;
+    page.go(link.first);
     const std::string result = page.text_in("region", "結果");
-    INFO(fragment, " is to be ", answer, ": ", result);
+    INFO(link.first, " is to be ", answer, ": ", result);
     CHECK(contains(result, "警報の基準に達します") == (answer == "警報"));
     CHECK(contains(result, "注意報の基準に達します") == (answer == "注意報"));
     if (answer == "達しない") CHECK(contains(result, "の基準には達しません"));
@@ -54,9 +55,9 @@ TEST_CASE("the pupils' links show no figure until it is revealed, and then all t
   page.open();
   const auto links = pack_links(built_in_towns(), "cards");
   CHECK(links.size() >= 5);
-  for (const auto& [fragment, label] : links) {
-    page.go(fragment);
-    CHECK_MESSAGE(page.has("button", "基準を見せる"), fragment);
+  for (const auto& link : links) {
+    page.go(link.first);
+    CHECK_MESSAGE(page.has("button", "基準を見せる"), link.first);
     CHECK_FALSE(page.shows("基準に達"));
   }
   page.go("area=3130200&view=try&hazard=snow&projector=hidden");

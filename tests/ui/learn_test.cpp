@@ -213,6 +213,34 @@ TEST_CASE("the lesson's steps are things to do, and it says what each tier calls
   CHECK(contains(page.text_in("group", "千代田区"), "\n警報\n"));
 }
 
+TEST_CASE("on a phone, what the lesson says to an answer is in view beside the button that moves on") {
+  for (const ui::Point window : {kPhone, ui::Point{320, 480}, ui::Point{740, 360}}) {
+    Visit page(window);
+    const auto check_seen = [&](const char* words) {
+      const ui::Rect said = page.find("", words).rect;
+      const ui::Rect next = page.find("button", "次へ").rect;
+      INFO(words, " at a width of ", window.x);
+      CHECK(said.y > 0);
+      CHECK(said.bottom() <= next.y);
+      CHECK(next.y - said.bottom() < 40);
+      CHECK(next.bottom() <= window.y);
+    };
+    page.open("area=3130200&view=lesson&lesson=5");
+    page.press("radio", "レベル5になってから");
+    check_seen("間に合わない");
+    CHECK(page.has("alert"));
+    page.press("radio", "レベル4までに");
+    check_seen("そのとおり");
+    CHECK_FALSE(page.has("alert"));
+    page.go("area=3130200&view=lesson&lesson=2");
+    page.slide("平均風速", "11");
+    check_seen("まだ強風注意報");
+    page.slide("平均風速", "12");
+    check_seen("見つけました");
+    if (window.y == kPhone.y) CHECK(page.find("slider").rect.y + 30 <= page.find("", "見つけました").rect.y);
+  }
+}
+
 TEST_CASE("with no town of its own, the lesson names the town whose figure it uses") {
   Visit page(kPhone);
   page.open("view=lesson&lesson=3&tried=50");

@@ -17,6 +17,12 @@
 namespace kijun::ui {
 namespace {
 
+// What a step says to the visitor's answer. It stands in the fixed bar, so that nobody moves on without seeing it.
+struct Reply {
+  std::string text;
+  Surface surface = Surface::None;
+};
+
 float lesson_height(const Screen& s) { return std::clamp(s.ui.window().y * 0.26F, 150.F, 320.F); }
 
 void task(const Screen& s, const std::string& text) { s.ui.text(text, {.tone = Tone::Accent, .bold = true}); }
@@ -32,7 +38,7 @@ void what_it_calls_for(const Screen& s, Tier tier) {
   s.ui.text(s.text("app.action." + std::string(key_of(tier))));
 }
 
-void open_the_tiers(const Screen& s) {
+void open_the_tiers(const Screen& s, Reply& /*reply*/) {
   task(s, s.text("learn.1.task"));
   auto stack = s.ui.stack({.gap = 4});
   for (const Tier tier : {Tier::Emergency, Tier::Urgent, Tier::Warning, Tier::Advisory}) {
@@ -57,7 +63,7 @@ std::optional<Landmark> example_of(const Screen& s, Hazard hazard, Tier tier) {
 }
 
 // The thresholds stay hidden until the visitor has found the one that is asked for.
-void find_the_threshold(const Screen& s, Hazard hazard, Tier tier) {
+void find_the_threshold(const Screen& s, Reply& reply, Hazard hazard, Tier tier) {
   const std::optional<Landmark> example = example_of(s, hazard, tier);
   if (!example) return what_it_calls_for(s, tier);
   const report::ThresholdRow& row = example->row;
@@ -78,46 +84,40 @@ void find_the_threshold(const Screen& s, Hazard hazard, Tier tier) {
       stepper(s.ui, s.text, input_label(s.text, row.input), value,
               {.high = example->high(), .unit = info_of(row.input).unit, .marks = marks, .clearable = false});
   if (moved) s.emit(TryInLesson{moved.value.value_or(0)});
-  {
-    auto said = s.ui.live();
-    s.ui.text(say(found ? "learn.found" : "learn.not_yet"), {.bold = found});
-    s.ui.text(scene_effect(s.text, hazard, example->weather(value), row.input));
-  }
+  reply = {say(found ? "learn.found" : "learn.not_yet"), found ? Surface::Info : Surface::None};
+  s.ui.text(scene_effect(s.text, hazard, example->weather(value), row.input));
   if (found) mark_notes(s, row.marks);
   s.ui.text(s.text("learn.no_level"), {.tone = Tone::Muted});
   what_it_calls_for(s, tier);
 }
 
-void raise_the_wind(const Screen& s) { find_the_threshold(s, Hazard::Wind, Tier::Advisory); }
-void pile_the_snow(const Screen& s) { find_the_threshold(s, Hazard::Snow, Tier::Warning); }
+void raise_the_wind(const Screen& s, Reply& reply) { find_the_threshold(s, reply, Hazard::Wind, Tier::Advisory); }
+void pile_the_snow(const Screen& s, Reply& reply) { find_the_threshold(s, reply, Hazard::Snow, Tier::Warning); }
 
-void pour_the_rain(const Screen& s) {
+void pour_the_rain(const Screen& s, Reply& /*reply*/) {
   task(s, s.text("learn.4.task"));
   tanks_picture(s, lesson_height(s) * 1.3F);
   what_it_calls_for(s, Tier::Urgent);
 }
 
-void decide_when_to_leave(const Screen& s) {
+void decide_when_to_leave(const Screen& s, Reply& reply) {
   task(s, s.text("learn.5.task"));
   const std::optional<Fixed> level = s.state.learn.lesson_value;
   const bool late = level == whole(5);
-  // The rain only pictures the choice: no level is reached by millimetres.
-  scene(s, Hazard::Rain, weather_of({{{Input::Rain1h, "", whole(late ? 100 : 15)}}}),
-        {.height = lesson_height(s), .drag = Drag::None, .shows_value = false});
   const Option options[] = {{s.text("learn.5.by_four")}, {s.text("learn.5.at_five")}};
   const int chosen = !level ? -1 : late ? 1 : 0;
   if (const auto picked =
           choice(s.ui, s.text("learn.5.task"), options, chosen, {.kind = ChoiceKind::Radios, .show_label = false})) {
     s.emit(TryInLesson{whole(*picked == 1 ? 5 : 4)});
   }
-  {
-    auto said = s.ui.live();
-    if (level) s.ui.text(s.text(late ? "learn.5.too_late" : "learn.5.in_time"), {.bold = true});
-  }
+  if (level) reply = {s.text(late ? "learn.5.too_late" : "learn.5.in_time"), late ? Surface::Error : Surface::Info};
+  // The rain only pictures the choice: no level is reached by millimetres.
+  scene(s, Hazard::Rain, weather_of({{{Input::Rain1h, "", whole(late ? 100 : 15)}}}),
+        {.height = lesson_height(s), .drag = Drag::None, .shows_value = false});
   what_it_calls_for(s, Tier::Emergency);
 }
 
-void compare_two_towns(const Screen& s) {
+void compare_two_towns(const Screen& s, Reply& /*reply*/) {
   std::vector<Landmark> towns;
   if (const std::optional<Landmark> own = example_of(s, Hazard::Snow, Tier::Warning)) {
     towns.push_back(*own);
@@ -133,8 +133,11 @@ void compare_two_towns(const Screen& s) {
   if (s.library.has_table(s.state.area)) outside_link(s, s.text("learn.class_pack"), class_pack_path(s.state.area));
 }
 
-constexpr void (*kLesson[])(const Screen&) = {open_the_tiers, raise_the_wind,       pile_the_snow,
-                                              pour_the_rain,  decide_when_to_leave, compare_two_towns};
+constexpr struct {
+  void (*show)(const Screen&, Reply&);
+  bool replies = false;
+} kLesson[] = {{open_the_tiers}, {raise_the_wind, true},       {pile_the_snow, true},
+               {pour_the_rain},  {decide_when_to_leave, true}, {compare_two_towns}};
 static_assert(std::size(kLesson) == kLessonSteps);
 
 }  // namespace
@@ -145,15 +148,27 @@ void lesson_screen(const Screen& s) {
   const std::string key = "learn." + std::to_string(step + 1);
   const std::string count = s.text(
       "learn.step", {{"step", static_cast<long long>(step + 1)}, {"count", static_cast<long long>(kLessonSteps)}});
+  Reply reply;
   {
     auto pane = page_pane(s, key, 40);
     if (is_cramped(s)) s.ui.text(count);
     s.ui.heading(1, s.text(key + ".title"));
-    s.ui.text(s.text(key + ".text"));
-    kLesson[step](s);
+    // On a phone, the reply would cover the control if the text came first.
+    const bool text_last = kLesson[step].replies && !s.wide();
+    if (!text_last) s.ui.text(s.text(key + ".text"));
+    kLesson[step].show(s, reply);
+    if (text_last) s.ui.text(s.text(key + ".text"));
     page_footer(s);
   }
   auto bar = s.ui.stack({.id = "steps", .surface = Surface::Bar, .padding = 8, .max_width = 40 * s.ui.em()});
+  {
+    auto said = s.ui.live();
+    if (reply.surface == Surface::None) {
+      s.ui.text(reply.text);
+    } else {
+      s.ui.notice(reply.text, reply.surface);
+    }
+  }
   auto line = is_cramped(s) ? s.ui.columns({1, 1}, {.gap = 8}) : s.ui.columns({1, 0, 1}, {.middle = true});
   if (s.ui.button(s.text("learn.previous"), {.wide = true, .disabled = step == 0})) s.emit(ShowLessonStep{step - 1});
   if (!is_cramped(s)) s.ui.text(count);
