@@ -43,6 +43,7 @@ void keep_zone(const Town& town, Verdict& verdict, int zone) {
            std::any_of(verdict.zones.begin(), verdict.zones.end(), [&](const auto& each) { return each.name == name; });
   };
   std::erase_if(verdict.distances, [&](const Distance& each) { return is_other(each.zone); });
+  for (Distance& distance : verdict.distances) distance.zone.clear();  // the headline names it
   std::erase_if(verdict.missing,
                 [&](const Missing& each) { return verdict.status != Status::Unknown || is_other(each.detail); });
 }

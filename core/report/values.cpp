@@ -314,7 +314,10 @@ std::string values_text(const Strings& strings, std::span<const Value> values, s
 }
 
 std::string values_line(const Strings& strings, std::span<const Value> values, std::span<const Setting> calm) {
-  return strings("try.rests_on", {{"values", values_text(strings, values, calm)}});
+  const auto calm_one = [&](const Value& value) { return is_calm(value, calm); };
+  const bool calm_day = values.size() > 1 && std::all_of(values.begin(), values.end(), calm_one);  // said once for all
+  return strings(calm_day ? "try.rests_on_calm" : "try.rests_on",
+                 {{"values", values_text(strings, values, calm.first(calm_day ? 0 : calm.size()))}});
 }
 
 }  // namespace kijun::report

@@ -2,7 +2,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
-  colorIn,
   countColors,
   go,
   inkIn,
@@ -10,6 +9,7 @@ import {
   pixelsOf,
   ready,
   settled,
+  stripeIn,
   TIER_COLORS,
   until,
   useSite,
@@ -20,7 +20,6 @@ const plain = useSite();
 const webgl = useSite({ webgl: true });
 const TRY = "#area=3130200&view=try&wind=22";
 
-const badge = (page) => page.getByRole("region", { name: "結果" }).locator("p[data-tier=warning]").first();
 const usesWebgl = (page) => page.evaluate(() => document.querySelector("canvas").getContext("2d") === null);
 const commonest = async (page) =>
   [...countColors(await pixelsOf(page.getByRole("banner")))].sort((a, b) => b[1] - a[1])[0][0];
@@ -43,9 +42,9 @@ test("without WebGL it has a pixel for each of the screen's at any ratio, as the
       mobile: false,
     });
     await until(page, (pixels) => document.querySelector("canvas").width === pixels, Math.round(width * ratio));
-    const color = await badge(page).evaluate((element) => {
-      const { right, y, height } = element.getBoundingClientRect();
-      const at = [right - 4, y + height / 2].map((length) => length * devicePixelRatio);
+    const color = await page.getByRole("region", { name: "結果" }).evaluate((element) => {
+      const { left, y, height } = element.getBoundingClientRect();
+      const at = [left + 4, y + height / 2].map((length) => length * devicePixelRatio);
       return [
         ...document
           .querySelector("canvas")
@@ -97,7 +96,7 @@ test("looks", async (t) => {
       await page.emulateMedia(media);
       await settled(page);
       assert.equal(await commonest(page), surface, JSON.stringify(media));
-      assert.ok((await colorIn(badge(page), TIER_COLORS.warning)) > 0.5);
+      assert.ok((await stripeIn(page, TIER_COLORS.warning)) > 0.5);
     }
   });
 

@@ -224,6 +224,16 @@ export async function colorIn(locator, color) {
   return (countColors(picture).get(color) ?? 0) / (picture.width * picture.height);
 }
 
+/** The share of the result's stripe, its first 8 px, that has this colour. */
+export async function stripeIn(page, color) {
+  const result = page.getByRole("region", { name: "結果", exact: true });
+  const picture = await pixelsOf(result);
+  const width = (8 * picture.width) / (await result.boundingBox()).width;
+  return (
+    (countColors(picture, { x: 0, y: 0, width, height: picture.height }).get(color) ?? 0) / (width * picture.height)
+  );
+}
+
 /** Saves build/screenshots/NAME.png, to be looked at. */
 export async function screenshot(page, name) {
   await settled(page);

@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import jsQR from "jsqr";
 import { scratch, writeSite } from "../cli/kijun.mjs";
-import { colorIn, exploreKiosk, inkIn, pixelsOf, screenshot, settled, TIER_COLORS, useSite } from "./harness.mjs";
+import { exploreKiosk, inkIn, pixelsOf, screenshot, settled, stripeIn, TIER_COLORS, useSite } from "./harness.mjs";
 import { crash, watchModules } from "./module.mjs";
 
 const { open, start } = useSite({ whole: true });
@@ -60,7 +60,7 @@ test("kiosk.html, alone in a folder, without WebGL at pixel ratio 2", async (t) 
       .getByRole("banner")
       .getByRole("button", { name: /岩美町/ })
       .waitFor();
-    assert.ok((await colorIn(phone.locator("p[data-tier=warning]").first(), TIER_COLORS.warning)) > 0.5);
+    assert.ok((await stripeIn(phone, TIER_COLORS.warning)) > 0.5);
     await page.keyboard.press("Escape");
     await page.getByRole("dialog").waitFor({ state: "detached" });
     assert.equal(await page.locator(":focus").textContent(), "スマホで見る");

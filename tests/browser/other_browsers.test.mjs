@@ -85,7 +85,8 @@ for (const browser of [firefox, webkit]) {
       await page.type(`${TAB.repeat(3)}${ARROW_RIGHT}`);
       await until(page, () => location.hash.includes("wind=20"));
       await page.shows("陸上：警報、海上：注意報");
-      assert.ok((await page.colorIn("p[data-tier=warning]", "", TIER_COLORS.warning, browser.name)) > 0.5);
+      const stripe = await page.colorIn("[aria-label=結果]", "", TIER_COLORS.warning, browser.name);
+      assert.ok(stripe > 0.01 && stripe < 0.1);
       for (const view of VIEWS) {
         await page.evaluate((name) => location.assign(`#area=3130200&view=${name}`), view);
         await page.rectOf("[role=heading]");

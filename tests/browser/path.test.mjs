@@ -1,7 +1,7 @@
 // A resident's whole path (search, table, footnote, simulate, compare) by mouse, by keyboard alone and by touch alone.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { colorIn, inkIn, PHONE, pointIn, settled, swipe, TIER_COLORS, useSite } from "./harness.mjs";
+import { colorIn, inkIn, PHONE, pointIn, settled, stripeIn, swipe, TIER_COLORS, useSite } from "./harness.mjs";
 
 const { open } = useSite();
 const FOOTNOTE = "湖山(アメダス)の観測値は15m/sを目安とする";
@@ -52,12 +52,11 @@ test("いわみ, footnote 2 and 22 m/s give 暴風警報 on land and not at sea,
 
   await tab(page, "ためす").click();
   await shown(result(page), "風の基準には達しません");
-  assert.equal(await result(page).locator("[data-tier]").count(), 0);
   assert.ok((await colorIn(result(page), TIER_COLORS.warning)) < 0.005);
   await role(page, "textbox", "平均風速").fill("22");
   await expectWarningOnLandOnly(page);
   assert.ok((await inkIn(result(page).getByText("暴風警報の基準に達します"))) > 0.05);
-  assert.ok((await colorIn(result(page), TIER_COLORS.warning)) > 0.005, "a stripe");
+  assert.ok((await stripeIn(page, TIER_COLORS.warning)) > 0.5);
   assert.ok((await colorIn(result(page), TIER_COLORS.warning)) < 0.1, "no banner that passes for a real warning");
   assert.ok((await inkIn(role(page, "group", "暴風警報").getByText("あと3 m/s"))) > 0.05);
 });

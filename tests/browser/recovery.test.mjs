@@ -1,7 +1,7 @@
 // What goes wrong around the application: the module crashes, or the browser will not store.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { colorIn, go, ready, settled, TIER_COLORS, useSite } from "./harness.mjs";
+import { go, ready, settled, stripeIn, TIER_COLORS, useSite } from "./harness.mjs";
 import { crash, watchModules } from "./module.mjs";
 
 const { open } = useSite({ whole: true });
@@ -14,7 +14,7 @@ test("a crashed module starts again where it was; one that keeps crashing gives 
   await page.getByRole("button", { name: "平均風速を増やす" }).click();
   await settled(page);
   assert.equal(await page.getByRole("textbox", { name: "平均風速" }).inputValue(), "23");
-  assert.ok((await colorIn(page.locator("p[data-tier=warning]").first(), TIER_COLORS.warning)) > 0.5);
+  assert.ok((await stripeIn(page, TIER_COLORS.warning)) > 0.5);
   assert.equal(await page.locator("canvas").count(), 1);
 
   for (let more = 0; more < 3; more++) await crash(page);

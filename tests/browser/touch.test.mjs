@@ -2,13 +2,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
-  colorIn,
   finger,
   go,
   PHONE,
   pathTo,
   pointIn,
   settled,
+  stripeIn,
   swipe,
   TIER_COLORS,
   until,
@@ -22,10 +22,9 @@ const SMALL = { ...PHONE, deviceScaleFactor: 1.75 };
 
 const track = (page) => page.getByRole("group", { name: "平均風速", exact: true }).locator("[data-drag]");
 const windField = (page) => page.getByRole("textbox", { name: "平均風速", exact: true });
-const windBadge = (page) => page.getByRole("region", { name: "結果", exact: true }).locator("p[data-tier=warning]");
 const scrolled = (page) => page.evaluate(() => document.querySelector(".scrolls").scrollTop);
 const canvasWidth = (page) => page.evaluate(() => document.querySelector("canvas").width);
-const assertDrawnAtItsNode = async (page) => assert.ok((await colorIn(windBadge(page), TIER_COLORS.warning)) > 0.5);
+const assertDrawnAtItsNode = async (page) => assert.ok((await stripeIn(page, TIER_COLORS.warning)) > 0.5);
 
 async function assertNothingSticksOut(page) {
   const outside = await page.evaluate(() =>

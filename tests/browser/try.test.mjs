@@ -8,6 +8,7 @@ const { open } = useSite();
 const STATES = [
   "area=1311200&view=try&gust=20&wind=30",
   "area=1311200&view=try&rain_24h=300",
+  "area=2710000&view=try&wind=22",
   "area=0534600&view=try&hazard=cold&temp_min=-6&judge@冬期=yes&judge@夏期=no",
   "area=3130200&view=try&hazard=snow&projector=hidden",
   "area=1342100&view=table&by=tier",

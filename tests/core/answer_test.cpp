@@ -207,7 +207,7 @@ TEST_CASE("a figure of one zone opens on that zone's result") {
   CHECK(as_typed(in_zone(town, Hazard::Wind, typed("wind=22"), sea)) == "wind@海上=22");
   CHECK(as_typed(in_zone(town, Hazard::Wind, typed("wind=22"), land)) == "wind=22");
   CHECK(said("岩美町", Hazard::Wind, "wind@海上=22", sea) ==
-        "海上：強風注意報の基準に達します//海上：平均風速があと3 m/sで暴風警報の基準");
+        "海上：強風注意報の基準に達します//平均風速があと3 m/sで暴風警報の基準");
   for (const char* wider : {"wind=3 wind@海上=22", "wind@陸上=3 wind@海上=22", "gust=50 wind@海上=22", "wind@湖山=9"})
     CHECK(lone_zone(town, typed(wider), Input::Wind) == -1);
 }

@@ -93,6 +93,17 @@ TEST_CASE("the map is coloured by threshold until the slider moves, and counts t
   CHECK(contains(page.host.address(), "colour=threshold"));
 }
 
+TEST_CASE("a town's line gives each zone its tier, and the map's caption says what it is coloured by") {
+  Visit page;
+  page.open("view=compare&towns=3130200&wind=22");
+  CHECK(contains(page.text_in("group", "岩美町"), "陸上：警報、海上：注意報"));
+  CHECK(page.shows("高いほうで色分け"));
+  page.press("radio", "基準の値");
+  CHECK(page.shows("陸の値で色分け"));
+  page.go("view=compare&towns=3130200&wind=3&wind@海上=25");
+  CHECK(contains(page.text_in("group", "岩美町"), "平均風速（海上） 25 m/s"));
+}
+
 TEST_CASE("the map has none of the tiers' colours") {
   Visit page;
   page.open("view=compare&hazard=snow&snowfall_12h=10");

@@ -38,6 +38,17 @@ TEST_CASE("a storm is put by a touch, and a larger one makes the cluster that Le
   }
 }
 
+TEST_CASE("a storm's result names the storm's values, and not the calm around it") {
+  Visit page;
+  page.open(std::string(kPracticeRain) + "&surface_index=0&runoff_index=0");
+  const Node map = page.find("application", "1km格子の地図");
+  page.drag(map, {{map.rect.width / 2, map.rect.height * 0.6F}});
+  const std::string result = page.text_in("region", "結果");
+  CHECK(contains(result, "レベル4大雨危険警報の基準に達します"));
+  CHECK(contains(result, "か所）"));
+  CHECK_FALSE(contains(result, "表面雨量指数 0"));
+}
+
 TEST_CASE("the keyboard paints and erases cell by cell, and the count follows") {
   Visit page;
   page.open(kPracticeRain);

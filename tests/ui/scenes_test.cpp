@@ -198,12 +198,28 @@ TEST_CASE("a sideways drag runs through the range in the input's steps") {
 }
 
 TEST_CASE("a free drag piles snow up to the finger") {
-  SceneStand page({660, 290}, {.drag = ui::Drag::Free});  // a pixel is then a centimetre, and the road lies at 250
+  SceneStand page({380, 216}, {.drag = ui::Drag::Free});  // a pixel is then a centimetre, and the road lies at 200
   page.show(Hazard::Snow, 0);
-  page.drag(page.find("img"), {{300, 250}, {300, 215}});
+  page.drag(page.find("img"), {{300, 200}, {300, 165}});
   CHECK(page.state.scenario.get(snowfall_over(12)) == whole(35));
-  page.drag(page.find("img"), {{300, 215}, {300, 289}});
+  page.drag(page.find("img"), {{300, 165}, {300, 215}});
   CHECK(page.state.scenario.get(snowfall_over(12)) == 0);
+}
+
+TEST_CASE("on a phone, 50 cm of snow stands 20 pixels above 25 cm") {
+  SceneStand page({344, 220}, {.drag = ui::Drag::Free});
+  const auto row_of = [&](int depth) {
+    float row = 219;
+    do {
+      page.drag(page.find("img"), {{300, --row}});
+    } while (page.state.scenario.get(snowfall_over(12)) < whole(depth));
+    return row;
+  };
+  page.show(Hazard::Snow, 0);
+  const float shallow = row_of(25);
+  CHECK(shallow - row_of(50) >= 20);
+  CHECK(pictured_at(Hazard::Snow, snowfall_over(12), whole(25)).people == People::Strolling);
+  CHECK(pictured_at(Hazard::Snow, snowfall_over(12), whole(50)).people == People::Struggling);
 }
 
 TEST_CASE("marks are drawn only when they are given") {

@@ -3,6 +3,8 @@
 #include <set>
 
 #include "core/base/text.h"
+#include "core/table/table_json.h"
+#include "tests/support/support.h"
 #include "tests/ui/visit.h"
 #include "ui/state/address.h"
 #include "ui/widgets/frame.h"
@@ -244,10 +246,26 @@ TEST_CASE("a town whose table is not held has every scene and no verdict, until 
   page.go("area=2710000&view=try&wind=22");
   CHECK(answers(page, "未収録"));
   CHECK(page.shows("つかまらないと"));
+  CHECK(contains(page.text_in("region", "風の段階と、とる行動"), "外出をひかえ"));
   page.go("area=2710000&view=try&wind=22&own=05:20,15:12");
   CHECK(answers(page, "暴風警報の基準に達します"));
   CHECK(answers(page, "自分で入力した基準"));
   CHECK(contains(page.attribute(page.find("slider", "平均風速"), "aria-description"), "警報 20"));
+}
+
+TEST_CASE("in English a result keeps the Japanese name of its product") {
+  Visit page(kPhone);
+  page.open("area=3130200&view=try&wind=22&lang=en");
+  CHECK(contains(page.text_in("region", "Result"), "暴風警報"));
+}
+
+TEST_CASE("a figure that is pressed in the table opens on its own zone") {
+  Visit page(kPhone);
+  page.open("area=3130200");
+  page.press("button", "強風注意報（海上）");
+  page.press(page.within(page.find("main"), "button", "ためす").at(0));
+  CHECK(answers(page, "海上：強風注意報の基準に達します"));
+  CHECK(answers(page, "平均風速（海上） 15 m/s"));
 }
 
 TEST_CASE("the projector draws landslide's Level 4 line, and asks for no figure that the town lacks") {
@@ -432,8 +450,8 @@ TEST_CASE("the projector shows one large scene, hides the thresholds until they 
   CHECK(page.find("slider").rect.bottom() <= kDesktop.y);
 }
 
-TEST_CASE("the links of ためす that release 2 brought keep opening") {
-  const std::string links = read_file("tests/frozen/2/try_links.tsv");
+TEST_CASE("the links of ためす that releases 2 and 3 brought keep opening") {
+  const std::string links = read_file("tests/frozen/2/try_links.tsv") + read_file("tests/frozen/3/try_links.tsv");
   Visit page;
   for (const std::string_view line : split(trim(links), '\n')) {
     page.open(split(line, '\t').at(0));
@@ -471,12 +489,21 @@ TEST_CASE("a result carries the marks of what it rests on") {
   CHECK(contains(page.text_in("region", "結果"), "推定"));
   page.go("area=1342100&view=try&hazard=wave&wave=9");
   CHECK(contains(page.text_in("region", "結果"), "判定できません"));
-  page.go("area=1310300&view=try&wave=4");
-  CHECK(contains(page.text_in("region", "結果"), "沿岸のみ"));
   page.go("area=9999900&view=try&wind=30");
   CHECK(contains(page.text_in("region", "結果"), "架空"));
   page.go("area=3130200&view=try&wind=30&storm_pressure=920");
   CHECK(contains(page.text_in("group", "暴風特別警報"), "仮定"));
+
+  const auto tokyo =
+      std::make_shared<Table>(*read_table(read_file("assets/criteria/region-1310100.json"), "tokyo.json"));
+  for (Region& region : tokyo->regions) {
+    for (auto& area : region.areas) area.coast.reset();
+  }
+  Catalog coasts_unknown;
+  coasts_unknown.add(tokyo);
+  Visit there(kDesktop, {}, coasts_unknown);
+  there.open("area=1310100&view=try&wave=4");
+  CHECK(contains(there.text_in("region", "結果"), "沿岸のみ"));
 }
 
 TEST_CASE("the result says how far the warning is, and the slider what such a wind is called") {

@@ -170,11 +170,7 @@ void card_links(const Screen& s, const WarningName& name) {
   const Area* area = s.library.areas().find(s.state.area);
   auto links = s.ui.stack({.gap = 0});
   s.ui.link(s.text("card.link.now"), report::warnings_address(area, s.text.language()));
-  if (report::has_risk_map(name)) {
-    const bool placed = area != nullptr && s.need(Data::Points).ready;
-    s.ui.link(s.text("card.link.risk"),
-              report::risk_map_address(name, placed ? s.library.points().of(*area) : std::nullopt));
-  }
+  if (report::has_risk_map(name)) risk_map_link(s, name, s.text("card.link.risk"));
   s.ui.link(s.text("card.index"), name_page_path("index", s.text.language()));
 }
 
@@ -219,6 +215,12 @@ bool name_button(const Screen& s, const WarningName& name) {
   const std::string action = report::card_of(s.text, name).action;
   s.anchor(opener_anchor(name.key));
   return s.ui.button(report::full_name(s.text, name), {.emphasis = Emphasis::Row, .detail = action, .id = name.key});
+}
+
+void risk_map_link(const Screen& s, const WarningName& name, std::string_view label) {
+  const Area* area = s.library.areas().find(s.state.area);
+  const bool placed = area != nullptr && s.need(Data::Points).ready;
+  s.ui.link(label, report::risk_map_address(name, placed ? s.library.points().of(*area) : std::nullopt));
 }
 
 }  // namespace kijun::ui

@@ -17,4 +17,7 @@ void name_card(const Screen& s, const CardStyle& style = {});
 // A line of a list of names, with what it calls for beneath. Returns whether it was pressed.
 bool name_button(const Screen& s, const report::WarningName& name);
 
+// キキクル, at the chosen town.
+void risk_map_link(const Screen& s, const report::WarningName& name, std::string_view label);
+
 }  // namespace kijun::ui

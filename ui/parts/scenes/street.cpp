@@ -245,9 +245,7 @@ Pole street(const Shot& shot) {
     house(back.at(x, kKerb, 0.9F), empty, time, x < 0 ? 0xFFE3EEF2 : 0xFFF8DCD0);
   }
   const bool uprooted = m.wind >= 35;  // it then lies over the car
-  if (!wired && !uprooted) {
-    tree(back.at(fog ? -640 : close ? 40 : windy ? 225 : 170, kKerb, close ? 0.6F : 1), m, time);
-  }
+  if (!wired && !uprooted && !close) tree(back.at(fog ? -640 : windy ? 225 : 170, kKerb), m, time);
   const Brush home = back.at(close ? -350 : -380, kKerb);
   house(home, m, time);
   eaves(shot, home);
@@ -270,9 +268,9 @@ Pole street(const Shot& shot) {
     front.glowing().swell({depth, std::min(depth / 5, 3.F), 170}, shot.left, shot.right, close ? 0 : -14,
                           with_alpha(kSnow, 0xE0), 0xFFA9C4E4, 1.5F);
   }
-  for (float layer = 10; close && layer < m.snow - 3;
-       layer += 10) {  // a line every 10 cm, so that depths can be compared
-    front.glowing().line({shot.left, layer}, {shot.right, layer}, 1, 0x70A9C4E4);
+  // A line every 10 cm, so that depths can be compared, for as long as the view is close enough to show them.
+  for (int layer = 10; close && m.snow < kChildHeight && layer < m.snow - 3; layer += 10) {
+    front.glowing().box(shot.left, layer, shot.right - shot.left, 1, 0x90A9C4E4);
   }
   if (m.flood > 0) stream(shot, front);
   if (m.value && (m.hazard == Hazard::Cold || m.hazard == Hazard::Frost)) {

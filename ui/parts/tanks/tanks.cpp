@@ -192,7 +192,7 @@ void picture_button(const Screen& s, const TanksMoment& moment, std::span<const 
     draw_tanks(paper, moment, 400, town.curves);
     time_chart(paper, moment, rains);
   };
-  save_picture_button(s, {s.text("tanks.subject"), weather, draw}, true);
+  save_picture_button(s, {s.text("tanks.subject"), weather, draw});
 }
 
 }  // namespace
@@ -250,7 +250,6 @@ void tanks(const Screen& s) {
       auto buttons = s.ui.row();
       pour_button(s, moment);
       if (s.ui.button(s.text("tanks.empty"), {.icon = Icon::Reset})) play(s, Rainfall::Own);
-      picture_button(s, moment, rains, town);
     }
     auto half = s.ui.stack();
     total_control(s, moment);
@@ -260,6 +259,10 @@ void tanks(const Screen& s) {
   s.ui.text(moral_of(s, moment, rains));
   town_curves(s, moment, rains, town);
   s.ui.text(s.text("tanks.assumed"), {.tone = Tone::Muted});
+  {
+    auto row = s.ui.row();
+    picture_button(s, moment, rains, town);
+  }
   announce_rest(s, moment);
 }
 

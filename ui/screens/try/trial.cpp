@@ -147,7 +147,7 @@ Trial trial_of(const Screen& s) {
   trial.ladder = report::ladder_of(*s.town, trial.hazard, trial.weather, s.annexes, zone_asked(s, trial));
   trial.answer = answer_of(s.text, *s.town, trial.ladder, trial.weather);
   if (untouched && !trial.calm.empty() && trial.ladder.standing.status == Status::NotMet) {
-    trial.answer.detail = s.text("try.start");
+    trial.answer.detail = trial.ladder.values.size() > 1 ? "" : s.text("try.start");  // several say so themselves
   }
   if (!trial.judged && trial.answer.detail.empty()) trial.answer.detail = s.text("try.not_held_why");
   // A phone has room for one of the two, and the reasons then say how far the next tier is.

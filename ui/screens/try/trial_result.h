@@ -8,7 +8,10 @@ namespace kijun::ui {
 // The region 結果. It keeps room for that many lines of text.
 void trial_result(const Screen& s, const Trial& trial, float lines, bool compact = false);
 
-// Levels 2 to 5, each a way to its card, and where the real risk of rain or landslide is shown. It judges nothing.
+// What each tier calls for, with a way to its card, and then the line below. It judges nothing.
 void level_guide(const Screen& s, Hazard hazard);
+
+// Where the real risk of rain or landslide is shown. Nothing for another hazard.
+void kikikuru_line(const Screen& s, Hazard hazard);
 
 }  // namespace kijun::ui

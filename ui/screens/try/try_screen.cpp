@@ -30,15 +30,17 @@ std::string pane_id(const Screen& s, const char* side) {
   return side + s.state.area + std::string(key_of(s.state.hazard));
 }
 
-// Enough for the hazard's longest headline, two lines of detail and the values.
+// Enough for the hazard's longest headline, two lines of detail and the values, of which some hazards have many.
 float result_lines(const Screen& s, const Trial& trial, float room) {
   float headline_lines = 1;
   for (const Verdict& rung : trial.ladder.rungs) {
-    if (rung.product->tier == Tier::Emergency || !trial.judged) continue;
+    if (rung.product->tier == Tier::Emergency) continue;
     const float width = s.ui.text_width(headline(s.text, *rung.product, Status::Met), {.bold = true});
     headline_lines = std::max(headline_lines, std::ceil(width / std::max(room, 1.F)));
   }
-  return std::min(headline_lines, 3.F) + (trial.judged ? 3 : 1);
+  if (!trial.judged) return 2;
+  const bool many = !trial.when.inputs.empty() || !trial.when.questions.empty() || is_levelled(trial.hazard);
+  return std::min(headline_lines, 3.F) + (many ? 5 : s.text.language() == Language::English ? 4 : 3);
 }
 
 void effect_line(const Screen& s, const Trial& trial, Size size, float lines) {
@@ -74,7 +76,11 @@ void reasons(const Screen& s, const Trial& trial) {
 
 void explanation(const Screen& s, const Trial& trial) {
   result_advice(s, trial.ladder);
-  if (is_levelled(trial.hazard)) level_guide(s, trial.hazard);
+  if (trial.ladder.standing.highest != nullptr) {
+    kikikuru_line(s, trial.hazard);
+  } else if (is_levelled(trial.hazard) || !trial.judged) {
+    level_guide(s, trial.hazard);
+  }
   if (trial.hazard == Hazard::Rain || trial.hazard == Hazard::Landslide) tanks(s);
   reasons(s, trial);
   also_met(s, trial.hazard);
@@ -165,7 +171,7 @@ void upright_layout(const Screen& s, const Trial& trial) {
     if (trial.levels_first) {
       level_guide(s, trial.hazard);
     } else {
-      trial_result(s, trial, 5.5F);
+      trial_result(s, trial, trial.judged ? 5.5F : 2, !trial.judged);
       trial_scene(s, trial, std::min({s.ui.window().y * 0.25F, s.ui.width() * 0.55F, 700.F}));
       effect_line(s, trial, Size::Lead, 1.25F);
     }
@@ -230,7 +236,7 @@ void wide_layout(const Screen& s, const Trial& trial) {
   auto side = s.ui.stack({.gap = 0});
   {
     auto top = s.ui.stack({.padding = 16});
-    trial_result(s, trial, trial.judged ? 5.25F : 0);
+    trial_result(s, trial, trial.judged ? 5.25F : 2, !trial.judged);
   }
   auto pane = s.ui.pane({.id = pane_id(s, "why")});
   explanation(s, trial);
@@ -250,7 +256,7 @@ void lay_out_trial(const Screen& s, const Trial& trial, float /*height*/) {
 void lay_out_piece(const Screen& s, const Trial& trial, float height) {
   const bool two_sides = s.ui.width() >= 34 * s.ui.em() && s.ui.width() > 1.2F * height;
   auto sides = two_sides ? s.ui.columns({1, 1}, {.gap = 12, .middle = true}) : s.ui.stack({.gap = 6});
-  const float lines = result_lines(s, trial, s.ui.width() - 28);
+  const float lines = std::min(result_lines(s, trial, s.ui.width() - 28), two_sides ? 6.F : 4.F);
   {
     auto side = s.ui.stack({.gap = 6});
     const float others = lines * line_height(s) + kAroundResult + main_control_height(s, trial);
