@@ -165,6 +165,22 @@ TEST_CASE("a result names the slider's value, and not a gust that decided nothin
   CHECK(page.host.address() == kSetagaya + "&wind=40");
 }
 
+TEST_CASE("a forecast's figures have one way in, which is the sheet") {
+  Visit page(kPhone);
+  page.open(kSetagaya + "&wind=30");
+  CHECK(page.all("button", "予報の数字").size() == 1);
+  page.press("button", "予報の数字");
+  CHECK(contains(page.host.address(), "view=sheet"));
+}
+
+TEST_CASE("with large text the result is not pinned, and follows the main control") {
+  Visit page(kPhone);
+  page.open("area=3130200&view=menu");
+  page.press("radio", "200%");
+  page.go("area=3130200&view=try&wind=22");
+  CHECK(page.find("slider").rect.bottom() <= page.find("region", "結果").rect.y);
+}
+
 TEST_CASE("a verdict is said once, and what is pinned leaves most of a phone's screen") {
   Visit page(kPhone);
   page.open("area=3130200&view=try");
@@ -467,6 +483,7 @@ TEST_CASE("a visitor finds いわみ, reads footnote 2, and learns that 22 m/s i
     page.type("市区町村をさがす", "いわみ");
     CHECK(contains(page.within(page.find("list", "検索結果"), "button").front().name, "岩美町"));
     page.press("button", "岩美町");
+    page.press("button", "公式の順");
     CHECK(page.shows("鳥取地方気象台"));
     CHECK_FALSE(page.has("group", "注 *2"));
     page.press("button", "注 *2");

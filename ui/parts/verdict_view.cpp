@@ -198,9 +198,10 @@ void ladder_cards(const Screen& s, const Ladder& ladder, const report::Answer* i
   }
 }
 
-void ladder_reasons(const Screen& s, const Ladder& ladder) {
+void ladder_reasons(const Screen& s, const Ladder& ladder, bool result_in_view) {
   result_advice(s, ladder);
-  ladder_cards(s, ladder);
+  const report::Answer answer = answer_of(s.text, *s.town, ladder, s.weather);
+  ladder_cards(s, ladder, result_in_view ? &answer : nullptr);
 }
 
 void verdict_card(const Screen& s, const Verdict& verdict, bool folded) {

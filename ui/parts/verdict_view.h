@@ -31,7 +31,7 @@ void result_advice(const Screen& s, const Ladder& ladder);
 // A card for each tier. Those that decide the result are open; the rest unfold. They do not repeat each other, or an
 // answer that is `in_view`.
 void ladder_cards(const Screen& s, const Ladder& ladder, const report::Answer* in_view = nullptr);
-void ladder_reasons(const Screen& s, const Ladder& ladder);  // the advice, then the cards
+void ladder_reasons(const Screen& s, const Ladder& ladder, bool result_in_view = true);  // the advice, then the cards
 
 // One product: its status, and its wording marked clause by clause in each zone. The heading is of level 3.
 void verdict_card(const Screen& s, const Verdict& verdict, bool folded = false);

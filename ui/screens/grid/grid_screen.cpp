@@ -157,7 +157,7 @@ bool has_result(const GridModel& model) { return model.has_weather || model.haza
 void closing(const Screen& s, const Ladder& ladder, bool result_is_pinned) {
   s.ui.heading(2, s.text("try.reasons_for", {{"hazard", hazard_name(s.text, ladder.hazard)}}));
   if (!result_is_pinned) lead_time_line(s, ladder.hazard);
-  ladder_reasons(s, ladder);
+  ladder_reasons(s, ladder, result_is_pinned);
   if (ladder.hazard != Hazard::Rain) return;
   s.ui.heading(2, s.text("grid.rivers"));
   rivers_panel(s);

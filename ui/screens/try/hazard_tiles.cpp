@@ -130,7 +130,8 @@ void hazard_tiles(const Screen& s, bool with_figures) {
     const BoxStyle style{.region = Region::Group, .name = name, .gap = 4};
     std::vector<float> shares = tile_widths(s);
     const float room = s.ui.width() - style.gap * tiles.size();
-    const float word = 4.2F * s.ui.em();  // holds any one word of a tile
+    // It holds any one word of a tile.
+    const float word = std::min(4.2F * s.ui.em(), *std::max_element(shares.begin(), shares.end()));
     if (spare_for_each(room, shares) < 0) {
       for (float& share : shares) share = std::min(share, word);
     }

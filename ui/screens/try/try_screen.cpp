@@ -142,9 +142,11 @@ void levels_page(const Screen& s, const Trial& trial, bool with_levels = true) {
   page_footer(s);
 }
 
-// Only the result is pinned, at the foot: every control has it in view, and none moves when it grows.
+// Only the result is pinned, at the foot: every control has it in view, and none moves when it grows. Where large text
+// would make that most of the window, it follows the main control instead.
 void phone_layout(const Screen& s, const Trial& trial) {
   const float lines = result_lines(s, trial, s.ui.width() - 44);
+  const bool pinned = trial.judged && s.ui.window().y >= 32 * s.ui.em();
   {
     auto pane = s.ui.pane({.id = pane_id(s, "try"), .gap = 8, .padding = 8});
     heading_and_tiles(s);
@@ -155,10 +157,11 @@ void phone_layout(const Screen& s, const Trial& trial) {
     const bool captioned = scene_within(s, trial, s.ui.window().y - around - result - main_control_height(s, trial));
     if (!trial.judged) trial_result(s, trial, lines, true);
     main_control(s, trial);
+    if (trial.judged && !pinned) trial_result(s, trial, lines - 1, true);
     if (!captioned) effect_line(s, trial, Size::Body, 2);
     rest_of_column(s, trial);
   }
-  if (!trial.judged) return;
+  if (!pinned) return;
   auto foot = s.ui.stack({.id = "foot", .surface = Surface::Bar, .padding = 6});
   trial_result(s, trial, std::min(lines - 1, 3.F), true);
 }
