@@ -4,21 +4,26 @@ import { byId } from "./shell.js";
 
 const link = /** @type {HTMLAnchorElement} */ (byId("plain"));
 
-/** The page of the address's card, or else of the town, or for no town the list of towns. @param {string} area */
-function pathOf(area, card = given("card") ?? "") {
-  const page = /^\w+$/.test(card) ? `names/${card}` : `area/${area || "index"}`;
-  return `${page}${firstLanguage() === "en" ? ".en" : ""}.html`;
+const ending = () => (firstLanguage() === "en" ? ".en.html" : ".html");
+
+/** A town's page, or for no town the list of towns. @param {string} area */
+export const plainPath = (area) => `area/${area || "index"}${ending()}`;
+
+/** The page of the card that the address opens, or else the town's. @param {string} area */
+function wantedPath(area) {
+  const card = given("card") ?? "";
+  return /^\w+$/.test(card) ? `names/${card}${ending()}` : plainPath(area);
 }
 
 /** @param {string} area */
 export function linkPlainPage(area) {
-  link.href = plainPath(area);
+  link.href = wantedPath(area);
 }
 
-/** @param {string} area */
-async function readPage(area) {
+/** @param {string} path */
+async function readPage(path) {
   try {
-    const response = await fetch(plainPath(area));
+    const response = await fetch(path);
     const page = new DOMParser().parseFromString(await response.text(), "text/html");
     return response.ok && page.querySelector("main.plain") ? page : null;
   } catch {
@@ -28,7 +33,7 @@ async function readPage(area) {
 
 /** Shows the plain page below the reason for the failure. If it cannot be had, the link stays. @param {string} area */
 export async function showPlainPage(area) {
-  const page = (await readPage(area)) ?? (await readPage(""));
+  const page = (await readPage(wantedPath(area))) ?? (await readPage(plainPath("")));
   if (!page) return;
   // Links into the simulator would lead back to this failure.
   for (const each of page.querySelectorAll("a.simulator")) each.remove();
