@@ -278,10 +278,11 @@ TEST_CASE("Back from a town returns to its place in the ranking") {
   Visit page(kPhone);
   page.open("area=3130200&view=compare");
   page.press(page.within(page.find("region", "暴風警報の基準"), "button", "18 m/s").at(0));
-  page.press("button", "余市町");
+  const auto town = [&] { return page.within(page.find("group", "18 m/s"), "button", "余市町").at(0); };
+  page.press(town());
   CHECK(page.has("heading", "余市町"));
   page.back();
-  CHECK(page.focused == page.find("button", "余市町").id);
+  CHECK(page.focused == town().id);
 }
 
 TEST_CASE("a saved map is not the visitor's town's, and its sources come with their licences") {

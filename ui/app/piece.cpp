@@ -25,8 +25,9 @@ std::string piece_title(const Screen& s) {
 void piece_head(const Screen& s) {
   auto bar = s.ui.stack({.id = "header", .region = Region::Header, .surface = Surface::Bar, .gap = 0, .padding = 4});
   const std::string title = piece_title(s), edition = edition_line(s);
-  auto line = s.ui.columns({1, 0}, {.gap = 8, .padding = 2, .middle = true});
-  s.ui.heading(1, title, {.size = Size::Body, .bold = true});
+  s.ui.heading(1, title, {.unseen = true});
+  auto line = s.ui.columns({1, 0}, {.gap = 8, .middle = true});
+  s.ui.text(title, {.bold = true});
   auto stamp = s.ui.window().x >= 38 * s.ui.em() ? s.ui.columns({0, 0}) : s.ui.stack({.gap = 0});
   s.ui.text(s.text("app.simulation"), {.tone = Tone::Accent, .bold = true, .align = Align::End});
   s.ui.text(edition, {.tone = Tone::Muted, .align = Align::End});

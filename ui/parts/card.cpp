@@ -141,6 +141,7 @@ void town_criterion(const Screen& s, const Product& product, int level) {
   mark_notes(s, own.marks);
   card_wording(s, own, level + 1);
   if (!s.town->table->held || criteria.empty() || has(own.marks, report::MarkKind::Lost)) original_table_link(s);
+  if (s.state.piece != Piece::None) return;
   const bool by_tanks = product.hazard == Hazard::Rain || product.hazard == Hazard::Landslide;
   if (s.ui.button(s.text(by_tanks ? "card.try_rain" : "card.try"),
                   {.emphasis = Emphasis::Primary, .icon = Icon::Sliders, .wide = true})) {
@@ -158,6 +159,7 @@ void card_criterion(const Screen& s, const WarningName& name, const report::Card
   if (name.product == nullptr) return;
   if (here) return town_criterion(s, *name.product, level);
   s.ui.text(s.text("card.by_town"));
+  if (s.state.piece != Piece::None) return;
   if (s.ui.button(s.text("card.choose"), {.emphasis = Emphasis::Primary, .icon = Icon::Search, .wide = true})) {
     s.emit(Navigate{View::Area});
     s.emit(Search{});
@@ -171,7 +173,7 @@ void card_links(const Screen& s, const WarningName& name) {
   auto links = s.ui.stack({.gap = 0});
   s.ui.link(s.text("card.link.now"), report::warnings_address(area, s.text.language()));
   if (report::has_risk_map(name)) risk_map_link(s, name, s.text("card.link.risk"));
-  s.ui.link(s.text("card.index"), name_page_path("index", s.text.language()));
+  if (s.state.piece == Piece::None) s.ui.link(s.text("card.index"), name_page_path("index", s.text.language()));
 }
 
 }  // namespace

@@ -175,8 +175,8 @@ class MapPainter {
   }
 
   // The rectangle of a label that touches `at` with the side or corner that faces against `way`.
-  Rect label_rect(Point at, Point way, float width) const {
-    const float height = 1.25F * s_.ui.em();
+  Rect label_rect(Point at, Point way, float width, float lines = 1) const {
+    const float height = lines * 1.25F * s_.ui.em();
     return {at.x + (way.x - 1) * width / 2, at.y + (way.y - 1) * height / 2, width, height};
   }
 
@@ -208,12 +208,17 @@ class MapPainter {
   void draw_callout(const Seen& seen, std::span<const Point> marks) {
     const std::string name = town_name(s_, seen.spot->area->code);
     const float name_width = s_.ui.text_width(name) + 6;
+    // On a small map the figure goes beneath the name, so that the label fits beside its town.
+    const float lines = figure_.width < 26 * s_.ui.em() ? 2 : 1;
+    const auto width_with = [&](float figure) {
+      return lines > 1 ? std::max(name_width, figure + 6) + 2 : name_width + figure + 8;
+    };
     // Room for the longest figure, so that the label stays where it is while the slider moves.
-    const float width =
-        name_width + std::max(s_.ui.text_width(seen.mark->label), (paint_.counted ? 5 : 0) * s_.ui.em()) + 8;
+    const float figure_width = s_.ui.text_width(seen.mark->label, {.bold = true});
+    const float width = width_with(std::max(figure_width, (paint_.counted ? 5 : 0) * s_.ui.em()));
     const size_t stride = seen_.size() / 200 + 1;
-    // Where every town has a result to show, no label is worth hiding them for.
-    size_t fewest = sheet_.with_table > kFewTowns && camera_.view.zoom < 4 ? 1 : SIZE_MAX;
+    // No label is worth hiding a result for, or being read as another town's.
+    size_t fewest = camera_.view.zoom >= 4 ? SIZE_MAX : sheet_.with_table > kFewTowns ? 1 : seen_.size();
     std::optional<std::pair<Point, Point>> best;
     // Lines from neighbours start at nearly one point, so only their outer parts must stay apart.
     const auto line_to = [&](Point end) {
@@ -224,7 +229,7 @@ class MapPainter {
     for (const float reach : {20.F, figure_.width / 12, figure_.width / 8}) {
       for (const Point way : {Point{1, 0}, {-1, 0}, {-1, -1}, {1, 1}, {0, -1}, {0, 1}, {-1, 1}, {1, -1}}) {
         const Point end{seen.at.x + way.x * reach, seen.at.y + way.y * reach * 0.75F};
-        const Rect rect = label_rect(end, way, width);
+        const Rect rect = label_rect(end, way, width, lines);
         if (fewest == 0 || !is_free(rect) || !is_free(line_to(end))) continue;
         const Rect around = rect.inset(-kLabelClearance);
         size_t hidden =
@@ -237,15 +242,17 @@ class MapPainter {
     }
     if (!best) return;
     const auto [end, way] = *best;
-    taken_.insert(taken_.end(), {label_rect(end, way, width), line_to(end)});
+    taken_.insert(taken_.end(), {label_rect(end, way, width, lines), line_to(end)});
     const Palette& palette = s_.ui.palette();
-    const Rect plate = label_rect(end, way, name_width + s_.ui.text_width(seen.mark->label) + 10);
+    const Rect plate = label_rect(end, way, width_with(figure_width), lines);
     const float start = (radius_ * seen.mark->size + 1) / distance(seen.at, end);
     figure_.line({seen.at.x + (end.x - seen.at.x) * start, seen.at.y + (end.y - seen.at.y) * start}, end,
                  palette.muted);
     figure_.fill(plate, with_alpha(palette.surface, 0xE6), 4);
-    figure_.label({plate.x + 4, plate.center().y}, name);
-    figure_.label({plate.x + 4 + name_width, plate.center().y}, seen.mark->label, {.bold = true});
+    const float half_line = plate.height / lines / 2;
+    figure_.label({plate.x + 4, plate.y + half_line}, name);
+    figure_.label({plate.x + 4 + (lines > 1 ? 0 : name_width), plate.bottom() - half_line}, seen.mark->label,
+                  {.bold = true});
   }
 
   const Screen& s_;

@@ -156,6 +156,7 @@ bool reaches_curve(const ComparedRain& rain, const ThresholdCurve& curve) {
 void no_curve(const Screen& s) {
   auto box = s.ui.stack({.surface = Surface::Unknown, .gap = 8});
   s.ui.text(s.text("tanks.no_curve"));
+  if (s.state.piece != Piece::None) return;
   if (s.library.has_table(kPracticeArea) && s.state.area != kPracticeArea && s.ui.button(s.text("tanks.practice"))) {
     s.emit(ChooseArea{std::string(kPracticeArea)});
   }
