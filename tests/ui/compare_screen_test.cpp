@@ -5,7 +5,6 @@
 #include <set>
 
 #include "core/base/text.h"
-#include "core/report/coast.h"
 #include "tests/ui/visit.h"
 #include "ui/data/library.h"
 #include "ui/data/survey.h"
@@ -265,7 +264,7 @@ TEST_CASE("judging one town of each kind gives every town its own result, from t
       const ui::Results& results = survey.results(named);
       const Weather weather = weather_of(all);
       for (size_t at = 0; at < nation.size(); ++at) {
-        if (!survey.kind_at(at) || report::is_beyond_town(*nation[at], hazard)) continue;
+        if (!survey.kind_at(at)) continue;
         const Standing own = standing_of(judge(*nation[at], weather), hazard);
         const Standing& shown = results.tallies[results.of_kind[*survey.kind_at(at)]].standing;
         REQUIRE((own.highest == shown.highest && own.status == shown.status));

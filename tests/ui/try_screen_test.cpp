@@ -428,7 +428,8 @@ TEST_CASE("a town with no coast has no tile for waves and no band for the sea") 
   CHECK_FALSE(page.shows("海上"));
   page.press("button", "ほかの災害");
   page.press("button", "波浪");
-  CHECK(page.shows("この町は海に面していません"));
+  CHECK(page.shows("この町は海に面していないため"));
+  CHECK_FALSE(page.shows("空欄"));
 }
 
 TEST_CASE("a drag in the scene changes the value") {

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/base/text.h"
-#include "core/report/coast.h"
 #include "core/report/describe.h"
 #include "ui/parts/area_search.h"
 #include "ui/parts/band_chart.h"
@@ -31,11 +30,9 @@ void result_line(const Screen& s, const Town& town, const Ladder& ladder, const 
 }
 
 void town_line(const Screen& s, const Town& town, const Control* scale, report::Marks& all_marks) {
-  report::Ladder ladder = report::ladder_of(town, s.state.hazard, s.weather, nullptr);
-  const bool beyond = report::is_beyond_town(town, s.state.hazard);
-  if (beyond) ladder.standing = {};
+  const report::Ladder ladder = report::ladder_of(town, s.state.hazard, s.weather, nullptr);
   const report::TownBands bands =
-      scale != nullptr && !beyond ? report::bands_of(town, s.state.hazard, scale->input) : report::TownBands();
+      scale != nullptr ? report::bands_of(town, s.state.hazard, scale->input) : report::TownBands();
   report::Marks marks = result_marks(town, ladder);
   add_new(marks, bands.marks);
   add_new(all_marks, marks);

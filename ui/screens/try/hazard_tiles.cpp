@@ -5,7 +5,6 @@
 
 #include "core/base/text.h"
 #include "core/report/answer.h"
-#include "core/report/coast.h"
 #include "core/report/describe.h"
 #include "core/report/thresholds.h"
 #include "ui/parts/verdict_view.h"
@@ -59,23 +58,18 @@ bool has_no_criterion(const Town& town, Hazard hazard) {
   });
 }
 
-std::string word_on(const Screen& s, Hazard hazard) {
-  if (has_no_criterion(*s.town, hazard)) return status_name(s.text, Status::NoCriterion);
-  if (report::is_beyond_town(*s.town, hazard)) return label_of(s.text, report::MarkKind::OnlyIfCoastal);
-  return "";
-}
-
 HazardsOnOffer hazards_of_town(const Screen& s) {
   constexpr std::pair<Hazard, Icon> kFirst[] = {
       {Hazard::Wind, Icon::Wind}, {Hazard::Snow, Icon::Snow}, {Hazard::Rain, Icon::Rain}, {Hazard::Wave, Icon::Wave}};
   HazardsOnOffer choice;
   for (const auto& [hazard, icon] : kFirst) {
-    if (word_on(s, hazard).empty()) choice.tiles.push_back(tile_of(s, hazard, icon));
+    if (!has_no_criterion(*s.town, hazard)) choice.tiles.push_back(tile_of(s, hazard, icon));
   }
   for (const Hazard hazard : kAllHazards) {
     const auto is_it = [hazard](const HazardTile& tile) { return tile.hazard == hazard; };
     if (std::none_of(choice.tiles.begin(), choice.tiles.end(), is_it)) {
-      choice.others.emplace_back(hazard, word_on(s, hazard));
+      choice.others.emplace_back(hazard,
+                                 has_no_criterion(*s.town, hazard) ? status_name(s.text, Status::NoCriterion) : "");
     }
   }
   std::stable_partition(choice.others.begin(), choice.others.end(),
@@ -196,7 +190,7 @@ void also_met(const Screen& s, Hazard shown) {
     const bool here =
         hazard == shown || hazard == s.state.hazard || (hazard == Hazard::Wind && shown == Hazard::Snowstorm);
     const Product* highest = standing_of(statuses, hazard).highest;
-    if (highest != nullptr && !here && !report::is_beyond_town(*s.town, hazard)) met.push_back(highest);
+    if (highest != nullptr && !here) met.push_back(highest);
   }
   if (met.empty()) return;
   const std::string& title = s.text("try.also_met");

@@ -5,7 +5,6 @@
 #include <set>
 
 #include "core/report/calm.h"
-#include "core/report/coast.h"
 #include "core/report/describe.h"
 #include "core/report/sheet.h"
 #include "core/rules/own_table.h"
@@ -105,13 +104,20 @@ std::string trial_effect(const Screen& s, const Trial& trial) {
 void main_control(const Screen& s, const Trial& trial, bool bands) {
   auto group = s.ui.stack({.id = "main", .gap = 4});
   control_list(s, trial, trial.when);
-  if (trial.main) {
+  const bool none = trial.ladder.standing.status == Status::NoCriterion;
+  if (trial.main && !none) {
     bare_slider(s, *trial.main, s.state.hazard,
                 {.calm = trial.calm_value(trial.main->input), .bands = bands, .zone = trial.zone});
   } else if (trial.asked) {
     question_control(s, *trial.asked, s.state.hazard);
-  } else if (trial.ladder.standing.status == Status::NoCriterion) {
-    s.ui.text(s.text("app.why.empty"));
+  } else if (none) {
+    const auto is_beyond = [&](const Criterion& criterion) {
+      return criterion.beyond && find_product(criterion.cell->products.front())->hazard == trial.hazard;
+    };
+    const bool beyond = std::any_of(s.town->criteria.begin(), s.town->criteria.end(), is_beyond);
+    s.ui.text(s.text(!beyond                         ? "app.why.empty"
+                     : trial.hazard == Hazard::Surge ? "report.why.no_surge"
+                                                     : "report.why.no_coast"));
   }
   if (bands && s.town->table->held) gap_notices(s, trial.hazard);
 }
@@ -142,7 +148,6 @@ void other_controls(const Screen& s, const Trial& trial) {
     control_folds(s, *trial.main, s.state.hazard);
   }
   if (trial.asked && trial.others.questions.empty()) s.ui.text(s.text("try.questions_why"), {.tone = Tone::Muted});
-  if (report::is_beyond_town(*s.town, trial.hazard)) s.ui.notice(s.text("try.no_coast"));
   control_list(s, trial, trial.others);
   const auto is_it = [&](const OwnHazard& each) { return each.hazard == trial.hazard; };
   if (!trial.judged && std::any_of(std::begin(kOwnHazards), std::end(kOwnHazards), is_it) &&
