@@ -110,7 +110,9 @@ const Area* match_former_name(const SpelledAreas& areas, std::string_view key) {
     const std::string_view ending = key.substr(spelled.own[0].stem.size());
     const bool promoted = area.name.ends_with("市") ? ending.starts_with("町") || ending.starts_with("村")
                                                     : area.name.ends_with("町") && ending.starts_with("村");
-    if (!promoted || (has_county("") && !has_county(std::string_view(area.code).substr(0, 2)))) continue;
+    // 石川県 has lost its 石川郡, and 福島県 still has one.
+    const bool namesake = !spelled.prefecture.empty() && county.starts_with(spelled.prefecture[0].stem);
+    if (!promoted || (!namesake && has_county("") && !has_county(std::string_view(area.code).substr(0, 2)))) continue;
     if (successor != nullptr) return nullptr;
     successor = &area;
   }

@@ -120,7 +120,11 @@ TownCard town_card_of(const Strings& strings, const Town& town, const Product& p
   std::vector<std::string> cited;
   for (const uint16_t index : rules.criteria) {
     const Criterion& criterion = town.criteria[index];
-    card.readings.push_back(plain_reading(words, criterion));
+    std::string reading = plain_reading(words, criterion);
+    // The rows of a product with a level have no zones to tell them apart: any one of them is enough.
+    if (level_of(product) != 0 && criterion.rule && !card.readings.empty())
+      reading = strings("card.or", {{"reading", reading}});
+    card.readings.push_back(std::move(reading));
     add_new(card.marks, marks_of(town, product, criterion));
     if (!town.table->held) continue;  // a visitor's figure is not JMA's wording
     std::string head(trim(criterion.cell->element + " " + criterion.cell->zone));

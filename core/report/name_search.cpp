@@ -86,7 +86,7 @@ constexpr WordRow kWordRows[] = {
     {WordKind::Name, "flood5", "氾濫発生情報 はんらんはっせいじょうほう"},
     {WordKind::Family, "record_rain rainband rainband_soon sudden_snow tornado tornado_seen", "気象防災速報 きしょうぼうさいそくほう weatherflash"},
     {WordKind::Family, "rainband rainband_soon rainband_ahead", "線状降水帯 せんじょうこうすいたい rainband"},
-    {WordKind::Other, "", "津波 大津波 地震 緊急地震 噴火 熱中症 つなみ おおつなみ きんきゅうじしん ふんか ねっちゅうしょう earthquake volcanic eruption heatstroke"},
+    {WordKind::Other, "", "津波 大津波 地震 緊急地震 噴火 熱中症 つなみ おおつなみ きんきゅうじしん ふんか ねっちゅうしょう tsunami earthquake volcanic eruption heatstroke"},
     {WordKind::And, "", "・ 、 , / 及び および and &"},
     {WordKind::Open, "", "( for"},
     {WordKind::Filler, "", ") 「 」 ? 。 とは 意味 いみ 警戒 けいかい 相当 情報 じょうほう 速報 そくほう あらーと whatis alert early information"},

@@ -6,9 +6,12 @@ import { test } from "node:test";
 import { root } from "../../web/toolchain/node_module.mjs";
 import { projectFiles } from "../runner/files.mjs";
 
-// `leaves` matches the verb, and not nouns such as 避難経路, 避難所 or にげる道, nor that it is too late to go.
+// `leaves` matches the verb, and not nouns such as 避難経路, 高齢者等避難 or にげる道, nor that it is too late to go.
 const WORDS = {
-  ja: { leaves: /避難(する|し|$|[。、])|離れ(る|ます(?!か)|、|て[^い])|逃げ(る|ま|て)/, whence: /危険な場所から/ },
+  ja: {
+    leaves: /(?<!高齢者等)避難(する|し|$|[。、])|離れ(る|ます(?!か)|、|て[^い])|逃げ(る|ま|て)/,
+    whence: /危険な場所から/,
+  },
   easy: {
     leaves: /にげ(ます|て|おわ|はじめ)|ひなん(する|し)|はなれ(ます|て[^い])/,
     whence: /あぶない(場所|ところ)から/,

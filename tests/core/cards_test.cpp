@@ -46,6 +46,7 @@ const std::vector<Town>& card_towns() {
   static const std::vector<Town> towns = [] {
     std::vector<Town> all;
     for (const std::string& path : test::list_files("assets/criteria")) {
+      if (path.ends_with(".columns.json")) continue;
       const auto table = std::make_shared<const Table>(*read_table(test::read_file(path), path));
       for (const Region& region : table->regions) {
         for (const TableArea& area : region.areas) all.push_back(*compile_town(table, area.code));

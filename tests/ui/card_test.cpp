@@ -14,7 +14,7 @@ TEST_CASE("every card opens with no town, with no table and with one, and is hea
       page.go(area + "card=" + std::string(name.key));
       CAPTURE(page.host.address());
       CHECK(page.has("heading", report::japanese_name(name) + "とは"));
-      CHECK(page.shows("実際の警報ではありません"));
+      CHECK(page.shows("警報ではありません"));
       CHECK(page.shows(report::card_of(strings(), name).action));
       CHECK(page.has("link", "いま出ている警報"));
     }
@@ -89,4 +89,14 @@ TEST_CASE("in English the Japanese name stays beside the translation") {
   CHECK(page.shows("Storm Warning 暴風警報"));
   page.go("area=3130200&view=lesson&lang=en");
   CHECK(page.has("button", "Urgent Warning 危険警報"));
+}
+
+TEST_CASE("each frozen link to a card opens it") {
+  const std::string links = read_file("tests/frozen/3/card_links.tsv");
+  Visit page(kPhone);
+  for (const std::string_view line : split(trim(links), '\n')) {
+    page.host.remembered.clear();
+    page.open(split(line, '\t').at(0));
+    CHECK_MESSAGE((!page.has("alert") && page.shows(split(line, '\t').at(1))), line);
+  }
 }

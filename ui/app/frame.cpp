@@ -161,7 +161,9 @@ void draw_frame(const Screen& s, const Load& town_load, bool superseded) {
 }
 
 std::string page_title(const Screen& s) {
-  const std::string page = view_name(s.text, s.state.view);
+  const report::WarningName* name = s.state.view == View::Table ? report::find_name(s.state.card) : nullptr;
+  const std::string page = name != nullptr ? s.text("card.title", {{"name", report::full_name(s.text, *name)}})
+                                           : view_name(s.text, s.state.view);
   if (!needs_town(s.state.view) || s.town == nullptr) return strip_ruby(s.text("app.title", {{"page", page}}));
   return strip_ruby(s.text("app.title_town", {{"page", page}, {"town", town_name(s, s.state.area)}}));
 }

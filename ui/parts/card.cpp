@@ -215,6 +215,7 @@ void name_card(const Screen& s, const CardStyle& style) {
 
 bool name_button(const Screen& s, const WarningName& name) {
   const std::string action = report::card_of(s.text, name).action;
+  auto item = s.ui.stack();  // so that the focus goes to the button, and not to its list item
   s.anchor(opener_anchor(name.key));
   return s.ui.button(report::full_name(s.text, name), {.emphasis = Emphasis::Row, .detail = action, .id = name.key});
 }
