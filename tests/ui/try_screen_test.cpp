@@ -497,7 +497,7 @@ TEST_CASE("a visitor finds いわみ, reads footnote 2, and learns that 22 m/s i
     CHECK(zone_result(page, "暴風警報", "陸上") == "met");
     CHECK(zone_result(page, "暴風警報", "海上") == "not_met");
     CHECK(contains(page.text_in("group", "暴風警報"), "あと3 m/s"));
-    CHECK(page.host.address() == "area=3130200&view=try&wind=22");
+    CHECK(page.host.address() == "area=3130200&view=try&by=tier&wind=22");
   }
 }
 
