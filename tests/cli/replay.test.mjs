@@ -69,7 +69,13 @@ test("the JSON marks bounds and unknowns, and lists spans and columns", () => {
   assert.ok(last.at_least.includes("snowfall_12h"));
   assert.deepEqual(last.met, ["06", "12"]);
   assert.ok(result.steps[1].unknown.includes("06"));
-  assert.deepEqual(result.spans[0], { code: "12", side: "all", first: "2020-02-01T02:00", last: "2020-02-01T04:00" });
+  assert.deepEqual(result.spans[0], {
+    code: "12",
+    side: "all",
+    first: "2020-02-01T02:00",
+    last: "2020-02-01T04:00",
+    marks: [],
+  });
   assert.deepEqual(result.columns.used, [{ column: "snow_depth", input: "snow_depth", gaps: 0 }]);
   assert.equal(result.columns.unused[0].column, "memo");
 });

@@ -197,7 +197,7 @@ TEST_CASE("the navigation keeps to one line at every width, beside a long name t
       page.resize({static_cast<float>(width), 800});
       const auto tabs = page.within(page.find("navigation"), "button");
       CHECK(tabs.front().rect.y == tabs.back().rect.y);
-      if (width == 1500) CHECK(tabs.size() == 7);
+      if (width == 1500) CHECK(tabs.size() == 8);
     }
   }
 }

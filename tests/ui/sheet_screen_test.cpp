@@ -26,6 +26,21 @@ TEST_CASE("the sheet starts empty, and neither takes ためす's weather nor cha
   CHECK(page.host.address() == std::string(kIwamiSheet) + "&gust=35");
 }
 
+TEST_CASE("the sheet has a tab on a phone in every language, and on a narrower one the menu leads to it") {
+  for (const char* language : {"ja", "en", "easy"}) {
+    Visit page(kPhone);
+    page.open(std::string("area=3130200&lang=") + language);
+    CHECK(page.within(page.find("navigation"), "button").size() == 6);
+  }
+  Visit page({320, 640});
+  page.open("area=3130200");
+  const std::vector<Node> tabs = page.within(page.find("navigation"), "button");
+  CHECK(tabs.front().rect.y == tabs.back().rect.y);
+  page.press("button", "メニュー");
+  page.press("button", "予報から");
+  CHECK(page.host.address() == kIwamiSheet);
+}
+
 TEST_CASE("every link to the sheet that has been released opens on its answer") {
   const std::string links = read_file("tests/frozen/3/sheet_links.tsv");
   for (const std::string_view line : split(trim(links), '\n')) {

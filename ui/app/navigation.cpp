@@ -9,11 +9,11 @@
 namespace kijun::ui {
 namespace {
 
-std::vector<View> tabs(const Screen& s, bool many) {
+std::vector<View> tabs(const Screen& s, ViewRow::Way last) {
   std::vector<View> shown;
   for (const ViewRow& row : views()) {
     if (row.view == View::Grid && s.annexes == nullptr) continue;  // it would have no map
-    if (row.way == ViewRow::Way::Tab || (many && row.way == ViewRow::Way::WideTab)) shown.push_back(row.view);
+    if (row.way <= last) shown.push_back(row.view);
   }
   return shown;
 }
@@ -41,15 +41,19 @@ Spread spread_of(const Screen& s, const std::vector<View>& shown) {
   return {};
 }
 
-}  // namespace
-
-bool many_views_fit(const Screen& s, float room) {
-  for (const View view : tabs(s, true)) room -= s.ui.text_width(view_name(s.text, view)) + 1.875F * s.ui.em() + 28;
+bool fit_in_line(const Screen& s, const std::vector<View>& shown, float room) {
+  for (const View view : shown) room -= s.ui.text_width(view_name(s.text, view)) + 1.875F * s.ui.em() + 28;
   return room >= 0;
 }
 
+}  // namespace
+
+bool many_views_fit(const Screen& s, float room) { return fit_in_line(s, tabs(s, ViewRow::Way::WideTab), room); }
+
 void navigation(const Screen& s, bool spread, bool many) {
-  const std::vector<View> shown = tabs(s, many);
+  std::vector<View> shown = tabs(s, many ? ViewRow::Way::WideTab : ViewRow::Way::UsualTab);
+  if (!many && (s.kiosk || (spread ? spread_of(s, shown).size == 0 : !fit_in_line(s, shown, s.ui.width()))))
+    shown = tabs(s, ViewRow::Way::Tab);
   const auto [size, shares] = spread ? spread_of(s, shown) : Spread{};
   const std::string& name = s.text("app.navigation");
   const BoxStyle style{.region = Region::Navigation, .name = name, .gap = size > 0 ? 0.F : 4.F};

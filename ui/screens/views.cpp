@@ -21,7 +21,7 @@ constexpr ViewRow kViews[] = {
     {View::Area,     area_screen,     Icon::Search,   false,      Way::Tab},
     {View::Table,    table_screen,    Icon::Table,    true,       Way::Tab},
     {View::Try,      try_screen,      Icon::Sliders,  true,       Way::Tab},
-    {View::Sheet,    sheet_screen,    Icon::File,     true,       Way::Tab},
+    {View::Sheet,    sheet_screen,    Icon::File,     true,       Way::UsualTab},
     {View::Compare,  compare_screen,  Icon::Bars,     false,      Way::Tab},
     {View::Guess,    guess_screen,    Icon::Play,     true,       Way::Menu},
     {View::Lesson,   lesson_screen,   Icon::Book,     false,      Way::Menu},

@@ -9,8 +9,9 @@ namespace kijun::ui {
 
 struct ViewRow {
   enum class Way : uint8_t {
-    Tab,      // it has a button in the navigation
-    WideTab,  // it has one where there is room, and is in the menu
+    Tab,       // it has a button in the navigation
+    UsualTab,  // it has one unless the others need all the room, or on a kiosk, and is in the menu
+    WideTab,   // it has one where there is room, and is in the menu
     Menu,
   };
   View view;
