@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/describe.h"
 #include "core/report/thresholds.h"
@@ -9,9 +10,10 @@
 namespace kijun::report {
 namespace {
 
-// Past these, the figures take longer to read than the wording, and only the quantities are named.
+// Past this many clauses the figures take longer to read than the wording, and only the quantities are named. A figure
+// is half a clause, and so is each quantity that the figures are of.
+constexpr size_t kMostHalfClauses = 4;
 constexpr size_t kMostQuantities = 3;
-constexpr size_t kMostFigures = 3;
 
 // The clauses that mark a criterion as one of the kinds that have words of their own.
 struct Landmarks {
@@ -39,15 +41,29 @@ bool has_figure(const Node& node) {
          std::any_of(node.children.begin(), node.children.end(), has_figure);
 }
 
+std::string in_sentence(std::string label) {
+  if (label[0] >= 'A' && label[0] <= 'Z') label[0] += 'a' - 'A';
+  return label;
+}
+
 // Says a rule's figures and how they combine. That there are dates and judgements too is only noted, in `partial`.
 struct FigureTeller {
   const Strings& strings;
   std::vector<std::string> words = {""};
   std::vector<std::string> quantities = {};
   std::string last_quantity = {};
+  size_t cited = 0;  // other products' criteria
   bool partial = false;
 
-  void say(std::string_view text) { words.back() += text; }
+  // Only the first word keeps the capital that a label has in English.
+  void say(std::string_view text) {
+    const bool first = words.size() == 1 && words[0].empty();
+    words.back() += first ? std::string(text) : in_sentence(std::string(text));
+  }
+
+  void say_where(const std::string& zone_or_season) {
+    words.back() += strings("app.pair", {{"name", phrase(strings, zone_or_season)}, {"value", ""}});
+  }
 
   void comparison(const Node& node) {
     ThresholdRow row{.input = node.input, .approximate = node.approximate};
@@ -56,7 +72,7 @@ struct FigureTeller {
     if (info_of(node.input).kind != InputKind::Number) return say(quantity);
     if (quantity != last_quantity) say(quantity + " ");
     last_quantity = quantity;
-    if (std::find(quantities.begin(), quantities.end(), quantity) == quantities.end()) quantities.push_back(quantity);
+    add_once(quantities, in_sentence(quantity));
 
     const bool rising = node.high == Reading::kHighest, range = !rising && node.low != Reading::kLowest;
     const bool about = (node.assumed >> static_cast<unsigned>(Assumption::About) & 1U) != 0;
@@ -89,7 +105,7 @@ struct FigureTeller {
         first = false;
         tell(child, all ? among || several : among && !several);
       } else if (all && first && child.season) {
-        say(strings("app.pair", {{"name", phrase(strings, child.words.front())}, {"value", ""}}));
+        say_where(child.words.front());
       } else if (child.kind != NodeKind::Remark) {
         partial = true;
       }
@@ -99,12 +115,14 @@ struct FigureTeller {
 
   void tell(const Node& node, bool among) {
     if (node.kind == NodeKind::All || node.kind == NodeKind::Any) return group(node, among);
-    if (node.kind == NodeKind::Cite)
+    if (node.kind == NodeKind::Cite) {
+      ++cited;
       return say(strings("gist.cite", {{"product", product_name(strings, *node.product)}}));
+    }
     if (node.children.empty()) return comparison(node);
     if (node.kind == NodeKind::Elsewhere) say(strings("try.rest_of_area") + " ");
     if (node.kind == NodeKind::Zone) {
-      for (const std::string& zone : node.words) say(phrase(strings, zone) + " ");
+      for (const std::string& zone : node.words) say_where(zone);
     }
     tell(node.children.front(), among || node.kind == NodeKind::Spell);
     if (node.kind == NodeKind::Spell) say(strings("gist.spell", {{"days", node.count}}));
@@ -160,13 +178,13 @@ Gist gist_of(const Strings& strings, std::span<const Criterion* const> criteria)
     }
     const std::string& zone = criterion->cell->zone;
     if (told) teller.say(strings(zone.empty() ? "reading.or" : "app.separator"));
-    if (!zone.empty()) teller.say(phrase(strings, zone) + " ");
+    if (!zone.empty()) teller.say_where(zone);
     teller.tell(criterion->rule->root, false);
     told = true;
   }
   const std::string& brief = strings("gist.other");
   if (!told) return {{judged.empty() ? brief : phrase(strings, judged)}, brief};
-  if (teller.quantities.size() > kMostQuantities || teller.words.size() / 2 > kMostFigures) {
+  if (teller.quantities.size() + teller.words.size() / 2 + teller.cited > kMostHalfClauses) {
     teller.quantities.resize(std::min(teller.quantities.size(), kMostQuantities));
     return {{strings("gist.depends", {{"quantities", join(teller.quantities, strings("app.separator"))}})}, brief};
   }

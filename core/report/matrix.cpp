@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/describe.h"
 #include "core/report/gist.h"
@@ -14,14 +15,10 @@ namespace {
 
 using CellKind = MatrixCell::Kind;
 
-void add_text_once(std::vector<std::string>& texts, std::string text) {
-  if (std::find(texts.begin(), texts.end(), text) == texts.end()) texts.push_back(std::move(text));
-}
-
 // The yes that a figure needs beside it (雪を伴う).
 void add_conditions(const Strings& strings, const Node& node, std::vector<std::string>& texts) {
   if (node.kind == NodeKind::Compare && info_of(node.input).kind == InputKind::YesNo)
-    add_text_once(texts, input_label(strings, node.input));
+    add_once(texts, input_label(strings, node.input));
   for (const Node& child : node.children) add_conditions(strings, child, texts);
 }
 
@@ -88,15 +85,15 @@ class MatrixMaker {
     Marks marks;
     for (const Criterion* criterion : criteria) {
       for (const std::string& mark : footnote_marks_of(*criterion->cell)) {
-        add_text_once(cell.marks, "*" + mark);
-        add_text_once(cited_, mark);
+        add_once(cell.marks, "*" + mark);
+        add_once(cited_, mark);
       }
       add_new(marks, marks_of(town_, product, *criterion, zone));
     }
     if (criteria.empty() && cell.kind == CellKind::Lost) marks.push_back({MarkKind::Lost, "app.why.no_row"});
     for (Mark& mark : marks) {
       if (mark.kind == MarkKind::Assumed || mark.kind == MarkKind::Empty) continue;
-      add_text_once(cell.marks, label_of(strings_, mark.kind));
+      add_once(cell.marks, label_of(strings_, mark.kind));
       // What a correction or a note says of one cell's wording is left to where that wording is shown.
       if (mark.kind == MarkKind::Corrected) mark = {mark.kind, "matrix.why.corrected"};
       if (mark.kind == MarkKind::Note) mark = {mark.kind, "matrix.why.note"};
@@ -226,12 +223,15 @@ class MatrixMaker {
   void add_tiered(Hazard hazard) {
     std::vector<std::string> rows;
     for (const Tier tier : {Tier::Advisory, Tier::Warning})
-      add_text_once(rows, std::string(find_product(hazard, tier)->row));
+      add_once(rows, std::string(find_product(hazard, tier)->row));
     const std::vector<MainLine> lines = lines_of(hazard);
     for (auto first = lines.begin(); first != lines.end(); ++first) {
       const auto same_input = [&](const MainLine& line) { return line.input == first->input; };
       if (std::any_of(lines.begin(), first, same_input)) continue;
-      MatrixBlock& block = add_block(hazard_name(strings_, hazard), join(rows, "・"));
+      // 強風・暴風 has the words that people hear, where a small cell has no room for its name.
+      const std::string heard = join(rows, "・");
+      MatrixBlock& block =
+          add_block(strings_.language() == Language::Japanese ? heard : hazard_name(strings_, hazard), heard);
       std::vector<std::string> measure;
       if (first->input != Input::End) {
         measure.push_back(input_label(strings_, first->input));
@@ -263,7 +263,7 @@ class MatrixMaker {
       matrix_.notes.push_back({status_name(strings_, Status::NoCriterion),
                                strings_("matrix.absent", {{"hazards", join(absent, strings_("app.separator"))}})});
     }
-    matrix_.notes.push_back({"", strings_("matrix.key") + " " + strings_("table.expectation")});
+    matrix_.notes.push_back({"", strings_("matrix.key")});
   }
 
   const Strings& strings_;

@@ -42,7 +42,7 @@ struct MatrixLine {
 
 // A hazard. One whose figures are of several quantities has a block for each.
 struct MatrixBlock {
-  std::string title;     // 風
+  std::string title;     // 大雪
   std::string japanese;  // beside an English title: 強風・暴風
   std::string measure;   // 平均風速
   std::string unit;      // that the brief figures leave out

@@ -28,7 +28,7 @@ test("a link's town shows its thresholds before the module, and the application 
   const { page, release } = await openHeld(t, "#area=3130200");
   assert.match(
     await answerOf(page),
-    /岩美町 シミュレーション 令和8年5月28日.*大雨 レベル2.*風 平均風速（m\/s） 陸上 12 \*2 20 .*海上 15 25 .*（cm） 平地 15 25 .*（m） 3\.0 6\.0/,
+    /岩美町 シミュレーション 令和8年5月28日.*大雨 レベル2.*暴風 平均風速（m\/s） 陸上 12 \*2 20 .*海上 15 25 .*（cm） 平地 15 25 .*（m） 3\.0 6\.0/,
   );
   await assertAccessible(page);
   const heading = page.getByRole("heading", { level: 1 });

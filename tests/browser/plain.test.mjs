@@ -51,7 +51,18 @@ async function officialSheetsOf(page) {
 }
 
 test("a town prints as a poster on one A4 sheet, with every name and what each level calls for", async (t) => {
-  for (const area of ["3130200", "0140800", "0534600", "4010000", "1340100", "9999900", "3130200.en", "0140800.en"]) {
+  for (const area of [
+    "3130200",
+    "0140800",
+    "0534600",
+    "4010000",
+    "1340100",
+    "9999900",
+    "3130200.en",
+    "0140800.en",
+    "4010000.en",
+    "1340100.en",
+  ]) {
     const page = await openPlain(t, area);
     const sheets = await sheetsOf(page);
     assert.equal(sheets.length, 1, area);

@@ -38,8 +38,8 @@ TEST_CASE("the matrix leads with the hazards that have levels, and leaves out th
     for (const MatrixBlock& block : matrix_of(test::strings(), town).blocks) text += block.title + " ";
     return text;
   };
-  CHECK(titles(matrix_town("3130200")) == "大雨 土砂災害 氾濫 高潮 風 風と雪 大雪 波浪 ");
-  CHECK(titles(matrix_town("0534600")) == "大雨 土砂災害 氾濫 風 風と雪 大雪 ");
+  CHECK(titles(matrix_town("3130200")) == "大雨 土砂災害 氾濫 高潮 強風・暴風 風雪・暴風雪 大雪 波浪 ");
+  CHECK(titles(matrix_town("0534600")) == "大雨 土砂災害 氾濫 強風・暴風 風雪・暴風雪 大雪 ");
   CHECK(contains(notes_in(matrix_town("0534600")), "基準なし 高潮、波浪。起きないという意味ではありません"));
   CHECK(said_in(matrix_town("3130200"), "17").empty());
 }
@@ -61,13 +61,15 @@ TEST_CASE("a cell with no single figure has words from its rule") {
   CHECK(said_in(iwami, "33") == "レベル5大雨特別警報 約20〜30格子の広範囲で");
   CHECK(said_in(iwami, "36") == "大雪特別警報 50年に一度の規模");
   CHECK(said_in(iwami, "14") == "雷注意報 落雷等により被害");
-  CHECK(said_in(iwami, "20") == "濃霧注意報 陸上 視程 100 m以下、海上 500 m以下");
+  CHECK(said_in(iwami, "20") == "濃霧注意報 陸上：視程 100 m以下、海上：500 m以下");
   CHECK(said_in(iwami, "21") == "乾燥注意報 最小湿度 40%以下 かつ 実効湿度 65%以下");
   CHECK(said_in(iwami, "24") == "霜注意報 最低気温 3℃以下（ほかに条件あり）");
   CHECK(said_in(matrix_town("region-1310100", "1342100"), "35") == "暴風特別警報 台風級（910 hPaなど）");
-  const Town made_up = test::town_of({{"22", "積雪の深さ100cm以上で、次のいずれか 1 気温3℃以上 2 降雪の深さ30cm以上"}});
-  CHECK(said_in(made_up, "22") ==
-        "なだれ注意報 積雪の深さ 100 cm以上 かつ （気温 3℃以上、または 降雪の深さ 30 cm以上）");
+  const auto avalanche = [](const char* wording) { return said_in(test::town_of({{"22", wording}}), "22"); };
+  CHECK(avalanche("積雪の深さ100cm以上で、次のいずれか 1 気温3℃以上 2 降雪の深さ30cm以上") ==
+        "なだれ注意報 積雪の深さ、気温、降雪の深さなどで決まる");
+  CHECK(said_in(iwami, "21", Language::English)
+            .ends_with("Minimum humidity 40% or less and effective humidity 65% or less"));
 }
 
 TEST_CASE("no such tier, no criterion, lost and not held are four kinds of cell") {

@@ -151,6 +151,9 @@ TEST_CASE("on a phone the card takes the matrix's place, and closing it returns 
     CHECK_FALSE(page.has("table", "災害と段階の一覧"));
     page.press("button", "閉じる");
     CHECK(page.focused == page.find("button", cell).id);
+    page.press("button", cell);
+    page.back();
+    CHECK(page.focused == page.find("button", cell).id);
   }
 }
 

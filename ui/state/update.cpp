@@ -149,6 +149,9 @@ void apply(State& state, const OpenAddress& action) {
   if (action.returned) next.language = state.language;  // a choice of language is no page to go back from
   next.focus_moves = state.focus_moves + (is_new_page(state, next) ? 1 : 0);
   if (action.returned && !state.card.empty()) next.query = std::move(state.query);
+  if (action.returned && !state.card.empty() && next.card.empty() && next.view == View::Table &&
+      next.area == state.area)
+    next.focus = opener_anchor(state.card, state.card_zone);
   if (next.area != state.area) leave_town(state);
   if (action.returned && state.own_typed) apply(next, SetOwnFigures{state.own});
   next.opened = std::move(state.opened);

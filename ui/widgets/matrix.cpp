@@ -39,13 +39,13 @@ struct Stacked {
     if (!text.plain.empty()) *std::find(texts.begin(), texts.end(), nullptr) = &text;
   }
 
-  // A short text is kept on one line, though Japanese may break anywhere.
+  // A short zone, or short Japanese (which may break anywhere), is kept on one line.
   float least(float whole) const {
     float width = 0;
     for (const Passage* text : texts) {
       if (text == nullptr) continue;
-      const bool japanese = (text->plain.back() & 0x80) != 0;
-      width = std::max({width, text->narrowest, japanese ? std::min(text->widest, whole) : 0});
+      const bool unbroken = ((text->plain.front() | text->plain.back()) & 0x80) != 0 || align == Align::End;
+      width = std::max({width, text->narrowest, unbroken ? std::min(text->widest, whole) : 0});
     }
     return width + 2 * inset;
   }
@@ -84,7 +84,10 @@ struct Stacked {
     }
     if (corner == nullptr) return;
     node.content.append(" ").append(corner->plain);
-    if (seen) paint_text(frame, *corner, {rect.x, rect.y - 2, rect.width - 1, corner->line_height}, Align::End, ink);
+    if (!seen) return;
+    const float reach = std::min(rect.width - 1, (rect.width + texts[0]->widest) / 2 + corner->widest + 2);
+    paint_text(frame, *corner, {rect.x, rect.center().y - corner->line_height + 4, reach, corner->line_height},
+               Align::End, ink);
   }
 };
 
@@ -112,6 +115,11 @@ class MatrixPainter {
  private:
   bool translated() const { return !matrix_.heads[0].japanese.empty(); }
   bool has_side() const { return form_ <= MatrixForm::Brief; }
+
+  // It has no quantity or zone to be named, and so needs no band.
+  static bool is_bare(const MatrixBlock& block) {
+    return block.levelled || (block.measure.empty() && block.lines.front().zones.empty());
+  }
 
   const Passage& set(std::initializer_list<Run> runs, float size = 1) const {
     return frame_.typesetter.set({runs.begin(), runs.size()}, std::round(em_ * size));
@@ -168,7 +176,7 @@ class MatrixPainter {
   // What stands beside a line, in the forms that have a slim column or a column of zones.
   Stacked label_of(const MatrixBlock& block, const MatrixLine& line) const {
     Stacked face{.align = has_side() ? Align::End : Align::Start, .inset = has_side() ? 6.F : 0.F, .even = true};
-    if (form_ == MatrixForm::Narrow && block.levelled) {
+    if (form_ == MatrixForm::Narrow && is_bare(block)) {
       face.add(set({{.text = block.title, .bold = true}}));
       face.add(set({{.text = block.japanese}}));
     } else if (has_side() || (form_ == MatrixForm::Narrow && block.lines.size() > 1)) {
@@ -189,7 +197,7 @@ class MatrixPainter {
       if (!first) return face;
       face.add(set({{.text = block.title, .bold = true}, {.text = japanese}}, 1.125F));
       face.add(set({{.text = measure, .tone = Tone::Muted}}));
-    } else if (form_ == MatrixForm::Banded || (first && !block.levelled)) {
+    } else if (form_ == MatrixForm::Banded || (first && !is_bare(block))) {
       const bool zones = !line.zones.empty() && (form_ == MatrixForm::Banded || block.lines.size() == 1);
       face.add(set({{.text = block.title, .bold = true},
                     {.text = first ? japanese : ""},
@@ -221,11 +229,14 @@ class MatrixPainter {
     widths_[0] = has_side()                    ? std::min(beside, label + 10.5F * em_)
                  : form_ == MatrixForm::Narrow ? std::clamp(std::floor(beside / 2), label, label + 2 * em_)
                                                : 0;
-    const float left = room - widths_[0] - gap_ * (widths_[0] > 0 ? kTierCount : kTierCount - 1);
-    const float spare = left - needs[0] - needs[1] - needs[2] - needs[3];
-    for (size_t tier = 0; tier < kTierCount; ++tier)
-      widths_[tier + 1] = left >= kTierCount * widest ? left / kTierCount : needs[tier] + spare / kTierCount;
-    return spare >= 0;
+    float left = room - widths_[0] - gap_ * (widths_[0] > 0 ? kTierCount : kTierCount - 1);
+    // Columns are equal, but for those that need more: the neediest takes its share first.
+    for (size_t open = kTierCount; open > 0; --open) {
+      float& most = *std::max_element(needs.begin(), needs.end());
+      left -= widths_[&most - needs.data() + 1] = std::max(most, left / open);
+      most = -1;
+    }
+    return left > -0.5F;
   }
 
   void choose_form(float room) {

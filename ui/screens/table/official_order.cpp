@@ -131,6 +131,7 @@ void official_order(const Screen& s) {
     auto list = s.ui.list(s.text("table.legend"));
     mark_notes(s, marks);
   }
+  s.ui.text(s.text("table.expectation"), {.tone = Tone::Muted});
   table_terms(s);
   if (!table.title.empty()) s.ui.text(s.text("table.title", {{"title", table.title}}), {.tone = Tone::Muted});
 }

@@ -20,8 +20,11 @@ void way_button(const Screen& s, const std::string& label, bool official) {
 bool table_head(const Screen& s, const std::string& way, bool official) {
   const Table& table = *s.town->table;
   const std::string title = s.text("table.heading", {{"town", town_name(s, s.state.area)}});
-  const std::string& lead = s.text(table.held ? "matrix.hint" : "matrix.no_table");
-  const TextStyle lead_style{.tone = table.held ? Tone::Muted : Tone::Normal};
+  const std::string& lead = s.text(table.fictional ? "app.fictional_town"
+                                   : table.held    ? "matrix.hint"
+                                                   : "matrix.no_table");
+  const bool hint = table.held && !table.fictional;  // which can be left out
+  const TextStyle lead_style{.tone = hint ? Tone::Muted : Tone::Normal};
   auto head = s.ui.stack({.gap = 2, .padding = 4});
   const float spare =
       s.ui.width() - s.ui.text_width(title, {.size = Size::Title, .bold = true}) - s.ui.text_width(way) - 3 * s.ui.em();
@@ -34,8 +37,7 @@ bool table_head(const Screen& s, const std::string& way, bool official) {
   } else {
     s.ui.heading(1, title, {.size = Size::Lead});
   }
-  if (!official && !one_line && (spare >= 0 || !table.held)) s.ui.text(lead, lead_style);
-  if (table.fictional) s.ui.notice(s.text("app.fictional_town"), Surface::Unknown);
+  if (!one_line && (!hint || (spare >= 0 && !official))) s.ui.text(lead, lead_style);
   return spare >= 0 || official;
 }
 
