@@ -138,7 +138,9 @@ class NameWriter {
   }
 
   std::string level_step(int level) const {
-    const report::WarningName& first = *std::ranges::find(report::warning_names(), level, &report::WarningName::level);
+    const std::span<const report::WarningName> all = report::warning_names();
+    const report::WarningName& first =
+        *std::find_if(all.begin(), all.end(), [&](const auto& name) { return name.level == level; });
     const std::string line = level == 5 ? element("p class=out-by", words("app.out_by_four")) : "";
     return element("section class=\"calls " + tier_class(first) + "\"",
                    element("h3", escape_html(report::step_name(strings_, first))) +

@@ -221,9 +221,13 @@ bool same_cells(const Table& one, const Table& other, std::string_view code) {
 
 // A value for a zone that the town no longer has is refused, and so gives no verdict.
 bool names_lost_zone(const Truth& truth, size_t weather, const Town& town) {
-  return std::ranges::any_of(truth.weathers[weather].local, [&](const LocalReading& value) {
-    const auto named = [&](const TownZone& zone) { return std::ranges::count(zone.keys, value.zone) > 0; };
-    return std::ranges::count(truth.zones, value.zone) > 0 && std::ranges::none_of(town.zones, named);
+  const auto& local = truth.weathers[weather].local;
+  return std::any_of(local.begin(), local.end(), [&](const LocalReading& value) {
+    const auto named = [&](const TownZone& zone) {
+      return std::count(zone.keys.begin(), zone.keys.end(), value.zone) > 0;
+    };
+    return std::count(truth.zones.begin(), truth.zones.end(), value.zone) > 0 &&
+           std::none_of(town.zones.begin(), town.zones.end(), named);
   });
 }
 
