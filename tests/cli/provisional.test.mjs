@@ -1,9 +1,12 @@
 // Provisional criteria by their dates, and what a result from an annex says of itself.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
+import { root } from "../../web/toolchain/node_module.mjs";
 import { writeNation } from "../support/nation.mjs";
 import { SOIL_TOP, soilRow } from "../support/soil_annex.mjs";
-import { json, madeUpTable, output, refusal, scratch, scratchFile } from "./kijun.mjs";
+import { json, madeUpTable, output, refusal, scratch, scratchFile, writeSite } from "./kijun.mjs";
 
 const judged = (code, ...words) => json("eval", ...words).results.find((result) => result.code === code);
 
@@ -59,6 +62,20 @@ test("a replay judges each step by the criteria of its own date", () => {
   );
   assert.deepEqual(spans.find(({ code }) => code === "05").marks, ["provisional"]);
   assert.match(notes.join(), /暫定基準.*地震/);
+});
+
+test("a site's pages and its thresholds.csv have the criteria of the day on which it is written", () => {
+  const site = writeSite(...lowered({ since: "2099-01-01" }));
+  assert.match(readFileSync(join(site, "area/9800100.html"), "utf8"), /暫定基準の予定/);
+  assert.match(readFileSync(join(site, "thresholds.csv"), "utf8"), /^9800100,[^,]*,05,[^,]*,陸上,wind,[^,]*,33,/m);
+});
+
+test("a stored table with an end date, a share for one index and a surge's reach keeps its meaning", () => {
+  const data = ["--data", join(root, "tests/frozen/3/dated_region.json")];
+  const series = scratchFile("waves.csv", "time,wave\n2020-03-01,4\n2020-03-02,4\n2020-03-03,4\n");
+  const metIn = (area) => json("replay", area, series, ...data).steps.map(({ met }) => met.join());
+  assert.deepEqual(metIn("9800100"), ["", "07", ""]);
+  assert.deepEqual(metIn("9800200"), ["", "", ""]);
 });
 
 test("an end before the start, and a share for an index that the product lacks, are refused", () => {
