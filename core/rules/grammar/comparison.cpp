@@ -161,8 +161,10 @@ Node Parser::comparison() {
   topic_unused_ = false;
   skip({Word::Particle, Word::Colon, Word::Comma});
   // 平均風速 陸上 5~9月 11m/s…: the subject heads the whole cell.
-  if (start == 0 && at_ != 0 && !anomaly && at_period(at(Word::Zone) ? past(1, {Word::Particle, Word::Colon}) : 0))
-    return at(Word::Zone) ? zone_groups() : alternatives();
+  const bool heads = at(Word::Zone) && info_of(source_.product->hazard).kind == HazardKind::Tiered
+                         ? has_period()
+                         : at_period(at(Word::Zone) ? past(1, {Word::Particle, Word::Colon}) : 0);
+  if (start == 0 && at_ != 0 && !anomaly && heads) return at(Word::Zone) ? zone_groups() : alternatives();
   anomaly = accept(Word::Normal) || anomaly;
   skip({Word::Comma});
   Subject about = topic_;

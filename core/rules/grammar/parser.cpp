@@ -197,7 +197,7 @@ void Parser::prepare_tokens() {
   for (size_t i = 0; i + 1 < tokens_.size(); ++i) {
     if (const size_t close = bracketed_period(i); close != 0 && (i == 0 || !at(Word::Season, i - 1))) {
       const bool heads = at(Word::Season, close - 1) || at_figure(close + 1) || at_subject(close + 1);
-      headings = headings || (heads && (i == 0 || at(Word::Zone, i - 1)));
+      headings = headings || (heads && (i == 0 || at(Word::Zone, i - 1) || at(Word::Colon, i - 1)));
       if (headings && heads) {
         tokens_[close].word = Word::Colon;
         tokens_.erase(tokens_.begin() + static_cast<ptrdiff_t>(i));
@@ -226,7 +226,7 @@ std::optional<Node> Parser::take_shared_flag() {
   for (const Token& token : tokens_)
     bare += token.word == Word::Flag ? -1 : token.unit == Unit::Speed || token.unit == Unit::SpokenMetre ? 1 : 0;
   std::optional<Node> shared;
-  if (source_.product->hazard != Hazard::Snowstorm || bare <= 0) return shared;
+  if (source_.product->hazard != Hazard::Snowstorm || (bare <= 0 && !has_period())) return shared;
   for (size_t i = tokens_.size(); i-- > 0;) {
     if (!at(Word::Flag, i)) continue;
     if (shared && shared->input != static_cast<Input>(peek(i).value)) fail("unread.ambiguous", {});

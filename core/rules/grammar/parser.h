@@ -110,6 +110,7 @@ class Parser {
 
   // period.cpp: seasons, dates, spells
   bool at_period(size_t ahead = 0) const;
+  bool has_period() const;
   size_t bracketed_period(size_t ahead) const;
   size_t past_lead_in(size_t ahead) const;
   Node periods();

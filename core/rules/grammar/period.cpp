@@ -41,6 +41,11 @@ bool Parser::at_period(size_t ahead) const {
   return at(Word::Number, ahead) && peek(ahead).unit == Unit::Month;
 }
 
+bool Parser::has_period() const {
+  return std::any_of(tokens_.begin(), tokens_.end(),
+                     [](const Token& token) { return token.word == Word::Season || token.unit == Unit::Month; });
+}
+
 // Where the bracket of (5~9月) or (冬期) closes, or 0 if there is no such bracket.
 size_t Parser::bracketed_period(size_t ahead) const {
   if (!at(Word::Open, ahead) || !at_period(ahead + 1)) return 0;

@@ -233,8 +233,8 @@ class Tokenizer {
   // A word between white space and a figure, whose shape alone would not make it a name: 島しょ部, or the 奥日光 of
   // 奥日光を除く地域.
   size_t lone_name(std::string_view run) const {
-    if (!gap_at(0) && !tokens_.empty() && previous() != Word::Comma) return 0;
-    const std::string name(run.substr(0, std::min(run.find_first_of("0123456789:(,"), run.find("を"))));
+    if (!gap_at(0) && !tokens_.empty() && previous() != Word::Comma && previous() != Word::Open) return 0;
+    const std::string name(run.substr(0, std::min(run.find_first_of("0123456789:(),"), run.find("を"))));
     return is_odd_zone_name(name, contains(text_, name + "を除く地")) ? name.size() : 0;
   }
 
@@ -281,7 +281,10 @@ class Tokenizer {
     // Nor does a name start with a word that ends the clause before it: 以上山地, 場合山沿い.
     const bool ends_clause = word.word == Word::Bound || word.word == Word::Season || word.word == Word::From ||
                              word.word == Word::Continue || rest().starts_with("場合");
-    const bool shaped = !runs_on && !ends_clause;
+    // A line may break between a subject and its particle: 風速 がみほん湖…
+    const bool particle = (word.word == Word::Particle || word.word == Word::And) &&
+                          (previous() == Word::Quantity || previous() == Word::Station);
+    const bool shaped = !runs_on && !ends_clause && !particle;
     const size_t zone = std::max(longest_name(names_.zones), shaped ? zone_by_shape(word) : 0);
     if (region > word.size && region >= zone) return emit(Word::Region, region);
     if (zone > word.size) return emit(Word::Zone, zone);
