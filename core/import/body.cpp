@@ -71,7 +71,7 @@ std::vector<FoundCell> read_body(const std::vector<Row>& rows, Layout layout, st
     if (placing.in_doubt || entry.lost || !entry.cells.empty()) cell.basis = Basis::Lost;
     const auto add = [&](const std::string& wording) {
       cell.wording = wording.empty() ? "" : wording + marks;
-      cells.push_back({cell, entry.line, entry.row, placing.in_doubt});
+      cells.push_back({cell, entry.line, entry.row, placing.in_doubt || entry.lost});
     };
     if (placing.in_doubt && placing.products != (entry.label.shared ? entry.label.products : 0)) {
       for (const std::string& code : codes) {

@@ -11,7 +11,7 @@ struct FoundCell {
   Cell cell;
   uint32_t line = 0;
   uint32_t row = 0;       // Row::index
-  bool in_doubt = false;  // it may not be this product's at all, so no column map can settle it
+  bool in_doubt = false;  // it may be cut, or not this product's at all, so no column map can settle it
 };
 
 // A row that cannot be placed, or could be read in two ways, gives a fault and a `lost` cell for each product that it

@@ -93,6 +93,10 @@ class EntryReader {
       read_wording(tokens, entry);
       if (!starts && goes_on(entry)) return extend(entries_.back(), entry);
     }
+    // A line that cannot be placed may be the rest of the wording above, and add a condition to it.
+    if (open_ && (entry.stray || !headed) && !is_any_label(all[0]) &&
+        (all[0].text.starts_with("雪") || (has_figure(all[0].text) && entries_.back().zone.empty())))
+      entries_.back().lost = true;
     entry.heading = std::exchange(heading_, std::nullopt);
     open_ = !entry.stray;
     entries_.push_back(std::move(entry));
@@ -113,7 +117,8 @@ class EntryReader {
       tier_column_ = take(tokens).column;
     } else if (tokens.size() > 1 && count_chars(bare(tokens[0].text)) <= kLongestHeading &&
                !has_figure(tokens[0].text) && !is_any_label(tokens[0]) && read_row_label(tokens[1].text)) {
-      // A tier's heading that cannot be read must not cost the row beside it.
+      // A tier's heading that cannot be read must not cost the row beside it. Other words may end the row above.
+      if (open_ && !grammar::contains_any(tokens[0].text, "注|意|警|報|特|別|危|険")) entries_.back().lost = true;
       tier_column_ = take(tokens).column;
     }
   }
@@ -158,7 +163,9 @@ class EntryReader {
 
   bool starts_with_zone(RowTokens tokens, const Entry& entry) const {
     constexpr size_t kLongestName = 30;
-    if (tokens.empty() || tokens.size() > 2 || has_figure(tokens[0].text)) return false;
+    // 陸上 | 5~9月 | 11m/s
+    if (tokens.empty() || tokens.size() > (tokens.size() == 3 && starts_with_period(tokens[1].text) ? 3U : 2U))
+      return false;
     const std::string& text = tokens[0].text;
     const std::string name = bare(text);
     if (count_chars(name) > kLongestName || holds_label(name)) return false;
@@ -168,7 +175,7 @@ class EntryReader {
       return false;
     if (is_zone(name)) return true;
     // Between an element and its wording stands a zone, whatever its name. So does one before wording like that above.
-    if (tokens.size() != 2 || starts_with_period(name)) return false;
+    if (tokens.size() != 2 || has_figure(name) || starts_with_period(name)) return false;
     return !entry.element.empty() ||
            (entry.label.products == 0 && open_ && !entries_.back().zone.empty() &&
             (products_of_wording(tokens[1].text) & products_of_wording(entries_.back().wording)) != 0);
@@ -209,10 +216,11 @@ class EntryReader {
     if (rest.wording.empty() || count_chars(above.wording) > kMaxCellChars) return;
     if (layout_ != Layout::Unassigned && repeats(above.wording, rest.wording)) return;
     // Under an element, a second figure is more likely another zone's, whose name is lost.
-    const bool second_figure = layout_ != Layout::Unassigned && has_element_ && has_figure(above.wording) &&
-                               has_figure(rest.wording) && !starts_with_period(rest.wording);
-    const bool follows = rest.label.products != 0 || (has_element_ && starts_with_period(rest.wording)) ||
-                         grammar::ends_with_any(above.wording, ":|、|で|が|の|は|いずれか") ||
+    const bool goes_over = grammar::ends_with_any(above.wording, ":|、|で|が|の|は|いずれか");
+    const bool second_figure = layout_ != Layout::Unassigned && has_element_ && !goes_over &&
+                               has_figure(above.wording) && has_figure(rest.wording) &&
+                               !starts_with_period(rest.wording);
+    const bool follows = rest.label.products != 0 || (has_element_ && starts_with_period(rest.wording)) || goes_over ||
                          grammar::starts_with_any(rest.wording, "②|③|④|2 |3 |4 |2.|3.|(2)|(3)") != 0;
     above.last_line = follows ? 0 : products_of_wording(rest.wording);
     above.wording = clean_text(above.wording + " " + rest.wording);

@@ -13,6 +13,7 @@ namespace kijun {
 namespace {
 
 constexpr std::string_view kDigits = "0123456789";
+constexpr std::string_view kRivers = "レベル5氾濫";
 constexpr std::string_view kOffice = "発表官署";
 
 // The cells after the one that reads `label`, if the row has it.
@@ -80,6 +81,7 @@ class FrameReader {
     if (hierarchy(row) || footnote(row, text) || rivers(row, text)) return;
     if (has_label(row)) {
       part_ = Part::Body;
+      had_last_row_ = had_last_row_ || contains(text, "着雪") || contains(text, "着氷(雪)");
     } else if (is_caption(row)) {
       caption(row, text);
       return;
@@ -168,6 +170,9 @@ class FrameReader {
       return false;
     const std::vector<FootnoteMark> marks = marks_in(text);
     if (marks.empty() || marks[0].span.begin != 0) return false;
+    // Among the criteria, a line break before a mark puts it at the start of a line too.
+    if (part_ == Part::Body && (marks[0].span.end == text.size() || (!had_last_row_ && !contains(text, "。"))))
+      return false;
     // Several notes may share a line, each after the full stop of the one before.
     std::vector<FootnoteMark> starts;
     for (const FootnoteMark& mark : marks) {
@@ -189,9 +194,19 @@ class FrameReader {
   bool rivers(const Row& row, const std::string& text) {
     if (part_ == Part::Head || !contains(bare(text), "河川予報区")) return false;
     std::vector<std::string> parts;
+    Row before{row.index, row.line, {}};  // the end of the last criterion, if that has run into this row
+    const std::string_view lead = std::string_view(text).substr(0, text.find(kRivers));
+    bool started = lead.size() == text.size() || products_of_wording(lead) == 0;
     for (const Token& token : row.tokens) {
-      if (!token.text.empty() && (parts.empty() || parts.back() != token.text)) parts.push_back(token.text);
+      const size_t start = started ? 0 : std::min(token.text.find(kRivers), token.text.size());
+      if (start != 0) before.tokens.emplace_back(token).text = trim(token.text.substr(0, start));
+      started = started || start < token.text.size();
+      const std::string part = token.text.substr(start);
+      if (!part.empty() && (parts.empty() || parts.back() != part)) parts.push_back(part);
     }
+    // A label's wording is then somewhere among the rivers, and the row is not empty.
+    if (has_label(before)) before.tokens.push_back({std::string(kUnreadable), before.tokens.back().end});
+    if (!before.tokens.empty()) frame_.body.push_back(std::move(before));
     frame_.table.rivers = mend_characters(join(parts, " "), row.line, faults_);
     part_ = Part::Tail;
     return true;
@@ -201,6 +216,7 @@ class FrameReader {
   std::vector<Problem>& faults_;
   Frame frame_;
   Part part_ = Part::Head;
+  bool had_last_row_ = false;
   std::string title_start_;  // the line above, if it may be the first of a title that wraps
   std::vector<Token> districts_;
   std::vector<Token> regions_;

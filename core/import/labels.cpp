@@ -23,6 +23,7 @@ struct Sign {
 constexpr std::string_view kRainCodes = "33 43 03 10";
 constexpr std::string_view kLandslideCodes = "39 49 09 29";
 constexpr std::string_view kSurgeCodes = "38 48 08 19";
+constexpr std::string_view kLevelledCodes = "33 43 03 10 39 49 09 29 38 48 08 19";
 constexpr std::string_view kSnowfallCodes = "06 12 22 25 26";
 
 constexpr auto kElements = std::to_array<Sign>({{"表面雨量指数", kRainCodes},
@@ -54,7 +55,7 @@ constexpr auto kSigns = std::to_array<Sign>({
     {"雪を伴う暴風", "32"},
     {"府県程度", "36"},
     {"高波", "37"},
-    {"別紙|指数|潮位", "33 43 03 10 39 49 09 29 38 48 08 19", 1},
+    {"別紙|指数|潮位", kLevelledCodes, 1},
     {"中心気圧|温帯低気圧|年に一度", "35 32 36 37", 1},
     {"雷", "14", 2},
     {"融雪", "17 22", 2},
@@ -63,10 +64,10 @@ constexpr auto kSigns = std::to_array<Sign>({
     {"積雪", "06 12 17 22 23 25 26", 2},
     {"低温|凍結", "23 24 25", 2},
     {"霜", "24", 2},
+    {"平年", "17 22 23", 2},
     {"着氷|着雪|条件下", "25 26", 2},
     {"雪を伴|雪をとも|雪による視程", "02 13", 2},
     {"夏期|冬期|夏季|冬季", "05 15 06 12 07 16 20 21 23", 3},
-    {"平年", "17 22 23", 3},
     {"最低気温", "17 22 23 24", 4},
     {"気温|水温|℃", "17 22 23 24 25 26", 5},
     {"降雪|cm", kSnowfallCodes, 6},
@@ -143,6 +144,17 @@ ProductSet products_of_wording(std::string_view text) {
   return set != 0 ? set : products_of_metres(words);
 }
 
+ProductSet products_run_together(std::string_view text) {
+  ProductSet set = 0;
+  int count = 0;
+  for (const Sign& unit : {Sign{"別紙", kLevelledCodes}, Sign{"m/s", "35 32 37 05 15 02 13"}, Sign{"cm", "06 12"}}) {
+    if (!contains(text, unit.words)) continue;
+    set |= product_set(unit.codes);
+    ++count;
+  }
+  return count > 1 ? set : 0;
+}
+
 bool holds_label(std::string_view text) {
   const std::string word = bare(text);
   return contains(word, "警報") || contains(word, "注意報") ||
@@ -154,7 +166,7 @@ bool holds_label(std::string_view text) {
 
 bool is_other_label(std::string_view text) {
   return bare(text) == "1時間雨量" ||
-         grammar::starts_with_any(bare(text), "記録的短時間大雨|気象防災速報|竜巻注意情報|早期注意情報") != 0;
+         grammar::starts_with_any(bare(text), "記録的短時間大雨|気象防災速報|竜巻注意情報|早期注意情報|備考") != 0;
 }
 
 bool is_old_label(std::string_view text) {

@@ -29,6 +29,8 @@ std::optional<RowLabel> read_row_label(std::string_view text);
 ProductSet products_of_element(std::string_view text);
 // The products whose criterion this wording could be. None if nothing in it tells.
 ProductSet products_of_wording(std::string_view text);
+// The same for wording that has the units of two rows, which have run together. None for any other.
+ProductSet products_run_together(std::string_view text);
 
 // Whether a label or an element has run together with other words.
 bool holds_label(std::string_view text);

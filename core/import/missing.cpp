@@ -1,6 +1,7 @@
 #include "core/import/missing.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/base/text.h"
 #include "core/import/rows.h"
@@ -92,15 +93,34 @@ Cell lost_cell(const Product& product, std::string zone, std::string element) {
   return cell;
 }
 
+// 響灘瀬戸内側 is two rows that have run together.
+void lose_joined_zones(std::vector<Cell>& cells) {
+  ZoneNames zones;
+  for (const Cell& cell : cells) {
+    if (!cell.zone.empty() && !lists_zone(zones, cell.zone)) zones.push_back(cell.zone);
+  }
+  for (Cell& cell : cells) {
+    const auto leads = [&](const std::string& zone) {
+      return cell.zone.starts_with(zone) && lists_zone(zones, cell.zone.substr(zone.size()));
+    };
+    if (std::none_of(zones.begin(), zones.end(), leads)) continue;
+    cell.wording = std::exchange(cell.zone, "") + " " + cell.wording;
+    cell.basis = Basis::Lost;
+  }
+}
+
 void find_missing_zones(std::vector<Cell>& cells, std::vector<Cell>& missing) {
   const std::vector<ZonedRow> rows = zoned_rows(cells);
   const bool waves = std::any_of(rows.begin(), rows.end(), [](const ZonedRow& row) {
     return row.product->hazard == Hazard::Wave && (row.has_wording || row.whole.empty());
   });
   for (const ZonedRow& row : rows) {
-    // Beside another row, a figure with no zone is one zone's, whose name is lost.
-    for (const size_t i : row.whole) {
-      if (row.has_lost || !row.zones.empty()) cells[i].basis = Basis::Lost;
+    // Beside another row, a figure with no zone is one zone's, whose name is lost or has slipped to another figure.
+    const bool nameless =
+        std::any_of(row.whole.begin(), row.whole.end(), [&](size_t i) { return cells[i].basis != Basis::Lost; });
+    for (Cell& cell : cells) {
+      if (nameless && (row.has_lost || !row.zones.empty()) && cell.products[0] == row.product->code)
+        cell.basis = Basis::Lost;
     }
     if (row.zones.empty() || !row.whole.empty()) continue;
     const ZoneNames lacking = lacking_zones(row, rows);
@@ -134,6 +154,7 @@ void find_missing_indices(const std::vector<Cell>& cells, std::vector<Cell>& mis
 
 void mark_missing_rows(std::vector<Cell>& cells, std::vector<Problem>& faults) {
   std::vector<Cell> missing;
+  lose_joined_zones(cells);
   find_missing_zones(cells, missing);
   find_missing_indices(cells, missing);
   for (Cell& cell : missing) {

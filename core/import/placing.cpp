@@ -13,7 +13,7 @@ void narrow(ProductSet& set, ProductSet to) { set = (set & to) != 0 ? set & to :
 
 ProductSet products_in(Tier tier) {
   ProductSet set = 0;
-  for (const Product& product : products()) set |= product.tier == tier ? product_set(product.code) : 0;
+  for (const Product& product : products()) set |= product.tier == tier ? ProductSet{1} << index_of(product) : 0;
   return set;
 }
 
@@ -95,6 +95,11 @@ class Placer {
                                        (adds_zone(i) && (said & words_[i - 1]) != 0));
       placing.in_doubt = !placing.moved;
       placing.products = placing.moved ? words : label | said;
+    }
+    // Only rows such as なだれ have figures of several kinds.
+    if (const ProductSet both = products_run_together(entry.wording); (both & placing.products) != 0) {
+      placing.in_doubt = true;
+      placing.products |= both;
     }
   }
 

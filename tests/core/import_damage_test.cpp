@@ -29,7 +29,7 @@ class DamagedText {
   // A zone's name that leaves its row and is then lost with another is out of reach, so those slip only `alone`.
   void damage(bool alone) {
     const size_t at = random_.below(rows_.size() - 1);
-    switch (random_.below(8)) {
+    switch (random_.below(10)) {
       case 0:
         return drop_empty_cells(random_.one_in(2) ? 0 : at, random_.one_in(2) ? rows_.size() : at + 1);
       case 1:
@@ -40,8 +40,25 @@ class DamagedText {
         return shift(alone && random_.one_in(3) ? is_zone : random_.one_in(5) ? is_tier : is_label);
       case 5:
         return lose_rows(at, random_.one_in(4) ? 1 + random_.below(12) : 1);
+      case 6:
+        return centre(random_.one_in(2) ? is_label : is_tier);
+      case 7:
+        return spoil_row(at);
       default:
         return join_rows(at);
+    }
+  }
+
+  // A line break inside wording, which puts the rest at the start of a line. Last of all, since nothing shows that such
+  // a line is lost.
+  void break_lines() {
+    for (Cells& row : rows_) {
+      for (std::string& cell : row) {
+        const size_t space = cell.find(' ', random_.below(cell.size() + 1));
+        if (space == std::string::npos || !random_.one_in(4)) continue;
+        const std::string before = cell.substr(0, space);
+        if (!is_label(before) && !is_zone(before)) cell[space] = '\n';
+      }
     }
   }
 
@@ -74,6 +91,31 @@ class DamagedText {
     const auto second = row.begin() + 1 + random_.below(std::min<size_t>(row.size() - 1, 6));
     second[-1] += (random_.one_in(2) ? " " : "") + *second;
     row.erase(second);
+  }
+
+  // The row loses all its tabs, or comes twice.
+  void spoil_row(size_t at) {
+    if (random_.one_in(3)) {
+      rows_.insert(rows_.begin() + static_cast<ptrdiff_t>(at), Cells(rows_[at]));
+    } else {
+      rows_[at] = {join(rows_[at], random_.one_in(2) ? " " : "")};
+    }
+  }
+
+  // Every label is where it is printed: half-way down its block, or at its foot.
+  void centre(Kind kind) {
+    const bool foot = random_.one_in(4);
+    const bool with_element = kind == is_label && random_.one_in(2);
+    size_t end = 0;
+    for (size_t at = rows_.size(); at-- > 0;) {
+      if (std::none_of(rows_[at].begin(), rows_[at].end(), kind)) continue;
+      const size_t size = end == 0 ? 1 : end - at;
+      Cells& row = rows_[at + (foot ? size - 1 : size / 2)];
+      if (with_element && std::none_of(row.begin(), row.end(), is_element))
+        put(row, is_element, take(rows_[at], is_element));
+      put(row, kind, take(rows_[at], kind));
+      end = at;
+    }
   }
 
   void lose_rows(size_t at, size_t count) {
@@ -279,6 +321,7 @@ TEST_CASE("in a damaged table, every verdict is the true one or unknown") {
     DamagedText damaged(original.text, random);
     const uint32_t times = 1 + random.below(4);
     for (uint32_t time = 0; time < times; ++time) damaged.damage(times == 1);
+    if (random.one_in(8)) damaged.break_lines();
     const std::string text = damaged.text();
     Result<Imported> result = std::move(import_document(text, "file", original.options).front());
     if (!result) {

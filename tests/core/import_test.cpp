@@ -273,6 +273,40 @@ TEST_CASE("wording whose label is on its second line is not added to the row abo
   CHECK(status_of(table, "23", "temp_min=-5 judge=no") != "not_met");
 }
 
+TEST_CASE("a zone may have seasons in cells of their own, a height in its name, and wording over two lines") {
+  const auto with = [](std::string_view from, std::string_view to) {
+    return imported(replace_all(table_text("iwami"), from, to)).table;
+  };
+  const Table seasons = with("12m/s <sup>*2</sup>\n", "4~9月\t12m/s\n\t\t\t\t10~3月\t14m/s\n");
+  CHECK(status_of(seasons, "15", "wind=13 date=06-01") == "met");
+  CHECK(status_of(seasons, "15", "wind=13 date=01-01") == "not_met");
+  CHECK(status_of(with("平地\t", "平地(標高200m未満)\t"), "12", "snowfall_12h=14") == "not_met");
+  CHECK(status_of(with("平地\t", "平地\t6時間降雪の深さ10cmあるいは\n"), "12", "snowfall_6h=10") == "met");
+  CHECK(with("レベル5氾濫特別", "備考\t見本\nレベル5氾濫特別") == committed_table("3130200"));
+}
+
+TEST_CASE("a line that starts with a mark is no footnote, and one that runs into the rivers is not lost") {
+  const Table iwami = committed_table("3130200");
+  CHECK(imported(edited(table_text("iwami"), " <sup>*2</sup> 雪を伴う", "\n<sup>*2</sup> 雪を伴う")).table == iwami);
+  CHECK(imported(edited(table_text("iwami"), " 気温:-2℃~2℃\t\t\t\n", "\n気温:-2℃~2℃")).table == iwami);
+}
+
+TEST_CASE("two rows that have run together are lost to both products") {
+  const Table table = imported(edited(table_text("iwami"), "\t\t\t海上\t15m/s 雪を伴う\n\t大雪\t降雪の深さ\t平地\t",
+                                      "\t大雪\t降雪の深さ\t海上平地\t15m/s 雪を伴う"))
+                          .table;
+  CHECK(status_of(table, "13", "wind=11 snowing=yes snowfall_12h=0") == "unknown");
+  CHECK(status_of(table, "12", "wind=0 snowfall_12h=15") == "unknown");
+  const Table zones =
+      imported(edited(table_text("kitakyushu"), "響灘\t20m/s 雪を伴う\n瀬戸内側", "響灘瀬戸内側")).table;
+  CHECK(status_of(zones, "02", "wind=0 wind@響灘=20 snowing=yes") == "unknown");
+  const Table cut =
+      imported(edited(table_text("iwami"), " 最低気温3℃以下\t\t\n着氷", "\n最低気温3℃以下\t\t着氷")).table;
+  CHECK(status_of(cut, "24", "temp_min=9 judge=yes") == "unknown");
+  const std::string tokyo = edited(table_text("tokyo"), "</sup> 雪を伴う\t\t\t\t\t\t\t\t\t\n", "</sup>\n雪を伴う");
+  CHECK(status_of(imported(tokyo, with_map(tokyo_map())).table, "13", "wind=20 snowing=no", "1320500") == "unknown");
+}
+
 TEST_CASE("a row that is lost, or cannot be placed, leaves a lost cell that a later review finds") {
   const auto half = [](std::string_view name, std::string_view from, std::string_view to, std::string_view fault,
                        std::string_view code, std::string_view weather) {
