@@ -240,7 +240,7 @@ test("storage", async (t) => {
     await restart();
     await step(page, "確認する");
     await shown(page, "変更 1 件");
-    await shown(page, "見出しの分からない行を取り込みませんでした:「謎の行」");
+    await shown(page, "どの基準の行か確定できないため、判定に使いません:「謎の行」");
     await step(page, "設定");
     for (const seconds of ["60", "45"]) {
       await page.getByLabel("最初の画面に戻るまでの秒数").fill(seconds);
