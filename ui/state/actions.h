@@ -95,19 +95,15 @@ struct ResetKiosk {
   std::string home;
   Language language;
 };
-// The staff's switch. It outlasts a restart.
-struct SwitchDisasterNotice {
-  bool on;
-};
 struct StaffTap {
   double milliseconds;
 };
 
-using Action = std::variant<Navigate, ChooseArea, Browse, Search, OpenCard, Arrange, Toggle, ChooseHazard, SetValue,
-                            ClearValue, SetWeather, CompareAction, ShowLessonStep, LearnAction, ChooseLanguage, Prefer,
-                            Notify, DismissNotices, Retry, SwitchDisasterNotice, OpenAddress, SettleArea, JumpTo,
-                            Whereabouts, Copied, ResetKiosk, StaffTap, SetKioskPhase, GridAction, TimelineAction,
-                            TrialAction, TanksAction, SheetAction, SetOwnFigures, SetWelcome, Errand>;
+using Action =
+    std::variant<Navigate, ChooseArea, Browse, Search, OpenCard, Arrange, Toggle, ChooseHazard, SetValue, ClearValue,
+                 SetWeather, CompareAction, ShowLessonStep, LearnAction, ChooseLanguage, Prefer, Notify, DismissNotices,
+                 Retry, OpenAddress, SettleArea, JumpTo, Whereabouts, Copied, ResetKiosk, StaffTap, SetKioskPhase,
+                 GridAction, TimelineAction, TrialAction, TanksAction, SheetAction, SetOwnFigures, SetWelcome, Errand>;
 using Dispatch = std::function<void(Action)>;
 
 }  // namespace kijun::ui

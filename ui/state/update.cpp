@@ -173,10 +173,6 @@ void apply(State& state, const SettleArea& action) {
 
 void apply(State& state, const SetKioskPhase& action) { state.kiosk = {action.phase}; }
 
-void apply(State& state, const SwitchDisasterNotice& action) {
-  state.kiosk = {action.on ? KioskPhase::DisasterNotice : KioskPhase::Attract};
-}
-
 void apply(State& state, const ResetKiosk& action) {
   state = State();
   state.area = action.home;
