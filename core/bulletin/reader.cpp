@@ -237,6 +237,8 @@ class Reader {
       const bool prose =
           label.ends_with("で") || label.ends_with("に") || label.ends_with("も") || mentions(label, "は が 「");
       if (prose || count_chars(label) > kLongestLabel || mentions(label, kSubjects)) return true;
+      const bool apart =
+          !label.empty() && rest.substr(first->end).starts_with(' ');  // as no figure in a sentence stands
       rest = trim(rest.substr(first->end));
 
       std::string_view after = stripped(rest, "( , 最大瞬間風速 瞬間風速 瞬間", "");
@@ -249,7 +251,7 @@ class Reader {
       rest = stripped(rest, kTails, "");
       const std::optional<Quantity> next = find_quantity(rest);
       if (!rest.empty() && (!next || next->begin == 0 || take_word(after = rest, "以 未満 を の 超")))
-        return mentions(rest, "ます おそれ でしょう ください");
+        return mentions(rest, "ます おそれ でしょう ください") && !apart;
       if (!is_label(label) || label.ends_with('-') || !add_row(label, *first, second)) return false;
     }
     return true;

@@ -129,7 +129,8 @@ TEST_CASE("only a bulletin's heading says what a figure is, and for how many hou
 TEST_CASE("a bulletin's row that cannot be read for certain is named, and gives no figure") {
   for (const std::string row :
        {"西部 25ミリ", "西部 250メートル（300メートル）", "西部 35メートル（25メートル）", "西部 2,5メートル",
-        "西部 25メートル以上", "西部 25メートル（3", "東部 28メートル（40メートル）", "西部 2 5メートル"}) {
+        "西部 25メートル以上", "西部 25メートル（3", "東部 28メートル（40メートル）", "西部 2 5メートル",
+        "西部 25メートル さらに強まるおそれ"}) {
     CHECK(rows_in(kWindHeading + "東部 20メートル（30メートル）\n " + row) ==
           "3日|東部|wind=20 3日|東部|gust=30 ?" + row);
   }
