@@ -1,5 +1,6 @@
 // `kijun explain`: the card of each name that a text has, with one town's criterion if a town is given.
 #include "core/base/text.h"
+#include "core/cli/embedded.h"
 #include "core/cli/files.h"
 #include "core/cli/json_output.h"
 #include "core/cli/place_names.h"
@@ -23,8 +24,8 @@ Json card_links_json(const Strings& strings, const report::WarningName& name, co
   Json links = {{"warnings", report::warnings_address(area, strings.language())}};
   if (!report::has_risk_map(name)) return links;
   TownPoints points;
-  for (const auto& [path, bytes] : built_in_files()) {
-    if (area != nullptr && std::ranges::count(kPointFiles, path) != 0) points.add(bytes, path);
+  for (const std::string_view file : kPointFiles) {
+    if (area != nullptr) points.add(embedded_text(file).value_or(""), file);
   }
   links["risk_map"] = report::risk_map_address(name, area != nullptr ? points.of(*area) : std::nullopt);
   return links;

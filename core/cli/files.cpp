@@ -44,7 +44,9 @@ Result<std::string> read_bytes(const std::string& path, uint64_t limit) {
   std::error_code no_size;
   const uintmax_t expected = fs::file_size(path, no_size);
   if (!no_size && expected > limit) return too_large;
-  const std::unique_ptr<std::FILE, Closer> file(std::fopen(path.c_str(), "rb"));
+  // /dev/stdin cannot be opened if it is a socket, which is what Node gives a child.
+  const std::unique_ptr<std::FILE, Closer> file(path == "/dev/stdin" ? fdopen(dup(STDIN_FILENO), "rb")
+                                                                     : std::fopen(path.c_str(), "rb"));
   if (!file) return unreadable(path, last_error());
   std::string bytes;
   bytes.reserve(no_size ? 0 : expected);

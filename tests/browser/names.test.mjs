@@ -21,9 +21,11 @@ test("the plain cards and their index pass axe, light and dark, and never scroll
 });
 
 test("an alert of several lines, pasted into the search, leads to its card", async (t) => {
-  const page = await open(t, "", PHONE);
+  const page = await open(t, "", { ...PHONE, permissions: ["clipboard-read", "clipboard-write"] });
+  const alert = "岩手県レベル４土砂災害危険警報\n市町村の避難指示などの情報に留意してください。";
+  await page.evaluate((text) => navigator.clipboard.writeText(text), alert);
   await page.getByRole("searchbox").focus();
-  await page.keyboard.insertText("岩手県レベル４土砂災害危険警報\n市町村の避難指示などの情報に留意してください。");
+  await page.keyboard.press("Control+V");
   await page.getByRole("button", { name: "レベル4土砂災害危険警報" }).click();
   await page.getByRole("heading", { name: "レベル4土砂災害危険警報とは" }).waitFor();
   await assertAccessible(page);
