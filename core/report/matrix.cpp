@@ -249,6 +249,11 @@ class MatrixMaker {
         finish(line.cells[0], line.zones);
         finish(line.cells[1], line.zones);
       }
+      // The zones of an only line need no column, and are often a long list.
+      if (std::string& zones = block.lines.front().zones; block.lines.size() == 1 && !zones.empty()) {
+        block.measure = measure.empty() ? zones : strings_("app.pair", {{"name", zones}, {"value", block.measure}});
+        zones.clear();
+      }
     }
   }
 

@@ -36,7 +36,7 @@ struct MatrixCell {
 
 // The zones that have the same figures and marks.
 struct MatrixLine {
-  std::string zones;  // 陸上、海上; empty if the hazard has none
+  std::string zones;  // 陸上、海上; empty in the only line of a block
   std::array<MatrixCell, kTierCount> cells;
 };
 
@@ -44,7 +44,7 @@ struct MatrixLine {
 struct MatrixBlock {
   std::string title;     // 大雪
   std::string japanese;  // beside an English title: 強風・暴風
-  std::string measure;   // 平均風速
+  std::string measure;   // 平均風速; with the zones of an only line
   std::string unit;      // that the brief figures leave out
   bool levelled = false;
   std::vector<MatrixLine> lines;

@@ -16,7 +16,7 @@ class MatrixWriter {
     std::string heads = element("th scope=col colspan=2 class=corner", text_html(strings_, "try.hazard"));
     for (size_t tier = 0; tier < kTierCount; ++tier) {
       const report::MatrixHead& head = matrix.heads[tier];
-      heads += element("th scope=col class=" + column(tier), ruby_html(head.title) + japanese(head.japanese));
+      heads += element("th scope=col class=" + column(tier), one_piece(head.title) + japanese(head.japanese));
     }
     std::string table = element("thead", element("tr", heads));
     for (size_t at = 0; at < matrix.blocks.size(); ++at) {
@@ -40,6 +40,8 @@ class MatrixWriter {
   static std::string span(const std::string& name, const std::string& html) {
     return html.empty() ? "" : element("span class=" + name, html) + " ";
   }
+  // A cell is a grid, in which each ruby would otherwise take a row.
+  static std::string one_piece(const std::string& text) { return element("span", ruby_html(text)); }
   static std::string japanese(const std::string& text) {
     return text.empty() ? "" : " " + element("span lang=ja translate=no", escape_html(text));
   }
@@ -73,7 +75,7 @@ class MatrixWriter {
                                                           : "th scope=rowgroup class=title rowspan=" + count,
                         title);
     for (const report::MatrixLine& line : block.lines) {
-      if (!line.zones.empty()) cells += element("th scope=row class=zone", ruby_html(line.zones));
+      if (!line.zones.empty()) cells += element("th scope=row class=zone", one_piece(line.zones));
       for (size_t tier = 0; tier < kTierCount; ++tier) {
         const report::MatrixCell& cell = line.cells[tier];
         if (cell.kind == Kind::Above) continue;
@@ -90,8 +92,8 @@ class MatrixWriter {
   }
 
   std::string actions(const report::Matrix& matrix) const {
-    std::string cells = element("th scope=row colspan=2", text_html(strings_, "app.out_by_four"));
-    for (const report::MatrixHead& head : matrix.heads) cells += element("td", ruby_html(head.action));
+    std::string cells = element("th scope=row colspan=2", one_piece(strings_("app.out_by_four")));
+    for (const report::MatrixHead& head : matrix.heads) cells += element("td", one_piece(head.action));
     return element("tbody class=actions", element("tr", cells));
   }
 

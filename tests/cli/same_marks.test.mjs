@@ -12,6 +12,8 @@ const oneTownOfEachRegion = readdirSync(folder)
   .filter((name) => !name.endsWith(".columns.json"))
   .flatMap((name) => JSON.parse(readFileSync(join(folder, name), "utf8")).regions)
   .map((region) => region.areas[0].code);
+// Our assumptions stay away from JMA's wording on the page.
+const unassumed = (labels) => labels.filter((label) => label !== LABELS.assumed);
 const found = (text, pattern) => [...new Set([...text.matchAll(pattern)].map((match) => match[1]))];
 
 test("the command and the plain page give the same marks for every cell of every table", () => {
@@ -25,7 +27,7 @@ test("the command and the plain page give the same marks for every cell of every
     }));
     const printed = output("show", code).match(/^ {4}\S.*/gm);
     assert.deepEqual(
-      printed.map((line) => found(line, /\[(.+?)\]/g)),
+      printed.map((line) => unassumed(found(line, /\[(.+?)\]/g))),
       rows.flatMap(({ cells }) => cells),
       code,
     );
@@ -34,13 +36,11 @@ test("the command and the plain page give the same marks for every cell of every
     for (const product of json("show", code).products) {
       const { cells } = rows.find(({ names }) => names.includes(product.name));
       const named = cells.map((labels) => labels.filter((label) => Object.values(LABELS).includes(label)));
-      assert.deepEqual(
-        product.criteria.map(({ marks }) => marks.map((mark) => LABELS[mark])),
-        named,
-      );
+      const given = product.criteria.map(({ marks }) => marks.map((mark) => LABELS[mark]));
+      assert.deepEqual(given.map(unassumed), named);
       // A result may add the marks of what it cites, and is for the coast only if all its cells are.
       const ofResult = results.find((result) => result.code === product.code).marks.map((mark) => LABELS[mark]);
-      for (const label of named.flat()) {
+      for (const label of given.flat()) {
         seen.add(label);
         if (label !== LABELS.only_if_coastal) assert.ok(ofResult.includes(label), `${code} ${product.code} ${label}`);
       }

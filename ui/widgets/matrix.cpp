@@ -107,7 +107,7 @@ class MatrixPainter {
       const Scope band = ui.stack({.tier = Tier::Advisory, .filled = true, .padding = 6, .align = Align::Center});
       ui.heading(2, frame_.say("table.advisories"), {.size = Size::Lead});
     }
-    const Scope tiles = ui.tiles(22 * em_, {.gap = 4});
+    const Scope tiles = ui.tiles(18 * em_, {.gap = 4});
     for (const MatrixCell& cell : matrix_.advisories) tile(cell, false);
     return pressed_;
   }
@@ -179,7 +179,7 @@ class MatrixPainter {
     if (form_ == MatrixForm::Narrow && is_bare(block)) {
       face.add(set({{.text = block.title, .bold = true}}));
       face.add(set({{.text = block.japanese}}));
-    } else if (has_side() || (form_ == MatrixForm::Narrow && block.lines.size() > 1)) {
+    } else if (form_ != MatrixForm::Banded) {
       face.add(set({{.text = line.zones}}));
     }
     return face;
@@ -198,7 +198,7 @@ class MatrixPainter {
       face.add(set({{.text = block.title, .bold = true}, {.text = japanese}}, 1.125F));
       face.add(set({{.text = measure, .tone = Tone::Muted}}));
     } else if (form_ == MatrixForm::Banded || (first && !is_bare(block))) {
-      const bool zones = !line.zones.empty() && (form_ == MatrixForm::Banded || block.lines.size() == 1);
+      const bool zones = !line.zones.empty() && form_ == MatrixForm::Banded;
       face.add(set({{.text = block.title, .bold = true},
                     {.text = first ? japanese : ""},
                     {.text = zones ? "　" + line.zones : ""},
