@@ -11,6 +11,15 @@ function fillPaper() {
   const copy = byId("paper-copy");
   copy.replaceChildren(...[...(mirror?.children ?? [])].map((child) => child.cloneNode(true)));
   for (const control of copy.querySelectorAll(CONTROLS)) control.remove();
+  // What stands side by side on the screen shares a line.
+  for (const words of [...copy.querySelectorAll("p")].reverse()) {
+    const before = words.previousElementSibling;
+    if (!(before instanceof HTMLParagraphElement)) continue;
+    const end = Number.parseFloat(before.style.left) + Number.parseFloat(before.style.width);
+    if (!(Number.parseFloat(words.style.left) >= end - 1)) continue;
+    before.append("　", ...words.childNodes);
+    words.remove();
+  }
   for (const element of copy.querySelectorAll("[style]")) element.removeAttribute("style");
   // A hazard with no figures has only its heading left.
   for (const region of copy.querySelectorAll("[role=region]")) if (!region.querySelector("p")) region.remove();

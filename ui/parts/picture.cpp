@@ -48,7 +48,7 @@ Picture photograph(const Ui& ui, const Strings& text, int width, const std::func
       studio.set_browser({.window = {side, side}, .pixels = {2 * side, 2 * height}, .reduced_motion = true});
       studio.build();
       picture.height = static_cast<int>(2 * height);
-      height = std::clamp(std::ceil(studio.page_height()), 1.F, 4 * side);
+      height = std::clamp(std::ceil(studio.page_height()), 1.F, 7 * side);
     }
     picture.pixels.reserve(static_cast<size_t>(picture.width) * picture.height);
     Raster().draw(studio.render(), palette_of(Theme::Light).page, [&](int /*top*/, int rows, const uint32_t* pixels) {
