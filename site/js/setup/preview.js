@@ -4,6 +4,7 @@ import { button, el, t } from "./dom.js";
 
 /** A panel of 1080×1920 and one of 1920×1080, before the kiosk enlarges them (kiosk_zoom in ui/data/kiosk.cpp). */
 const PANELS = { upright: [617, 1097], sideways: [1280, 720] };
+const SCALE = 0.45; // as in setup.css
 
 /** The sandbox keeps the kiosk from this browser's storage. @param {Uint8Array} kiosk @param {string} fragment */
 function panels(kiosk, fragment) {
@@ -16,7 +17,7 @@ function panels(kiosk, fragment) {
       "figure",
       {},
       el("figcaption", { class: "hint" }, title),
-      el("div", { inert: true, style: `width: ${width / 2}px; height: ${height / 2}px` }, frame),
+      el("div", { inert: true, style: `width: ${width * SCALE}px; height: ${height * SCALE}px` }, frame),
     );
   });
 }
@@ -26,10 +27,10 @@ function panels(kiosk, fragment) {
  * @param {import("./page.js").Page} page @param {string} label @param {string} fragment of kiosk.html
  */
 export function preview(page, label, fragment) {
-  const place = el("div", { class: "preview" });
+  const place = el("div", { class: "panels" });
   const failure = el("p", { class: "error", role: "alert" });
   function show() {
-    for (const other of document.querySelectorAll(".preview")) other.replaceChildren();
+    for (const other of document.querySelectorAll(".panels")) other.replaceChildren();
     failure.textContent = "";
     try {
       const [kiosk] = page.core.files("kiosk").values();
