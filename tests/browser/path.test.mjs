@@ -32,7 +32,7 @@ async function expectTownsToDiffer(page) {
 
 test("いわみ, footnote 2 and 22 m/s give 暴風警報 on land and not at sea, in the mirror and on the canvas", async (t) => {
   const page = await open(t);
-  await role(page, "searchbox", "市区町村をさがす").fill("いわみ");
+  await role(page, "searchbox", "警報の名前や市区町村をさがす").fill("いわみ");
   await iwami(page).click();
   assert.ok((await inkIn(role(page, "heading", "岩美町の基準表"))) > 0.01);
   assert.ok((await colorIn(role(page, "columnheader", "警報"), TIER_COLORS.warning)) > 0.8);
