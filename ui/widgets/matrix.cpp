@@ -226,7 +226,7 @@ class MatrixPainter {
     const float beside = room - kTierCount * (widest + gap_);  // what equal columns leave
     if (has_side() && beside < label + 9 * em_) return false;
     zone_width_ = label;
-    widths_[0] = has_side()                    ? std::min(beside, label + 10.5F * em_)
+    widths_[0] = has_side()                    ? std::min(beside, label + (translated() ? 10.5F : 9.5F) * em_)
                  : form_ == MatrixForm::Narrow ? std::clamp(std::floor(beside / 2), label, label + 2 * em_)
                                                : 0;
     float left = room - widths_[0] - gap_ * (widths_[0] > 0 ? kTierCount : kTierCount - 1);

@@ -107,6 +107,7 @@ void table_terms(const Screen& s) {
 void official_order(const Screen& s) {
   const Table& table = *s.town->table;
   table_facts(s);
+  if (table.regional) s.ui.text(s.text("table.regional", {{"region", place_name(s.text, s.town->region->name)}}));
   tier_jumps(s);
   report::Marks marks;
   for (const Tier tier : kTiersInOrder) official_tier(s, tier, marks);
