@@ -86,7 +86,7 @@ test("the whole path by keyboard alone", async (t) => {
 
   await enter(role(page, "button", "一覧に戻る"), "Shift+Tab");
   await enter(role(page, "button", "強風注意報（海上） 15 m/s"));
-  await role(page, "heading", "強風注意報").waitFor();
+  await role(page, "heading", "強風注意報とは").waitFor();
   await enter(tab(page, "ためす"), "Shift+Tab");
   await tabTo(role(page, "textbox", "平均風速"));
   await keyboard.type("20");

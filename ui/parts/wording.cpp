@@ -45,10 +45,6 @@ void Paragraph::add_mark(const std::string& mark) {
   add(std::move(span));
 }
 
-void Paragraph::add_marks(std::string_view wording) {
-  for (const FootnoteMark& mark : marks_in(wording)) add_mark(mark.mark);
-}
-
 void Paragraph::add_official(std::string_view wording, std::span<const Clause> clauses, Tone tone) {
   const std::vector<FootnoteMark> marks = marks_in(wording);
   auto mark = marks.begin();

@@ -21,8 +21,6 @@ class Paragraph {
 
   void add(Span span) { spans_.push_back(std::move(span)); }
   void add_official(std::string_view wording, std::span<const Clause> clauses = {}, Tone tone = Tone::Normal);
-  // The footnote marks of `wording` alone, to follow a reading of it.
-  void add_marks(std::string_view wording);
   // Draws it, and beneath it the notes that are open.
   void show();
 
