@@ -17,6 +17,11 @@ endfunction()
 
 kijun_folder_module(setup _malloc,_free kijun_core)
 kijun_folder_module(app _main,_malloc,_free kijun_ui imgui_sdl)
+if(CMAKE_BUILD_TYPE STREQUAL "Release")
+  target_link_options(app PRIVATE --profiling-funcs)
+  add_custom_command(TARGET app POST_BUILD VERBATIM
+    COMMAND node "${CMAKE_CURRENT_SOURCE_DIR}/toolchain/order.mjs" "${binaryen}/bin" "${PROJECT_BINARY_DIR}/app.wasm")
+endif()
 
 file(GLOB_RECURSE gathered CONFIGURE_DEPENDS ../site/* ../assets/* toolchain/*)
 add_custom_command(OUTPUT "${KIJUN_RUNTIME_DIR}/licenses.txt"  # the last that it writes

@@ -5,6 +5,7 @@
 #include "core/areas/matching.h"
 #include "core/areas/romaji.h"
 #include "core/base/fixed.h"
+#include "core/base/lists.h"
 #include "core/base/text.h"
 
 namespace kijun {
@@ -96,7 +97,7 @@ Found Finder::ranked(Matches matches, bool latin) {
   };
   std::vector<std::pair<std::array<int, 5>, size_t>> order;
   for (size_t at = 0; at < matches.size(); ++at) order.emplace_back(rank_of(matches[at]), at);
-  std::sort(order.begin(), order.end());
+  put_in_order(order);
   Found found;
   for (const auto& [rank, at] : order) found.matches.push_back(std::move(matches[at]));
   if (found.matches.empty()) return found;
@@ -293,7 +294,7 @@ Result<const Area*> Finder::resolve(std::string_view query, Language language) {
   Message cause = found.hint.value_or(Message("areas.unknown"));
   if (const Area* near = found.matches.empty() ? found.nearest : found.matches[0].area) {
     cause.key += "_near";
-    cause.arguments.emplace_back("nearest", label_of(areas_, {near}, language));
+    cause.arguments.push_back({"nearest", label_of(areas_, {near}, language)});
   }
   return Error{std::string(query), cause};
 }

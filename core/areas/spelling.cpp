@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/areas/romaji.h"
+#include "core/base/lists.h"
 #include "core/base/text.h"
 
 namespace kijun {
@@ -26,7 +27,7 @@ char32_t usual_form(char32_t c) {
   static const std::vector<std::pair<char32_t, char32_t>> kSorted = [] {
     std::vector<std::pair<char32_t, char32_t>> pairs;
     for (size_t at = 0; at < kVariants.size(); at += 2) pairs.emplace_back(kVariants[at], kVariants[at + 1]);
-    std::sort(pairs.begin(), pairs.end());
+    put_in_order(pairs);
     return pairs;
   }();
   if (c >= U'ァ' && c <= U'ヶ') c -= U'ァ' - U'ぁ';

@@ -1,7 +1,8 @@
-// Short lists that serve as sets.
+// Lists: short ones that serve as sets, and ordering any.
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <type_traits>
 #include <vector>
 
@@ -15,6 +16,12 @@ bool lists(const List& list, const Item& item) {
 template <class Item>
 void add_once(std::vector<Item>& list, std::type_identity_t<Item> item) {
   if (!lists(list, item)) list.push_back(std::move(item));
+}
+
+// A heap sort: each use of std::sort adds most of a kilobyte to the download.
+template <class List, class Less = std::less<>>
+void put_in_order(List& list, Less less = {}) {
+  std::partial_sort(list.begin(), list.end(), list.end(), less);
 }
 
 }  // namespace kijun

@@ -2,9 +2,11 @@
 
 namespace kijun {
 
-Argument::Argument(const char* name, std::string_view value) : name(name), value(value) {}
-Argument::Argument(const char* name, long long value) : name(name), value(std::to_string(value)) {}
-Message::Message(std::string_view key, std::initializer_list<Argument> arguments) : key(key), arguments(arguments) {}
+Message::Message(std::string_view key, std::initializer_list<ArgumentView> arguments) : key(key) {
+  for (const ArgumentView& view : arguments) {
+    this->arguments.push_back({view.name, view.number ? std::to_string(*view.number) : std::string(view.text)});
+  }
+}
 
 std::string place_of(std::string_view file, size_t line) {
   std::string place(file);

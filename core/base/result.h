@@ -8,19 +8,26 @@
 
 namespace kijun {
 
-// One `{name}` of a text. Out of line, like Message, because hundreds of call sites would each inline the copies.
+// One `{name}` of a text.
 struct Argument {
-  Argument(const char* name, std::string_view value);
-  Argument(const char* name, long long value);
   std::string name;
   std::string value;
   bool operator==(const Argument&) const = default;
 };
 
+// The same at a call site. It owns nothing, so that hundreds of those have nothing to copy or destroy.
+struct ArgumentView {
+  ArgumentView(const char* name, std::string_view text) : name(name), text(text) {}
+  ArgumentView(const char* name, long long number) : name(name), number(number) {}
+  const char* name;
+  std::string_view text;
+  std::optional<long long> number;
+};
+
 // A key into assets/strings with its arguments. Strings::format turns it into text.
 struct Message {
   Message() = default;
-  Message(std::string_view key, std::initializer_list<Argument> arguments = {});
+  Message(std::string_view key, std::initializer_list<ArgumentView> arguments = {});
   std::string key;
   std::vector<Argument> arguments;
   bool operator==(const Message&) const = default;

@@ -48,15 +48,15 @@ const std::string& Strings::operator()(std::string_view key) const {
 
 const std::string& Strings::operator()(const char* key) const { return (*this)(std::string_view(key)); }
 
-std::string Strings::fill(std::string_view key, std::span<const Argument> arguments) const {
+std::string Strings::format(const Message& message) const {
   // One pass, so that braces inside an argument stay text.
-  std::string_view rest = (*this)(key);
+  std::string_view rest = (*this)(message.key);
   std::string text;
   for (size_t open = rest.find('{'); open != std::string_view::npos; open = rest.find('{')) {
     const size_t close = rest.find('}', open);
     if (close == std::string_view::npos) break;
     std::string_view value = rest.substr(open, close + 1 - open);
-    for (const Argument& argument : arguments) {
+    for (const Argument& argument : message.arguments) {
       if (argument.name == rest.substr(open + 1, close - open - 1)) value = argument.value;
     }
     text.append(rest.substr(0, open)).append(value);
@@ -65,10 +65,8 @@ std::string Strings::fill(std::string_view key, std::span<const Argument> argume
   return text.append(rest);
 }
 
-std::string Strings::format(const Message& message) const { return fill(message.key, message.arguments); }
-
-std::string Strings::operator()(std::string_view key, std::initializer_list<Argument> arguments) const {
-  return fill(key, {arguments.begin(), arguments.size()});
+std::string Strings::operator()(std::string_view key, std::initializer_list<ArgumentView> arguments) const {
+  return format({key, arguments});
 }
 
 std::string Strings::describe(const Error& error) const {

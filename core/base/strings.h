@@ -29,7 +29,7 @@ class Strings {
   bool has(std::string_view key) const;
   // A key that is missing comes back as "[key]", which the tests look for.
   std::string format(const Message& message) const;
-  std::string operator()(std::string_view key, std::initializer_list<Argument> arguments) const;
+  std::string operator()(std::string_view key, std::initializer_list<ArgumentView> arguments) const;
   // The stored text itself, which lasts until the next add(). A literal key makes the call site smallest.
   const std::string& operator()(std::string_view key) const;
   const std::string& operator()(const char* key) const;
@@ -43,8 +43,6 @@ class Strings {
     std::unordered_map<std::string_view, const std::string*> by_key;  // into `texts`: a frame looks up hundreds
     Texts missing;                                                    // "[key]" for each key that was asked in vain
   };
-
-  std::string fill(std::string_view key, std::span<const Argument> arguments) const;
 
   Language language_;
   std::shared_ptr<Held> held_ = std::make_shared<Held>();  // copies share it until one is added to

@@ -64,7 +64,7 @@ GivenTable built_in_edition(const Strings& strings, const std::shared_ptr<const 
 }
 
 TableChoice choose_table(std::vector<GivenTable> tables) {
-  std::sort(tables.begin(), tables.end(), goes_before);
+  put_in_order(tables, goes_before);
   TableChoice choice{tables.front()};
   const Table& winner = *choice.winner.table;
   for (const GivenTable& other : std::span(tables).subspan(1)) {
@@ -85,7 +85,7 @@ Message undecided(const GivenTable& one, const GivenTable& other) {
 }
 
 SettledTables settle_tables(const Strings& strings, std::vector<GivenTable> given, std::string_view today) {
-  std::sort(given.begin(), given.end(), [](const GivenTable& a, const GivenTable& b) { return goes_before(b, a); });
+  put_in_order(given, [](const GivenTable& a, const GivenTable& b) { return goes_before(b, a); });
   Catalog regional;
   std::map<std::string_view, std::vector<GivenTable>> by_area;
   for (GivenTable& each : given) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/grid/target_lists.h"
 
 namespace kijun {
@@ -71,7 +72,7 @@ std::vector<std::string> AnnexSet::areas() const {
   for_each([&](const Part& part) {
     if (names_town(part->head)) areas.push_back(part->head.area);
   });
-  std::sort(areas.begin(), areas.end());
+  put_in_order(areas);
   areas.erase(std::unique(areas.begin(), areas.end()), areas.end());
   return areas;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/grid/clusters.h"
 
 namespace kijun {
@@ -123,8 +124,8 @@ void gather_spots(Lookup& lookup, const TownAnnexes& town, const AnnexPart& own)
 
 void find_front(Lookup& lookup) {
   std::vector<Spot> pairs = lookup.spots;
-  std::sort(pairs.begin(), pairs.end(),
-            [](const Spot& a, const Spot& b) { return a.first != b.first ? a.first < b.first : a.second < b.second; });
+  put_in_order(
+      pairs, [](const Spot& a, const Spot& b) { return a.first != b.first ? a.first < b.first : a.second < b.second; });
   for (const Spot& pair : pairs) {
     if (lookup.front.empty() || pair.second < lookup.front.back().second) lookup.front.push_back(pair);
   }
@@ -146,7 +147,7 @@ Lookup::Least Lookup::least(size_t column, ClusterFinder& finder) const {
   std::vector<std::pair<Fixed, int>> rising;
   rising.reserve(spots.size());
   for (size_t spot = 0; spot < spots.size(); ++spot) rising.emplace_back(threshold(spot, column), spots[spot].cell);
-  std::sort(rising.begin(), rising.end());
+  put_in_order(rising);
   finder.clear();
   for (const auto& [value, cell] : rising) {
     finder.add(cell);

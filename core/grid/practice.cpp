@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "core/base/lists.h"
 #include "core/grid/coast.h"
 
 namespace kijun {
@@ -102,7 +103,7 @@ class Builder {
 
   void finish(AnnexSet& set) {
     std::vector<AnnexName>& names = part(Annex::Runoff).names;
-    std::sort(names.begin(), names.end(), [](const AnnexName& a, const AnnexName& b) { return a.number < b.number; });
+    put_in_order(names, [](const AnnexName& a, const AnnexName& b) { return a.number < b.number; });
     for (AnnexPart& made : parts_) {
       made.count_rows();
       if (!made.rows.empty()) set.add(std::move(made));

@@ -2,13 +2,14 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/grid/trial.h"
 
 namespace kijun {
 namespace {
 
 void sort_once_each(std::vector<Mesh>& meshes) {
-  std::sort(meshes.begin(), meshes.end());
+  put_in_order(meshes);
   meshes.erase(std::unique(meshes.begin(), meshes.end()), meshes.end());
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/answer.h"
 #include "core/report/describe.h"
@@ -77,7 +78,7 @@ std::string clauses_of(const Town& town, const Product& product) {
       }
     });
   }
-  std::sort(clauses.begin(), clauses.end());
+  put_in_order(clauses);
   return join(clauses, "");
 }
 

@@ -130,7 +130,7 @@ struct FigureTeller {
 };
 
 Gist annex_gist(const Strings& strings, const Landmarks& found) {
-  const auto with = [&](const char* key, std::initializer_list<Argument> arguments) {
+  const auto with = [&](const char* key, std::initializer_list<ArgumentView> arguments) {
     return Gist{{strings(key, arguments)}, strings(std::string(key) + ".brief", arguments)};
   };
   if (found.lead != nullptr)

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/rules/rule.h"
 
 namespace kijun {
@@ -40,7 +41,7 @@ std::optional<std::vector<Fixed>> edges_of(const Town& town, Input input, bool w
     });
   }
   if (!only_compared) return std::nullopt;
-  std::sort(edges.begin(), edges.end());
+  put_in_order(edges);
   edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
   return edges;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/rules/controls.h"
 
 namespace kijun {
@@ -49,7 +50,7 @@ std::vector<MetSpan> spans_of(const Replay& replay) {
       spans.push_back({&lane, lane.runs[run].first, last_step_of(replay, lane, run)});
     }
   }
-  std::sort(spans.begin(), spans.end(), [](const MetSpan& a, const MetSpan& b) {
+  put_in_order(spans, [](const MetSpan& a, const MetSpan& b) {
     return a.first != b.first ? a.first < b.first : a.lane < b.lane;
   });
   return spans;

@@ -19,7 +19,7 @@ std::string ruby_html(std::string_view text) {
   return html;
 }
 
-std::string text_html(const Strings& strings, std::string_view key, std::initializer_list<Argument> arguments) {
+std::string text_html(const Strings& strings, std::string_view key, std::initializer_list<ArgumentView> arguments) {
   return ruby_html(strings(key, arguments));
 }
 

@@ -12,7 +12,7 @@ namespace kijun {
 
 // Escaped, with its ruby (漢字《かんじ》) as <ruby>.
 std::string ruby_html(std::string_view text);
-std::string text_html(const Strings& strings, std::string_view key, std::initializer_list<Argument> arguments = {});
+std::string text_html(const Strings& strings, std::string_view key, std::initializer_list<ArgumentView> arguments = {});
 
 std::string marked_name(const Strings& strings, const Area& area);  // 岩美町; みほん町（架空）
 std::string name_with_parent(const Strings& strings, const Register& areas, const Area& area);  // 鳥取県 岩美町

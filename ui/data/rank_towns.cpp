@@ -1,5 +1,7 @@
 #include "ui/data/rank_towns.h"
 
+#include "core/base/lists.h"
+
 #include <algorithm>
 #include <tuple>
 
@@ -68,7 +70,7 @@ void sort_and_count(Rank& rank) {
   std::set<const Town*> all;
   for (RankGroup& group : rank.groups) {
     TownList& towns = group.towns;
-    std::sort(towns.begin(), towns.end(), [](const Town* a, const Town* b) { return a->area->code < b->area->code; });
+    put_in_order(towns, [](const Town* a, const Town* b) { return a->area->code < b->area->code; });
     towns.erase(std::unique(towns.begin(), towns.end()), towns.end());
     all.insert(towns.begin(), towns.end());
   }

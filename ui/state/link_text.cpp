@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/series/drawing.h"
 #include "ui/state/address.h"
@@ -61,7 +62,7 @@ bool read_drawn_column(std::string_view text, Series& drawn) {
 
 std::string paint_text(const Dabs& dabs) {
   Dabs sorted = dabs;
-  std::sort(sorted.begin(), sorted.end(), [](const Dab& a, const Dab& b) {
+  put_in_order(sorted, [](const Dab& a, const Dab& b) {
     return std::tie(a.input, a.value, a.mesh) < std::tie(b.input, b.value, b.mesh);
   });
   std::string text;
@@ -82,8 +83,7 @@ std::optional<Dabs> parse_paint(std::string_view text) {
   for (const std::string_view group : split(text, '/')) {
     if (!read_dabs(group, dabs)) return std::nullopt;
   }
-  std::sort(dabs.begin(), dabs.end(),
-            [](const Dab& a, const Dab& b) { return std::tie(a.input, a.mesh) < std::tie(b.input, b.mesh); });
+  put_in_order(dabs, [](const Dab& a, const Dab& b) { return std::tie(a.input, a.mesh) < std::tie(b.input, b.mesh); });
   const auto same_place = [](const Dab& a, const Dab& b) { return a.input == b.input && a.mesh == b.mesh; };
   if (dabs.empty() || std::adjacent_find(dabs.begin(), dabs.end(), same_place) != dabs.end()) return std::nullopt;
   return dabs;

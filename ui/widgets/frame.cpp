@@ -134,7 +134,7 @@ const Passage& UiFrame::set(std::string_view text, const TextStyle& style) {
   return typesetter.set({&run, 1}, size_of(style.size));
 }
 
-std::string UiFrame::say(std::string_view key, std::initializer_list<Argument> arguments) const {
+std::string UiFrame::say(std::string_view key, std::initializer_list<ArgumentView> arguments) const {
   return look.strings ? (*look.strings)(key, arguments) : std::string(key);
 }
 

@@ -80,7 +80,7 @@ struct UiFrame {
   float size_of(Size size) const;
   Color color_of(Tone tone, Ink ink) const;
   const Passage& set(std::string_view text, const TextStyle& style = {});
-  std::string say(std::string_view key, std::initializer_list<Argument> arguments = {}) const;
+  std::string say(std::string_view key, std::initializer_list<ArgumentView> arguments = {}) const;
 
   // Given from outside.
   const Stage& stage;

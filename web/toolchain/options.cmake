@@ -75,15 +75,17 @@ if(EMSCRIPTEN)
   string(JSON firefox GET "${oldest}" firefox)
   string(JSON safari GET "${oldest}" safari)
   add_link_options(-sMIN_CHROME_VERSION=${chrome} -sMIN_FIREFOX_VERSION=${firefox} -sMIN_SAFARI_VERSION=${safari}0000)
-  # With -Oz, emcc forbids all inlining, even where it saves bytes. The oldest browsers have the two instruction sets.
-  set(CMAKE_C_FLAGS_RELEASE "-Oz -finline-functions -flto -msign-ext -mnontrapping-fptoint -DNDEBUG")
+  # With -Oz, emcc forbids all inlining, even where it saves bytes, and LLVM takes a call for dearer than it is here.
+  set(CMAKE_C_FLAGS_RELEASE "-Oz -finline-functions -mllvm -inline-call-penalty=0 -flto -DNDEBUG")
+  string(APPEND CMAKE_C_FLAGS_RELEASE " -msign-ext -mnontrapping-fptoint")  # the oldest browsers have both
   set(CMAKE_CXX_FLAGS_RELEASE "${CMAKE_C_FLAGS_RELEASE} -fno-threadsafe-statics -fno-c++-static-destructors")
   # Both linkers would inline every function that has one caller, which makes huge functions that compress badly.
   set(CMAKE_EXE_LINKER_FLAGS_RELEASE "-Wl,-mllvm,-inline-threshold=-14900 -sBINARYEN_EXTRA_PASSES=-ocimfs=0")
+  string(APPEND CMAKE_EXE_LINKER_FLAGS_RELEASE " -Wl,-O0")  # or it sorts the strings by their ends, which does too
+  find_program(EM_CONFIG em-config HINTS "${EMSCRIPTEN_ROOT_PATH}" REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+  execute_process(COMMAND "${EM_CONFIG}" BINARYEN_ROOT OUTPUT_VARIABLE binaryen OUTPUT_STRIP_TRAILING_WHITESPACE)
   # conda-forge's Emscripten 4.0.9 brings a Binaryen that lacks an option of its optimised links. -O1 does not run it.
   if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 4 AND CMAKE_BUILD_TYPE STREQUAL "Release")
-    execute_process(COMMAND "${EMSCRIPTEN_ROOT_PATH}/em-config" BINARYEN_ROOT
-                    OUTPUT_VARIABLE binaryen OUTPUT_STRIP_TRAILING_WHITESPACE)
     execute_process(COMMAND "${binaryen}/bin/wasm-opt" --help OUTPUT_VARIABLE binaryen_options)
     if(NOT binaryen_options MATCHES "--no-stack-ir")
       message(WARNING "The Binaryen in ${binaryen} is too old, so the modules will be larger. See docs/building.md.")

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/describe.h"
 #include "ui/parts/stepper.h"
@@ -80,7 +81,7 @@ std::vector<const GridCell*> cells_by_concern(const GridModel& model) {
     order.emplace_back(band * kBand + std::min(model.thresholds[place].first, kBand - 1), cell.place);
     own.push_back(&cell);
   }
-  std::sort(order.begin(), order.end());
+  put_in_order(order);
   std::vector<const GridCell*> sorted;
   sorted.reserve(order.size());
   for (const auto& [rank, place] : order) sorted.push_back(own[static_cast<size_t>(place)]);
