@@ -223,7 +223,7 @@ test("going on from saved files", async (t) => {
 
   await t.test("so does what a kiosk.html of the first release carries", async () => {
     const said = await drop(page, { "kiosk.html": frozen("kiosk_data.html") });
-    assert.match(said.pop(), /次の市町村の別紙の行だけが入っています: ためし町$/);
+    assert.match(said.pop(), /次の市町村の別紙の行だけが入っています: みほん町$/);
     assertAllCameBack(said);
     await step(page, "確認する");
     await shown(page, "修正前:「2lm/s」");

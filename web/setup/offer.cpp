@@ -185,7 +185,11 @@ Json offer_annexes(const Request& request, const std::string& file, const AnnexS
                                    .annexes = std::move(parts)}));
   };
   if (!typed.empty()) ask_about(typed, {"setup.ask_coasts", {{"file", file}, {"towns", towns(typed)}}});
-  if (settled.refusal) ask_about(std::move(settled.disputed), std::move(settled.refusal->cause));
+  if (settled.refusal) {
+    Message& cause = settled.refusal->cause;
+    cause.key = cause.key == "annex.units_differ" ? "setup.ask_units" : "setup.ask_rows";
+    ask_about(std::move(settled.disputed), std::move(cause));
+  }
   if (!said.empty()) append(outcomes, outcome(taken.empty() ? "kept" : "done", join(said, " ")));
   return outcomes;
 }

@@ -60,8 +60,9 @@ async function readersOf(page, file, kind, drop) {
   const limit = MAX_MEGABYTES[kind] ?? MAX_TEXT_MEGABYTES;
   if (file.size > limit * MEGABYTE) throw new Refusal(t("too_large", { file: name, limit }));
   const bytes = await bytesOf(file);
+  // It is always UTF-8, and its scripts hold characters that no table would.
+  if (kind === "kiosk") return kioskReaders(page.core, name, new TextDecoder().decode(bytes), drop);
   const text = kind === "pdf" ? await extractPdf(bytes) : decodeText(bytes);
-  if (kind === "kiosk") return kioskReaders(page.core, name, text, drop);
   const pdf = kind === "pdf" ? page.keeper.addPdf(bytes) : "";
   return [() => page.core.ask("load", { name, pdf, drop }, text)];
 }
