@@ -88,3 +88,14 @@ TEST_CASE("the embed code is that of the piece on show, and allows position, sha
     CHECK(contains(page.host.clipboard, R"(allow="geolocation; web-share; clipboard-write")"));
   }
 }
+
+TEST_CASE("the frozen links to pieces open them") {
+  const std::string links = read_file("tests/frozen/3/piece_links.tsv");
+  Visit page(kFrames[0]);
+  for (const std::string_view line : split(trim(links), '\n')) {
+    page.open(split(line, '\t').at(0));
+    CHECK_FALSE(page.has("alert"));
+    CHECK_FALSE(page.has("navigation"));
+    CHECK(page.shows(split(line, '\t').at(1)));
+  }
+}
