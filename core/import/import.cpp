@@ -57,8 +57,9 @@ const ColumnMap* map_for(const Frame& frame, const ImportOptions& options, std::
   return nullptr;
 }
 
+// A row that is cut inside its label may be any later one, and leaves them all lost.
 bool is_last_row(const FoundCell& found) {
-  return find_product(found.cell.products.back())->hazard == Hazard::SnowAccretion;
+  return found.cell.basis != Basis::Lost && find_product(found.cell.products.back())->hazard == Hazard::SnowAccretion;
 }
 
 bool overlap(const std::vector<std::string>& a, const std::vector<std::string>& b) {

@@ -372,6 +372,7 @@ TEST_CASE("what is not a whole table of the present system gets its cause") {
   refused("品名,数量\nりんご,3\n", "does not look like");
   refused(text.substr(0, text.find("\t濃霧")), "cut short");
   refused(text.substr(0, text.find("特別警報\t")), "cut short");
+  refused(text.substr(0, text.find("注意報\tレベル2")) + "注意報\tレベル2", "cut short");
   refused(replace_all(text, "\t", " "), "no tabs or commas");
   refused(edited(text, "落雷等", "\"落雷等"), "never closed");
   refused(edited(text, "落雷等", "\xFF"), "not text in UTF-8, UTF-16 or Shift_JIS");
