@@ -1,5 +1,4 @@
 // JMA's area.json: "class20s" (areas) name their parent in "class15s" (regions), "class10s" and "offices" in turn.
-#include <algorithm>
 
 #include "core/areas/register.h"
 #include "core/base/fixed.h"

@@ -1,6 +1,5 @@
 #include "core/areas/postal.h"
 
-#include <algorithm>
 #include <set>
 
 #include "core/areas/data_file.h"

@@ -1,5 +1,4 @@
 // `kijun compare`: one weather against every town that has a table.
-#include <algorithm>
 #include <map>
 #include <set>
 

@@ -1,7 +1,5 @@
 #include "core/cli/data.h"
 
-#include <algorithm>
-
 #include "core/base/text.h"
 #include "core/cli/embedded.h"
 #include "core/cli/files.h"
@@ -62,7 +60,7 @@ Result<std::vector<GivenTable>> built_in_editions(const Strings& strings) {
 }
 
 Result<std::vector<std::string>> data_files(const Invocation& call, const std::string& path) {
-  Result<std::vector<std::string>> files = list_files(path, {""});
+  Result<std::vector<std::string>> files = list_files(path);
   if (!files) return files;
   std::vector<std::string> skipped;
   std::erase_if(*files, [&](const std::string& file) {

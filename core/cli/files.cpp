@@ -107,7 +107,7 @@ bool has_ending(std::string_view path, std::string_view ending) {
   return path.size() >= ending.size() && std::equal(ending.rbegin(), ending.rend(), path.rbegin(), same);
 }
 
-Result<std::vector<std::string>> list_files(const std::string& path, std::initializer_list<std::string_view> endings) {
+Result<std::vector<std::string>> list_files(const std::string& path) {
   std::error_code code;
   const bool is_folder = fs::is_directory(path, code);
   if (code) return unreadable(path, code);
@@ -118,10 +118,8 @@ Result<std::vector<std::string>> list_files(const std::string& path, std::initia
     const std::string name = at->path().filename().string();
     // Hidden files are a tool's, not the operator's: .git, or the ._ twins that macOS leaves on a USB stick.
     if (name.starts_with('.')) at.disable_recursion_pending();
-    const bool wanted =
-        std::any_of(endings.begin(), endings.end(), [&](auto ending) { return has_ending(name, ending); });
     std::error_code ignored;
-    if (wanted && !name.starts_with('.') && !at->is_directory(ignored)) files.push_back(at->path().string());
+    if (!name.starts_with('.') && !at->is_directory(ignored)) files.push_back(at->path().string());
   }
   if (code) return unreadable(path, code);
   std::sort(files.begin(), files.end());

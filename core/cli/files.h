@@ -33,7 +33,7 @@ std::optional<Error> write_pieces(const std::string& path, const ByteSource& nex
 // In any case, as Windows has it. `ending` is in lower case.
 bool has_ending(std::string_view path, std::string_view ending);
 
-// The file itself; for a folder, the files in and below it that end in one of these (".json", in any case), sorted.
-Result<std::vector<std::string>> list_files(const std::string& path, std::initializer_list<std::string_view> endings);
+// The file itself; for a folder, the files in and below it, sorted.
+Result<std::vector<std::string>> list_files(const std::string& path);
 
 }  // namespace kijun::cli

@@ -50,7 +50,7 @@ Outcome read_runtime(const Invocation& call, ProgramFiles& files, std::deque<std
   constexpr uint64_t kLongestFile = uint64_t{128} << 20U;
   const Result<std::string> folder = runtime_folder(call);
   if (!folder) return folder.error();
-  const Result<std::vector<std::string>> paths = list_files(*folder, {""});
+  const Result<std::vector<std::string>> paths = list_files(*folder);
   if (!paths) return paths.error();
   for (const std::string& path : *paths) {
     Result<std::string> bytes = read_bytes(path, kLongestFile);

@@ -1,6 +1,5 @@
 #include "core/editions/editions.h"
 
-#include <algorithm>
 #include <map>
 #include <tuple>
 

@@ -1,6 +1,5 @@
 #include "core/grid/target_lists.h"
 
-#include <algorithm>
 #include <set>
 
 namespace kijun {

@@ -1,7 +1,5 @@
 #include "core/report/entry.h"
 
-#include <algorithm>
-
 #include "core/report/calm.h"
 #include "core/report/ladder.h"
 #include "core/rules/forecast.h"

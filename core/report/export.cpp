@@ -62,9 +62,9 @@ std::string thresholds_csv_rows(const Strings& strings, const Town& town, std::o
   return csv;
 }
 
-std::string thresholds_csv(const Strings& strings, std::span<const Town* const> towns, std::optional<Hazard> hazard) {
+std::string thresholds_csv(const Strings& strings, std::span<const Town* const> towns) {
   std::string csv = thresholds_csv_head();
-  for (const Town* town : towns) csv += thresholds_csv_rows(strings, *town, hazard);
+  for (const Town* town : towns) csv += thresholds_csv_rows(strings, *town);
   return csv;
 }
 

@@ -10,11 +10,10 @@
 
 namespace kijun::report {
 
-// UTF-8 with a BOM and CRLF, which Japanese Excel needs. `hazard` keeps the rows of that hazard only.
-std::string thresholds_csv(const Strings& strings, std::span<const Town* const> towns,
-                           std::optional<Hazard> hazard = std::nullopt);
+// UTF-8 with a BOM and CRLF, which Japanese Excel needs.
+std::string thresholds_csv(const Strings& strings, std::span<const Town* const> towns);
 
-// The same in pieces, for a caller that does not hold all its towns at once.
+// The same in pieces, for a caller that does not hold all its towns at once. `hazard` keeps its rows only.
 std::string thresholds_csv_head();
 std::string thresholds_csv_rows(const Strings& strings, const Town& town, std::optional<Hazard> hazard = std::nullopt);
 

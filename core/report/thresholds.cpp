@@ -108,14 +108,6 @@ std::vector<ThresholdRow> thresholds_of(const Town& town, const Product& product
   return rows;
 }
 
-std::vector<ThresholdRow> thresholds_of(const Town& town) {
-  std::vector<ThresholdRow> rows;
-  for (const Product& product : products()) {
-    for (ThresholdRow& row : thresholds_of(town, product)) rows.push_back(std::move(row));
-  }
-  return rows;
-}
-
 std::string zone_name(const Town& town, int zone) { return zone < 0 ? "" : town.zones[zone].zone->name; }
 
 std::string unit_of(Input input) {

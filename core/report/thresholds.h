@@ -29,9 +29,8 @@ struct ThresholdRow {
   Marks marks;                // those of its cell
 };
 
-// In the order of the products and of the wording. A range gives a row for each end. A lost or unread cell gives none,
+// In the order of the wording. A range gives a row for each end. A lost or unread cell gives none,
 // and neither does a date, an annex, or a criterion that is only cited.
-std::vector<ThresholdRow> thresholds_of(const Town& town);
 std::vector<ThresholdRow> thresholds_of(const Town& town, const Product& product);
 
 std::string zone_name(const Town& town, int zone);  // as printed; "" for -1

@@ -1,5 +1,4 @@
 // check_setting(), of core/rules/evaluate.h: a value that no rule of the town could read is refused, not ignored.
-#include <algorithm>
 
 #include "core/base/lists.h"
 #include "core/base/text.h"

@@ -1,7 +1,5 @@
 #include "core/rules/scenario.h"
 
-#include <algorithm>
-
 #include "core/base/text.h"
 #include "core/base/units.h"
 

@@ -95,7 +95,11 @@ TEST_CASE("each figure of a rule is a row, which says whether it is enough by it
 TEST_CASE("the verdict turns at every figure that is marked as enough by itself") {
   size_t checked = 0;
   for (const Town& town : test::built_in_towns()) {
-    for (const ThresholdRow& row : thresholds_of(town)) {
+    std::vector<ThresholdRow> rows;
+    for (const Product& product : products()) {
+      for (ThresholdRow& row : thresholds_of(town, product)) rows.push_back(std::move(row));
+    }
+    for (const ThresholdRow& row : rows) {
       if (!row.alone) continue;
       const std::string zone = zone_name(town, row.zone);
       const auto status_at = [&](Fixed value) {

@@ -1,7 +1,5 @@
 #include "ui/parts/card.h"
 
-#include <algorithm>
-
 #include "core/base/text.h"
 #include "core/report/card.h"
 #include "core/report/describe.h"

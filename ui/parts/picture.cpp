@@ -59,12 +59,11 @@ Picture photograph(const Ui& ui, const Strings& text, int width, const std::func
   return picture;
 }
 
-void save_picture_button(const Screen& s, const PictureContent& content, bool icon_only) {
+void save_picture_button(const Screen& s, const PictureContent& content) {
   if (s.kiosk) return;
   const std::string& label = s.text("widgets.save_picture");
   const std::string name = s.text("app.pair", {{"name", label}, {"value", content.subject}});
-  if (!s.ui.button(label, {.emphasis = Emphasis::Quiet, .icon = Icon::Download, .icon_only = icon_only, .name = name}))
-    return;
+  if (!s.ui.button(label, {.emphasis = Emphasis::Quiet, .icon = Icon::Download, .name = name})) return;
   const bool own = is_of_one_town(s);
   const std::string title =
       own ? s.text("app.pair", {{"name", town_name(s, s.state.area)}, {"value", content.subject}}) : content.subject;

@@ -24,6 +24,6 @@ struct PictureContent {
 };
 
 // A kiosk has no such button. The town, the table's date, the source and シミュレーション are added here.
-void save_picture_button(const Screen& s, const PictureContent& content, bool icon_only = false);
+void save_picture_button(const Screen& s, const PictureContent& content);
 
 }  // namespace kijun::ui

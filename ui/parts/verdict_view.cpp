@@ -204,9 +204,9 @@ void ladder_reasons(const Screen& s, const Ladder& ladder, bool result_in_view) 
   ladder_cards(s, ladder, result_in_view ? &answer : nullptr);
 }
 
-void verdict_card(const Screen& s, const Verdict& verdict, bool folded) {
+void verdict_card(const Screen& s, const Verdict& verdict) {
   Said said;
-  tier_card(s, verdict, folded, said);
+  tier_card(s, verdict, false, said);
 }
 
 }  // namespace kijun::ui

@@ -34,6 +34,6 @@ void ladder_cards(const Screen& s, const Ladder& ladder, const report::Answer* i
 void ladder_reasons(const Screen& s, const Ladder& ladder, bool result_in_view = true);  // the advice, then the cards
 
 // One product: its status, and its wording marked clause by clause in each zone. The heading is of level 3.
-void verdict_card(const Screen& s, const Verdict& verdict, bool folded = false);
+void verdict_card(const Screen& s, const Verdict& verdict);
 
 }  // namespace kijun::ui

@@ -1,7 +1,5 @@
 #include "ui/state/sheet_state.h"
 
-#include <algorithm>
-
 #include "core/base/text.h"
 #include "core/bulletin/reader.h"
 #include "core/report/entry.h"

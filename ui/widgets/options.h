@@ -184,7 +184,6 @@ struct SliderStyle {
 struct Column {
   std::string title;
   Align align = Align::Start;
-  float weight = 0;  // its share of the width; if all are 0, the content decides
 };
 
 }  // namespace kijun::ui

@@ -180,23 +180,22 @@ void Ui::heading(int level, std::string_view text, const TextStyle& style) {
   node->set("aria-level", std::to_string(level));
 }
 
-std::optional<size_t> Ui::rich(std::span<const Span> spans, const TextStyle& style) {
+std::optional<size_t> Ui::rich(std::span<const Span> spans) {
   std::vector<Run> runs;
   runs.reserve(spans.size());
   bool plain = true;
   for (const Span& span : spans) {
-    runs.push_back({span.text, span.kind, span.status, span.bold || style.bold,
-                    span.tone == Tone::Normal ? style.tone : span.tone});
+    runs.push_back({span.text, span.kind, span.status, span.bold, span.tone});
     plain &= span.kind == Span::Kind::Text && !span.status && span.lang.empty();
   }
-  const Passage& text = frame_.typesetter.set(runs, frame_.size_of(style.size));
-  Align align = style.align;
+  const Passage& text = frame_.typesetter.set(runs, frame_.size_of(Size::Body));
+  Align align = Align::Start;
   if (plain || text.plain.empty()) {
-    if (SemanticNode* node = paragraph(frame_, text, align, "text")) node->set("lang", style.lang);
+    paragraph(frame_, text, align, "text");
     return {};
   }
   const Rect rect = submit(frame_, text, align);
-  frame_.record("rich", rect, text.key).set("lang", style.lang);
+  frame_.record("rich", rect, text.key);
   const std::optional<size_t> pressed = span_items(frame_, spans, text, rect, align);
   placed(frame_, rect, {text.widest, text.narrowest});
   return pressed;

@@ -98,9 +98,9 @@ void Pen::dash(std::span<const Point> pixels, Color color, float thickness) {
 }
 
 // The lines keep to one lattice, so that neighbouring cells join up.
-void Pen::hatch(Rect rect, Color color, float spacing) {
+void Pen::hatch(Rect rect, Color color) {
   const Rect r = snapped(rect);
-  const float step = std::max(spacing, 2.F) * scale_;
+  const float step = 6 * scale_;
   if (!shows(color) || !(r.width + r.height < kFar)) return;
   for (float sum = std::ceil((r.x + r.y) / step) * step; sum < r.right() + r.bottom(); sum += step) {
     const float left = std::max(r.x, sum - r.bottom()), right = std::min(r.right(), sum - r.y);

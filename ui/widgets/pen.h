@@ -29,7 +29,7 @@ class Pen {
   void fill(Rect rect, Color color, float radius = 0);  // lands on whole pixels, so neighbours leave no seam
   void gradient(Rect rect, Color top, Color bottom);
   void stroke(Rect rect, Color color, float thickness = 1, float radius = 0, bool dashed = false);  // inside `rect`
-  void hatch(Rect rect, Color color, float spacing = 6);
+  void hatch(Rect rect, Color color);
   void line(Point from, Point to, Color color, float thickness = 1, bool dashed = false);
   void polyline(std::span<const Point> points, Color color, float thickness = 2, bool dashed = false);
   // In either direction, and not crossing itself. One that is not convex is slow past 100 points.

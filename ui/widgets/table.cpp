@@ -19,21 +19,18 @@ ImGuiID needs_of(const UiFrame& frame, const Container& table) {
 // Each column gets the least that it needs, and a share of what is left. Empty if they do not fit.
 std::vector<float> shares_of(UiFrame& frame, const Container& in, std::span<const Column> columns) {
   std::vector<Widths> widths;
-  float spare = in.room, wanted = 0, weights = 0;
-  for (const Column& column : columns) {
-    const auto at = static_cast<int>(widths.size());
+  float spare = in.room, wanted = 0;
+  for (int at = 0; at < static_cast<int>(columns.size()); ++at) {
     widths.push_back(
         {frame.recall(needs_of(frame, in), Measure::Most, at), frame.recall(needs_of(frame, in), Measure::Least, at)});
     spare -= widths.back().least;
     wanted += widths.back().natural - widths.back().least;
-    weights += column.weight;
   }
   std::vector<float> shares;
   for (size_t i = 0; i < columns.size() && (spare >= 0 || columns.size() == 1); ++i) {
     const float wish = widths[i].natural - widths[i].least;
-    const float extra = weights > 0      ? spare * columns[i].weight / weights
-                        : wanted > spare ? spare * wish / std::max(wanted, 1.F)
-                                         : wish + (spare - wanted) / columns.size();
+    const float extra =
+        wanted > spare ? spare * wish / std::max(wanted, 1.F) : wish + (spare - wanted) / columns.size();
     shares.push_back(std::max(widths[i].least + extra, 1.F) / std::max(in.room, 1.F));
   }
   return shares;

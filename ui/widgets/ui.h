@@ -83,7 +83,7 @@ class Ui {
   void divider();
   void heading(int level, std::string_view text, const TextStyle& style = {});  // Body size: what suits the level
   void text(std::string_view text, const TextStyle& style = {});
-  std::optional<size_t> rich(std::span<const Span> spans, const TextStyle& style = {});  // the span that was pressed
+  std::optional<size_t> rich(std::span<const Span> spans);         // the span that was pressed
   void badge(Tier tier, std::string_view label, bool lit = true);  // unlit: only a swatch has the colour
   void badge(Status status, std::string_view label);
   void tag(std::string_view label, Icon icon = Icon::None);             // a neutral badge: 推定, 架空
