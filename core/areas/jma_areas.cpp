@@ -14,11 +14,6 @@ const Json& member(const Json& object, const std::string& key) {
   return found == object.end() ? kNone : *found;
 }
 
-std::string text_of(const Json& object, const std::string& key) {
-  const Json& value = member(object, key);
-  return value.is_string() ? value.get<std::string>() : "";
-}
-
 Result<std::map<std::string, Area>> read_areas(std::string_view json, std::string_view file) {
   const Result<Json> root = parse_json(json, file);
   if (!root) return root.error();
@@ -26,17 +21,17 @@ Result<std::map<std::string, Area>> read_areas(std::string_view json, std::strin
   if (!listed.is_object() || listed.empty()) return Error{std::string(file), {"jma_areas.not_one"}};
   std::map<std::string, Area> areas;
   for (const auto& [code, entry] : listed.get_ref<const Json::object_t&>()) {
-    const Json& region = member(member(*root, "class15s"), text_of(entry, "parent"));
-    const Json& district = member(member(*root, "class10s"), text_of(region, "parent"));
-    const Json& office = member(member(*root, "offices"), text_of(district, "parent"));
+    const Json& region = member(member(*root, "class15s"), text_at(entry, "parent"));
+    const Json& district = member(member(*root, "class10s"), text_at(region, "parent"));
+    const Json& office = member(member(*root, "offices"), text_at(district, "parent"));
     Area& area = areas[code];
     area.code = code;
-    area.name = text_of(entry, "name");
-    area.kana = text_of(entry, "kana");
-    area.english = text_of(entry, "enName");
-    area.region = text_of(region, "name");
-    area.district = text_of(district, "name");
-    area.forecast_area = text_of(office, "name");
+    area.name = text_at(entry, "name");
+    area.kana = text_at(entry, "kana");
+    area.english = text_at(entry, "enName");
+    area.region = text_at(region, "name");
+    area.district = text_at(district, "name");
+    area.forecast_area = text_at(office, "name");
     if (code.size() != 7 || !parse_digits(code) || area.name.empty() || area.forecast_area.empty()) {
       return Error{std::string(file) + ": class20s." + code, {"jma_areas.bad_entry"}};
     }

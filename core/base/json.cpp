@@ -94,6 +94,11 @@ Result<Json> parse_json(std::string_view text, std::string_view file) {
                {builder.fault_offset > text.size() ? "json.truncated" : "json.syntax"}};
 }
 
+std::string text_at(const Json& object, const char* key) {
+  const auto found = object.find(key);
+  return found != object.end() && found->is_string() ? found->get<std::string>() : "";
+}
+
 std::string dump_json(const Json& value, int indent) {
   return value.dump(indent, ' ', false, Json::error_handler_t::replace);
 }

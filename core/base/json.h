@@ -14,6 +14,9 @@ using Json = nlohmann::ordered_json;
 // Skips a BOM. Refuses broken syntax (with the line), a repeated key, and nesting deeper than 32.
 Result<Json> parse_json(std::string_view text, std::string_view file);
 
+// "" unless the object has a string under the key.
+std::string text_at(const Json& object, const char* key);
+
 // Never aborts on broken UTF-8. An indent of -1 gives one line.
 std::string dump_json(const Json& value, int indent = -1);
 

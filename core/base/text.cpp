@@ -78,9 +78,20 @@ bool is_valid_utf8(std::string_view text) {
   return true;
 }
 
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return lower;
+}
+
+std::string shortened(std::string_view text) {
+  size_t end = 0;
+  for (int count = 0; count < 40 && end < text.size(); ++count) next_char(text, end);
+  return std::string(text.substr(0, end)) + (end < text.size() ? "…" : "");
+}
+
 bool is_web_page(std::string_view text) {
-  std::string start(trim(text.substr(0, 1024)));
-  for (char& c : start) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  const std::string start = lower_case(trim(text.substr(0, 1024)));
   const bool tags = contains(start, "<!doctype html") || contains(start, "<html") || contains(start, "<table");
   return (start.starts_with('<') && tags) || contains(start, "content-type: multipart/related");
 }

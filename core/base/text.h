@@ -31,6 +31,9 @@ std::string_view trim(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
+std::string lower_case(std::string_view text);  // of ASCII letters
+// Enough of a text to recognise it in a message.
+std::string shortened(std::string_view text);
 inline bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
 
 // The candidate that `word` is most likely a slip for, or "" if none is close.

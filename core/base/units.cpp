@@ -17,18 +17,10 @@ constexpr std::string_view kUnitSpellings =
     "% パーセント\n"
     "hpa ヘクトパスカル";
 
-std::string lowered_figure(std::string_view text) {
-  std::string plain = normalize(text);
-  for (char& c : plain) {
-    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
-  }
-  return plain;
-}
-
 }  // namespace
 
 bool spells_unit(std::string_view word, std::string_view unit) {
-  const std::string symbol = lowered_figure(unit);
+  const std::string symbol = lower_case(normalize(unit));
   for (const std::string_view line : split(kUnitSpellings, '\n')) {
     if (line.starts_with(symbol + ' ') && contains(std::string(line) + ' ', ' ' + std::string(word) + ' ')) return true;
   }
@@ -36,7 +28,7 @@ bool spells_unit(std::string_view word, std::string_view unit) {
 }
 
 std::optional<Fixed> parse_figure(std::string_view text, std::string_view unit) {
-  const std::string plain = replace_all(lowered_figure(text), "。", ".");  // a Japanese keyboard's point
+  const std::string plain = replace_all(lower_case(normalize(text)), "。", ".");  // a Japanese keyboard's point
   std::string_view rest = trim(plain);
   std::string figure;
   for (const std::string_view minus : {"ー", "氷点下", "マイナス"}) {

@@ -12,14 +12,6 @@ namespace kijun {
 namespace {
 
 constexpr size_t kMostNames = 2000;  // of one town: each new one is sought among them
-constexpr size_t kLongestQuote = 40;
-
-// Enough of a field to recognise it in a message.
-std::string quote(std::string_view text) {
-  size_t end = 0;
-  for (size_t i = 0; i < kLongestQuote && end < text.size(); ++i) next_char(text, end);
-  return std::string(text.substr(0, end)) + (end < text.size() ? "…" : "");
-}
 
 bool marks_no_value(std::string_view text) {
   const std::string folded = fold_heading(text);
@@ -104,7 +96,7 @@ std::optional<Message> AnnexRows::read_steps(std::span<const AnnexField> fields)
     const std::optional<Fixed> figure = figure_in(field);
     if (!figure || *figure < 0 || *figure % step != 0 || *figure / step > kMaxSteps) {
       return Message(trim(field.text).empty() ? "annex.blank" : "annex.bad_value",
-                     {{"column", value_heading(head_.annex, column)}, {"value", quote(field.text)}});
+                     {{"column", value_heading(head_.annex, column)}, {"value", shortened(field.text)}});
     }
     steps_[column] = *figure / step;
   }
@@ -118,10 +110,10 @@ std::optional<Message> AnnexRows::read_steps(std::span<const AnnexField> fields)
 std::optional<Message> AnnexRows::add_cell(Town& town, std::span<const AnnexField> fields, bool ended) {
   const auto code = code_in(fields[layout_.mesh], 0, 99999999);
   const auto mesh = code ? mesh_of(static_cast<int>(*code)) : std::nullopt;
-  if (!mesh) return Message("annex.bad_mesh", {{"value", quote(fields[layout_.mesh].text)}});
+  if (!mesh) return Message("annex.bad_mesh", {{"value", shortened(fields[layout_.mesh].text)}});
   std::optional<uint32_t> river = 0;
   if (has_rivers(head_.annex)) river = code_in(fields[layout_.river], 0, 99999999);
-  if (!river) return Message("annex.bad_river", {{"value", quote(fields[layout_.river].text)}});
+  if (!river) return Message("annex.bad_river", {{"value", shortened(fields[layout_.river].text)}});
   if (auto fault = read_steps(fields)) return fault;
 
   // A download that stopped inside the last figure leaves 11 of 110. No curve falls that steeply.
@@ -161,7 +153,8 @@ std::optional<Message> AnnexRows::add_coast(Town& town, std::span<const AnnexFie
   for (size_t column = 0; column < text.heights.size(); ++column) {
     const AnnexField& field = fields[layout_.values[column]];
     const std::optional<Fixed> figure = figure_in(field);
-    if (!marks_no_value(field.text)) text.heights[column] = figure ? format_fixed(*figure) : quote(trim(field.text));
+    if (!marks_no_value(field.text))
+      text.heights[column] = figure ? format_fixed(*figure) : shortened(trim(field.text));
   }
   if (text == CoastText{}) return std::nullopt;  // the town has no coast
   const Result<Coast> coast = parse_coast(text);
@@ -189,7 +182,7 @@ std::optional<Error> AnnexRows::add(std::span<const AnnexField> fields, size_t l
                   {"expected", static_cast<long long>(cut ? layout_.needed : layout_.width)}}});
   }
   const auto area = code_in(fields[layout_.area], 100000, 9999999);
-  if (!area) return fail({"annex.bad_area", {{"value", quote(fields[layout_.area].text)}}});
+  if (!area) return fail({"annex.bad_area", {{"value", shortened(fields[layout_.area].text)}}});
 
   const auto [at, is_new] = towns_.try_emplace(*area);
   Town& town = at->second;

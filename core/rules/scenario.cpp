@@ -6,13 +6,7 @@
 namespace kijun {
 namespace {
 
-std::string folded(std::string_view text) {
-  std::string result(trim(normalize(text)));
-  for (char& c : result) {
-    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
-  }
-  return result;
-}
+std::string folded(std::string_view text) { return lower_case(trim(normalize(text))); }
 
 Result<Fixed> parse_yes_no(const std::string& text) {
   for (const char* yes : {"yes", "true", "1", "はい"}) {

@@ -63,12 +63,6 @@ std::pair<std::string_view, std::string_view> name_and_unit(std::string_view hea
   return {trim(heading.substr(0, open)), heading.substr(open + 1, heading.size() - open - 2)};
 }
 
-std::string lower_case(std::string_view text) {
-  std::string lower(text);
-  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  return lower;
-}
-
 Row normalized(const std::vector<std::string_view>& fields) {
   Row row;
   for (const std::string_view field : fields) {

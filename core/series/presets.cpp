@@ -7,11 +7,6 @@
 namespace kijun {
 namespace {
 
-std::string text_at(const Json& object, const char* key) {
-  const auto found = object.find(key);
-  return found != object.end() && found->is_string() ? found->get<std::string>() : "";
-}
-
 // A preset lists each input's values in a line; a short list keeps its last value. Turned into our series format,
 // it gets all of that reader's checks.
 std::string csv_of(const Json& preset) {
@@ -46,9 +41,7 @@ Result<std::vector<SeriesPreset>> read_series_presets(std::string_view json, std
     SeriesPreset preset;
     preset.key = text_at(entry, "key");
     preset.practice = text_at(entry, "town") == "practice";
-    for (const Product& product : products()) {
-      if (key_of(product.hazard) == text_at(entry, "hazard")) preset.hazard = product.hazard;
-    }
+    preset.hazard = find_hazard(text_at(entry, "hazard")).value_or(preset.hazard);
     auto series = read_series(csv_of(entry), std::string(file) + ": " + preset.key);
     if (!series) return series.error();
     series->file.clear();

@@ -15,11 +15,7 @@ namespace {
 constexpr size_t kMostEarlierStarts = 500;  // each moves every value that has been read
 
 // Enough of a field to find it by.
-std::string excerpt(std::string_view text) {
-  size_t end = 0;
-  for (int count = 0; count < 40 && end < text.size(); ++count) next_char(text, end);
-  return replace_all(replace_all(text.substr(0, end), "\n", " "), "\r", " ") + (end < text.size() ? "…" : "");
-}
+std::string excerpt(std::string_view text) { return replace_all(replace_all(shortened(text), "\n", " "), "\r", " "); }
 
 // JMA's marks for a value that is missing or doubtful, other programs' words for that, and the bounds that we export.
 bool says_missing(std::string_view text) {

@@ -70,4 +70,11 @@ int level_of(const Product& product) { return is_levelled(product.hazard) ? stat
 std::string_view key_of(Hazard hazard) { return info_of(hazard).key; }
 std::string_view key_of(Tier tier) { return kTierKeys[static_cast<size_t>(tier)]; }
 
+std::optional<Hazard> find_hazard(std::string_view key) {
+  for (const Hazard hazard : kAllHazards) {
+    if (key_of(hazard) == key) return hazard;
+  }
+  return std::nullopt;
+}
+
 }  // namespace kijun

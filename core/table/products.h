@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string_view>
 
@@ -82,6 +83,8 @@ inline constexpr std::array<Hazard, kHazardCount> kAllHazards = {
     Hazard::Rain, Hazard::Landslide, Hazard::Surge,    Hazard::Wind,         Hazard::Snowstorm, Hazard::Snow,
     Hazard::Wave, Hazard::Thunder,   Hazard::Snowmelt, Hazard::Fog,          Hazard::Dry,       Hazard::Avalanche,
     Hazard::Cold, Hazard::Frost,     Hazard::Icing,    Hazard::SnowAccretion};
+
+std::optional<Hazard> find_hazard(std::string_view key);
 
 struct Product {
   std::string_view code;  // "05"

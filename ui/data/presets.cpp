@@ -6,21 +6,6 @@
 #include "core/base/text.h"
 
 namespace kijun::ui {
-namespace {
-
-std::string text_at(const Json& object, const char* key) {
-  const auto found = object.find(key);
-  return found != object.end() && found->is_string() ? found->get<std::string>() : std::string();
-}
-
-std::optional<Hazard> find_hazard(std::string_view key) {
-  for (const Product& product : products()) {
-    if (key_of(product.hazard) == key) return product.hazard;
-  }
-  return std::nullopt;
-}
-
-}  // namespace
 
 Result<std::vector<Preset>> read_presets(std::string_view json, std::string_view file) {
   const Result<Json> root = parse_json(json, file);

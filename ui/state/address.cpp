@@ -14,7 +14,7 @@ namespace {
 constexpr std::string_view kHex = "0123456789ABCDEF";
 constexpr std::string_view kOwnKeys[] = {"area",  "view",   "lang", "hazard", "by",   "pref",
                                          "towns", "lesson", "card", "own",    "piece"};
-constexpr size_t kMaxQuotedChars = 40;
+constexpr size_t kMaxAreaChars = 40;
 
 std::string escape(std::string_view text) {
   std::string out;
@@ -51,12 +51,6 @@ std::string unescape(std::string_view text) {
   return std::string(trim(out));
 }
 
-std::string shortened(std::string_view text) {
-  size_t at = 0;
-  for (size_t count = 0; at < text.size() && count < kMaxQuotedChars; ++count) next_char(text, at);
-  return std::string(text.substr(0, at)) + (at < text.size() ? "…" : "");
-}
-
 bool is_code(std::string_view text, size_t digits) { return text.size() == digits && parse_digits(text); }
 
 template <class Enum>
@@ -75,7 +69,7 @@ KeyRead read_own_key(State& state, std::string_view key, std::string_view value)
   if (key == "piece") return read_enum(state.piece, kPieceCount, value);
   if (key == "hazard") return read_enum(state.hazard, kHazardCount, value);
   if (key == "area") {
-    if (value.empty() || count_chars(value) > kMaxQuotedChars) return KeyRead::BadValue;
+    if (value.empty() || count_chars(value) > kMaxAreaChars) return KeyRead::BadValue;
     // A spreadsheet drops the leading zero of a code.
     state.area = (is_code(value, 6) ? "0" : "") + std::string(value);
   } else if (key == "lang") {

@@ -23,12 +23,10 @@ void change(TrialState& state, const SetRainTotal& action) { state.rain_total = 
 KeyRead read_calm(TrialState& state, std::string_view value) {
   KeyRead result = KeyRead::Taken;
   for (const std::string_view key : split(value, ',')) {
-    const auto hazard =
-        std::find_if(kAllHazards.begin(), kAllHazards.end(), [key](Hazard each) { return key_of(each) == key; });
-    if (hazard == kAllHazards.end()) {
-      result = KeyRead::BadValue;
-    } else {
+    if (const std::optional<Hazard> hazard = find_hazard(key)) {
       change(state, KeepCalm{*hazard});
+    } else {
+      result = KeyRead::BadValue;
     }
   }
   return result;
