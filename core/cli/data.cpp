@@ -9,6 +9,7 @@
 #include "core/grid/practice.h"
 #include "core/report/handout.h"
 #include "core/rules/evaluate.h"
+#include "core/rules/own_table.h"
 #include "core/table/table_json.h"
 
 namespace kijun::cli {
@@ -176,6 +177,13 @@ Result<OpenTown> open_town(const Invocation& call, const Data& data, std::string
   const std::string name = full_name(call.strings, data.areas, area);
   if (!parts.empty()) return Error{name, {"cli.split_city", {{"parts", join(parts, ", ")}}}};
   return Error{name, {"cli.no_table", {{"address", kJmaCriteriaAddress}}}};
+}
+
+Result<OpenTown> open_any_town(const Invocation& call, const Data& data, std::string_view query) {
+  Result<OpenTown> open = open_town(call, data, query);
+  if (open || open.error().cause.key != "cli.no_table") return open;
+  const Area* area = *finder_of(data).resolve(query, call.strings.language());
+  return OpenTown{area, town_without_table(area->code, area->name), nullptr};
 }
 
 Result<Scenario> scenario_for(const OpenTown& open, const std::vector<std::string>& words) {

@@ -59,6 +59,8 @@ struct OpenTown {
 
 // AREA as the user wrote it. Refuses one that is unknown, ambiguous or without a table.
 Result<OpenTown> open_town(const Invocation& call, const Data& data, std::string_view query);
+// The same, but a town with no table is opened too, and its every result is unknown.
+Result<OpenTown> open_any_town(const Invocation& call, const Data& data, std::string_view query);
 
 // name[@zone]=value words, checked against the town.
 Result<Scenario> scenario_for(const OpenTown& open, const std::vector<std::string>& words);

@@ -8,17 +8,9 @@
 #include "core/report/describe.h"
 #include "core/report/handout.h"
 #include "core/report/name_search.h"
-#include "core/rules/own_table.h"
 
 namespace kijun::cli {
 namespace {
-
-// A name has its card in a town with no table too.
-Result<OpenTown> open_any_town(const Invocation& call, const Data& data, std::string_view query) {
-  const Result<const Area*> area = finder_of(data).resolve(query, call.strings.language());
-  if (!area || (*area)->has_table() || !data.areas.parts_of(**area).empty()) return open_town(call, data, query);
-  return OpenTown{*area, town_without_table((*area)->code, (*area)->name), nullptr};
-}
 
 Json card_links_json(const Strings& strings, const report::WarningName& name, const Area* area) {
   Json links = {{"warnings", report::warnings_address(area, strings.language())}};

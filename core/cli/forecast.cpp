@@ -6,7 +6,6 @@
 #include "core/cli/json_output.h"
 #include "core/cli/sheet_output.h"
 #include "core/report/describe.h"
-#include "core/rules/own_table.h"
 
 namespace kijun::cli {
 namespace {
@@ -39,14 +38,6 @@ Result<std::vector<size_t>> rows_asked(const Invocation& call, const Bulletin& b
     rows.insert(rows.end(), found.begin(), found.end());
   }
   return rows;
-}
-
-// A town with no table still gets its rows, and every result is unknown.
-Result<OpenTown> open_any_town(const Invocation& call, const Data& data, const std::string& query) {
-  Result<OpenTown> open = open_town(call, data, query);
-  if (open || open.error().cause.key != "cli.no_table") return open;
-  const Area* area = *finder_of(data).resolve(query, call.strings.language());
-  return OpenTown{area, town_without_table(area->code, area->name), nullptr};
 }
 
 bool is_used(std::span<const size_t> rows, size_t row) { return std::count(rows.begin(), rows.end(), row) != 0; }

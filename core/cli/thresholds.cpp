@@ -52,14 +52,6 @@ Result<std::vector<OpenTown>> towns_asked(const Invocation& call, const Data& da
   return towns;
 }
 
-// The products whose figures are not known: a cell is lost or unread, or the table lacks the row.
-bool lacks_figures(const Town& town, const Product& product) {
-  const std::vector<uint16_t>& criteria = town.products[index_of(product)].criteria;
-  return criteria.empty() || std::any_of(criteria.begin(), criteria.end(), [&](uint16_t index) {
-           return status_without_rule(town.criteria[index]) == Status::Unknown;
-         });
-}
-
 Json threshold_json(const Town& town, const report::ThresholdRow& row) {
   Json stations = Json::object();
   for (const Guide& guide : row.guides) stations[guide.station] = number_json(guide.value);
@@ -88,7 +80,8 @@ void print_thresholds_json(const std::vector<OpenTown>& towns, const std::vector
       for (const report::ThresholdRow& row : report::thresholds_of(open.town, *product)) {
         rows.push_back(threshold_json(open.town, row));
       }
-      if (lacks_figures(open.town, *product)) unknown.push_back({{"area", open.area->code}, {"code", product->code}});
+      if (report::lacks_figures(open.town, *product))
+        unknown.push_back({{"area", open.area->code}, {"code", product->code}});
     }
   }
   print_json({{"simulation", true}, {"thresholds", std::move(rows)}, {"unknown", std::move(unknown)}});
@@ -104,7 +97,7 @@ void print_figures(const Strings& strings, const Town& town, const std::vector<c
       lines.push_back({name, phrase(strings, report::zone_name(town, row.zone)), quantity_text(strings, row),
                        legend.marked(figure, row.marks)});
     }
-    if (!lacks_figures(town, *product)) continue;
+    if (!report::lacks_figures(town, *product)) continue;
     const report::Marks gaps = report::gaps_in(town, product->hazard);
     lines.push_back({name, "", "", legend.marked(status_name(strings, Status::Unknown), gaps)});
   }

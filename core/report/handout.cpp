@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/describe.h"
 
@@ -67,10 +68,7 @@ std::vector<std::string> footnote_marks_of(const Cell& cell) {
 std::vector<const Footnote*> footnotes_of(const Town& town) {
   std::vector<const Footnote*> footnotes;
   for (const Footnote& footnote : town.table->footnotes) {
-    const auto cites = [&](const Cell& cell) {
-      const std::vector<std::string> marks = footnote_marks_of(cell);
-      return std::find(marks.begin(), marks.end(), footnote.mark) != marks.end();
-    };
+    const auto cites = [&](const Cell& cell) { return lists(footnote_marks_of(cell), footnote.mark); };
     if (std::any_of(town.criteria.begin(), town.criteria.end(),
                     [&](const Criterion& own) { return cites(*own.cell); }) ||
         std::none_of(town.table->cells.begin(), town.table->cells.end(), cites))

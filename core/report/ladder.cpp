@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/describe.h"
 
@@ -17,8 +18,8 @@ std::vector<int> zones_of(const Town& town, const std::vector<Verdict>& rungs) {
     for (const Finding& finding : rung.findings) {
       if (finding.zone < 0) {
         (rung.zones.empty() ? whole : rest) = true;
-      } else if (std::count(zones.begin(), zones.end(), finding.zone) == 0) {
-        zones.push_back(finding.zone);
+      } else {
+        add_once(zones, finding.zone);
       }
     }
   }
@@ -123,10 +124,7 @@ std::string standing_name(const Strings& strings, const Standing& standing) {
 
 std::string needs_of(const Strings& strings, const Verdict& verdict, size_t most) {
   std::vector<std::string> parts;
-  for (const Missing& missing : verdict.missing) {
-    std::string part = describe(strings, missing);
-    if (std::find(parts.begin(), parts.end(), part) == parts.end()) parts.push_back(std::move(part));
-  }
+  for (const Missing& missing : verdict.missing) add_once(parts, describe(strings, missing));
   if (parts.size() > most) {
     parts.resize(most);
     parts.back() += "…";

@@ -7,6 +7,7 @@
 #include "core/report/describe.h"
 #include "core/report/gist.h"
 #include "core/report/handout.h"
+#include "core/report/ladder.h"
 #include "core/report/names.h"
 #include "core/report/thresholds.h"
 
@@ -201,7 +202,7 @@ class MatrixMaker {
   void add_line(MatrixBlock& block, Hazard hazard, const MainLine& main, bool zoned) {
     const int zone = main.zones.front();
     MatrixLine line;
-    if (zoned) line.zones = zone < 0 ? strings_("try.rest_of_area") : phrase(strings_, zone_name(town_, zone));
+    if (zoned) line.zones = zone_text(strings_, town_, zone);
     for (const Tier tier : {Tier::Advisory, Tier::Warning}) {
       MatrixCell& made = line.cells[static_cast<size_t>(tier)] = cell(find_product(hazard, tier), zone, &main);
       made.zone = zone_name(town_, zone);

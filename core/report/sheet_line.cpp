@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/answer.h"
 #include "core/report/describe.h"
@@ -77,9 +78,7 @@ const Product& SheetLine::product() const {
 std::vector<Hazard> sheet_order() {
   std::vector<Hazard> order = {Hazard::Wind, Hazard::Rain,      Hazard::Landslide,
                                Hazard::Snow, Hazard::Snowstorm, Hazard::Wave};
-  for (const Hazard hazard : kAllHazards) {
-    if (std::count(order.begin(), order.end(), hazard) == 0) order.push_back(hazard);
-  }
+  for (const Hazard hazard : kAllHazards) add_once(order, hazard);
   return order;
 }
 
@@ -131,9 +130,7 @@ void add_part(const Strings& strings, const Town& town, const Ladder& ladder, co
   const bool own_words = answer.assumed || (is_levelled(ladder.hazard) && own.status == Status::Unknown);
   if (own_words) line.headline = answer.assumed ? strings("try.gust.headline") : answer.headline;
   add_new(line.marks, answer.marks);
-  for (const std::string& note : answer.notes) {
-    if (std::count(line.notes.begin(), line.notes.end(), note) == 0) line.notes.push_back(note);
-  }
+  for (const std::string& note : answer.notes) add_once(line.notes, note);
   for (SheetPart& other : line.parts) {
     if (other.standing.highest != own.highest || other.standing.status != own.status || other.figures != part.figures ||
         other.margin != part.margin || other.criterion != part.criterion) {

@@ -4,6 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/report/describe.h"
+#include "core/report/ladder.h"
 #include "core/rules/terms.h"
 
 namespace kijun::report {
@@ -108,6 +109,13 @@ std::vector<ThresholdRow> thresholds_of(const Town& town, const Product& product
   return rows;
 }
 
+bool lacks_figures(const Town& town, const Product& product) {
+  const std::vector<uint16_t>& criteria = town.products[index_of(product)].criteria;
+  return criteria.empty() || std::any_of(criteria.begin(), criteria.end(), [&](uint16_t index) {
+           return status_without_rule(town.criteria[index]) == Status::Unknown;
+         });
+}
+
 std::string zone_name(const Town& town, int zone) { return zone < 0 ? "" : town.zones[zone].zone->name; }
 
 std::string unit_of(Input input) {
@@ -186,9 +194,7 @@ std::string zones_text(const Strings& strings, const Town& town, const MainThres
   if (std::none_of(main.lines.begin(), main.lines.end(), is_zoned)) return "";
   std::vector<std::string> names;
   names.reserve(line.zones.size());
-  for (const int zone : line.zones) {
-    names.push_back(zone < 0 ? strings("try.rest_of_area") : phrase(strings, zone_name(town, zone)));
-  }
+  for (const int zone : line.zones) names.push_back(zone_text(strings, town, zone));
   return join(names, strings("app.separator"));
 }
 
@@ -198,10 +204,7 @@ std::string figure_text(const Strings& strings, const Town& town, Hazard hazard,
   if (product == nullptr) return status_name(strings, Status::NoCriterion);
   const ProductRules& rules = town.products[index_of(*product)];
   if (rules.fixed) return status_name(strings, *rules.fixed);
-  const bool gap = std::any_of(rules.criteria.begin(), rules.criteria.end(), [&](uint16_t index) {
-    return status_without_rule(town.criteria[index]) == Status::Unknown;
-  });
-  return gap ? status_name(strings, Status::Unknown) : strings("report.figure.see_table");
+  return lacks_figures(town, *product) ? status_name(strings, Status::Unknown) : strings("report.figure.see_table");
 }
 
 }  // namespace kijun::report

@@ -32,6 +32,8 @@ struct ThresholdRow {
 // In the order of the wording. A range gives a row for each end. A lost or unread cell gives none,
 // and neither does a date, an annex, or a criterion that is only cited.
 std::vector<ThresholdRow> thresholds_of(const Town& town, const Product& product);
+// Whether some are not known: a cell is lost or unread, or the table lacks the row.
+bool lacks_figures(const Town& town, const Product& product);
 
 std::string zone_name(const Town& town, int zone);  // as printed; "" for -1
 std::string unit_of(Input input);                   // "m/s", "days", or ""

@@ -80,7 +80,7 @@ void outside_link(const Screen& s, std::string_view label, std::string_view url)
   if (!s.kiosk) s.ui.link(label, url);
 }
 
-void original_table_link(const Screen& s) { outside_link(s, s.text("app.link.original"), kOriginalTables); }
+void original_table_link(const Screen& s) { outside_link(s, s.text("app.link.original"), kJmaCriteriaAddress); }
 
 void review_notice(const Screen& s) {
   const std::string& date = s.library.settings().review_by;
@@ -122,7 +122,7 @@ void page_footer(const Screen& s) {
     if (links != nullptr && !links->hazard_map.empty()) s.ui.link(s.text("app.link.hazard_map"), links->hazard_map);
   }
   if (links != nullptr && !links->contact.empty()) s.ui.text(s.text("app.contact", {{"contact", links->contact}}));
-  s.ui.text(s.text("app.credit", {{"address", kOriginalTables}}), {.tone = Tone::Muted});
+  s.ui.text(s.text("app.credit", {{"address", kJmaCriteriaAddress}}), {.tone = Tone::Muted});
   s.ui.text(s.text("app.processed"), {.tone = Tone::Muted});
   if (s.text.language() == Language::Easy) s.ui.text(s.text("app.easy_is_ours"), {.tone = Tone::Muted});
 }

@@ -4,11 +4,10 @@
 #include <string>
 #include <string_view>
 
+#include "core/report/handout.h"
 #include "ui/parts/screen.h"
 
 namespace kijun::ui {
-
-inline constexpr std::string_view kOriginalTables = "https://www.jma.go.jp/jma/kishou/know/kijun/";
 
 std::string view_name(const Strings& text, View view);
 

@@ -27,7 +27,7 @@ void compose(const Screen& s, const PictureContent& content, const std::string& 
   for (const std::string& line : content.weather()) s.ui.text(line, {.bold = true});
   if (is_of_one_town(s)) s.ui.text(edition_line(s));
   s.ui.text(s.text("app.not_real"));
-  s.ui.text(s.text("app.credit", {{"address", kOriginalTables}}), {.tone = Tone::Muted});
+  s.ui.text(s.text("app.credit", {{"address", kJmaCriteriaAddress}}), {.tone = Tone::Muted});
   s.ui.text(s.text("app.processed"), {.tone = Tone::Muted});
 }
 

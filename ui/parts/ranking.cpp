@@ -26,12 +26,10 @@ std::string figure_of(const Strings& text, Input input, const Rank& rank) {
   if (rank.kind != Rank::Kind::Figure) {
     return status_name(text, rank.kind == Rank::Kind::Unknown ? Status::Unknown : Status::NoCriterion);
   }
-  std::string value = format_value(text, input, rank.value);
-  if (rank.approximate && rank.direction != report::Direction::About)
-    value = text("report.figure.about", {{"value", value}});
+  const std::string value = report::figure_text(
+      text, {.input = input, .value = rank.value, .direction = rank.direction, .approximate = rank.approximate});
+  if (rank.direction != report::Direction::AtLeast) return value;
   // A bare figure means "at or above", but that is not plain where lower is worse.
-  if (rank.direction != report::Direction::AtLeast)
-    return text("report.figure." + std::string(key_of(rank.direction)), {{"value", value}});
   return info_of(input).low < 0 || info_of(input).falling ? text("compare.at_least", {{"value", value}}) : value;
 }
 

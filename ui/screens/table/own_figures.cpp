@@ -69,7 +69,7 @@ void own_figures(const Screen& s) {
     auto words = s.ui.stack({.gap = 4});
     s.ui.heading(2, title);
     s.ui.text(s.text("own.how", {{"town", town_name(s, s.state.area)}}));
-    outside_link(s, s.text("own.link"), kOriginalTables);
+    outside_link(s, s.text("own.link"), kJmaCriteriaAddress);
   }
   {
     auto pairs = s.ui.tiles(17 * s.ui.em(), {.gap = 16});

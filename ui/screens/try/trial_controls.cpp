@@ -7,6 +7,7 @@
 #include "core/report/calm.h"
 #include "core/report/describe.h"
 #include "core/report/sheet.h"
+#include "core/report/thresholds.h"
 #include "core/rules/own_table.h"
 #include "ui/data/annex_loader.h"
 #include "ui/parts/input_controls.h"
@@ -40,13 +41,7 @@ void gap_notices(const Screen& s, Hazard hazard) {
   auto box = s.ui.stack({.id = "gaps", .surface = Surface::Unknown, .gap = 4});
   for (const Tier tier : kTiersUpward) {
     const Product* product = find_product(hazard, tier);
-    if (product == nullptr || tier == Tier::Emergency) continue;
-    const std::vector<uint16_t>& cells = s.town->products[index_of(*product)].criteria;
-    const auto is_gap = [&](uint16_t index) {
-      const Criterion& criterion = s.town->criteria[index];
-      return !criterion.rule && status_without_rule(criterion) == Status::Unknown;
-    };
-    if (cells.empty() || std::any_of(cells.begin(), cells.end(), is_gap)) {
+    if (product != nullptr && tier != Tier::Emergency && report::lacks_figures(*s.town, *product)) {
       s.ui.text(s.text("try.gap", {{"product", product_name(s.text, *product)}}), {.bold = true});
     }
   }
