@@ -87,7 +87,7 @@ export async function start(options) {
     }
     // The state in the address may be what crashes it. A kiosk's holds only the switch to its disaster notice.
     if (crashes.length > 1 && !options.facts?.kiosk) history.replaceState(null, "", location.href.split("#")[0]);
-    run({ ...options, facts: { ...options.facts, restarted: "1" } }, restart).catch(restart);
+    run(options, restart).catch(restart);
   }
   function leave() {
     options.root.replaceChildren();

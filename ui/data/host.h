@@ -41,7 +41,7 @@ class Host {
   virtual void set_address(std::string_view fragment, bool new_entry) = 0;  // replacing is cheap enough for a drag
   virtual void set_document(std::string_view title, std::string_view lang) = 0;
   // What the page knows: "url" (its own, without the fragment), "languages" (the browser's, joined by commas),
-  // "embedded" and "kiosk" ("1" or ""), "restarted" ("1" after a crash), and whatever else the loader passes.
+  // "embedded" and "kiosk" ("1" or ""), and whatever else the loader passes.
   virtual std::string fact(std::string_view name) const = 0;
 
   // `superseded` is called once a newer version of the site has been published. Reloading opens the same address in it.
