@@ -10,10 +10,12 @@
 
 namespace kijun::cli {
 
+// The next bytes, or none at the end.
+using ByteSource = std::function<std::string_view()>;
 // Gets whole characters (not whole lines), with no BOM. An error from it ends the reading.
 using TextSink = std::function<std::optional<Error>(std::string_view piece)>;
 
 // Reads UTF-8, UTF-16 and Shift_JIS (CP932). Anything else is refused with its cause, and a damaged file with its line.
-std::optional<Error> decode(std::string_view bytes, const std::string& path, const TextSink& take);
+std::optional<Error> decode(const ByteSource& next, const std::string& path, const TextSink& take);
 
 }  // namespace kijun::cli

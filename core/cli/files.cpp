@@ -37,9 +37,11 @@ std::error_code write_whole(const std::string& path, const ByteSource& next) {
   return std::fclose(file) == 0 ? code : last_error();
 }
 
-}  // namespace
+using Reader = std::function<std::optional<Error>(const ByteSource&)>;
 
-Result<std::string> read_bytes(const std::string& path, uint64_t limit) {
+// A fault of the file goes before what `read` made of the bytes that came.
+std::optional<Error> read_pieces(const std::string& path, uint64_t limit, const Reader& read) {
+  constexpr size_t kPiece = size_t{256} << 10U;
   const Error too_large = {path, {"file.too_large", {{"megabytes", static_cast<long long>(limit >> 20U)}}}};
   std::error_code no_size;
   const uintmax_t expected = fs::file_size(path, no_size);
@@ -48,37 +50,59 @@ Result<std::string> read_bytes(const std::string& path, uint64_t limit) {
   const std::unique_ptr<std::FILE, Closer> file(path == "/dev/stdin" ? fdopen(dup(STDIN_FILENO), "rb")
                                                                      : std::fopen(path.c_str(), "rb"));
   if (!file) return unreadable(path, last_error());
+  std::string piece;
+  uint64_t total = 0;
+  std::optional<Error> fault;
+  const std::optional<Error> error = read([&] {
+    piece.resize(kPiece);
+    piece.resize(std::fread(piece.data(), 1, kPiece, file.get()));
+    // To the line's end, or a piece's only Japanese could be half a character.
+    for (int c = 0; c != '\n' && piece.size() < 2 * kPiece && (c = std::getc(file.get())) != EOF;)
+      piece += static_cast<char>(c);
+    total += piece.size();
+    if (std::ferror(file.get()) != 0) fault = unreadable(path, last_error());
+    if (total > limit) fault = too_large;
+    return fault ? std::string_view() : piece;
+  });
+  return fault ? fault : error;
+}
+
+TextSink appending_to(std::string& text) {
+  return [&text](std::string_view piece) {
+    text += piece;
+    return std::nullopt;
+  };
+}
+
+}  // namespace
+
+Result<std::string> read_bytes(const std::string& path, uint64_t limit) {
   std::string bytes;
-  bytes.reserve(no_size ? 0 : expected);
-  std::string piece(size_t{64} << 10U, '\0');
-  while (const size_t size = std::fread(piece.data(), 1, piece.size(), file.get())) {
-    if (bytes.size() + size > limit) return too_large;
-    bytes.append(piece, 0, size);
-  }
-  if (std::ferror(file.get()) != 0) return unreadable(path, last_error());
+  const auto gather = [&](const ByteSource& next) {
+    for (std::string_view piece = next(); !piece.empty(); piece = next()) bytes += piece;
+    return std::nullopt;
+  };
+  if (auto error = read_pieces(path, limit, gather)) return *error;
   return bytes;
 }
 
 Result<std::string> decode_text(std::string_view bytes, const std::string& path) {
   std::string text;
-  // With room for Shift_JIS to grow in UTF-8, so that a large text is not copied at its very end.
-  text.reserve(bytes.size() + bytes.size() / 16);
-  const auto append = [&](std::string_view piece) {
-    text += piece;
-    return std::nullopt;
-  };
-  if (auto error = decode(bytes, path, append)) return *error;
+  if (auto error = decode([&] { return std::exchange(bytes, {}); }, path, appending_to(text))) return *error;
   return text;
 }
 
 Result<std::string> read_text(const std::string& path, uint64_t limit) {
-  const Result<std::string> bytes = read_bytes(path, limit);
-  return bytes ? decode_text(*bytes, path) : bytes;
+  std::string text;
+  std::error_code no_size;
+  // With room for Shift_JIS to grow in UTF-8, so that a large text is not copied at its very end.
+  if (const uintmax_t size = fs::file_size(path, no_size); size <= limit) text.reserve(size + size / 16);
+  if (auto error = stream_text(path, limit, appending_to(text))) return *error;
+  return text;
 }
 
 std::optional<Error> stream_text(const std::string& path, uint64_t limit, const TextSink& take) {
-  const Result<std::string> bytes = read_bytes(path, limit);
-  return bytes ? decode(*bytes, path, take) : bytes.error();
+  return read_pieces(path, limit, [&](const ByteSource& next) { return decode(next, path, take); });
 }
 
 std::optional<Error> write_file(const std::string& path, std::string_view bytes) {

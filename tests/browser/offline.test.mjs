@@ -8,7 +8,7 @@ import { madeUpTable, scratch, scratchFile, writeSite } from "../cli/kijun.mjs";
 import { nationTown, writeNation } from "../support/nation.mjs";
 import { go, launch, newPage, ready, until } from "./harness.mjs";
 
-const TABLE = "#area=9800100&view=table";
+const TABLE = "#area=9800100&view=table&by=tier";
 const siteWith = (wind) => writeSite("--data", scratchFile("t.json", madeUpTable({ wind })));
 const [first, second] = [siteWith(33), siteWith(44)];
 const read = (folder, name) => readFileSync(join(folder, name), "utf8");

@@ -12,6 +12,8 @@ test("every command has help in each language", () => {
     "eval",
     "compare",
     "thresholds",
+    "explain",
+    "forecast",
     "replay",
     "check",
     "import",
@@ -36,7 +38,7 @@ test("options may stand anywhere, with or without an equals sign", () => {
 test("a faulty command line is refused in one line that names the fault", () => {
   assert.equal(refusal(), "Name a command.");
   assert.equal(refusal("evl"), "evl: No such command. Did you mean eval?");
-  assert.match(refusal("forecast"), /^forecast: No such command. The commands are areas, /);
+  assert.match(refusal("predict"), /^predict: No such command. The commands are areas, /);
   assert.equal(refusal("areas", "--jsno"), "--jsno: No such option. Did you mean --json?");
   assert.match(refusal("areas", "--frobnicate"), /^--frobnicate: No such option. See/);
   assert.equal(refusal("areas", "--json=yes"), "--json: This option takes no value.");

@@ -48,7 +48,12 @@ TEST_CASE("every addressed part of the state survives the round trip") {
   state.scenario.set({Input::RunoffIndex, "53342238/86090001", whole(12)});
   for (size_t view = 0; view < kViewCount; ++view) {
     state.view = static_cast<View>(view);
-    CHECK(read_address(write_address(state)) == state);
+    State sent = state;
+    if (sent.view == View::Sheet) {  // its link carries its own figures, and none from another view
+      sent.hazard = Hazard::Wind;
+      std::swap(sent.sheet.figures, sent.scenario);
+    }
+    CHECK(read_address(write_address(sent)) == sent);
   }
 }
 

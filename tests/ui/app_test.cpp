@@ -182,7 +182,7 @@ TEST_CASE("About lists the sources, our assumptions and the licences") {
   Visit page;
   page.open("view=about");
   CHECK(page.shows("基準表を収録している地域：66"));
-  CHECK(page.within(page.find("list", "このサイトの仮定"), "listitem").size() == 10);
+  CHECK(page.within(page.find("list", "このサイトの仮定"), "listitem").size() == 11);
   page.press("button", "ライセンスの全文");
   CHECK(page.shows("Permission is hereby granted"));
 }

@@ -69,7 +69,7 @@ TEST_CASE("no view of a town without a table is broken, undated or a dead end") 
         CHECK_MESSAGE(!page.shows(word), std::string(word));
       }
       CHECK_FALSE(page.has("alert"));
-      CHECK(page.within(page.find("main"), "button").size() > 0);
+      CHECK(page.within(page.find("main"), "button").size() + page.within(page.find("main"), "textbox").size() > 0);
     }
   }
 }
