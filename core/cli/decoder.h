@@ -10,7 +10,7 @@
 
 namespace kijun::cli {
 
-// The next bytes, or none at the end.
+// Gives a piece that lasts until its next call, and at last none.
 using ByteSource = std::function<std::string_view()>;
 // Gets whole characters (not whole lines), with no BOM. An error from it ends the reading.
 using TextSink = std::function<std::optional<Error>(std::string_view piece)>;

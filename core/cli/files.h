@@ -26,6 +26,7 @@ std::optional<Error> stream_text(const std::string& path, uint64_t limit, const 
 
 // Makes the folders above it, writes beside it, then renames.
 std::optional<Error> write_file(const std::string& path, std::string_view bytes);
+// The same for a file that is too large to hold.
 std::optional<Error> write_pieces(const std::string& path, const ByteSource& next);
 
 // In any case, as Windows has it. `ending` is in lower case.

@@ -19,7 +19,7 @@ const PIECES = [
   {
     file: "font.ttf",
     assets:
-      /^(strings\/ja\/(?!staff_|about|annex|compare|grid|kiosk|learn|names|series|tanks|timeline)|criteria\/[^/]*\.json$)/,
+      /^(strings\/ja\/(?!staff_|about|annex|compare|grid|kiosk|learn|names|series|sheet|tanks|timeline)|criteria\/[^/]*\.json$)/,
     always: [
       ...range(0x20, 0x7e),
       ...range(0x3041, 0x3093),
