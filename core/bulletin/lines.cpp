@@ -11,6 +11,10 @@ constexpr std::string_view kUnits = "メートル毎秒 メートル センチ�
 constexpr std::string_view kBullets = "■ □ ▽ ▼ ◆ ◇ ● ○ ◎ ▶ ★";
 constexpr std::string_view kLeadingBullets = "・ * - > |";  // within a line these are other things
 constexpr size_t kLongestHeading = 300;                     // bytes
+constexpr size_t kLongestSection = 40;
+
+// Whether it holds the end of a section's name: [雨の予想].
+bool is_section(std::string_view text) { return mentions(text.substr(0, text.find(']') + 1), "予想] 況] 事項]"); }
 
 bool starts_with_digit(std::string_view text) { return !text.empty() && is_digit(static_cast<char32_t>(text[0])); }
 
@@ -109,7 +113,8 @@ bool starts_with_time(std::string_view line) {
 }
 
 std::vector<Line> lines_of(std::string_view text) {
-  std::string plain = replace_all(replace_all(normalize(text), "\r\n", "\n"), "\r", "\n");
+  std::string plain = normalize(text);
+  for (const char* end : {"\r\n", "\r", "\v", "\u2028", "\u2029", "<br>"}) plain = replace_all(plain, end, "\n");
   plain = replace_all(replace_all(plain, "\t", " "), "M/S", "m/s");
   std::vector<std::string> whole;
   for (const std::string_view line : split(plain, '\n')) {
@@ -139,13 +144,15 @@ std::vector<Line> lines_of(std::string_view text) {
         continue;
       }
       rest.remove_prefix(size);
-      if (c == '[' && after_space && !line.empty()) start_line(false);
+      if (c == '[' && !line.empty() && (after_space || is_section(rest.substr(0, kLongestSection)))) start_line(false);
       if (c > ' ' && c != '|' && c != '"') {
         lines.back().text += start.substr(0, size);
       } else if (!after_space) {
         line += ' ';
       }
-      if (c == U'。' || (c == ']' && rest.starts_with(' ') && lines.back().text.starts_with('['))) start_line(false);
+      const std::string& begun = lines.back().text;
+      if (c == U'。' || (c == ']' && begun.starts_with('[') && (rest.starts_with(' ') || is_section(begun))))
+        start_line(false);
     }
     start_line(false);
   }

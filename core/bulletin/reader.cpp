@@ -128,17 +128,38 @@ bool is_label(std::string_view label) {
   return true;
 }
 
+// Whether it starts as a row does: a place, a space and a figure.
+bool starts_as_row(std::string_view line) {
+  const std::optional<Quantity> first = find_quantity(line);
+  return first && first->begin > 0 && line[first->begin - 1] == ' ' && is_label(line.substr(0, first->begin));
+}
+
+// The title that a longer line starts with, if any. A sentence about a bulletin goes on with a particle.
+std::string_view leading_title(std::string_view line) {
+  const size_t kind = first_of(line, "気象解説情報( 気象情報(");
+  const std::string_view title = line.substr(0, line.find(')', kind) + 1);
+  std::string_view after = trim(line.substr(title.size()));
+  const bool whole =
+      office_of(line) && count_chars(after) <= kLongestLabel && !find_quantity(after) && !contains(after, "予想");
+  return whole || !office_of(title) || take_word(after, "に を は の で が と も や") ? "" : title;
+}
+
 class Reader {
  public:
   Bulletin bulletin;
 
-  // Some pages lose their line ends, which leaves a heading as one word among the rows.
+  // Some pages lose their line ends, which leaves a title or a heading as one word among the rest, or joined to it.
   void read_line(const Line& line) {
     std::string_view rest = line.text;
+    const std::string_view title = leading_title(rest);
+    read(title, false);
+    rest.remove_prefix(title.size());
     for (size_t at = rest.find("予想される"); at != kNowhere; at = rest.find("予想される")) {
       size_t begin = rest.rfind(' ', at) + 1;
       const size_t end = std::min(rest.find(' ', at), rest.size());
-      const std::string_view word = rest.substr(begin, end - begin);
+      while (const std::optional<Quantity> figure = find_quantity(rest.substr(begin, at - begin))) begin += figure->end;
+      std::string_view word = rest.substr(begin, end - begin);
+      while (take_word(word, kTails)) begin = end - word.size();
       if (!find_quantity(rest) || find_quantity(word) || !mentions(word, kSubjects)) break;
       if (!find_quantity(rest.substr(0, begin)) && starts_with_time(rest)) begin = 0;
       read(trim(rest.substr(0, begin)), line.bulleted);
@@ -151,6 +172,10 @@ class Reader {
  private:
   void read(std::string_view line, bool bulleted) {
     if (line.empty()) return;
+    // A row that has run into other matter goes with it below, so it is named.
+    if (open_ && starts_as_row(line) &&
+        (mentions(line, kInterludes) || mentions(line, kNoForecast) || office_of(line) || contains(line, "予想される")))
+      bulletin.unread.push_back(as_printed(line));
     if (const std::optional<std::string_view> office = office_of(line)) {
       if (bulletin.title.empty()) bulletin.title = as_printed(line);
       office_ = as_printed(*office);
@@ -237,8 +262,8 @@ class Reader {
       const bool prose =
           label.ends_with("で") || label.ends_with("に") || label.ends_with("も") || mentions(label, "は が 「");
       if (prose || count_chars(label) > kLongestLabel || mentions(label, kSubjects)) return true;
-      const bool apart =
-          !label.empty() && rest.substr(first->end).starts_with(' ');  // as no figure in a sentence stands
+      // As no figure in a sentence stands.
+      const bool apart = !label.empty() && (rest[first->begin - 1] == ' ' || rest.substr(first->end).starts_with(' '));
       rest = trim(rest.substr(first->end));
 
       std::string_view after = stripped(rest, "( , 最大瞬間風速 瞬間風速 瞬間", "");

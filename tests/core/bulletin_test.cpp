@@ -88,6 +88,25 @@ TEST_CASE("a bulletin's line may be broken anywhere in a heading or a figure") {
     CHECK(rows_in(heading + "\n　　東部　" + std::string(figure).insert(at, "\n")) == wanted);
 }
 
+TEST_CASE("a bulletin that has lost its line ends keeps its title and its rows, or names the row that it loses") {
+  std::vector<std::string> texts = {own_bulletin("typhoon")};
+  for (const char* name : {"forecast_chiba", "forecast_iwate_rain", "forecast_miyagi", "forecast_national",
+                           "forecast_tokyo", "sample_fukui_snow", "sample_fukui_snow_observed"}) {
+    if (test::has_shared()) texts.push_back(shared_bulletin(name));
+  }
+  for (const std::string& text : texts) {
+    for (const char* end : {"", " ", "\u2028", "<br>"}) {
+      const std::string joined = replace_all(text, "\n", end);
+      REQUIRE(rows_in(joined) == rows_in(text));
+      CHECK(read_bulletin(joined)->rows.back().office == read_bulletin(text)->rows.back().office);
+    }
+  }
+  for (const std::string row :
+       {"西部 25メートルさらに強まるおそれ", "西部 25メートル上空に寒気", "西部 25メートル関連記事"})
+    CHECK(rows_in(kWindHeading + "東部 20メートル\n" + row) == "3日|東部|wind=20 ?" + row);
+  CHECK(read_bulletin("鳥取県気象解説情報（暴風）を見てください。\n" + kWindHeading + "東部 20m")->title.empty());
+}
+
 TEST_CASE("a bulletin's prose, observations, typhoon and upper air give no figure") {
   for (const std::string& text : {
            std::string("3日に予想される最大風速は東部で25メートル、最大瞬間風速は35メートルです。"),
