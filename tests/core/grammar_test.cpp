@@ -37,6 +37,25 @@ void check_forms(const std::vector<Form>& forms) {
 
 }  // namespace
 
+TEST_CASE("a season or dates may make an exception to a figure") {
+  check_forms({
+      {{"15", "12m/s(冬期は15m/s)", "平均風速"},
+       "wind=15|wind=12 judge@冬期以外=yes",
+       "wind=11|wind=14 judge@冬期以外=no",
+       "wind=14"},
+      {{"15", "15m/s ただし冬期は12m/s", "平均風速"},
+       "wind=15|wind=12 judge@冬期=yes",
+       "wind=14 judge@冬期=no",
+       "wind=14"},
+      {{"13", "12m/s(12月~2月は15m/s) 雪を伴う", "平均風速"},
+       "wind=12 snowing=yes date=03-01|wind=12 snowing=yes date=11-30|wind=15 snowing=yes date=01-01",
+       "wind=14 snowing=yes date=02-29|wind=14 snowing=yes date=12-01|wind=20 snowing=no"},
+      {{"15", "陸上 12m/s(1月から3月までは14m/s) 海上 18m/s(5~9月は15m/s)", "平均風速"},
+       "wind=12 date=12-31|wind=0 wind@海上=15 date=09-30",
+       "wind=13 date=01-01|wind=0 wind@海上=17 date=10-01"},
+  });
+}
+
 TEST_CASE("zones may lead a cell, follow a quantity, stand in brackets or make an exception") {
   check_forms({
       {{"36", "平地 6時間降雪の深さ20cmあるいは12時間降雪の深さ30cm"},

@@ -237,11 +237,16 @@ Node Parser::with_exceptions(const Subject& subject, Node general) {
     const bool bracketed = opened != 0 && at(Word::Open, opened - 1);
     const bool zone = !in_zone_ && at(Word::Zone, next) && (bracketed || but || peek(next + 1).text.ends_with("は")) &&
                       at_figure(past(next + 1, {Word::Particle, Word::And, Word::Colon}));
-    if (!zone && !at(Word::Region, next)) break;
+    const size_t topic = past(next, {Word::Season, Word::Number, Word::Tilde, Word::From, Word::Until, Word::TenDays});
+    const bool dated = !in_period_ && (bracketed || but) && at_period(next) && peek(topic).text.ends_with("は") &&
+                       at_figure(topic + 1);
+    if (!zone && !dated && !at(Word::Region, next)) break;
     const size_t place = at_ + next;
     if (but) ending_ = skip_tails();
     at_ = place;
-    if (zone) {
+    if (dated) {
+      general = period_exception(subject, std::move(general));
+    } else if (zone) {
       Node names = zone_names();
       Node elsewhere = names;
       elsewhere.kind = NodeKind::Elsewhere;
@@ -263,7 +268,7 @@ Node Parser::with_exceptions(const Subject& subject, Node general) {
       skip_tails();
       expect(Word::Close);
     }
-    if (zone) break;
+    if (zone || dated) break;
   }
   remarks.insert(remarks.begin(), std::move(general));
   return group(NodeKind::All, std::move(remarks));

@@ -115,6 +115,7 @@ class Parser {
   size_t past_lead_in(size_t ahead) const;
   Node periods();
   Node period();
+  Node period_exception(const Subject& subject, Node general);
   bool has_conditions() const;
   bool defines_season(const Node& dates) const;
   Node window();

@@ -1,5 +1,6 @@
 // Clauses about time: seasons, date windows, and spells of days.
 #include <algorithm>
+#include <utility>
 
 #include "core/rules/assumptions.h"
 #include "core/rules/grammar/grouping.h"
@@ -28,6 +29,15 @@ int last_day_of(int month) {
   int day = 31;
   while (!is_date(month, day)) --day;
   return day;
+}
+
+// The day after a date (1), or the day before it (-1).
+Fixed day_beside(Fixed date, int step) {
+  int day = date / kOne;
+  do {
+    day = (day + step + 1300) % 1300;
+  } while (!is_date(day / 100, day % 100));
+  return whole(day);
 }
 
 }  // namespace
@@ -144,6 +154,29 @@ Node Parser::period() {
   if (!defines_season(dates)) return pair(NodeKind::All, std::move(dates), std::move(named));
   dates.span = span_from(start);
   return dates;
+}
+
+// 12m/s(冬期は15m/s): the harder figure is enough at any time, and the easier one in its own part of the year.
+Node Parser::period_exception(const Subject& subject, Node general) {
+  Node when = period();
+  take();
+  Node there = compare(subject, figure());
+  const bool dated = when.kind == NodeKind::Window && !runs_from(when) && !runs_until(when);
+  const bool harder = there.low >= general.low && there.high <= general.high;
+  const bool easier = there.low <= general.low && there.high >= general.high;
+  if (general.kind != NodeKind::Compare || there.kind != NodeKind::Compare || harder == easier ||
+      !(dated || when.season))
+    return fail("unread.exception", when.span);
+  if (harder) {
+    std::swap(general, there);
+    if (dated) {
+      when.high = std::exchange(when.low, day_beside(when.high, 1));
+      when.high = day_beside(when.high, -1);
+    } else {
+      when = question(when.words.front() + "以外", when.span);
+    }
+  }
+  return pair(NodeKind::Any, std::move(general), pair(NodeKind::All, std::move(when), std::move(there)));
 }
 
 Node Parser::season() {
