@@ -59,9 +59,12 @@ void print_row(const Invocation& call, const Town& town, const HandoutRow& row, 
     const Cell& cell = *criterion->cell;
     std::string text = cell.zone + " " + cell.element;
     text = std::string(trim(text)) + "  " + std::string(own_wording(cell));
-    print_line("    " + std::string(trim(legend.marked(text, report::marks_of(town, *row.products[0], *criterion)))));
+    // What we assume belongs to our reading, and not to JMA's wording.
+    report::Marks marks = report::marks_of(town, *row.products[0], *criterion);
+    print_line("    " + std::string(trim(legend.marked(text, without(marks, report::MarkKind::Assumed)))));
+    std::erase_if(marks, [](const report::Mark& mark) { return mark.kind != report::MarkKind::Assumed; });
     const bool reading = call.has("--readings") || strings.language() != Language::Japanese;
-    if (reading && criterion->rule) print_line("      = " + plain_reading(strings, *criterion));
+    if (reading && criterion->rule) print_line("      = " + legend.marked(plain_reading(strings, *criterion), marks));
   }
 }
 

@@ -41,7 +41,8 @@ test("show prints the four tiers in order, the footnotes, the date and the credi
   );
   assert.match(text, /暴風警報\n +陸上 平均風速 +20m\/s/);
   assert.match(text, /融雪注意報\n +\[基準なし\]/);
-  assert.doesNotMatch(text, /^ += /m);
+  assert.doesNotMatch(text, /^ += |仮定/m);
+  assert.match(output("show", "いわみ", "--readings"), /^ += .*\[仮定\]$[\s\S]*^\[仮定\]/m);
   assert.match(output("show", "いわみ", "--readings"), /^ += .*20 m\/s/m);
   assert.doesNotMatch(output("show", "いわみ", "--lang", "easy"), /《/);
 });

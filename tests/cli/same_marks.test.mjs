@@ -27,7 +27,7 @@ test("the command and the plain page give the same marks for every cell of every
     }));
     const printed = output("show", code).match(/^ {4}\S.*/gm);
     assert.deepEqual(
-      printed.map((line) => unassumed(found(line, /\[(.+?)\]/g))),
+      printed.map((line) => found(line, /\[(.+?)\]/g)),
       rows.flatMap(({ cells }) => cells),
       code,
     );
