@@ -77,6 +77,13 @@ std::string without_era(std::string text) {
   return text;
 }
 
+// 2025/1/2(木), as a spreadsheet may show a date.
+std::string without_weekday(std::string text) {
+  for (const std::string_view day : split("(月) (火) (水) (木) (金) (土) (日)", ' '))
+    text = replace_all(text, day, " ");
+  return std::string(trim(text));
+}
+
 void append_two_digits(std::string& text, char before, int value) {
   text += {before, static_cast<char>('0' + value / 10), static_cast<char>('0' + value % 10)};
 }
@@ -100,7 +107,7 @@ CivilDate civil_date(int32_t number) {
 
 std::optional<Stamp> parse_stamp(std::string_view text) {
   auto parts = split_stamp(text);
-  if (!parts) parts = split_stamp(without_era(normalize(text)));
+  if (!parts) parts = split_stamp(without_era(without_weekday(normalize(text))));
   if (!parts) return std::nullopt;
   const auto [year, month, day, hour, minute, second] = parts->values;
   if (year < kFirstYear || year > kLastYear || month < 1 || month > 12 || day < 1) return std::nullopt;

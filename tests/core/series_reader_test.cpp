@@ -61,7 +61,8 @@ TEST_CASE("a heading with no unit is read where only one is usual, and otherwise
 }
 
 TEST_CASE("dates may be in the Japanese eras, and a calm is no wind") {
-  for (const char* date : {"令和元年5月2日", "令和１年５月２日", "R1.5.2", "R01/05/02", "平成31年5月2日"}) {
+  for (const char* date : {"令和元年5月2日", "令和１年５月２日", "R1.5.2", "R01/05/02", "平成31年5月2日",
+                           "令和元年5月2日（木）", "2019/5/2(木)"}) {
     const Series series = read(std::string("日時,風速(m/s)\n") + date + " 3:00,静穏\n");
     CHECK(series.clock.text(0) == "2019-05-02T03:00");
     CHECK(values(series, Input::Wind) == "0");
