@@ -8,7 +8,7 @@ export const inView = () =>
     const watcher = new IntersectionObserver((entries) => {
       if (entries.some(({ isIntersecting }) => isIntersecting)) resolve(watcher.disconnect());
     });
-    watcher.observe(document.documentElement);
+    watcher.observe(/** @type {HTMLElement} */ (document.getElementById("loader"))); // it fills the frame
   });
 
 export function restUntilTapped() {

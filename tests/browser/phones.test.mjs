@@ -69,7 +69,10 @@ test("quick taps write the history no faster than Safari allows, and the last of
     history.replaceState = (...words) => ++writes && replace(...words);
     const began = performance.now();
     for (let tap = 0; tap < 61; tap++) {
-      const button = document.querySelector(`[aria-label=平均風速を${tap % 2 ? "減らす" : "増やす"}]`);
+      const name = `平均風速を${tap % 2 ? "減らす" : "増やす"}`;
+      const button = [...document.querySelectorAll("button")].find(
+        (each) => (each.ariaLabel ?? each.textContent) === name,
+      );
       for (const type of ["pointerdown", "pointerup", "click"]) {
         button.dispatchEvent(new PointerEvent(type, { bubbles: true }));
       }

@@ -67,14 +67,11 @@ for (const size of [
 
     await t.test("the tanks", async () => {
       const frame = await show("tanks");
-      const paces = frame.getByRole("radio");
-      await paces.first().focus();
+      const paces = frame.getByRole("group", { name: "降り方" }).getByRole("button");
       await paces.first().tap();
-      await settled(frame);
-      assert.ok(await paces.first().isChecked());
-      await page.keyboard.press("ArrowDown");
-      await settled(frame);
-      assert.ok(await paces.nth(1).isChecked());
+      await paces.first().and(frame.locator("[aria-pressed=true]")).waitFor();
+      await paces.nth(1).press("Enter");
+      await paces.nth(1).and(frame.locator("[aria-pressed=true]")).waitFor();
     });
 
     await t.test("the card", async () => {
