@@ -7,7 +7,7 @@ import { serve } from "../../site/server.mjs";
 import { root } from "../../web/toolchain/node_module.mjs";
 import { scratch } from "../cli/kijun.mjs";
 import { assertAccessible } from "./axe.mjs";
-import { go, pointIn, ready, settled, swipe, until, useSite } from "./harness.mjs";
+import { go, pointIn, ready, swipe, until, useSite } from "./harness.mjs";
 
 const { open, start } = useSite();
 const PIECES = ["scene", "table", "tanks", "card"];
@@ -67,7 +67,7 @@ for (const size of [
 
     await t.test("the tanks", async () => {
       const frame = await show("tanks");
-      const paces = frame.getByRole("group", { name: "降り方" }).getByRole("button");
+      const paces = frame.getByRole("group", { name: "降る速さ" }).getByRole("button");
       await paces.first().tap();
       await paces.first().and(frame.locator("[aria-pressed=true]")).waitFor();
       await paces.nth(1).press("Enter");
