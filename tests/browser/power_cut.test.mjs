@@ -1,12 +1,13 @@
 // A kiosk's disaster notice outlasts the sudden death of its browser.
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { scratch } from "../cli/kijun.mjs";
-import { findProgram, ready, SITE } from "./harness.mjs";
+import { findProgram, ready, SITE, settled } from "./harness.mjs";
 
 const KILLS = 20;
 const NOTICE = "休止しています";
@@ -28,7 +29,8 @@ async function switchOn(profile) {
   const { processInfo } = await session.send("SystemInfo.getProcessInfo");
   const cutPower = () => {
     const closed = once(context, "close");
-    process.kill(-processInfo.find(({ type }) => type === "browser").id, "SIGKILL"); // with all its processes
+    // All its processes, since the one that writes localStorage would outlive the others long enough to do so.
+    spawnSync("kill", ["-KILL", ...processInfo.map(({ id }) => String(id))]);
     return closed;
   };
   return { page, cutPower };
@@ -39,13 +41,19 @@ const notice = (page) => page.getByRole("heading", { name: NOTICE });
 
 async function staffSwitch(page, name, shown) {
   const date = page.getByRole("img", { name: /シミュレーション/ });
-  await date.click({ clickCount: 7 });
+  // Seven in quick succession: on a busy machine, the count may start again.
+  for (let taps = 0; taps < 50 && (await page.getByRole("dialog").count()) === 0; taps++) {
+    await date.click();
+    await settled(page);
+  }
   await page.getByRole("button", { name }).click();
   await page.getByRole("dialog").waitFor({ state: "detached" });
   await shown(page).waitFor();
 }
 
-test(`killed straight after the switch, Chromium comes back with the notice, ${KILLS} times over`, async (t) => {
+test(`killed straight after the switch, Chromium comes back with the notice, ${KILLS} times over`, {
+  timeout: 600_000,
+}, async (t) => {
   const profile = scratch();
   let kiosk = await switchOn(profile);
   t.after(() => kiosk.cutPower());

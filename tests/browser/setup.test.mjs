@@ -161,6 +161,7 @@ test("an official's day with texts and annexes", async (t) => {
     const kiosk = await open(t, pathToFileURL(await saved(page, "kiosk.html を保存")).href, OFFLINE);
     await exploreKiosk(kiosk);
     await kiosk.getByRole("navigation").getByRole("button", { name: "基準表" }).click();
+    await kiosk.getByRole("button", { name: "公式の順" }).click();
     await showsMarkup(kiosk);
   });
 
@@ -171,7 +172,7 @@ test("an official's day with texts and annexes", async (t) => {
     await shown(site, "暫定");
     await go(site, "area=3130200&view=try&hazard=surge&tide=1.3");
     await shown(site, "レベル4高潮危険警報の基準に達します");
-    await go(site, "area=0140800&view=table");
+    await go(site, "area=0140800&view=table&by=tier");
     await showsMarkup(site);
     await site.goto(new URL("area/0140800.html", site.url()).href);
     await showsMarkup(site);

@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { root } from "../../web/toolchain/node_module.mjs";
 import { shiftJis } from "../support/shift_jis.mjs";
 import { SOIL_TOP, soilRow } from "../support/soil_annex.mjs";
-import { colorIn, go, PHONE, pointIn, ready, settled, swipe, TIER_COLORS, useSite } from "./harness.mjs";
+import { colorIn, go, PHONE, pointIn, ready, settled, stripeIn, swipe, TIER_COLORS, useSite } from "./harness.mjs";
 
 const { open } = useSite();
 const REAL_DOWNLOAD = join(root, "../shared/observations/daily_tokyo_20171020-20181019.csv");
@@ -34,7 +34,7 @@ async function assertLevel(page, hazard, level) {
   await result(page)
     .getByText(new RegExp(`^レベル${level}${hazard}[^。]*の基準に達します$`))
     .waitFor();
-  assert.ok((await colorIn(result(page), Object.values(TIER_COLORS)[level - 2])) > 0.01, `${hazard} ${level}`);
+  assert.ok((await stripeIn(page, Object.values(TIER_COLORS)[level - 2])) > 0.5, `${hazard} ${level}`);
 }
 
 async function spansOn(page) {

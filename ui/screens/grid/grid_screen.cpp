@@ -146,8 +146,8 @@ void lead_time_line(const Screen& s, Hazard hazard) {
 void pinned_grid_result(const Screen& s, const Ladder& ladder, const Weather& weather) {
   const std::string& name = s.text("try.result");
   const float padding = s.wide() || s.kiosk ? 12 : 8;
-  auto bar = s.ui.stack(
-      {.id = "result", .region = Region::Section, .name = name, .surface = Surface::Bar, .gap = 4, .padding = padding});
+  auto bar = s.ui.stack({.id = "result", .surface = Surface::Bar, .padding = padding});
+  auto section = s.ui.stack({.region = Region::Section, .name = name, .gap = 4});
   result_summary(s, ladder, weather);
   lead_time_line(s, ladder.hazard);
 }

@@ -258,6 +258,7 @@ void lay_out_trial(const Screen& s, const Trial& trial, float /*height*/) {
 
 void lay_out_piece(const Screen& s, const Trial& trial, float height) {
   const bool two_sides = s.ui.width() >= 34 * s.ui.em() && s.ui.width() > 1.2F * height;
+  auto frame = s.ui.stack({.min_height = height - 2, .middle = true});
   auto sides = two_sides ? s.ui.columns({1, 1}, {.gap = 12, .middle = true}) : s.ui.stack({.gap = 6});
   const float lines = std::min(result_lines(s, trial, s.ui.width() - 28), two_sides ? 6.F : 3.F);
   {
