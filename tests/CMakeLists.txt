@@ -93,7 +93,7 @@ if(NOT EMSCRIPTEN)
     endforeach()
     # The address parser is in ui/, which is otherwise built without the fuzzer's counters.
     set_source_files_properties(../ui/state/address.cpp TARGET_DIRECTORY kijun_ui
-                                PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
+                                PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link SKIP_PRECOMPILE_HEADERS ON)
   else()
     add_library(fuzz_support OBJECT EXCLUDE_FROM_ALL fuzz/fuzz.cpp ${fuzzers} release/consumer/main.cpp)
   endif()
