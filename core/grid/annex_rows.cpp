@@ -34,7 +34,8 @@ std::optional<Fixed> scientific(std::string_view text) {
   const std::optional<Fixed> figure = parse_fixed(text.substr(0, mark));
   const std::optional<Fixed> power = parse_fixed(text.substr(mark + 1));
   if (!figure || *figure >= whole(1000) || *figure < 0) return std::nullopt;
-  if (power == 0 || power == kOne) return *figure * (power == 0 ? 1 : 10);
+  if (power == 0) return figure;
+  if (power == kOne) return *figure * 10;
   return power == -kOne && *figure % 10 == 0 ? std::optional(*figure / 10) : std::nullopt;
 }
 

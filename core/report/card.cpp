@@ -1,6 +1,7 @@
 #include "core/report/card.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "core/base/lists.h"
@@ -168,7 +169,7 @@ bool has_risk_map(const WarningName& name) {
 
 std::string risk_map_address(const WarningName& name, std::optional<Position> place) {
   std::string address = std::string(kJmaAddress) + "bosai/risk/#";
-  const auto degrees = [](double value) { return format_fixed(static_cast<Fixed>(value * kOne + 0.5)); };
+  const auto degrees = [](double value) { return format_fixed(static_cast<Fixed>(std::lround(value * kOne))); };
   if (place) address += "zoom:10/lat:" + degrees(place->north) + "/lon:" + degrees(place->east) + "/";
   return address + "colordepth:normal/elements:" + (subject_of(name) == "landslide" ? "land" : "flood");
 }

@@ -29,7 +29,7 @@ Problem read_fault(Fields& fields) {
   }
   fault.message.key = fields.text("key");
   for (Fields& argument : fields.objects("arguments", "name! value!")) {
-    fault.message.arguments.push_back({argument.text("name").c_str(), argument.text("value")});
+    fault.message.arguments.push_back({argument.text("name"), argument.text("value")});
   }
   fault.product = fields.text("product");
   fault.line = static_cast<uint32_t>(fields.number("line", 0));
