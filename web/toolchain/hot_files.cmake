@@ -12,7 +12,7 @@ function(kijun_build_for_speed target folder)
   set_source_files_properties(${ARGN} TARGET_DIRECTORY ${target} PROPERTIES COMPILE_OPTIONS -Os SKIP_PRECOMPILE_HEADERS ON)
 endfunction()
 
-kijun_build_for_speed(kijun_core core/base strings)
+kijun_build_for_speed(kijun_core core/base csv fixed strings)
 kijun_build_for_speed(kijun_core core/rules explain judge weather)
 kijun_build_for_speed(kijun_ui ui/widgets raster pen fonts text_layout paragraph frame container nodes theme)
 kijun_build_for_speed(app web/app mirror)

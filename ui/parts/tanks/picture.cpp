@@ -97,7 +97,7 @@ void draw_total(const Screen& s, const art::Shot& shot, std::span<const float> h
   }
   float below = shot.figure.height;
   for (const ThresholdCurve& curve : curves) {
-    const Fixed threshold = curve.index[static_cast<size_t>(rain)];
+    const Fixed threshold = curve.at(rain);
     if (threshold == kNoThreshold) continue;
     const float y = static_cast<float>(threshold) / kOne * kHeight / most;
     const Swatch swatch = swatch_of(curve.tier);
