@@ -1,6 +1,5 @@
 // A kiosk's disaster notice outlasts the sudden death of its browser.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -30,7 +29,13 @@ async function switchOn(profile) {
   const cutPower = () => {
     const closed = once(context, "close");
     // All its processes, since the one that writes localStorage would outlive the others long enough to do so.
-    spawnSync("kill", ["-KILL", ...processInfo.map(({ id }) => String(id))]);
+    for (const { id } of processInfo) {
+      try {
+        process.kill(id, "SIGKILL");
+      } catch (error) {
+        if (error.code !== "ESRCH") throw error; // it has ended already
+      }
+    }
     return closed;
   };
   return { page, cutPower };
