@@ -19,15 +19,15 @@ ProductSet products_in(Tier tier) {
 
 class Placer {
  public:
-  explicit Placer(const std::vector<Entry>& entries)
-      : entries_(entries), count_(entries.size()), placings_(count_), words_(count_) {}
+  Placer(const std::vector<Entry>& entries, Layout layout)
+      : entries_(entries), layout_(layout), count_(entries.size()), placings_(count_), words_(count_) {}
 
-  std::vector<Placing> run(Layout layout) {
+  std::vector<Placing> run() {
     for (size_t i = 0; i < count_; ++i) weigh(i);
     choose();
     doubt_joined_lines();
     // In a grid, a label cannot have slipped.
-    if (layout != Layout::Spans) doubt_neighbours();
+    if (layout_ != Layout::Spans) doubt_neighbours();
     const std::vector<bool> known = settled();
     for (size_t i = 0; i < count_; ++i) {
       if (known[i]) continue;
@@ -103,10 +103,16 @@ class Placer {
     }
   }
 
-  // A tier's heading holds down to the next. If the rows change tier without one, those between may be of either.
+  // In text, a heading that is not on its tier's first row has slipped, or is centred, and shows no boundary.
+  bool opens_tier(size_t i) const {
+    const std::optional<Tier> heading = entries_[i].heading;
+    return heading && (layout_ == Layout::Spans || (placings_[i].products & lowest_of(products_in(*heading))) != 0);
+  }
+
+  // A tier holds down to where the next opens. If the rows change tier before that, those between may be of either.
   bool tier_holds(const std::vector<bool>& known, size_t i, Tier tier) const {
-    if (entries_[i].heading) return true;
-    while (++i < count_ && !entries_[i].heading) {
+    if (opens_tier(i)) return true;
+    while (++i < count_ && !opens_tier(i)) {
       if (known[i]) return tier_of(placings_[i].products) == tier;
     }
     return true;
@@ -119,7 +125,7 @@ class Placer {
     for (size_t i = 0; i < count_; ++i) {
       const Entry& entry = entries_[i];
       Placing& placing = placings_[i];
-      if (entry.heading) tier = entry.heading;
+      if (opens_tier(i)) tier = entry.heading;
       if (entry.label.products != 0) label = entry.label.products;
       if (placing.in_doubt) continue;
       if (!known[i]) narrow(placing.products, between(nearest(known, i, -1), nearest(known, i, 1)));
@@ -168,6 +174,7 @@ class Placer {
   }
 
   const std::vector<Entry>& entries_;
+  Layout layout_;
   size_t count_;
   std::vector<Placing> placings_;
   std::vector<ProductSet> words_;  // the products that each entry's wording, or else its element, could be of
@@ -176,7 +183,7 @@ class Placer {
 }  // namespace
 
 std::vector<Placing> place_entries(const std::vector<Entry>& entries, Layout layout) {
-  return Placer(entries).run(layout);
+  return Placer(entries, layout).run();
 }
 
 }  // namespace kijun

@@ -265,6 +265,20 @@ TEST_CASE("a label on another row of its block, or of the block before, is place
             .table == committed_table("4010000"));
 }
 
+TEST_CASE("a tier's heading that is not on its first row does not say which tier 波浪 is of") {
+  const std::string text = table_text("yoichi");
+  const auto with_only = [&](std::string_view rows) {
+    const size_t first = text.find("波浪\t有義波高\t6.0m");
+    return imported(text.substr(0, first) + std::string(rows) + text.substr(text.find("\t融雪\t"))).table;
+  };
+  for (const Table& table : {with_only("注意報\t波浪\t有義波高\t6.0m\n"),
+                             with_only("\t波浪\t有義波高\t3.0m\n注意報\t雷\t落雷等により被害が予想される場合\n")}) {
+    CHECK(status_of(table, "07", "wave=4") == "unknown");
+    CHECK(status_of(table, "16", "wave=4") == "unknown");
+    CHECK(status_of(table, "05", "wind=18") == "met");
+  }
+}
+
 TEST_CASE("wording whose label is on its second line is not added to the row above") {
   const Table table = imported(edited(table_text("iwami"), "\t霜\t早霜期 晩霜期 最低気温3℃以下",
                                       "\t\t早霜期 晩霜期\n\t霜\t最低気温3℃以下"))
