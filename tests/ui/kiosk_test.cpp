@@ -258,6 +258,15 @@ TEST_CASE("no game shows until the switch is known, and an earlier kiosk's switc
   CHECK(page.host.recall(ui::kVisitCountsKey).empty());
 }
 
+TEST_CASE("the switch that release 3 stored still counts") {
+  const std::string kept = read_file("tests/frozen/3/kiosk_notice.tsv");
+  const std::vector<std::string_view> entry = split(trim(kept), '\t');
+  Visit page(kKiosk, kHall);
+  page.host.stored.emplace(entry.at(0), entry.at(1));
+  page.open_kiosk();
+  CHECK(page.has("heading", "休止"));
+}
+
 TEST_CASE("staff are told if the switch could not be saved, either way") {
   Visit page(kKiosk, kHall);
   page.host.storage = ui::Stored::Denied;
