@@ -13,13 +13,6 @@ namespace {
 
 constexpr size_t kLongestQuery = 600;  // bytes: an address with its building and its addressee
 
-bool any_char(std::string_view text, bool (*test)(char32_t)) {
-  for (size_t at = 0; at < text.size();) {
-    if (test(next_char(text, at))) return true;
-  }
-  return false;
-}
-
 bool is_whole(const Match& match) { return match.fit <= Match::Fit::Stem; }
 
 // Variant spellings fold 鹿嶋市 and 鹿島市 into one. If one of them was written as it is, the other is only a maybe.

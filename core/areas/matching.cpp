@@ -15,7 +15,7 @@ bool has_digit(std::string_view text) { return text.find_first_of("0123456789") 
 
 bool starts_with_one_of(std::string_view text, std::u32string_view characters) {
   size_t at = 0;
-  return !text.empty() && characters.find(next_char(text, at)) != std::u32string_view::npos;
+  return !text.empty() && contains(characters, next_char(text, at));
 }
 
 std::optional<Fit> fit_of(const Spellings& spellings, std::string_view key, bool inside_too) {
@@ -95,9 +95,7 @@ std::optional<Fit> take_town(std::string_view& rest, const Spellings& names, boo
   // A reading, or a name without its ending, is the start of too many words to stand alone.
   const size_t step = after_parent ? 1 : 2;
   for (size_t at = 0; at < names.size(); at += step) {
-    if (names[at].whole.empty() || !rest.starts_with(names[at].whole)) continue;
-    rest.remove_prefix(names[at].whole.size());
-    return Fit::Exact;
+    if (!names[at].whole.empty() && take_prefix(rest, names[at].whole)) return Fit::Exact;
   }
   if (names.empty() || names[0].stem.size() < 6 || !rest.starts_with(names[0].stem)) return std::nullopt;
   const std::string_view street = rest.substr(names[0].stem.size());
@@ -110,9 +108,8 @@ std::optional<Fit> take_town(std::string_view& rest, const Spellings& names, boo
 std::optional<Match> match_town_and_street(const SpelledArea& spelled, std::string_view rest, bool after_parent) {
   const std::optional<Fit> town = take_town(rest, spelled.own, after_parent);
   for (size_t ward = 0; ward < spelled.wards.size(); ++ward) {
-    const std::string& name = spelled.wards[ward][0].whole;
-    if (!rest.starts_with(name)) continue;
-    return Match{spelled.area, &spelled.area->wards[ward], Fit::Exact, std::string(rest.substr(name.size())), true};
+    if (!take_prefix(rest, spelled.wards[ward][0].whole)) continue;
+    return Match{spelled.area, &spelled.area->wards[ward], Fit::Exact, std::string(rest), true};
   }
   if (!town) return std::nullopt;
   return Match{spelled.area, nullptr, *town, std::string(rest), true};
@@ -136,9 +133,7 @@ std::optional<Match> match_one_code(const Area& area, const std::string& digits)
 }
 
 std::string_view without_prefix(std::string_view street) {
-  for (const std::string_view prefix : {"大字", "字"}) {
-    if (street.starts_with(prefix)) return street.substr(prefix.size());
-  }
+  if (!take_prefix(street, "大字")) take_prefix(street, "字");
   return street;
 }
 

@@ -7,9 +7,7 @@ namespace kijun {
 namespace {
 
 std::string with_ruby(const std::string& name, const std::string& kana) {
-  bool has_kanji = false;
-  for (size_t at = 0; at < name.size();) has_kanji = is_kanji(next_char(name, at)) || has_kanji;
-  return kana.empty() || !has_kanji ? name : "｜" + name + "《" + kana + "》";
+  return kana.empty() || !any_char(name, is_kanji) ? name : "｜" + name + "《" + kana + "》";
 }
 
 }  // namespace

@@ -77,8 +77,7 @@ void fold_ending(std::string& key) {
 std::string romanize(std::string_view hiragana) {
   std::string text;
   char32_t before = 0;
-  for (size_t at = 0; at < hiragana.size();) {
-    const char32_t kana = next_char(hiragana, at);
+  for (const char32_t kana : chars_of(hiragana)) {
     append_kana(text, kana, before);
     before = kana;
   }
@@ -129,8 +128,7 @@ Stem stem_of(std::string_view name, std::string_view kana) {
     if (kana.ends_with(ending.kana)) return {stem, kana.substr(0, kana.size() - ending.kana.size()), ending.kind};
     if (!kana.empty()) continue;
     // A name in hiragana (みほん町) is its own reading.
-    bool readable = true;
-    for (size_t at = 0; at < stem.size();) readable = is_hiragana(next_char(stem, at)) && readable;
+    const bool readable = !any_char(stem, [](char32_t c) { return !is_hiragana(c); });
     return {stem, readable ? stem : kana, ending.kind};
   }
   return {name, kana, ""};

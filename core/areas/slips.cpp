@@ -8,30 +8,16 @@
 namespace kijun {
 namespace {
 
-std::u32string letters_of(std::string_view text) {
-  std::u32string letters;
-  for (size_t at = 0; at < text.size();) letters += next_char(text, at);
-  return letters;
-}
-
-// One character was changed, added or left out, or two were swapped.
+// One character was changed, added or left out, or two were swapped. The lengths rule out most names at once.
 bool one_slip_apart(std::u32string_view a, std::u32string_view b) {
-  while (!a.empty() && !b.empty() && a.front() == b.front()) {
-    a.remove_prefix(1);
-    b.remove_prefix(1);
-  }
-  while (!a.empty() && !b.empty() && a.back() == b.back()) {
-    a.remove_suffix(1);
-    b.remove_suffix(1);
-  }
-  return (a.size() <= 1 && b.size() <= 1) || (a.size() == 2 && b.size() == 2 && a[0] == b[1] && a[1] == b[0]);
+  return a.size() <= b.size() + 1 && b.size() <= a.size() + 1 && slips_between(a, b) <= 1;
 }
 
 // For names of two kanji that differ in one. The register has no reading for each kanji, but 北見 (きたみ) shows that
 // 見 can end a name as み, and so 岩見 may be a wrong conversion of いわみ.
 bool may_sound_alike(const SpelledAreas& areas, std::u32string_view typed, const SpelledArea& meant) {
-  const std::u32string name = letters_of(meant.own[0].stem);
-  const std::u32string reading = letters_of(meant.own[1].stem);
+  const std::u32string name = chars_of(meant.own[0].stem);
+  const std::u32string reading = chars_of(meant.own[1].stem);
   if (typed.size() != 2 || name.size() != 2 || reading.empty() || (typed[0] == name[0]) == (typed[1] == name[1])) {
     return false;
   }
@@ -52,15 +38,15 @@ bool may_sound_alike(const SpelledAreas& areas, std::u32string_view typed, const
 enum class Slip : uint8_t { OtherEnding, Character, OtherPrefecture, None };
 
 Slip slip_of(const SpelledAreas& areas, const SpelledArea& spelled, std::string_view key) {
-  const std::u32string typed = letters_of(key);
+  const std::u32string typed = chars_of(key);
   if (typed.size() < 2) return Slip::None;
-  const bool has_ending = std::u32string_view(U"市区町村").find(typed.back()) != std::u32string_view::npos;
+  const bool has_ending = contains(U"市区町村", typed.back());
   const std::u32string_view stem = std::u32string_view(typed).substr(0, typed.size() - (has_ending ? 1 : 0));
   // A short name is one slip away from many others.
   const size_t shortest = typed[0] < 0x80 ? 5 : std::any_of(stem.begin(), stem.end(), is_kanji) ? 3 : 4;
   for (const Spelling& spelling : spelled.own) {
-    const std::u32string whole = letters_of(spelling.whole);
-    const std::u32string own = letters_of(spelling.stem);
+    const std::u32string whole = chars_of(spelling.whole);
+    const std::u32string own = chars_of(spelling.stem);
     if (has_ending && own == stem) return Slip::OtherEnding;
     if (std::min(own.size(), stem.size()) >= shortest && one_slip_apart(own, stem)) return Slip::Character;
     if (!has_ending && own.size() >= shortest && typed.size() > shortest && one_slip_apart(whole, typed)) {
@@ -75,7 +61,7 @@ Slip slip_of(const SpelledAreas& areas, const SpelledArea& spelled, std::string_
 std::string_view without_street(std::string_view key) {
   size_t count = 0;
   for (size_t at = 0; at < key.size();) {
-    const bool ends = std::u32string_view(U"市区町村").find(next_char(key, at)) != std::u32string_view::npos;
+    const bool ends = contains(U"市区町村", next_char(key, at));
     if (++count > 2 && ends && key.size() - at > 3) return key.substr(0, at);
   }
   return key;
@@ -87,9 +73,8 @@ const Area* match_former_name(const SpelledAreas& areas, std::string_view key) {
   constexpr std::string_view kCounty = "郡";
   std::string_view prefecture;
   for (const SpelledArea& spelled : areas) {
-    if (spelled.prefecture.empty() || !key.starts_with(spelled.prefecture[0].whole)) continue;
+    if (spelled.prefecture.empty() || !take_prefix(key, spelled.prefecture[0].whole)) continue;
     prefecture = std::string_view(spelled.area->code).substr(0, 2);
-    key.remove_prefix(spelled.prefecture[0].whole.size());
     break;
   }
   const size_t end = key.find(kCounty, 1);

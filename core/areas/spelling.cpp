@@ -21,7 +21,7 @@ constexpr std::u32string_view kVariants =
     U"巿市阪坂埼崎糟粕洲州"
     U"\uFA10塚\uFA19神\uFA1B福\uFA1D精\uFA1E羽\uFA22諸\uFA26都\uFA2A飯\uFA2C館\uFA2D鶴\uFA44梅\uFA45海\uFA4C社";
 
-bool is_joiner(char32_t c) { return std::u32string_view(U"けがの之").find(c) != std::u32string_view::npos; }
+bool is_joiner(char32_t c) { return contains(U"けがの之", c); }
 
 char32_t usual_form(char32_t c) {
   static const std::vector<std::pair<char32_t, char32_t>> kSorted = [] {
@@ -53,7 +53,7 @@ std::string fold_name(std::string_view normalized) {
   std::u32string chars;
   for (size_t at = 0; at < normalized.size();) {
     const char32_t c = usual_form(next_char(normalized, at));
-    if (std::u32string_view(U" \t\r\n,、。・()「」\"").find(c) != std::u32string_view::npos) continue;
+    if (contains(U" \t\r\n,、。・()「」\"", c)) continue;
     chars += c == U'々' && !chars.empty() ? chars.back() : c;
   }
   std::string key;
@@ -65,10 +65,8 @@ std::string fold_name(std::string_view normalized) {
 }
 
 bool ends_with_joiner(std::string_view key) {
-  char32_t before = 0;
-  char32_t last = 0;
-  for (size_t at = 0; at < key.size();) before = std::exchange(last, next_char(key, at));
-  return is_kanji(before) && is_joiner(last);
+  const std::u32string chars = chars_of(key);
+  return chars.size() >= 2 && is_kanji(chars[chars.size() - 2]) && is_joiner(chars.back());
 }
 
 Spellings spellings_of(std::string_view name, std::string_view kana, bool latin) {

@@ -18,13 +18,9 @@ constexpr std::u16string_view kHalfWidth =
 // Pairs of a character and what it stands for.
 constexpr std::u16string_view kPairs =
     u"⺟母⺠民⻁虎⻄西⻑長⻗雨⻘青⻝食⻤鬼⻨麦⻩黄⻫斉⻭歯⻯竜⻲亀·・•・∙・∗*⁎*∕/⁄/º°˚°➀①➁②➂③➃④➄⑤";
-constexpr std::u16string_view kDashes = u"‐‑‒–—―−﹣─﹘";
-constexpr std::u16string_view kTildes = u"〜∼˜⁓〰";
-constexpr std::u16string_view kVoiceable = u"かきくけこさしすせそたちつてとはひふへほ";
-
-bool among(std::u16string_view set, char32_t c) {
-  return c <= 0xFFFF && set.find(static_cast<char16_t>(c)) != std::u16string_view::npos;
-}
+constexpr std::u32string_view kDashes = U"‐‑‒–—―−﹣─﹘";
+constexpr std::u32string_view kTildes = U"〜∼˜⁓〰";
+constexpr std::u32string_view kVoiceable = U"かきくけこさしすせそたちつてとはひふへほ";
 
 char32_t fold(char32_t c) {
   if (c < 0x80 || is_kanji(c) || is_hiragana(c)) return c;
@@ -32,8 +28,8 @@ char32_t fold(char32_t c) {
   if (c >= 0xFF61 && c - 0xFF61 < kHalfWidth.size()) return static_cast<char32_t>(kHalfWidth[c - 0xFF61]);
   if (c >= 0x2F00 && c - 0x2F00 < kKangxi.size()) return static_cast<char32_t>(kKangxi[c - 0x2F00]);
   if (c == 0x3000 || c == 0xA0 || (c >= 0x2000 && c <= 0x200A) || c == 0x202F) return ' ';
-  if (among(kDashes, c)) return '-';
-  if (among(kTildes, c)) return '~';
+  if (contains(kDashes, c)) return '-';
+  if (contains(kTildes, c)) return '~';
   for (size_t i = 0; i < kPairs.size(); i += 2) {
     if (static_cast<char32_t>(kPairs[i]) == c) return static_cast<char32_t>(kPairs[i + 1]);
   }
@@ -74,7 +70,7 @@ char32_t combine(char32_t first, char32_t second) {
   if (!voiced && second != 0xFF9F && second != 0x309A) return 0;
   const char32_t kana = is_katakana(first) ? first - (U'ア' - U'あ') : first;
   if (voiced && first == U'ウ') return U'ヴ';
-  if (!among(kVoiceable, kana)) return 0;
+  if (!contains(kVoiceable, kana)) return 0;
   if (voiced) return first + 1;
   return kana >= U'は' ? first + 2 : 0;
 }

@@ -7,33 +7,6 @@ namespace {
 
 constexpr char32_t kReplacement = 0xFFFD;
 
-std::u32string chars_of(std::string_view text) {
-  std::u32string chars;
-  for (size_t at = 0; at < text.size();) {
-    const char32_t c = next_char(text, at);
-    chars += c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c;
-  }
-  return chars;
-}
-
-// Edit distance, in which swapping two neighbours is one slip.
-size_t slips(const std::u32string& a, const std::u32string& b) {
-  std::vector<size_t> older(b.size() + 1);
-  std::vector<size_t> old(b.size() + 1);
-  std::vector<size_t> row(b.size() + 1);
-  for (size_t j = 0; j <= b.size(); ++j) row[j] = j;
-  for (size_t i = 1; i <= a.size(); ++i) {
-    older.swap(old);
-    old.swap(row);
-    row[0] = i;
-    for (size_t j = 1; j <= b.size(); ++j) {
-      row[j] = std::min({old[j] + 1, row[j - 1] + 1, old[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
-      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) row[j] = std::min(row[j], older[j - 2] + 1);
-    }
-  }
-  return row[b.size()];
-}
-
 }  // namespace
 
 char32_t next_char(std::string_view text, size_t& at) {
@@ -64,10 +37,21 @@ void append_char(std::string& text, char32_t character) {
   for (unsigned i = more; i-- > 0;) text += static_cast<char>(0x80U | (character >> (6 * i) & 0x3FU));
 }
 
+std::u32string chars_of(std::string_view text) {
+  std::u32string chars;
+  for (size_t at = 0; at < text.size();) chars += next_char(text, at);
+  return chars;
+}
+
 size_t count_chars(std::string_view text) {
   size_t count = 0;
   for (size_t at = 0; at < text.size(); ++count) next_char(text, at);
   return count;
+}
+
+bool any_char(std::string_view text, bool (*test)(char32_t)) {
+  const std::u32string chars = chars_of(text);
+  return std::any_of(chars.begin(), chars.end(), test);
 }
 
 bool is_valid_utf8(std::string_view text) {
@@ -138,16 +122,39 @@ std::string replace_all(std::string_view text, std::string_view from, std::strin
   return result.append(text);
 }
 
+bool take_prefix(std::string_view& text, std::string_view prefix) {
+  if (!text.starts_with(prefix)) return false;
+  text.remove_prefix(prefix.size());
+  return true;
+}
+
+size_t slips_between(std::u32string_view a, std::u32string_view b) {
+  std::vector<size_t> older(b.size() + 1);
+  std::vector<size_t> old(b.size() + 1);
+  std::vector<size_t> row(b.size() + 1);
+  for (size_t j = 0; j <= b.size(); ++j) row[j] = j;
+  for (size_t i = 1; i <= a.size(); ++i) {
+    older.swap(old);
+    old.swap(row);
+    row[0] = i;
+    for (size_t j = 1; j <= b.size(); ++j) {
+      row[j] = std::min({old[j] + 1, row[j - 1] + 1, old[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) row[j] = std::min(row[j], older[j - 2] + 1);
+    }
+  }
+  return row[b.size()];
+}
+
 std::string nearest(std::string_view word, const std::vector<std::string>& candidates) {
   constexpr size_t kLongestWord = 200;
   if (word.empty() || word.size() > kLongestWord) return "";
-  const std::u32string typed = chars_of(word);
+  const std::u32string typed = chars_of(lower_case(word));
   const size_t allowed = std::max<size_t>(1, (typed.size() + 1) / 3);
   std::string best;
   size_t least = SIZE_MAX;
   for (const std::string& candidate : candidates) {
-    const std::u32string chars = chars_of(candidate);
-    const size_t distance = slips(typed, chars);
+    const std::u32string chars = chars_of(lower_case(candidate));
+    const size_t distance = slips_between(typed, chars);
     const bool stem =
         std::min(typed.size(), chars.size()) >= 2 && (chars.starts_with(typed) || typed.starts_with(chars));
     if ((stem || (distance <= allowed && distance < typed.size())) && distance < least) {

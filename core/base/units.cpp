@@ -30,14 +30,9 @@ bool spells_unit(std::string_view word, std::string_view unit) {
 std::optional<Fixed> parse_figure(std::string_view text, std::string_view unit) {
   const std::string plain = replace_all(lower_case(normalize(text)), "。", ".");  // a Japanese keyboard's point
   std::string_view rest = trim(plain);
-  std::string figure;
-  for (const std::string_view minus : {"ー", "氷点下", "マイナス"}) {
-    if (!figure.empty() || !rest.starts_with(minus)) continue;
-    figure = "-";
-    rest.remove_prefix(minus.size());
-  }
+  const bool minus = take_prefix(rest, "ー") || take_prefix(rest, "氷点下") || take_prefix(rest, "マイナス");
   const size_t end = std::min(rest.find_first_not_of("+-0123456789."), rest.size());
-  figure += rest.substr(0, end);
+  const std::string figure = (minus ? "-" : "") + std::string(rest.substr(0, end));
   const std::string_view word = trim(rest.substr(end));
   return word.empty() || spells_unit(word, unit) ? parse_fixed(figure) : std::nullopt;
 }

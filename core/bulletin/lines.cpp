@@ -76,9 +76,7 @@ bool mentions(std::string_view text, std::string_view words) {
 
 bool take_word(std::string_view& text, std::string_view words) {
   for (const std::string_view word : split(words, ' ')) {
-    if (!text.starts_with(word)) continue;
-    text.remove_prefix(word.size());
-    return true;
+    if (take_prefix(text, word)) return true;
   }
   return false;
 }

@@ -11,7 +11,6 @@ namespace {
 constexpr std::u32string_view kNeverFirst = U"、。,.:;)」』・ー々℃%~ぁぃぅぇぉっゃゅょァィゥェォッャュョ";
 
 bool is_ascii(char32_t c) { return c < 0x80; }
-bool is_figure(char32_t c) { return is_digit(c) || (c >= U'０' && c <= U'９'); }
 bool is_blank(const Glyph& glyph) { return is_space(glyph.character); }
 int size_of(const Glyph& glyph) { return std::max(glyph.box.width(), glyph.box.height()); }
 
@@ -34,7 +33,7 @@ void drop_overprints(std::vector<Glyph>& sorted) {
 bool parted(const Glyph& before, const Glyph& glyph, int tracking, int em) {
   const int gap = glyph.box.left - before.box.right;
   const bool latin = is_ascii(before.character) && is_ascii(glyph.character);
-  if (is_figure(before.character) && is_figure(glyph.character)) tracking = std::min(tracking, em / 5);
+  if (is_any_digit(before.character) && is_any_digit(glyph.character)) tracking = std::min(tracking, em / 5);
   // Word processors set about a quarter of an em between Japanese and Latin characters.
   return gap - tracking > (latin ? em / 6 : em * 9 / 20);
 }
@@ -91,7 +90,7 @@ int unbreakable_width(const Line& line) {
   for (size_t at = 0; at < text.size() && width < 20 * line.em;) {
     const char32_t c = next_char(text, at);
     const bool clings = before == 0 || before == '(' || before == U'「' || (is_ascii(before) && is_ascii(c)) ||
-                        kNeverFirst.find(c) != std::u32string_view::npos;
+                        contains(kNeverFirst, c);
     if (c == ' ' || !clings) break;
     width += is_ascii(c) ? line.em * 4 / 5 : line.em;
     before = c;
@@ -100,7 +99,7 @@ int unbreakable_width(const Line& line) {
 }
 
 // Figures below each other are separate figures.
-bool is_letter(const Glyph& glyph) { return !is_ascii(glyph.character) && !is_figure(glyph.character); }
+bool is_letter(const Glyph& glyph) { return !is_ascii(glyph.character) && !is_any_digit(glyph.character); }
 
 bool runs_downwards(const std::vector<Glyph>& glyphs) {
   int lead = 0;

@@ -18,12 +18,6 @@ struct Parts {
   size_t count = 0;
 };
 
-bool skip(std::string_view& text, std::string_view prefix) {
-  if (!text.starts_with(prefix)) return false;
-  text.remove_prefix(prefix.size());
-  return true;
-}
-
 void skip_separator(std::string_view& text, size_t after_part) {
   static constexpr std::array<std::string_view, 6> kUnits = {"年", "月", "日", "時", "分", "秒"};
   static constexpr std::array<std::string_view, 6> kSigns = {"-/.", "-/.", "T", ":", ":", ""};
@@ -31,9 +25,9 @@ void skip_separator(std::string_view& text, size_t after_part) {
   if (kSigns[after_part].find(text.front()) != std::string_view::npos) {
     text.remove_prefix(1);
   } else {
-    skip(text, kUnits[after_part]);
+    take_prefix(text, kUnits[after_part]);
   }
-  while (skip(text, " ")) continue;
+  while (take_prefix(text, " ")) continue;
 }
 
 std::optional<Parts> split_stamp(std::string_view text) {
@@ -52,8 +46,8 @@ std::optional<Parts> split_stamp(std::string_view text) {
     skip_separator(text, parts.count);
     parts.values[parts.count++] = value;
   }
-  if (parts.count == parts.values.size() && skip(text, ".0")) {
-    while (skip(text, "0")) continue;
+  if (parts.count == parts.values.size() && take_prefix(text, ".0")) {
+    while (take_prefix(text, "0")) continue;
   }
   if (parts.count < 3 || !(text.empty() || text == "+09:00" || text == "+0900" || text == "JST")) return std::nullopt;
   return parts;
@@ -68,10 +62,10 @@ std::string without_era(std::string text) {
   static constexpr Era kEras[] = {{"令和", "R", 2018, 99}, {"平成", "H", 1988, 31}, {"昭和", "S", 1925, 64}};
   for (const Era& era : kEras) {
     std::string_view rest = text;
-    if (!skip(rest, era.name) && !skip(rest, era.letter)) continue;
+    if (!take_prefix(rest, era.name) && !take_prefix(rest, era.letter)) continue;
     rest = trim(rest);
     const size_t digits = std::min(rest.find_first_not_of("0123456789"), rest.size());
-    const int year = digits == 0 && skip(rest, "元") ? 1 : parse_digits(rest.substr(0, digits)).value_or(0);
+    const int year = digits == 0 && take_prefix(rest, "元") ? 1 : parse_digits(rest.substr(0, digits)).value_or(0);
     if (year >= 1 && year <= era.years) return std::to_string(era.year_before + year).append(rest.substr(digits));
   }
   return text;

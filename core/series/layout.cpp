@@ -83,8 +83,7 @@ bool is_time(const SeriesLayout& layout, size_t position) {
 // `part` is what the rows under the element say of the column: nothing, 平年値, 風向, 時分…
 void decide_use(SourceColumn& column, Pace pace, std::string_view heading, std::string_view part) {
   auto [name, unit] = name_and_unit(heading);
-  constexpr std::string_view kDay = "日";  // as in 日最低気温
-  if (pace == Pace::Daily && name.starts_with(kDay)) name.remove_prefix(kDay.size());
+  if (pace == Pace::Daily) take_prefix(name, "日");  // as in 日最低気温
   const Element* element =
       std::find_if(std::begin(kElements), std::end(kElements),
                    [&, wanted = name](const Element& e) { return e.pace == pace && e.name == wanted; });
