@@ -1,4 +1,6 @@
 // normalize(), of core/base/text.h. It is narrower than NFKC on purpose: ① must not become 1, nor ℃ two characters.
+#include <utility>
+
 #include "core/base/text.h"
 
 namespace kijun {
@@ -21,6 +23,9 @@ constexpr std::u16string_view kPairs =
 constexpr std::u32string_view kDashes = U"‐‑‒–—―−﹣─﹘";
 constexpr std::u32string_view kTildes = U"〜∼˜⁓〰";
 constexpr std::u32string_view kVoiceable = U"かきくけこさしすせそたちつてとはひふへほ";
+constexpr std::pair<char32_t, const char*> kUnitSigns[] = {{U'㎝', "cm"},     {U'㎜', "mm"},      {U'㎞', "km"},
+                                                           {U'㎧', "m/s"},    {U'㍱', "hPa"},     {U'㍉', "ミリ"},
+                                                           {U'㌢', "センチ"}, {U'㍍', "メートル"}};
 
 char32_t fold(char32_t c) {
   if (c < 0x80 || is_kanji(c) || is_hiragana(c)) return c;
@@ -38,25 +43,8 @@ char32_t fold(char32_t c) {
 
 // A character that is spelled with several, or with none.
 const char* spelling(char32_t c) {
-  switch (c) {
-    case U'㎝':
-      return "cm";
-    case U'㎜':
-      return "mm";
-    case U'㎞':
-      return "km";
-    case U'㎧':
-      return "m/s";
-    case U'㍱':
-      return "hPa";
-    case U'㍉':
-      return "ミリ";
-    case U'㌢':
-      return "センチ";
-    case U'㍍':
-      return "メートル";
-    default:
-      break;
+  for (const auto& [sign, letters] : kUnitSigns) {
+    if (sign == c) return letters;
   }
   const bool invisible = c == 0xFEFF || c == 0xAD || (c >= 0x200B && c <= 0x200D) || c == 0x2060 ||
                          (c >= 0xFE00 && c <= 0xFE0F) || (c >= 0xE0100 && c <= 0xE01EF);

@@ -40,7 +40,11 @@ std::string shortened(std::string_view text);
 inline bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
 inline bool contains(std::u32string_view set, char32_t c) { return set.find(c) != std::u32string_view::npos; }
 // Takes the prefix off the text, and says whether it was there.
-bool take_prefix(std::string_view& text, std::string_view prefix);
+inline bool take_prefix(std::string_view& text, std::string_view prefix) {
+  if (!text.starts_with(prefix)) return false;
+  text.remove_prefix(prefix.size());
+  return true;
+}
 
 // Edit distance, in which swapping two neighbours is one slip.
 size_t slips_between(std::u32string_view a, std::u32string_view b);
