@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/base/csv.h"
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/series/time_columns.h"
 
@@ -63,21 +64,8 @@ std::pair<std::string_view, std::string_view> name_and_unit(std::string_view hea
   return {trim(heading.substr(0, open)), heading.substr(open + 1, heading.size() - open - 2)};
 }
 
-Row normalized(const std::vector<std::string_view>& fields) {
-  Row row;
-  for (const std::string_view field : fields) {
-    if (row.size() <= kMaxWidth) row.push_back(normalize(field));
-  }
-  while (!row.empty() && row.back().empty()) row.pop_back();
-  return row;
-}
-
 std::string_view cell(const Row& row, size_t position) {
   return position < row.size() ? std::string_view(row[position]) : std::string_view();
-}
-
-bool is_time(const SeriesLayout& layout, size_t position) {
-  return std::find(layout.time.begin(), layout.time.end(), position) != layout.time.end();
 }
 
 // `part` is what the rows under the element say of the column: nothing, 平年値, 風向, 時分…
@@ -119,7 +107,7 @@ bool is_read_ahead(Input input) {
 bool is_taken(const SeriesLayout& layout, const SourceColumn& column) {
   return std::any_of(layout.columns.begin(), layout.columns.end(), [&](const SourceColumn& other) {
     return column.use.input && other.use.input == column.use.input && other.use.zone == column.use.zone &&
-           other.role == column.role;
+           other.role == column.role && other.station == column.station;
   });
 }
 
@@ -136,7 +124,7 @@ void take_elements(SeriesLayout& layout) {
 
 std::optional<Message> read_own_heading(const Row& row, SeriesLayout& layout) {
   for (size_t position = 0; position < row.size(); ++position) {
-    if (is_time(layout, position) || row[position].empty()) continue;
+    if (lists(layout.time, position) || row[position].empty()) continue;
     SourceColumn column;
     column.position = position;
     column.use.heading = row[position];
@@ -208,7 +196,7 @@ size_t station_for(SeriesLayout& layout, std::string_view name, std::string_view
 std::optional<Message> read_jma_heading(const Row& stations, const Row& elements, const std::vector<Row>& below,
                                         SeriesLayout& layout) {
   for (size_t position = 0; position < elements.size(); ++position) {
-    if (is_time(layout, position) || elements[position].empty()) continue;
+    if (lists(layout.time, position) || elements[position].empty()) continue;
     std::string_view part;
     std::string_view flag;
     for (const Row& row : below) {
@@ -222,12 +210,7 @@ std::optional<Message> read_jma_heading(const Row& stations, const Row& elements
       column.position = position;
       column.use.heading = heading;
       decide_use(column, *layout.pace, elements[position], part);
-      const auto gives_the_same = [&](const SourceColumn& other) {
-        return other.station == column.station && other.use.input == column.use.input && other.role == column.role;
-      };
-      if (column.use.input && std::any_of(layout.columns.begin(), layout.columns.end(), gives_the_same)) {
-        return Message("series.error.column_twice", {{"column", heading}});
-      }
+      if (is_taken(layout, column)) return Message("series.error.column_twice", {{"column", heading}});
       layout.columns.push_back(std::move(column));
     } else if (flag != "均質番号") {
       SourceColumn* owner = layout.columns.empty() ? nullptr : &layout.columns.back();
@@ -258,7 +241,7 @@ void drop_stations_without_use(SeriesLayout& layout) {
 std::vector<Row> read_rows_below(CsvReader& csv, size_t time) {
   std::vector<Row> rows;
   while (rows.size() < 3 && csv.next()) {
-    Row row = normalized(csv.fields());
+    Row row = heading_of(csv.fields());
     const auto is_figure = [](const std::string& text) { return parse_fixed(text).has_value(); };
     if (!cell(row, time).empty() || std::any_of(row.begin(), row.end(), is_figure)) break;
     rows.push_back(std::move(row));
@@ -268,16 +251,26 @@ std::vector<Row> read_rows_below(CsvReader& csv, size_t time) {
 
 }  // namespace
 
+Row heading_of(const std::vector<std::string_view>& fields) {
+  Row row;
+  for (const std::string_view field : fields) {
+    if (row.size() <= kMaxWidth) row.push_back(normalize(field));
+  }
+  while (!row.empty() && row.back().empty()) row.pop_back();
+  return row;
+}
+
 Result<SeriesLayout> read_layout(std::string_view text, std::string_view file) {
   if (is_web_page(text)) return Error{place_of(file, 0), {"file.web_page"}};
   SeriesLayout layout;
   layout.separator = guess_separator(text);
   CsvReader csv(text, layout.separator);
   Row above;
-  while (layout.heading_rows++ < kMaxRowsAbove && csv.next()) {
-    Row row = normalized(csv.fields());
+  while (layout.heading.size() < kMaxRowsAbove && csv.next()) {
+    Row row = heading_of(csv.fields());
     const std::string place = place_of(file, csv.line());
     if (row.size() > kMaxWidth) return Error{place, {"series.error.too_wide", {{"limit", kMaxWidth}}}};
+    layout.heading.push_back(row);
     layout.width = row.size();
     Row lower;
     for (const std::string& heading : row) lower.push_back(lower_case(heading));
@@ -290,7 +283,7 @@ Result<SeriesLayout> read_layout(std::string_view text, std::string_view file) {
       fault = read_own_heading(row, layout);
     } else if (!layout.time.empty()) {
       const std::vector<Row> below = read_rows_below(csv, layout.time.front());
-      layout.heading_rows += below.size();
+      layout.heading.insert(layout.heading.end(), below.begin(), below.end());
       fault = read_jma_heading(cell(above, layout.time.front()).empty() ? above : Row(), row, below, layout);
       drop_stations_without_use(layout);
     } else {

@@ -23,7 +23,8 @@ struct SourceColumn {
 
 struct SeriesLayout {
   char separator = ',';
-  size_t heading_rows = 0;
+  // Every row above the values, as heading_of gives it.
+  std::vector<std::vector<std::string>> heading;
   size_t width = 0;                   // fields in a whole row
   std::vector<size_t> time;           // one position; those of a date and an hour; or those of 年, 月, 日 and 時
   std::optional<Pace> pace;           // none if neither the heading nor the first rows tell
@@ -32,6 +33,9 @@ struct SeriesLayout {
   std::optional<Tanks> tanks;
   bool made_up = false;
 };
+
+// Normalized, and without the empty fields at its end.
+std::vector<std::string> heading_of(const std::vector<std::string_view>& fields);
 
 Result<SeriesLayout> read_layout(std::string_view text, std::string_view file);
 

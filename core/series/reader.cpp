@@ -6,6 +6,7 @@
 #include <cstdlib>
 #include <utility>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/series/time_columns.h"
 
@@ -21,8 +22,8 @@ std::string excerpt(std::string_view text) { return replace_all(replace_all(shor
 bool says_missing(std::string_view text) {
   static constexpr std::array<std::string_view, 12> kWords = {"",    "×",    "///", "-",   "NA",   "N/A",
                                                               "n/a", "#N/A", "NaN", "nan", "null", "NULL"};
-  return std::find(kWords.begin(), kWords.end(), text) != kWords.end() || text.ends_with(']') || text.ends_with('#') ||
-         text.starts_with("≥") || text.starts_with("≤");
+  return lists(kWords, text) || text.ends_with(']') || text.ends_with('#') || text.starts_with("≥") ||
+         text.starts_with("≤");
 }
 
 // A figure as a program writes it, with any number of decimals or an exponent. What floating point added is dropped.
@@ -55,14 +56,6 @@ bool strip_partial_mark(std::string_view& text, Input input) {
   return true;
 }
 
-std::vector<std::string> heading_of(const std::vector<std::string_view>& fields) {
-  std::vector<std::string> row;
-  row.reserve(fields.size());
-  for (const std::string_view field : fields) row.push_back(normalize(field));
-  while (!row.empty() && row.back().empty()) row.pop_back();
-  return row;
-}
-
 std::optional<int> flag_value(std::string_view text) {
   if (text.empty()) return 0;
   auto value = parse_fixed(text);
@@ -89,9 +82,7 @@ SeriesReader::SeriesReader(std::string_view text, std::string_view file, SeriesL
   series_.file = file;
   series_.tanks = layout_.tanks;
   series_.made_up = layout_.made_up;
-  for (size_t row = 0; row < layout_.heading_rows; ++row) {
-    if (csv_.next()) heading_.push_back(heading_of(csv_.fields()));
-  }
+  for (size_t row = 0; row < layout_.heading.size(); ++row) csv_.next();
 }
 
 Result<SeriesReader> SeriesReader::open(std::string_view text, std::string_view file, SeriesLayout layout,
@@ -102,7 +93,7 @@ Result<SeriesReader> SeriesReader::open(std::string_view text, std::string_view 
   SeriesReader reader(text, file, std::move(layout));
   if (!reader.layout_.stations.empty()) reader.series_.station = reader.layout_.stations[*chosen];
   for (const SourceColumn& column : reader.layout_.columns) {
-    if (column.use.input) reader.targets_.push_back({column, &info_of(*column.use.input), {}});
+    if (column.use.input) reader.targets_.push_back({column, {}});
   }
   if (reader.targets_.size() > kMaxSeriesColumns) {
     return Error{place_of(file, reader.csv_.line()), {"series.error.too_wide", {{"limit", kMaxSeriesColumns}}}};
@@ -123,8 +114,7 @@ std::optional<Error> SeriesReader::advance(size_t bytes) {
 bool SeriesReader::skip_heading() {
   const std::vector<std::string> row = heading_of(csv_.fields());
   if (row.empty()) return true;
-  const bool repeated = std::find(heading_.begin(), heading_.end(), row) != heading_.end();
-  if (!repeated && !row.front().starts_with("ダウンロードした時刻")) return false;
+  if (!lists(layout_.heading, row) && !row.front().starts_with("ダウンロードした時刻")) return false;
   after_heading_ = true;
   return true;
 }
@@ -156,7 +146,7 @@ std::optional<Message> SeriesReader::read_row() {
   for (Target& target : targets_) {
     Fixed value = kGap;
     bool partial = false;
-    if (auto fault = read_value(target, value, partial)) return fault;
+    if (auto fault = read_value(target.source, value, partial)) return fault;
     if (step >= series_.steps) {
       if (step > series_.steps) target.values.resize(step, kGap);
       target.values.push_back(value);
@@ -214,10 +204,9 @@ void SeriesReader::start_earlier(size_t steps) {
 }
 
 // Leaves `value` a gap if there is none.
-std::optional<Message> SeriesReader::read_value(const Target& target, Fixed& value, bool& partial) const {
-  const SourceColumn& source = target.source;
-  const InputInfo& info = *target.info;
+std::optional<Message> SeriesReader::read_value(const SourceColumn& source, Fixed& value, bool& partial) const {
   const Input input = *source.use.input;
+  const InputInfo& info = info_of(input);
   const auto& fields = csv_.fields();
   const auto unreadable = [&](std::string_view text) {
     return Message("series.error.value", {{"column", source.use.heading}, {"text", excerpt(text)}});
@@ -248,9 +237,9 @@ std::optional<Message> SeriesReader::read_value(const Target& target, Fixed& val
       figure = *spelled;
     }
   }
-  const int64_t scaled = int64_t{*figure} * (source.in_km ? 1000 : 1);
+  const int scale = source.in_km ? 1000 : 1;
+  const int64_t scaled = int64_t{*figure} * scale;
   if (info.kind == InputKind::Number && (scaled < info.min || scaled > info.max)) {
-    const int scale = source.in_km ? 1000 : 1;
     return Message("series.error.range", {{"column", source.use.heading},
                                           {"text", excerpt(field)},
                                           {"min", format_fixed(info.min / scale)},

@@ -26,7 +26,6 @@ class SeriesReader {
  private:
   struct Target {
     SourceColumn source;
-    const InputInfo* info;
     std::vector<Fixed> values;
     std::vector<bool> partial = {};  // as far as the last step that is
   };
@@ -36,7 +35,7 @@ class SeriesReader {
   bool skip_heading();
   std::optional<Message> read_step(std::string_view text, Stamp stamp, size_t& step);
   void start_earlier(size_t steps);
-  std::optional<Message> read_value(const Target& target, Fixed& value, bool& partial) const;
+  std::optional<Message> read_value(const SourceColumn& source, Fixed& value, bool& partial) const;
   std::optional<Error> finish();
 
   CsvReader csv_;
@@ -46,7 +45,6 @@ class SeriesReader {
   Series series_;
   bool done_ = false;
   // Downloads may have been joined end to end, in any order.
-  std::vector<std::vector<std::string>> heading_;
   bool after_heading_ = false;
   size_t earlier_starts_ = 0;
   size_t last_step_ = 0;

@@ -144,7 +144,7 @@ void Replay::plan_tracks() {
   std::vector<std::string> zones = {""};
   for (const SeriesColumn& column : series_.columns) {
     wanted.set(index_of(column.input));
-    if (std::find(zones.begin(), zones.end(), column.zone) == zones.end()) zones.push_back(column.zone);
+    add_once(zones, column.zone);
   }
   for (const std::string& zone : zones) {
     for (const Input input : inputs_in(wanted)) to_derive_.push_back({input, zone, 0});

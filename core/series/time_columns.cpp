@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/base/fixed.h"
+#include "core/base/lists.h"
 #include "core/base/text.h"
 
 namespace kijun {
@@ -61,7 +62,7 @@ bool has_part_of_time_below(CsvReader csv, size_t position) {
 }  // namespace
 
 bool names_time(std::string_view heading) {
-  const auto among = [&](Names names) { return std::find(names.begin(), names.end(), heading) != names.end(); };
+  const auto among = [&](Names names) { return lists(names, heading); };
   return among(kDateNames) || among(kHourNames) || std::any_of(kDateParts.begin(), kDateParts.end(), among);
 }
 

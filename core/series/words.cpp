@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/describe.h"
 #include "core/report/marks.h"
@@ -19,7 +20,7 @@ std::string with_side(const Strings& strings, std::string_view name, Side side) 
 std::vector<std::string> grounds_of(const Strings& strings, const Replay& replay) {
   std::vector<std::string> lines;
   const auto add = [&](std::string line) {
-    if (!line.empty() && std::count(lines.begin(), lines.end(), line) == 0) lines.push_back(std::move(line));
+    if (!line.empty()) add_once(lines, std::move(line));
   };
   const Guide* guide = replay.guide();
   if (guide != nullptr && replay.track(Input::Wind) != nullptr) {
