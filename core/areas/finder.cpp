@@ -1,6 +1,7 @@
 #include "core/areas/finder.h"
 
 #include <algorithm>
+#include <span>
 
 #include "core/areas/matching.h"
 #include "core/areas/romaji.h"
@@ -14,6 +15,10 @@ namespace {
 constexpr size_t kLongestQuery = 600;  // bytes: an address with its building and its addressee
 
 bool is_whole(const Match& match) { return match.fit <= Match::Fit::Stem; }
+
+bool has_area(std::span<const Match> matches, const Area* area) {
+  return std::any_of(matches.begin(), matches.end(), [area](const Match& match) { return match.area == area; });
+}
 
 // Variant spellings fold 鹿嶋市 and 鹿島市 into one. If one of them was written as it is, the other is only a maybe.
 void prefer_literal(Matches& matches, std::string_view text) {
@@ -60,8 +65,7 @@ const Area* whole_of_part(const Register& areas, const std::string& digits) {
 void add_parts(const Register& areas, Found& found) {
   if (found.rivals != 1) return;
   const std::vector<const Area*> parts = areas.parts_of(*found.matches[0].area);
-  std::erase_if(found.matches,
-                [&](const Match& match) { return std::find(parts.begin(), parts.end(), match.area) != parts.end(); });
+  std::erase_if(found.matches, [&](const Match& match) { return lists(parts, match.area); });
   auto at = found.matches.begin();
   for (const Area* part : parts) at = found.matches.insert(at + 1, {part, nullptr, Match::Fit::Start});
 }
@@ -187,14 +191,9 @@ void Finder::add_neighbourhoods(Found& found, std::string_view key) {
   if (all == nullptr) return;
   Found places = ranked(match_neighbourhood(areas_, *all, key), false);
   if (places.matches.empty() || (places.rivals == 0 && !found.matches.empty())) return;
-  std::erase_if(places.matches, [&](const Match& place) {
-    return std::any_of(found.matches.begin(), found.matches.begin() + static_cast<std::ptrdiff_t>(found.rivals),
-                       [&](const Match& town) { return town.area == place.area; });
-  });
-  std::erase_if(found.matches, [&](const Match& town) {
-    return std::any_of(places.matches.begin(), places.matches.end(),
-                       [&](const Match& place) { return town.area == place.area; });
-  });
+  const std::span<const Match> rivals(found.matches.data(), found.rivals);
+  std::erase_if(places.matches, [&](const Match& place) { return has_area(rivals, place.area); });
+  std::erase_if(found.matches, [&](const Match& town) { return has_area(places.matches, town.area); });
   found.matches.insert(found.matches.begin() + static_cast<std::ptrdiff_t>(found.rivals), places.matches.begin(),
                        places.matches.end());
   if (places.rivals > 0) found.rivals += places.matches.size();
@@ -245,10 +244,7 @@ Found Finder::find(std::string_view query) {
     // A name that leaves no doubt counts for more than the code before it.
     if (found.rivals != 1 && !postal.digits.empty()) {
       Found posted = by_postal_code(postal.digits);
-      narrow(posted.matches, [&](const Match& match) {
-        return std::any_of(found.matches.begin(), found.matches.end(),
-                           [&](const Match& named) { return named.area == match.area; });
-      });
+      narrow(posted.matches, [&](const Match& match) { return has_area(found.matches, match.area); });
       posted.rivals = posted.matches.size();
       if (posted.rivals > 0) found = std::move(posted);
     }

@@ -67,12 +67,13 @@ bool continues(std::string_view line, std::string_view next) {
 
 }  // namespace
 
-bool mentions(std::string_view text, std::string_view words) {
-  for (const std::string_view word : split(words, ' ')) {
-    if (contains(text, word)) return true;
-  }
-  return false;
+size_t first_of(std::string_view text, std::string_view words) {
+  size_t first = std::string_view::npos;
+  for (const std::string_view word : split(words, ' ')) first = std::min(first, text.find(word));
+  return first;
 }
+
+bool mentions(std::string_view text, std::string_view words) { return first_of(text, words) != std::string_view::npos; }
 
 bool take_word(std::string_view& text, std::string_view words) {
   for (const std::string_view word : split(words, ' ')) {

@@ -10,7 +10,8 @@
 
 namespace kijun::bulletin {
 
-// Whether the text holds one of the words, which have spaces between them.
+// Where the text first holds one of the words, which have spaces between them, and whether it holds any.
+size_t first_of(std::string_view text, std::string_view words);
 bool mentions(std::string_view text, std::string_view words);
 // Takes the first of those words that the text starts with off it. Returns whether there was one.
 bool take_word(std::string_view& text, std::string_view words);

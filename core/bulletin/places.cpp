@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/bulletin/lines.h"
 #include "core/rules/evaluate.h"
@@ -138,9 +139,7 @@ std::vector<int> zones_for(const Town& town, Input input) {
   std::vector<int> zones;
   if (hazard == Hazard::Wind && input != Input::Wind && input != Input::Gust) return {-1};
   for (const Tier tier : {Tier::Advisory, Tier::Warning}) {
-    for (const int8_t zone : town.products[index_of(*find_product(hazard, tier))].zones) {
-      if (std::count(zones.begin(), zones.end(), zone) == 0) zones.push_back(zone);
-    }
+    for (const int8_t zone : town.products[index_of(*find_product(hazard, tier))].zones) add_once(zones, zone);
   }
   if (zones.empty()) zones.push_back(-1);
   return zones;

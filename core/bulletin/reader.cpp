@@ -27,12 +27,6 @@ constexpr std::string_view kTails =
     "うねりを伴う うねりを伴い うねり の見込みです の見込み 見込みです と予想されています が予想されています "
     "となっています です でしょう 前後 程度 、 。 , ; / ( )";
 
-size_t first_of(std::string_view text, std::string_view words) {
-  size_t first = kNowhere;
-  for (const std::string_view word : split(words, ' ')) first = std::min(first, text.find(word));
-  return first;
-}
-
 std::string_view stripped(std::string_view text, std::string_view front, std::string_view back) {
   for (size_t before = kNowhere; before != text.size();) {
     before = text.size();

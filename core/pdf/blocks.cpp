@@ -62,7 +62,7 @@ std::vector<Glyph> share_out(const Drawing& drawing, std::vector<Lattice>& latti
 
 bool is_page_number(const Block& block) {
   const std::string text = replace_all(replace_all(block.line, "ページ", ""), "頁", "");
-  return !block.is_table() && text.size() <= 12 && text.find_first_not_of("0123456789-/() ") == std::string::npos;
+  return !is_table(block) && text.size() <= 12 && text.find_first_not_of("0123456789-/() ") == std::string::npos;
 }
 
 bool opens_footnote(std::string_view text) {

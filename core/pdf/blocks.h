@@ -15,9 +15,9 @@ struct Block {
   uint32_t rows = 1;
   std::vector<Cell> cells;  // by row, then from the left
   std::string line;
-  bool is_table() const { return line.empty(); }
 };
 
+inline bool is_table(const Block& block) { return block.line.empty(); }
 bool is_empty(const Cell& cell);
 
 // Without the page number.

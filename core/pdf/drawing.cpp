@@ -49,7 +49,6 @@ void add_uncovered(const Shape& line, bool vertical, const std::vector<Shape>& a
 int usual_size(const std::vector<Glyph>& glyphs) {
   if (glyphs.empty()) return 8 * kPoint;
   std::vector<int> sizes;
-  sizes.reserve(glyphs.size());
   for (const Glyph& glyph : glyphs) sizes.push_back(glyph.box.height());
   std::sort(sizes.begin(), sizes.end());
   return std::clamp(sizes[sizes.size() / 2], 2 * kPoint, 12 * kPoint);

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/base/json.h"
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/pdf/pdf.h"
 
@@ -75,8 +76,7 @@ Result<std::vector<Page>> read_geometry(std::string_view json, std::string_view 
   const auto format = root->find("pdf_geometry");
   if (format == root->end() || *format != 1) return refuse("bad_geometry");
   if (const auto refused = root->find("refused"); refused != root->end()) {
-    const bool known = std::find(kRefusals.begin(), kRefusals.end(), text_of(*refused)) != kRefusals.end();
-    return refuse(known ? text_of(*refused) : "bad_geometry");
+    return refuse(lists(kRefusals, text_of(*refused)) ? text_of(*refused) : "bad_geometry");
   }
   const auto listed = root->find("pages");
   if (listed == root->end() || !listed->is_array()) return refuse("bad_geometry");

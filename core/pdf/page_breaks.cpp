@@ -9,7 +9,6 @@ namespace kijun::pdf {
 namespace {
 
 bool near(int a, int b) { return std::abs(a - b) <= 2 * kPoint; }
-bool is_table(const Block& block) { return block.is_table(); }
 bool same_text(const Cell& a, const Cell& b) { return text_in(a.box, a.glyphs) == text_in(b.box, b.glyphs); }
 
 void shift(Cell& cell, int right, int down) {

@@ -18,7 +18,7 @@ bool is_scan(const pdf::Drawing& drawing, const std::vector<Block>& blocks) {
   constexpr int64_t kLarge = int64_t{250} * pdf::kPoint * 250 * pdf::kPoint;
   int64_t area = 0;
   for (const pdf::Box& figure : drawing.figures) area += std::min(figure.area(), kLarge);
-  const bool has_table = std::any_of(blocks.begin(), blocks.end(), [](const Block& b) { return b.is_table(); });
+  const bool has_table = std::any_of(blocks.begin(), blocks.end(), pdf::is_table);
   return area >= kLarge && !has_table && drawing.glyphs.size() < 100;
 }
 
@@ -33,7 +33,7 @@ Sheet sheet_of(const std::vector<Block>& blocks) {
   Sheet sheet{{}, true};
   uint32_t row = 0;
   for (const Block& block : blocks) {
-    if (!block.is_table()) sheet.cells.push_back({block.line, row, 0, 1, 1, block.page});
+    if (!pdf::is_table(block)) sheet.cells.push_back({block.line, row, 0, 1, 1, block.page});
     for (const pdf::Cell& cell : block.cells) {
       std::string text = pdf::text_in(cell.box, cell.glyphs);
       if (text.empty() && cell.partial) continue;
@@ -74,9 +74,7 @@ Result<Sheet> sheet_from_pdf(std::string_view geometry, std::string_view file) {
   if (budget.exhausted()) return refuse({"pdf.too_complex"});
   if (glyphs == 0) return refuse({"pdf.no_text"});
   if (unreadable > glyphs / 4) return refuse({"pdf.no_unicode"});
-  if (std::none_of(document.begin(), document.end(), [](const Block& block) { return block.is_table(); })) {
-    return refuse({"pdf.no_table"});
-  }
+  if (std::none_of(document.begin(), document.end(), pdf::is_table)) return refuse({"pdf.no_table"});
   return sheet_of(document);
 }
 

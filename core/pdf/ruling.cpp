@@ -8,7 +8,6 @@ namespace {
 
 std::vector<int> places_of(const std::vector<Rule>& rules) {
   std::vector<int> places;
-  places.reserve(rules.size());
   for (const Rule& rule : rules) places.push_back(rule.at);
   return places;
 }

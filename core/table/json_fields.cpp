@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/table/table_json.h"
 
@@ -23,7 +24,7 @@ Fields::Fields(const Json& object, std::string path, std::string_view keys, std:
     known.emplace_back(key);
   }
   for (const auto& [key, value] : object.get_ref<const Json::object_t&>()) {
-    if (std::find(known.begin(), known.end(), key) != known.end()) continue;
+    if (lists(known, key)) continue;
     const std::string near = nearest(key, known);
     refuse(key, {near.empty() ? "criteria.unknown_key" : "criteria.misspelt_key",
                  {{"near", near}, {"known", join(known, ", ")}}});
