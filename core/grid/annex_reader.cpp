@@ -15,14 +15,6 @@ constexpr size_t kNone = std::string_view::npos;
 
 constexpr bool ends_line(char c) { return c == '\n' || c == '\r'; }
 
-// The usual ways to write "no value". `==` would call memcmp, and a call slows the whole loop that reads a row.
-bool is_dash(std::string_view text) {
-  const auto is = [text](std::string_view dash) {
-    return text.size() == dash.size() && text[0] == dash[0] && text[1] == dash[1] && text.back() == dash.back();
-  };
-  return is("－") || is("-1") || is("−");
-}
-
 // Where the row that starts `text` ends, outside quotes; kNone if it goes on.
 size_t end_of_row(std::string_view text) {
   bool quoted = false;
@@ -53,18 +45,12 @@ class AnnexReader::Stream {
   explicit Stream(std::string_view file) { head_.file = file; }
 
   bool feed(std::string_view text) {
-    // Rows are read where they lie. Only one that spans two pieces is copied.
-    while (!error_ && !waiting_.empty() && !text.empty()) {
-      const size_t taken = std::min({text.find_first_of("\r\n"), text.size() - 1, kLongestRow}) + 1;
-      waiting_ += text.substr(0, taken);
-      text.remove_prefix(taken);
-      if (text.empty() || ends_line(waiting_.back())) waiting_.erase(0, read_rows(waiting_));
+    // A little at a time, so that a whole file is never copied.
+    for (size_t at = 0; at < text.size() && !error_; at += kLongestRow) {
+      waiting_ += text.substr(at, kLongestRow);
+      waiting_.erase(0, read_rows(waiting_));
       check_length(waiting_);
     }
-    if (error_ || text.empty()) return !error_;
-    text.remove_prefix(read_rows(text));
-    check_length(text);
-    if (!error_) waiting_ = text;
     return !error_;
   }
 
@@ -90,9 +76,6 @@ class AnnexReader::Stream {
 
   // Reads every row that is whole, and returns the bytes that they take.
   size_t read_rows(std::string_view text) {
-    // With a line end as the last byte, no loop over a row has to watch for the end of the text.
-    const size_t last = text.find_last_of("\r\n");
-    text = text.substr(0, last == kNone ? 0 : last + 1);
     size_t at = 0;
     while (at < text.size() && !error_) {
       if (ends_line(text[at])) {
@@ -100,47 +83,25 @@ class AnnexReader::Stream {
         after_return_ = text[at++] == '\r';
         continue;
       }
-      size_t size = rows_ && is_digit(static_cast<unsigned char>(text[at])) ? read_plain_row(&text[at]) : kNone;
-      if (size == kNone) {
-        size = end_of_row(text.substr(at));
-        if (size == kNone) break;
-        check_length(text.substr(at, size));
-        if (!error_) read_any_row(text.substr(at, size));
-      }
+      const size_t size = end_of_row(text.substr(at));
+      if (size == kNone) break;
+      check_length(text.substr(at, size));
+      if (!error_) read_row(text.substr(at, size));
       at += size;
       after_return_ = false;
     }
     return at;
   }
 
-  // The quick way, for a row without quotes: one pass that splits it and reads its digits. Returns its size, or kNone.
-  size_t read_plain_row(const char* const start) {
-    const char separator = separator_;
-    AnnexField* field = fields_.data();
-    const AnnexField* const full = field + fields_.size();
-    for (const char* at = start; field != full; ++at) {
-      const char* const first = at;
-      uint32_t number = 0;
-      for (uint32_t digit = 0; (digit = static_cast<unsigned char>(*at) - '0') < 10; ++at) number = number * 10 + digit;
-      field->number = at != first && at - first < 10 ? static_cast<int32_t>(number) : AnnexField::kText;
-      if (*at != separator && !ends_line(*at)) {
-        for (; *at != separator && !ends_line(*at); ++at) {
-          if (*at == '"') return kNone;
-        }
-        const std::string_view text(first, static_cast<size_t>(at - first));
-        field->number = is_dash(text) ? kNoSteps : AnnexField::kText;
+  void read_row(std::string_view row) {
+    // Nearly every row is data of the usual width without quotes, which only needs splitting.
+    if (rows_ && is_digit(static_cast<unsigned char>(row.front())) && row.find('"') == kNone) {
+      const std::vector<std::string_view> fields = split(row, separator_);
+      if (fields.size() <= rows_->width() + 1) {
+        error_ = rows_->add(fields, line_, ended_);
+        return;
       }
-      (field++)->text = {first, static_cast<size_t>(at - first)};
-      if (*at == separator) continue;
-      const auto size = static_cast<size_t>(at - start);
-      if (size > kLongestRow) return kNone;
-      error_ = rows_->add({fields_.data(), static_cast<size_t>(field - fields_.data())}, line_, ended_);
-      return size;
     }
-    return kNone;
-  }
-
-  void read_any_row(std::string_view row) {
     if (!is_valid_utf8(row)) return fail({"annex.not_text"});
     if (!rows_) separator_ = guess_separator(row);
     CsvReader csv(row, separator_);
@@ -173,7 +134,6 @@ class AnnexReader::Stream {
     Result<AnnexLayout> layout = data ? plain_rivers_layout() : layout_of(head_.annex, fields);
     if (!layout) return fail(layout.error().cause);
     rows_.emplace(head_, std::move(*layout), separator_ != ',');
-    fields_.resize(rows_->width() + 1);
     if (data) {
       read_body(row, fields);
     } else {
@@ -193,10 +153,7 @@ class AnnexReader::Stream {
       rows_->set_edition(edition_in(folded));
       return;
     }
-    std::vector<AnnexField> read;
-    read.reserve(fields.size());
-    for (const std::string_view text : fields) read.push_back({parse_digits(text).value_or(AnnexField::kText), text});
-    error_ = rows_->add(read, line_, ended_);
+    error_ = rows_->add(fields, line_, ended_);
   }
 
   AnnexHead head_;
@@ -205,8 +162,7 @@ class AnnexReader::Stream {
   char separator_ = ',';
   std::vector<std::string> header_;
   std::optional<AnnexRows> rows_;  // once the header has been read
-  std::vector<AnnexField> fields_;
-  std::string waiting_;  // the start of a row whose end has not come
+  std::string waiting_;            // the start of a row whose end has not come
   size_t line_ = 1;
   bool after_return_ = false;
   bool ended_ = true;

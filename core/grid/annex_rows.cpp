@@ -14,6 +14,8 @@ namespace {
 constexpr size_t kMostNames = 2000;  // of one town: each new one is sought among them
 
 bool marks_no_value(std::string_view text) {
+  // The usual marks may fill most of a file, and folding each is slow.
+  if (text == "－" || text == "-1" || text == "−") return true;
   const std::string folded = fold_heading(text);
   return folded == "-" || parse_fixed(folded) == -kOne;
 }
@@ -39,9 +41,9 @@ std::optional<Fixed> scientific(std::string_view text) {
   return power == -kOne && *figure % 10 == 0 ? std::optional(*figure / 10) : std::nullopt;
 }
 
-std::string name_in(const AnnexField& field) {
-  const bool none = field.text.size() <= 3 && marks_no_value(field.text);
-  return none || !is_valid_utf8(field.text) ? "" : std::string(without_guard(trim(field.text)));
+std::string name_in(std::string_view field) {
+  const bool none = field.size() <= 3 && marks_no_value(field);
+  return none || !is_valid_utf8(field) ? "" : std::string(without_guard(trim(field)));
 }
 
 }  // namespace
@@ -49,8 +51,8 @@ std::string name_in(const AnnexField& field) {
 AnnexRows::AnnexRows(AnnexHead head, AnnexLayout layout, bool decimal_comma)
     : head_(std::move(head)), layout_(std::move(layout)), decimal_comma_(decimal_comma) {}
 
-std::optional<Fixed> AnnexRows::figure_in(const AnnexField& field) const {
-  std::string text = normalize(trim(field.text));
+std::optional<Fixed> AnnexRows::figure_in(std::string_view field) const {
+  std::string text = normalize(trim(field));
   const size_t comma = text.find(',');
   // Three digits after a comma could be thousands.
   if (decimal_comma_ && comma != std::string::npos && text.size() - comma != 4) text[comma] = '.';
@@ -60,8 +62,8 @@ std::optional<Fixed> AnnexRows::figure_in(const AnnexField& field) const {
 }
 
 // JMA writes runoff figures in tenths, with no point. Nothing tells what 25 means beside 10.1.
-std::optional<Message> AnnexRows::note_runoff(const AnnexField& field) {
-  const bool pointed = field.number < 0 && normalize(field.text).find_first_of(".,") != std::string::npos;
+std::optional<Message> AnnexRows::note_runoff(std::string_view field) {
+  const bool pointed = !parse_digits(field) && normalize(field).find_first_of(".,") != std::string::npos;
   size_t& first = pointed ? pointed_line_ : whole_line_;
   if (first == 0) first = line_;
   if (pointed_line_ == 0 || whole_line_ == 0) return std::nullopt;
@@ -69,10 +71,10 @@ std::optional<Message> AnnexRows::note_runoff(const AnnexField& field) {
                  {{"pointed", static_cast<long long>(pointed_line_)}, {"whole", static_cast<long long>(whole_line_)}});
 }
 
-std::optional<uint32_t> AnnexRows::code_in(const AnnexField& field, uint32_t least, uint32_t most) const {
-  std::optional<int> code = field.number;
-  if (field.number < 0) {
-    const std::string text = without_exponent(normalize(trim(field.text)));
+std::optional<uint32_t> AnnexRows::code_in(std::string_view field, uint32_t least, uint32_t most) const {
+  std::optional<int> code = parse_digits(field);
+  if (!code) {
+    const std::string text = without_exponent(normalize(trim(field)));
     // A program that took the codes for measurements writes 53342238.0.
     const bool pointed = text.ends_with(".0") || (decimal_comma_ && text.ends_with(",0"));
     code = parse_digits(std::string_view(text).substr(0, text.size() - (pointed ? 2 : 0)));
@@ -81,23 +83,23 @@ std::optional<uint32_t> AnnexRows::code_in(const AnnexField& field, uint32_t lea
   return static_cast<uint32_t>(*code);
 }
 
-std::optional<Message> AnnexRows::read_steps(std::span<const AnnexField> fields) {
+std::optional<Message> AnnexRows::read_steps(std::span<const std::string_view> fields) {
   const Fixed step = step_of(head_.annex);
   const int32_t steps_in_one = kOne / step;
   const int32_t most = kMaxSteps / steps_in_one;
   const std::span<const size_t> columns = layout_.values;
   for (size_t column = 0; column < columns.size(); ++column) {
-    const AnnexField& field = fields[columns[column]];
-    if (field.number >= 0 && field.number <= most) {
-      steps_[column] = field.number * steps_in_one;
+    const std::string_view field = fields[columns[column]];
+    if (const std::optional<int> number = parse_digits(field); number && *number <= most) {
+      steps_[column] = *number * steps_in_one;
       continue;
     }
     steps_[column] = kNoSteps;
-    if (field.number == kNoSteps || marks_no_value(field.text)) continue;
+    if (marks_no_value(field)) continue;
     const std::optional<Fixed> figure = figure_in(field);
     if (!figure || *figure < 0 || *figure % step != 0 || *figure / step > kMaxSteps) {
-      return Message(trim(field.text).empty() ? "annex.blank" : "annex.bad_value",
-                     {{"column", value_heading(head_.annex, column)}, {"value", shortened(field.text)}});
+      return Message(trim(field).empty() ? "annex.blank" : "annex.bad_value",
+                     {{"column", value_heading(head_.annex, column)}, {"value", shortened(field)}});
     }
     steps_[column] = *figure / step;
   }
@@ -108,13 +110,13 @@ std::optional<Message> AnnexRows::read_steps(std::span<const AnnexField> fields)
   return std::nullopt;
 }
 
-std::optional<Message> AnnexRows::add_cell(Town& town, std::span<const AnnexField> fields, bool ended) {
+std::optional<Message> AnnexRows::add_cell(Town& town, std::span<const std::string_view> fields, bool ended) {
   const auto code = code_in(fields[layout_.mesh], 0, 99999999);
   const auto mesh = code ? mesh_of(static_cast<int>(*code)) : std::nullopt;
-  if (!mesh) return Message("annex.bad_mesh", {{"value", shortened(fields[layout_.mesh].text)}});
+  if (!mesh) return Message("annex.bad_mesh", {{"value", shortened(fields[layout_.mesh])}});
   std::optional<uint32_t> river = 0;
   if (has_rivers(head_.annex)) river = code_in(fields[layout_.river], 0, 99999999);
-  if (!river) return Message("annex.bad_river", {{"value", shortened(fields[layout_.river].text)}});
+  if (!river) return Message("annex.bad_river", {{"value", shortened(fields[layout_.river])}});
   if (auto fault = read_steps(fields)) return fault;
 
   // A download that stopped inside the last figure leaves 11 of 110. No curve falls that steeply.
@@ -135,7 +137,7 @@ std::optional<Message> AnnexRows::add_cell(Town& town, std::span<const AnnexFiel
   return std::nullopt;
 }
 
-std::optional<Message> AnnexRows::add_river(Town& town, std::span<const AnnexField> fields) const {
+std::optional<Message> AnnexRows::add_river(Town& town, std::span<const std::string_view> fields) const {
   std::vector<std::string> gauges;
   for (const size_t column : layout_.gauges) {
     if (column < fields.size() && !name_in(fields[column]).empty()) gauges.push_back(name_in(fields[column]));
@@ -149,13 +151,12 @@ std::optional<Message> AnnexRows::add_river(Town& town, std::span<const AnnexFie
   return std::nullopt;
 }
 
-std::optional<Message> AnnexRows::add_coast(Town& town, std::span<const AnnexField> fields) const {
+std::optional<Message> AnnexRows::add_coast(Town& town, std::span<const std::string_view> fields) const {
   CoastText text{.name = name_in(fields[layout_.name])};
   for (size_t column = 0; column < text.heights.size(); ++column) {
-    const AnnexField& field = fields[layout_.values[column]];
+    const std::string_view field = fields[layout_.values[column]];
     const std::optional<Fixed> figure = figure_in(field);
-    if (!marks_no_value(field.text))
-      text.heights[column] = figure ? format_fixed(*figure) : shortened(trim(field.text));
+    if (!marks_no_value(field)) text.heights[column] = figure ? format_fixed(*figure) : shortened(trim(field));
   }
   if (text == CoastText{}) return std::nullopt;  // the town has no coast
   const Result<Coast> coast = parse_coast(text);
@@ -171,11 +172,11 @@ std::optional<Message> AnnexRows::add_coast(Town& town, std::span<const AnnexFie
   return std::nullopt;
 }
 
-std::optional<Error> AnnexRows::add(std::span<const AnnexField> fields, size_t line, bool ended) {
+std::optional<Error> AnnexRows::add(std::span<const std::string_view> fields, size_t line, bool ended) {
   line_ = line;
   const auto fail = [&](Message cause) { return Error{place_of(head_.file, line), std::move(cause)}; };
   if (++rows_ > kMaxAnnexRows) return fail({"annex.too_many_rows", {{"limit", kMaxAnnexRows}}});
-  while (fields.size() > layout_.width && trim(fields.back().text).empty()) fields = fields.first(fields.size() - 1);
+  while (fields.size() > layout_.width && trim(fields.back()).empty()) fields = fields.first(fields.size() - 1);
   if (fields.size() < layout_.needed || fields.size() > layout_.width) {
     const bool cut = fields.size() < layout_.needed;
     return fail({cut ? "annex.short_row" : "annex.long_row",
@@ -183,7 +184,7 @@ std::optional<Error> AnnexRows::add(std::span<const AnnexField> fields, size_t l
                   {"expected", static_cast<long long>(cut ? layout_.needed : layout_.width)}}});
   }
   const auto area = code_in(fields[layout_.area], 100000, 9999999);
-  if (!area) return fail({"annex.bad_area", {{"value", shortened(fields[layout_.area].text)}}});
+  if (!area) return fail({"annex.bad_area", {{"value", shortened(fields[layout_.area])}}});
 
   const auto [at, is_new] = towns_.try_emplace(*area);
   Town& town = at->second;

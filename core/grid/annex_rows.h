@@ -13,13 +13,6 @@
 
 namespace kijun {
 
-// Nearly every field is a few ASCII digits, which the splitter reads on its way.
-struct AnnexField {
-  static constexpr int32_t kText = -2;
-  int32_t number = kText;  // or kNoSteps, for one of JMA's marks for no value
-  std::string_view text;
-};
-
 class AnnexRows {
  public:
   // `head` gives the annex, the file and the edition.
@@ -28,7 +21,7 @@ class AnnexRows {
   size_t width() const { return layout_.width; }
   void set_edition(std::string edition) { head_.edition = std::move(edition); }  // of the rows that follow
   // `ended` is false for a last row with no line end.
-  std::optional<Error> add(std::span<const AnnexField> fields, size_t line, bool ended);
+  std::optional<Error> add(std::span<const std::string_view> fields, size_t line, bool ended);
   Result<AnnexSet> finish();
 
  private:
@@ -38,13 +31,13 @@ class AnnexRows {
     std::vector<Coast> coasts;
   };
 
-  std::optional<Message> add_cell(Town& town, std::span<const AnnexField> fields, bool ended);
-  std::optional<Message> add_river(Town& town, std::span<const AnnexField> fields) const;
-  std::optional<Message> add_coast(Town& town, std::span<const AnnexField> fields) const;
-  std::optional<Message> read_steps(std::span<const AnnexField> fields);
-  std::optional<Message> note_runoff(const AnnexField& field);
-  std::optional<Fixed> figure_in(const AnnexField& field) const;
-  std::optional<uint32_t> code_in(const AnnexField& field, uint32_t least, uint32_t most) const;
+  std::optional<Message> add_cell(Town& town, std::span<const std::string_view> fields, bool ended);
+  std::optional<Message> add_river(Town& town, std::span<const std::string_view> fields) const;
+  std::optional<Message> add_coast(Town& town, std::span<const std::string_view> fields) const;
+  std::optional<Message> read_steps(std::span<const std::string_view> fields);
+  std::optional<Message> note_runoff(std::string_view field);
+  std::optional<Fixed> figure_in(std::string_view field) const;
+  std::optional<uint32_t> code_in(std::string_view field, uint32_t least, uint32_t most) const;
   Result<AnnexPart> ordered(const Town& town) const;
 
   AnnexHead head_;

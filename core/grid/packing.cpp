@@ -12,9 +12,7 @@ constexpr int kSteepestFall = 15;
 }  // namespace
 
 void pack_steps(const Steps& steps, size_t columns, std::string& bytes) {
-  std::array<char, kCurveColumns * 3> tokens;  // NOLINT(*-member-init): written before it is read
-  size_t size = 0;
-  const auto put = [&](int byte) { tokens[size++] = static_cast<char>(byte); };
+  const auto put = [&](int byte) { bytes += static_cast<char>(byte); };
   size_t end = columns;  // from here on, every figure repeats the one before
   while (end > 0 && steps[end - 1] == (end > 1 ? steps[end - 2] : kNoSteps)) --end;
   int32_t last = kNoSteps;
@@ -33,7 +31,6 @@ void pack_steps(const Steps& steps, size_t columns, std::string& bytes) {
     last = steps[at - 1];
   }
   if (end < columns) put(kRest);
-  bytes.append(tokens.data(), size);
 }
 
 std::optional<size_t> unpack_steps(std::string_view bytes, size_t columns, Steps& steps) {
