@@ -25,8 +25,8 @@ AnnexPart cropped(const AnnexPart& whole, const Bounds& reach) {
     Steps steps = whole.steps(row);
     const int32_t level5 = steps[level_column(5)];
     if (level5 == kNoSteps) continue;
-    std::fill_n(steps.begin(), level_column(5), kNoSteps);
-    std::fill(steps.begin() + level_column(5) + 1, steps.end(), kNoSteps);
+    steps.fill(kNoSteps);
+    steps[level_column(5)] = level5;
     part.append(row.mesh, row.number, steps);
   }
   part.count_rows();
@@ -88,22 +88,26 @@ bool is_needed_by(const AnnexHead& other, const AnnexHead& own) {
   return other.annex == own.annex && reach > 0 && own.bounds.widened(reach).meets(other.bounds);
 }
 
-AnnexSet share_of(const AnnexSet& set, std::string_view area) {
-  AnnexSet share;
+AnnexSet own_parts(const AnnexSet& set, std::string_view area) {
+  AnnexSet own;
   for (size_t index = 0; index < kAnnexCount; ++index) {
     const auto annex = static_cast<Annex>(index);
-    const std::vector<AnnexSet::Part>& parts = set.parts(annex);
-    const AnnexPart* own = set.find(annex, area);
-    if (own == nullptr) continue;
-    share.add(parts[position_of(parts, area)]);
-    if (largest_cluster_of(annex) == 1) continue;
-    for (const AnnexSet::Part& other : parts) {
-      if (other.get() == own || !is_needed_by(other->head, own->head)) continue;
-      AnnexPart near = cropped(*other, own->head.bounds.widened(largest_cluster_of(annex) - 1));
+    if (set.find(annex, area) != nullptr) own.add(set.parts(annex)[position_of(set.parts(annex), area)]);
+  }
+  if (!own.empty()) own.add(lists_leaving_out(set, area));
+  return own;
+}
+
+AnnexSet share_of(const AnnexSet& set, std::string_view area) {
+  AnnexSet share = own_parts(set, area);
+  for (const AnnexHead& own : share.heads()) {
+    if (largest_cluster_of(own.annex) == 1) continue;
+    for (const AnnexSet::Part& other : set.parts(own.annex)) {
+      if (!is_needed_by(other->head, own) || other->head.area == area) continue;
+      AnnexPart near = cropped(*other, own.bounds.widened(largest_cluster_of(own.annex) - 1));
       if (!near.rows.empty()) share.add(std::move(near));
     }
   }
-  if (!share.empty()) share.add(lists_leaving_out(set, area));
   return share;
 }
 

@@ -43,8 +43,9 @@ int largest_cluster_of(Annex annex);
 // Whether a cluster that touches the town's own part could reach into the other.
 bool is_needed_by(const AnnexHead& other, const AnnexHead& own);
 
-// The town's parts, and those cells of other towns that are within reach. A list of target cells that leaves the town
-// out gives an empty part. The share is empty if no annex has the town.
+// The town's parts, or none if no annex has the town. A list of target cells that leaves it out gives an empty part.
+AnnexSet own_parts(const AnnexSet& set, std::string_view area);
+// Those, and the cells of other towns that are within reach.
 AnnexSet share_of(const AnnexSet& set, std::string_view area);
 
 // One loaded file in short, for lists.

@@ -1,25 +1,6 @@
 #include "core/grid/annexes_on_demand.h"
 
-#include <algorithm>
-
-#include "core/grid/target_lists.h"
-
 namespace kijun {
-namespace {
-
-AnnexSet own_parts(const AnnexSet& nation, std::string_view area) {
-  AnnexSet own;
-  for (size_t annex = 0; annex < kAnnexCount; ++annex) {
-    const std::vector<AnnexSet::Part>& parts = nation.parts(static_cast<Annex>(annex));
-    const auto part = std::partition_point(parts.begin(), parts.end(),
-                                           [&](const AnnexSet::Part& each) { return each->head.area < area; });
-    if (part != parts.end() && (*part)->head.area == area) own.add(*part);
-  }
-  if (!own.empty()) own.add(lists_leaving_out(nation, area));
-  return own;
-}
-
-}  // namespace
 
 AnnexesOnDemand::AnnexesOnDemand(const AnnexSet& nation, std::string_view area)
     : nation_(nation), alone_(own_parts(nation, area), area) {}

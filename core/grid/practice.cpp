@@ -126,8 +126,7 @@ class Builder {
     }
     AnnexPart& rivers = part(Annex::Runoff);
     rivers.append(mesh, river.number, steps);
-    const AnnexName name{river.number, std::string(river.name), ""};
-    if (std::find(rivers.names.begin(), rivers.names.end(), name) == rivers.names.end()) rivers.names.push_back(name);
+    add_once(rivers.names, {river.number, std::string(river.name), ""});
     if (river.target) part(Annex::RunoffTargets).append(mesh, river.number, {});
   }
 

@@ -166,12 +166,12 @@ std::optional<Distance> Trial::distance(const TownAnnexes& town) const {
 
 AnnexFinding Trial::explain(const TownAnnexes& town) const {
   AnnexFinding finding{.status = status(), .users_own = lookup_.users_own};
+  finding.places.assign(town.places().size(), Status::NoCriterion);
   if (lookup_.absent) {
     finding.missing_annexes = {lookup_.test.annex};
     if (lookup_.test.targets_only && town.part(targets_of(lookup_.test.annex)) == nullptr) {
       finding.missing_annexes.push_back(targets_of(lookup_.test.annex));
     }
-    finding.places.assign(town.places().size(), Status::NoCriterion);
     // Cells that other annexes brought may well have a threshold in this one.
     if (has_cells(lookup_.test.annex)) std::fill_n(finding.places.begin(), town.own_cell_count(), Status::Unknown);
     return finding;
@@ -191,7 +191,6 @@ AnnexFinding Trial::explain(const TownAnnexes& town) const {
     }
   }
 
-  finding.places.assign(town.places().size(), Status::NoCriterion);
   const AnnexPart* part = town.part(lookup_.test.annex);
   if (part == nullptr) finding.places.clear();  // one typed figure says nothing of places
   if (part != nullptr && has_cells(lookup_.test.annex)) finding.cells = part->head.count;
