@@ -280,8 +280,8 @@ Statuses judge(const Town& town, const Weather& weather, const AnnexSource* anne
 
 Standing standing_of(const Statuses& statuses, Hazard hazard) {
   Standing standing;
-  for (size_t tier = 0; tier < kTierCount; ++tier) {
-    const Product* product = find_product(hazard, static_cast<Tier>(tier));
+  for (const Tier tier : kTiersUpward) {
+    const Product* product = find_product(hazard, tier);
     const Status status = product != nullptr ? statuses[index_of(*product)] : Status::NoCriterion;
     standing.status = any_of(standing.status, status);
     if (status == Status::Met) {

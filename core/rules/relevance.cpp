@@ -43,10 +43,7 @@ bool Relevance::bears_any(const Scenario& scenario) const {
 }
 
 bool Relevance::only_bounds(Input input) const {
-  bool bounds = false;
-  for (size_t read = 0; read < kInputCount; ++read)
-    bounds = bounds || (inputs_[read] && informs(input, static_cast<Input>(read)));
-  return bounds && !inputs_[index_of(input)];
+  return !inputs_[index_of(input)] && with_sources(inputs_)[index_of(input)];
 }
 
 }  // namespace kijun

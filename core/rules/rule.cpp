@@ -4,25 +4,9 @@ namespace kijun {
 
 InputSet own_inputs(const Node& node) {
   InputSet inputs;
-  const auto add = [&](Input input) { inputs[index_of(input)] = true; };
-  switch (node.kind) {
-    case NodeKind::Sum:
-      add(node.addend);
-      [[fallthrough]];
-    case NodeKind::Compare:
-    case NodeKind::Window:
-    case NodeKind::Spell:
-    case NodeKind::Lead:
-    case NodeKind::Judgement:
-      add(node.input);
-      break;
-    case NodeKind::Lookup:
-      add(node.input);
-      add(node.addend);
-      break;
-    default:
-      break;
-  }
+  // Input::Judge is also what a node has if it reads nothing.
+  if (node.input != Input::Judge || node.kind == NodeKind::Judgement) inputs[index_of(node.input)] = true;
+  if (node.addend != Input::Judge) inputs[index_of(node.addend)] = true;
   return inputs;
 }
 

@@ -1,6 +1,7 @@
 #include "core/rules/zones.h"
 
 #include <algorithm>
+#include <bitset>
 
 #include "core/base/text.h"
 #include "core/rules/grammar/tokens.h"
@@ -15,10 +16,10 @@ using grammar::Word;
 // A zone's name, and what the rows that use it say about it.
 struct Use {
   std::string name;
-  bool waves = false;        // only the sea has waves
-  bool land = false;         // only the land has snow depth, frost and the like
-  bool afloat = false;       // wind and fog are told for land and for water
-  bool beside_land = false;  // in such a row, beside 陸上
+  bool waves = false;                // only the sea has waves
+  bool land = false;                 // only the land has snow depth, frost and the like
+  std::bitset<kHazardCount> afloat;  // its rows that are told for land and for water: wind and fog
+  bool beside_land = false;          // in such a row, beside 陸上
 };
 
 bool named_as_sea(std::string_view name) {
@@ -34,7 +35,7 @@ bool named_as_land(std::string_view name) {
 std::optional<bool> is_water(const Use& use) {
   if (use.waves || (use.beside_land && !named_as_land(use.name))) return use.land ? std::nullopt : std::optional(true);
   if (named_as_sea(use.name) && !use.land) return true;
-  if (use.land || named_as_land(use.name) || !use.afloat) return false;
+  if (use.land || named_as_land(use.name) || use.afloat.none()) return false;
   // What is left beside the water is land: 琵琶湖を除く地域.
   const size_t except = use.name.find("を除く");
   return except != std::string::npos && named_as_sea(use.name.substr(0, except)) ? std::optional(false) : std::nullopt;
@@ -58,16 +59,18 @@ std::vector<Use> uses_in(const Table& table) {
     if (table.regions.size() > 1) names.regions.push_back(region.name);
   }
   std::vector<Use> uses;
-  std::vector<std::pair<size_t, Hazard>> rows;  // each use of a zone, and its row
-  std::array<bool, kHazardCount> has_land{};
+  std::bitset<kHazardCount> has_land;
   const auto note = [&](const Cell& cell) {
     const Product* product = cell.products.empty() ? nullptr : find_product(cell.products.front());
     const Hazard hazard = product != nullptr ? product->hazard : Hazard::Wind;
+    const HazardInfo row = info_of(hazard);
     for (const std::string& name : zones_in(cell, names)) {
       size_t at = 0;
       while (at < uses.size() && uses[at].name != name) ++at;
-      if (at == uses.size()) uses.push_back({name});
-      rows.emplace_back(at, hazard);
+      Use& use = at < uses.size() ? uses[at] : uses.emplace_back(Use{name});
+      use.waves = use.waves || row.at_sea;
+      use.land = use.land || row.on_land;
+      if (row.afloat) use.afloat[static_cast<size_t>(hazard)] = true;
       if (name == "陸上") has_land[static_cast<size_t>(hazard)] = true;
     }
   };
@@ -75,14 +78,7 @@ std::vector<Use> uses_in(const Table& table) {
   for (const Overlay& overlay : table.overlays) {
     for (const Cell& cell : overlay.cells) note(cell);
   }
-  for (const auto& [at, hazard] : rows) {
-    const HazardInfo row = info_of(hazard);
-    Use& use = uses[at];
-    use.waves = use.waves || row.at_sea;
-    use.land = use.land || row.on_land;
-    use.afloat = use.afloat || row.afloat;
-    use.beside_land = use.beside_land || (row.afloat && has_land[static_cast<size_t>(hazard)]);
-  }
+  for (Use& use : uses) use.beside_land = (use.afloat & has_land).any();
   return uses;
 }
 
