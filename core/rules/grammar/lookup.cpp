@@ -61,7 +61,6 @@ Node Parser::annex_node(Annex annex, int indices, const Product* named, Span spa
   node.annex.annex = annex;
   node.annex.level = static_cast<uint8_t>(level);
   node.annex.compound = annex == Annex::Runoff && indices == kCompound;
-  node.annex.percent = static_cast<uint8_t>(source_.annex_percent);
   node.addend = node.annex.compound ? Input::SurfaceIndex : contents.second;
   if (node.annex.compound) assume(node, Assumption::Compound);
   if (contents.indices == kSoil) assume(node, Assumption::RainColumn);

@@ -20,7 +20,6 @@ struct Source {
   Names names;
   std::string region;               // the town's own, for 多摩西部は-9℃以下
   std::vector<Footnote> footnotes;  // those that the cell marks
-  int annex_percent = 100;
 };
 
 std::variant<Rule, Unread> parse_rule(const Source& source);

@@ -111,8 +111,6 @@ bool Parser::accept(Word word) {
   return true;
 }
 
-bool Parser::accept(Word word, Word then) { return at(word) && at(then, 1) && accept(word) && accept(then); }
-
 void Parser::expect(Word word) {
   if (!accept(word)) unexpected();
 }
@@ -136,8 +134,7 @@ std::string Parser::text_from(size_t start) const {
 
 Node Parser::fail(std::string_view key, Span span) {
   if (span.end <= span.begin) span = {0, static_cast<uint32_t>(source_.wording.size())};
-  if (!failure_) failure_ = Unread{span, {key, {{"words", source_.wording.substr(span.begin, span.end - span.begin)}}}};
-  return {};
+  return fail(Unread{span, {key, {{"words", source_.wording.substr(span.begin, span.end - span.begin)}}}});
 }
 
 Node Parser::fail(Unread unread) {

@@ -47,7 +47,6 @@ class Parser {
   bool at(Word word, size_t ahead = 0) const { return peek(ahead).word == word; }
   const Token& take();
   bool accept(Word word);
-  bool accept(Word word, Word then);
   void expect(Word word);
   void skip(std::initializer_list<Word> words);
   size_t past(size_t ahead, std::initializer_list<Word> words) const;

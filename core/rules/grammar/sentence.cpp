@@ -87,8 +87,10 @@ Node Parser::rider(size_t sentence_start) {
 Node Parser::atom() {
   const size_t start = at_;
   if (accept(Word::Aside)) return leaf(NodeKind::Remark, span_from(start));
-  if (at(Word::Label, 1) && at(Word::Close, 2) && accept(Word::Open, Word::Label) && accept(Word::Close))
+  if (at(Word::Open) && at(Word::Label, 1) && at(Word::Close, 2)) {
+    at_ += 3;
     return leaf(NodeKind::Remark, span_from(start));
+  }
   if (accept_label()) skip({Word::Particle, Word::Colon});
   if (at(Word::Open)) return bracket();
   if (at(Word::Zone)) return in_zone_ ? fail("unread.zones", peek().span) : zone_groups();

@@ -9,30 +9,12 @@ namespace {
 constexpr Fixed kNearDegrees = whole(3);
 
 // How many of the input's own unit make one of the printed unit; 0 if they do not measure the same thing.
-int factor_of(Unit printed, std::string_view own) {
-  switch (printed) {
-    case Unit::Speed:
-      return own == "m/s" ? 1 : 0;
-    case Unit::SpokenMetre:
-      if (own == "m/s") return 1;
-      [[fallthrough]];
-    case Unit::Metre:
-      return own == "m" ? 1 : own == "cm" ? 100 : 0;
-    case Unit::Kilometre:
-      return own == "m" ? 1000 : 0;
-    case Unit::Centimetre:
-      return own == "cm" ? 1 : 0;
-    case Unit::Millimetre:
-      return own == "mm" ? 1 : 0;
-    case Unit::Percent:
-      return own == "%" ? 1 : 0;
-    case Unit::Degree:
-      return own == "℃" ? 1 : 0;
-    case Unit::Hectopascal:
-      return own == "hPa" ? 1 : 0;
-    default:
-      return 0;
-  }
+int factor_of(Unit printed, std::string_view symbol) {
+  const Unit own = match_unit(symbol).unit;
+  if (printed == Unit::SpokenMetre) printed = own == Unit::Speed ? Unit::Speed : Unit::Metre;
+  if (printed == Unit::Metre && own == Unit::Centimetre) return 100;
+  if (printed == Unit::Kilometre && own == Unit::Metre) return 1000;
+  return printed == own && own != Unit::None ? 1 : 0;
 }
 
 bool is_accretion(Hazard hazard) { return hazard == Hazard::Icing || hazard == Hazard::SnowAccretion; }

@@ -86,7 +86,7 @@ class Tokenizer {
   bool mark() {
     const size_t sign = starts_with_any(rest(), "*|※");
     const size_t digits = sign == 0 ? 0 : digits_at(unbroken(sign));
-    return digits != 0 && emit(Word::Mark, sign + digits, parse_digits(rest(sign).substr(0, digits)).value_or(0));
+    return digits != 0 && emit(Word::Mark, sign + digits);
   }
 
   // A bracket is passed over only if it says that it explains, and holds nothing that could narrow the rule.
