@@ -290,7 +290,7 @@ float Ui::width() const { return room_at_most(frame_.open.back()); }
 
 Scope Ui::stack(const BoxStyle& style) { return {frame_, open_container(frame_, Flow::Stack, style)}; }
 Scope Ui::row(const BoxStyle& style) { return {frame_, open_container(frame_, Flow::Row, style)}; }
-Scope Ui::card(std::optional<Tier> tier) { return stack({.surface = Surface::Card, .tier = tier}); }
+Scope Ui::card() { return stack({.surface = Surface::Card}); }
 Scope Ui::list(std::string_view name, float gap) { return stack({.region = Region::List, .name = name, .gap = gap}); }
 Scope Ui::live() { return stack({.region = Region::Live, .gap = 8}); }
 

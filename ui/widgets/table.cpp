@@ -50,16 +50,14 @@ void begin_line(UiFrame& frame, OpenTable& table) {
   in.parent_node = frame.nodes.last();
 }
 
-size_t open_cell(UiFrame& frame, const char* role, BoxStyle style) {
+size_t open_cell(UiFrame& frame, const char* role) {
   OpenTable& table = frame.tables.back();
   const size_t at = table.cells++ % table.columns.size();
   if (at == 0) begin_line(frame, table);
-  if (style.gap < 0) style.gap = 4;
-  if (style.align == Align::Start) style.align = table.columns[at].align;
   const BoxStyle around{.padding = table.blocks ? 0 : kCellPadding, .align = Align::Between, .middle = true};
   const size_t depth = open_container(frame, table.blocks && at > 0 ? Flow::Row : Flow::Stack, around, role);
   if (table.blocks && at > 0) paragraph(frame, frame.set(table.columns[at].title, {.tone = Tone::Muted}), Align::Start);
-  open_container(frame, Flow::Stack, style);
+  open_container(frame, Flow::Stack, {.gap = 4, .align = table.columns[at].align});
   frame.open.back().column = static_cast<int>(at);
   return depth;
 }
@@ -100,17 +98,16 @@ Scope Ui::table(std::string_view name, std::span<const Column> columns) {
   divide(frame_, shares, ImGuiTableFlags_BordersInnerH);
   ImGui::TableSetBgColor(ImGuiTableBgTarget_RowBg0, packed(palette().sunken));
   for (const Column& column : columns) {
-    const Scope cell(frame_, open_cell(frame_, "columnheader", {}));
+    const Scope cell(frame_, open_cell(frame_, "columnheader"));
     frame_.nodes[frame_.open.back().parent_node].set_content(column.title);
     paragraph(frame_, frame_.set(column.title, {.bold = true}), column.align);
   }
   return {frame_, depth};
 }
 
-Scope Ui::cell(const BoxStyle& style) {
-  if (frame_.tables.empty()) return stack(style);
+Scope Ui::cell() {
   const OpenTable& table = frame_.tables.back();
-  return {frame_, open_cell(frame_, table.cells % table.columns.size() == 0 ? "rowheader" : "cell", style)};
+  return {frame_, open_cell(frame_, table.cells % table.columns.size() == 0 ? "rowheader" : "cell")};
 }
 
 void Ui::cell(std::string_view text, const TextStyle& style) {

@@ -65,7 +65,7 @@ class Ui {
   Scope columns(std::initializer_list<float> widths, const BoxStyle& style = {});
   Scope columns(std::span<const float> widths, const BoxStyle& style);
   Scope tiles(float min_width, const BoxStyle& style = {});  // as many equal columns as fit, line after line
-  Scope card(std::optional<Tier> tier = {});
+  Scope card();
   Scope tile(std::string_view name, bool& pressed);       // a card that is one button; what it holds is only its face
   Scope list(std::string_view name = {}, float gap = 8);  // each child becomes an item
   Scope live();  // a change of what is inside is announced politely; keep it present from frame to frame
@@ -74,7 +74,7 @@ class Ui {
   // Fill it with cell(), line by line; the first of each line is its header. Where the columns do not fit, each line
   // becomes a block of titled values.
   Scope table(std::string_view name, std::span<const Column> columns);
-  Scope cell(const BoxStyle& style = {});
+  Scope cell();
   void cell(std::string_view text, const TextStyle& style = {});
   // Returns the cell that was pressed: see matrix.h.
   const report::MatrixCell* matrix(const report::Matrix& matrix, const MatrixStyle& style);

@@ -46,7 +46,7 @@ struct ThresholdCurve {
 };
 
 // The curves are marked on the glass that holds the total, where they lie in the rain that is falling.
-void draw_tanks(const Screen& s, const TanksMoment& moment, float height, std::span<const ThresholdCurve> curves = {});
+void draw_tanks(const Screen& s, const TanksMoment& moment, float height, std::span<const ThresholdCurve> curves);
 void curve_chart(const Screen& s, const TanksMoment& moment, std::span<const ComparedRain> rains,
                  std::span<const ThresholdCurve> curves);
 
