@@ -30,12 +30,8 @@ void band_chart(const Screen& s, const std::string& town, const report::TownBand
     return Rect{x_of(band.low), track.y, x_of(band.high) - x_of(band.low), track.height};
   };
 
-  figure.fill(track, palette.sunken);
-  figure.stroke(track, palette.outline);
-  for (const report::Band& band : bands.bands) {
-    figure.fill(rect_of(band), swatch_of(band.tier).fill);
-    figure.stroke(rect_of(band), palette.text);
-  }
+  figure.box(track, palette.sunken, palette.outline);
+  for (const report::Band& band : bands.bands) figure.box(rect_of(band), swatch_of(band.tier).fill, palette.text);
   if (value) {
     figure.fill({x_of(*value) - 3, 0, 6, figure.height}, palette.surface);
     figure.fill({x_of(*value) - 1.5F, 0, 3, figure.height}, palette.accent);

@@ -106,8 +106,7 @@ void TrackBands::paint_bracket(Figure& figure, const Bracket& bracket) const {
   const float left = scale_.x_of(bracket.low, figure.width) - 1;
   const float right = std::max(scale_.x_of(bracket.high, figure.width) + 1, left + 6);
   const Rect box{left, kRailY - kThumb, right - left, 2 * kThumb};
-  figure.fill(box, with_alpha(palette.accent, 0x38), 4);
-  figure.stroke(box, palette.text, 2, 4, bracket.unsure);
+  figure.box(box, with_alpha(palette.accent, 0x38), palette.text, 4, 2, bracket.unsure);
   // After it, or else before it and clear of the thumb that waits at the start. The result says it too.
   const float width = ui_.text_width(bracket.label) + 4;
   const float x = right + width <= figure.width ? right + 4 : left - width;

@@ -15,10 +15,7 @@ SemanticNode& badge_item(UiFrame& frame, std::string_view label, bool bold, Face
   face.least = 0;
   const Rect rect = place_face(frame, face, true);
   frame.reserve(rect);
-  if (ImGui::IsItemVisible()) {
-    frame.pen().fill(rect, skin.fill, 6);
-    frame.pen().stroke(rect, skin.edge, 1, 6, skin.dashed);
-  }
+  if (ImGui::IsItemVisible()) frame.pen().box(rect, skin.fill, skin.edge, 6, 1, skin.dashed);
   SemanticNode& node = frame.record("text", rect, face.label->key);
   node.set_content(face.label->plain);
   finish_face(frame, face, rect, skin.ink);

@@ -50,18 +50,14 @@ float height_of(const UiFrame& frame, const Face& face, float width) {
 void paint_face(UiFrame& frame, const Face& face, Rect rect, Ink ink) {
   Pen pen = frame.pen();
   const Color color = frame.color_of(Tone::Normal, ink);
-  const float room = room_for_words(frame, face, rect.width), side = icon_side(frame);
+  const float room = room_for_words(frame, face, rect.width), side = icon_side(frame), em = frame.size_of(Size::Body);
   const float spare = rect.width - width_of_pictures(frame, face) - (face.label ? room : 0);
   float x = rect.x + (face.align == Align::Center ? std::floor(spare / 2) : face.padding.x);
   const auto next = [&](float width, float height) {
     return Rect{std::exchange(x, x + width + face.gap), rect.y + std::floor((rect.height - height) / 2), width, height};
   };
   if (face.lead > 0) next(face.lead, 0);
-  if (face.swatch) {
-    const Rect square = next(frame.size_of(Size::Body), frame.size_of(Size::Body));
-    pen.fill(square, swatch_of(*face.swatch).fill, 3);
-    pen.stroke(square, color, 1, 3);
-  }
+  if (face.swatch) pen.box(next(em, em), swatch_of(*face.swatch).fill, color, 3);
   if (face.icon != Icon::None) pen.icon(face.icon, next(side, side), color);
   if (face.label) {
     Rect words = next(room, height_of_words(face, room));

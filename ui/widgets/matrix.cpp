@@ -279,11 +279,8 @@ class MatrixPainter {
     const float width = offer(frame_, 0, false), height = std::max(face.height(width) + 6, kTarget);
     const Rect rect = place(frame_, width, height, true);
     button(cell, face, rect);
-    if (striped) {
-      const Rect stripe{rect.x, rect.y, 8, rect.height};
-      frame_.pen().fill(stripe, swatch_of(cell.tier).fill, 3);
-      frame_.pen().stroke(stripe, frame_.palette->outline, 1, 3);
-    }
+    const Rect stripe{rect.x, rect.y, 8, rect.height};
+    if (striped) frame_.pen().box(stripe, swatch_of(cell.tier).fill, frame_.palette->outline, 3);
     placed(frame_, {rect.x, rect.y, width, height}, {});
   }
 
@@ -356,8 +353,7 @@ class MatrixPainter {
       const Rect rect = enter(static_cast<size_t>(tier), row.y, row.height);
       frame_.reserve(rect);
       const Skin skin = filled_with(frame_, tier);
-      frame_.pen().fill(rect, skin.fill, 6);
-      frame_.pen().stroke(rect, skin.edge, 1, 6);
+      frame_.pen().box(rect, skin.fill, skin.edge, 6);
       head_of(static_cast<size_t>(tier)).paint(frame_, open_node("columnheader", parent, rect), rect, skin.ink);
     }
     row.height += 4;

@@ -45,8 +45,7 @@ Color decorate(UiFrame& frame, Pen& pen, const Run& run, Rect plate, float size,
   const Palette& palette = *frame.palette;
   if (run.kind == Span::Kind::Note) {
     const Rect chip{plate.x + 3, plate.bottom() - size * 1.45F, plate.width - 6, size * 1.4F};
-    pen.fill(chip, palette.accent_soft, 5);
-    pen.stroke(chip, palette.accent, 1, 5);
+    pen.box(chip, palette.accent_soft, palette.accent, 5);
     return palette.accent;
   }
   Color color = frame.color_of(run.kind == Span::Kind::Link ? Tone::Accent : run.tone, ink);

@@ -80,6 +80,11 @@ void Pen::stroke(Rect rect, Color color, float thickness, float radius, bool das
   }
 }
 
+void Pen::box(Rect rect, Color inside, Color edge, float radius, float thickness, bool dashed) {
+  fill(rect, inside, radius);
+  stroke(rect, edge, thickness, radius, dashed);
+}
+
 void Pen::dash(std::span<const Point> pixels, Color color, float thickness) {
   const float on = 6 * scale_, period = 10 * scale_;
   float phase = 0;

@@ -29,6 +29,7 @@ class Pen {
   void fill(Rect rect, Color color, float radius = 0);  // lands on whole pixels, so neighbours leave no seam
   void gradient(Rect rect, Color top, Color bottom);
   void stroke(Rect rect, Color color, float thickness = 1, float radius = 0, bool dashed = false);  // inside `rect`
+  void box(Rect rect, Color inside, Color edge, float radius = 0, float thickness = 1, bool dashed = false);  // both
   void hatch(Rect rect, Color color);
   void line(Point from, Point to, Color color, float thickness = 1, bool dashed = false);
   void polyline(std::span<const Point> points, Color color, float thickness = 2, bool dashed = false);

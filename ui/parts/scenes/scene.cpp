@@ -84,8 +84,7 @@ void draw_handle(Figure& figure, const Palette& palette, Point at, bool upright)
   const Point reach = upright ? Point{half, 2 * half} : Point{2 * half, half};
   at.y = std::clamp(at.y, reach.y + 3, std::max(figure.height - reach.y - 3, reach.y + 3));
   const Rect pill{at.x - reach.x, at.y - reach.y, 2 * reach.x, 2 * reach.y};
-  figure.fill(pill, figure.held ? palette.accent : palette.surface, half);
-  figure.stroke(pill, palette.accent, 1.5F, half);
+  figure.box(pill, figure.held ? palette.accent : palette.surface, palette.accent, half, 1.5F);
   for (const float side : {-half, half}) {
     Point arrow[] = {{side * 1.4F, 0}, {side * 0.5F, half / 2}, {side * 0.5F, -half / 2}};
     for (Point& corner : arrow)
