@@ -33,7 +33,7 @@ struct TanksStand : PartStand {
 double peak_of(const Course& course) { return course.tanks[course.peak].index(); }
 
 TEST_CASE("the same 300 mm fills the tanks further in 6 hours than in 3 days") {
-  const Course burst = ui::course_of(Rainfall::Burst), steady = ui::course_of(Rainfall::Steady);
+  const Course burst = ui::course_of({Rainfall::Burst}), steady = ui::course_of({Rainfall::Steady});
   CHECK(burst.fallen_by(6) == doctest::Approx(300));
   CHECK(steady.fallen_by(72) == doctest::Approx(300));
   CHECK(steady.fallen_by(36) == doctest::Approx(150));
@@ -49,7 +49,7 @@ TEST_CASE("the tanks' typhoon is the time line's") {
       std::find_if(presets->begin(), presets->end(), [](const auto& one) { return one.key == "typhoon19"; });
   REQUIRE(found != presets->end());
   const Series& series = *found->series;
-  const Course course = ui::course_of(Rainfall::Typhoon);
+  const Course course = ui::course_of({Rainfall::Typhoon});
   REQUIRE(course.rain_ends == series.steps);
   for (size_t step = 0; step < series.steps; ++step)
     CHECK(course.rain[step + 1] * kOne == series.find(Input::Rain1h)->at(step));
@@ -94,7 +94,7 @@ TEST_CASE("rain poured on another rain starts from what the tanks hold") {
   page.wait(3500);
   CHECK(page.says("6時間で雨300 mm"));
   page.press("button", "雨を降らせる");
-  CHECK(ui::course_of(page.state.tanks).tanks[0].index() == peak_of(ui::course_of(Rainfall::Burst)));
+  CHECK(ui::course_of(page.state.tanks).tanks[0].index() == peak_of(ui::course_of({Rainfall::Burst})));
 }
 
 TEST_CASE("the tanks take the visitor's total at the pace that they choose, up to any that can be typed") {
@@ -138,7 +138,7 @@ TEST_CASE("a town with an annex gets its curves, and they agree with the evaluat
   CHECK_FALSE(page.shows("線は引いていません"));
   const std::string cell = page.annexes->most_exposed_cell();
   const auto met_there = [&](Rainfall rainfall) {
-    const Course course = ui::course_of(rainfall);
+    const Course course = ui::course_of({rainfall});
     Weather weather;
     weather.set(Input::SoilIndex, name_key(cell), Reading::exactly(static_cast<Fixed>(peak_of(course) * kOne)));
     weather[Input::Rain1h] = Reading::exactly(static_cast<Fixed>(course.rain[course.peak] * kOne));

@@ -132,8 +132,7 @@ std::optional<Setting> scene(const Screen& s, Hazard hazard, const Weather& weat
   const Drag drag = info.kind == InputKind::Number && model.input != Input::Judge ? style.drag : Drag::None;
   const Fixed low = style.low < style.high ? style.low : info.low,
               high = style.low < style.high ? style.high : info.high;
-  Figure figure =
-      s.ui.figure(strip_ruby(description_of(s.text, model)), {.height = style.height, .drag = drag, .id = "scene"});
+  Figure figure = s.ui.figure(description_of(s.text, model), {.height = style.height, .drag = drag, .id = "scene"});
   if (!figure.visible && !figure.pointer) return {};
 
   const bool own = input == model.input;  // else another quantity stands in, and the marks are not for it

@@ -10,20 +10,13 @@ namespace {
 
 constexpr uint32_t kMostDrops = 400, kMostFlakes = 110;
 
-// Raindrops and the tails of blown snow: one bare triangle each, all drawn in one call.
-class Streaks {
- public:
-  void add(Point tail, Point one, Point other) { points_.insert(points_.end(), {tail, one, other}); }
-  void draw(Figure& figure, Color color) const {
-    if (points_.empty()) return;
-    std::vector<uint32_t> corners(points_.size());
-    std::iota(corners.begin(), corners.end(), 0);
-    figure.triangles(points_, corners, color);
-  }
-
- private:
-  std::vector<Point> points_;
-};
+// Raindrops and the tails of blown snow: one bare triangle for each three points, all drawn in one call.
+void draw_streaks(Figure& figure, std::span<const Point> points, Color color) {
+  if (points.empty()) return;
+  std::vector<uint32_t> corners(points.size());
+  std::iota(corners.begin(), corners.end(), 0);
+  figure.triangles(points, corners, color);
+}
 
 Brush framed(Figure& figure, const Light& light, const Framing& f) {
   const float scale = std::min(figure.width / (f.right - f.left), figure.height / (f.top - f.bottom));
@@ -103,13 +96,13 @@ void Shot::weather() const {
   if (model.wind > 0) wind_lines(*this);
   const float width = figure.width, height = figure.height, size = std::clamp(height / 220, 0.8F, 2.2F);
   const float crowd = std::clamp(width / 480, 0.7F, 1.F);
-  Streaks streaks;
+  std::vector<Point> streaks;
   const float heavy = std::min(model.rain / 100, 1.F), length = (9 + 20 * heavy) * size, slant = 0.14F;
   const int drops = model.rain > 0 ? static_cast<int>(kMostDrops * crowd * (0.1F + 0.9F * std::pow(heavy, 0.7F))) : 0;
   for (int i = 0; i < drops; ++i) {
     const float y = (height + length) * wrapped(noise(2 * i) + time * (1.3F + i * 0.002F));
     const float x = width * wrapped(noise(2 * i + 1) + slant * y / width);
-    streaks.add({x - slant * length, y - length}, {x + (1.6F + heavy) * size, y}, {x, y});
+    streaks.insert(streaks.end(), {{x - slant * length, y - length}, {x + (1.6F + heavy) * size, y}, {x, y}});
   }
   for (int layer = 0; model.flakes > 0 && layer < 2; ++layer) {
     Dot dots[kMostFlakes];
@@ -121,11 +114,12 @@ void Shot::weather() const {
       const float drift = y * model.wind / 3 + 5 * size * std::sin(time * 1.5F + i);
       const float x = width * wrapped(noise(seed + 1) + drift / width);
       dots[i] = {{x, y}, layer ? 0xFFFFFFFF : 0xC8FFFFFF};
-      if (model.wind >= 8) streaks.add({x - tail, y - 1.5F * radius}, {x, y - radius}, {x, y + radius});
+      if (model.wind >= 8)
+        streaks.insert(streaks.end(), {{x - tail, y - 1.5F * radius}, {x, y - radius}, {x, y + radius}});
     }
     figure.dots({dots, count}, radius);
   }
-  streaks.draw(figure, model.flakes > 0 ? 0x90FFFFFF : light.theme == Theme::Light ? 0xD0E4F3FF : 0xC0A9D4FF);
+  draw_streaks(figure, streaks, model.flakes > 0 ? 0x90FFFFFF : light.theme == Theme::Light ? 0xD0E4F3FF : 0xC0A9D4FF);
 }
 
 Rect Shot::tag(Ui& ui, Point at, std::string_view words, LabelStyle style) const {

@@ -50,8 +50,8 @@ float line_width(const Screen& s, const ComparedRain& rain) { return rain.rainfa
 void time_chart(const Screen& s, const TanksMoment& moment, std::span<const ComparedRain> rains) {
   const Palette& palette = s.ui.palette();
   const std::string name = s.text("tanks.chart", {{"status", moment.status}, {"index", rounded(moment.tanks.index())}});
-  Figure figure = s.ui.figure(strip_ruby(name),
-                              {.height = 12.5F * s.ui.em(), .drag = Drag::Sideways, .keys = true, .id = "tanks_time"});
+  Figure figure =
+      s.ui.figure(name, {.height = 12.5F * s.ui.em(), .drag = Drag::Sideways, .keys = true, .id = "tanks_time"});
   const float top = std::ceil(highest_index(rains) / 100) * 100;
   const TankPlot plot(s, figure, {kTankHours, top}, top > 400 ? 200 : 100, s.text("tanks.total"));
   const auto show = [&](float hour) { s.emit(TanksAction{ShowTanksHour{std::round(hour)}}); };
@@ -86,8 +86,7 @@ void curve_chart(const Screen& s, const TanksMoment& moment, std::span<const Com
                  std::span<const ThresholdCurve> curves) {
   constexpr size_t kMostRain = 60;
   const Palette& palette = s.ui.palette();
-  Figure figure =
-      s.ui.figure(strip_ruby(s.text("tanks.curves_chart")), {.height = 14 * s.ui.em(), .id = "tanks_curves"});
+  Figure figure = s.ui.figure(s.text("tanks.curves_chart"), {.height = 14 * s.ui.em(), .id = "tanks_curves"});
   if (!figure.visible) return;
   if (moment.head.moving && !s.ui.reduced_motion()) s.emit(WakeAfter{1});
   float right = highest_index(rains);

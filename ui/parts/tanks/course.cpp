@@ -13,15 +13,6 @@ constexpr float kTyphoonRain[] = {1.5, 1.5,  1.5, 6, 5.5, 10,  23, 16.5, 17.5, 8
                                   24,  16.5, 11,  8, 13,  6.5, 9,  15.5, 6.5,  2.5};
 constexpr Tanks kTyphoonStart{3.1, 6.8, 16.9};
 
-void run(Course& course) {
-  for (int hour = 1; hour <= kTankHours; ++hour) {
-    course.tanks[hour] = course.tanks[hour - 1];
-    course.tanks[hour].pass_hour(course.rain[hour]);
-    if (course.rain[hour] > 0) course.rain_ends = hour;
-    if (course.tanks[hour].index() > course.tanks[course.peak].index()) course.peak = hour;
-  }
-}
-
 int hour_ending(float hour) { return std::clamp(static_cast<int>(std::ceil(hour)), 1, kTankHours); }
 
 }  // namespace
@@ -43,27 +34,26 @@ float Course::fallen_by(float hour) const {
   return sum;
 }
 
-Course course_of(Rainfall rainfall, float total) {
+Course course_of(const TanksState& state, float total) {
   Course course;
-  if (rainfall == Rainfall::Typhoon) {
+  if (state.rainfall == Rainfall::Own) {
+    course.tanks[0] = {state.start[0], state.start[1], state.start[2]};
+    for (size_t hour = 0; hour < kTankHours; ++hour) {
+      if (hour < state.wet.size() ? state.wet[hour] : state.pouring) course.rain[hour + 1] = kPourRate;
+    }
+  } else if (state.rainfall == Rainfall::Typhoon) {
     std::copy(std::begin(kTyphoonRain), std::end(kTyphoonRain), course.rain.begin() + 1);
     course.tanks[0] = kTyphoonStart;
-  } else if (rainfall != Rainfall::Own) {
-    const int hours = rainfall == Rainfall::Burst ? 6 : rainfall == Rainfall::Day ? 24 : 72;
+  } else {
+    const int hours = state.rainfall == Rainfall::Burst ? 6 : state.rainfall == Rainfall::Day ? 24 : 72;
     std::fill_n(course.rain.begin() + 1, hours, total / static_cast<float>(hours));
   }
-  run(course);
-  return course;
-}
-
-Course course_of(const TanksState& state, float total) {
-  if (state.rainfall != Rainfall::Own) return course_of(state.rainfall, total);
-  Course course;
-  course.tanks[0] = {state.start[0], state.start[1], state.start[2]};
-  for (size_t hour = 0; hour < kTankHours; ++hour) {
-    if (hour < state.wet.size() ? state.wet[hour] : state.pouring) course.rain[hour + 1] = kPourRate;
+  for (int hour = 1; hour <= kTankHours; ++hour) {
+    course.tanks[hour] = course.tanks[hour - 1];
+    course.tanks[hour].pass_hour(course.rain[hour]);
+    if (course.rain[hour] > 0) course.rain_ends = hour;
+    if (course.tanks[hour].index() > course.tanks[course.peak].index()) course.peak = hour;
   }
-  run(course);
   return course;
 }
 

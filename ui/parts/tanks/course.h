@@ -2,7 +2,6 @@
 #pragma once
 
 #include <array>
-#include <span>
 
 #include "core/series/tanks.h"
 #include "ui/state/tanks_state.h"
@@ -23,7 +22,6 @@ struct Course {
 inline constexpr float kExampleRain = 300;  // mm
 
 // `total` is the rain that falls at one of the three paces. Rainfall::Own alone has none.
-Course course_of(Rainfall rainfall, float total = kExampleRain);
 Course course_of(const TanksState& state, float total = kExampleRain);
 
 struct Playhead {

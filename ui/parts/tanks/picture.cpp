@@ -130,7 +130,7 @@ void draw_tanks(const Screen& s, const TanksMoment& moment, float height, std::s
                                                     {"second", rounded(tanks.second)},
                                                     {"third", rounded(tanks.third)},
                                                     {"index", rounded(tanks.index())}});
-  Figure figure = s.ui.figure(strip_ruby(name), {.height = height, .drag = Drag::Hold, .keys = true, .id = "tanks"});
+  Figure figure = s.ui.figure(name, {.height = height, .drag = Drag::Hold, .keys = true, .id = "tanks"});
   const float rain = moment.course.rain_at(moment.head.hour);
   const SceneModel weather{.gloom = rain > 0 ? std::min(0.3F + rain / 120, 0.7F) : 0};
   const art::Light light(s.ui.palette(), weather.gloom);

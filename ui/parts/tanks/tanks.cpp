@@ -36,7 +36,7 @@ std::vector<ComparedRain> compared_rains(const Screen& s, const TanksMoment& mom
   const Color colors[] = {palette.series[2], palette.series[0], palette.series[1], palette.muted};
   std::vector<ComparedRain> rains;
   for (const Rainfall rainfall : {Rainfall::Burst, Rainfall::Day, Rainfall::Steady, Rainfall::Typhoon}) {
-    rains.push_back({rainfall, rain_name(s, moment, rainfall), colors[rains.size()], course_of(rainfall, moment.mm)});
+    rains.push_back({rainfall, rain_name(s, moment, rainfall), colors[rains.size()], course_of({rainfall}, moment.mm)});
   }
   const TanksState& state = s.state.tanks;
   if (!state.wet.empty()) {
