@@ -2,8 +2,9 @@
 
 namespace kijun::ui {
 
-void mark_tags(const Screen& s, std::span<const report::Mark> marks) {
+void mark_tags(const Screen& s, std::span<const report::Mark> marks, bool assumed) {
   for (const std::string& label : report::labels_of(s.text, marks)) s.ui.tag(label);
+  if (assumed && !has(marks, report::MarkKind::Assumed)) s.ui.tag(label_of(s.text, report::MarkKind::Assumed));
 }
 
 void mark_notes(const Screen& s, std::span<const report::Mark> marks) {

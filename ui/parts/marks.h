@@ -8,7 +8,8 @@
 
 namespace kijun::ui {
 
-void mark_tags(const Screen& s, std::span<const report::Mark> marks);   // the labels, into a row that is open
+// The labels, into a row that is open. `assumed` adds 仮定, where the marks lack it.
+void mark_tags(const Screen& s, std::span<const report::Mark> marks, bool assumed = false);
 void mark_notes(const Screen& s, std::span<const report::Mark> marks);  // each label with its explanation
 void mark_note(const Screen& s, const report::MarkNote& note);
 

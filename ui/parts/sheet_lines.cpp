@@ -44,8 +44,7 @@ void line_words(const Screen& s, const report::SheetLine& line, int level) {
     auto row = s.ui.row({.gap = 6});
     level > 0 ? s.ui.heading(level, line.headline, {.size = Size::Lead})
               : s.ui.text(line.headline, {.size = Size::Lead, .bold = true});
-    mark_tags(s, line.marks);
-    if (line.assumed && !report::has(line.marks, report::MarkKind::Assumed)) s.ui.tag(s.text("app.mark.assumed"));
+    mark_tags(s, line.marks, line.assumed);
   }
   for (const report::SheetPart& part : line.parts) part_words(s, part);
   for (const std::string& note : line.notes) s.ui.text(note, {.tone = Tone::Muted});

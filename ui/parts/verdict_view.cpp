@@ -1,7 +1,6 @@
 #include "ui/parts/verdict_view.h"
 
-#include <algorithm>
-
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/describe.h"
 #include "ui/parts/marks.h"
@@ -12,26 +11,14 @@ namespace kijun::ui {
 namespace {
 
 // The sentences that are already on the screen.
-class Said {
- public:
-  explicit Said(std::vector<std::string> sentences = {}) : sentences_(std::move(sentences)) {}
+using Said = std::vector<std::string>;
 
-  // Whether it has yet to be said. From then on it has been.
-  bool is_new(const std::string& sentence) {
-    if (std::count(sentences_.begin(), sentences_.end(), sentence) != 0) return false;
-    sentences_.push_back(sentence);
-    return true;
-  }
-  std::string without_repeats(std::string text) const {
-    for (const std::string& sentence : sentences_) {
-      if (text.size() > sentence.size() && text.ends_with(sentence)) text.resize(text.size() - sentence.size());
-    }
-    return text;
-  }
-
- private:
-  std::vector<std::string> sentences_;
-};
+// Whether it has yet to be said. From then on it has been.
+bool is_new(Said& said, const std::string& sentence) {
+  if (lists(said, sentence)) return false;
+  said.push_back(sentence);
+  return true;
+}
 
 std::string original_id(const Verdict& verdict) { return "original" + std::string(verdict.product->code); }
 
@@ -42,7 +29,12 @@ void finding_view(const Screen& s, const Verdict& verdict, size_t index, const S
   const std::string name = report::finding_name(s.text, *s.town, verdict, finding);
   auto group = s.ui.stack({.region = name.empty() ? Region::None : Region::Group, .name = name, .gap = 2});
   std::vector<Clause> clauses = clauses_of(s.text, finding);
-  for (Clause& clause : clauses) clause.text = said.without_repeats(std::move(clause.text));
+  for (Clause& clause : clauses) {
+    std::string& text = clause.text;
+    for (const std::string& repeat : said) {
+      if (text.size() > repeat.size() && text.ends_with(repeat)) text.resize(text.size() - repeat.size());
+    }
+  }
 
   Paragraph paragraph(s, "why" + std::string(verdict.product->code) + "." + std::to_string(index));
   std::string title = name;
@@ -86,15 +78,15 @@ void verdict_details(const Screen& s, const Verdict& verdict, report::Marks mark
   }
   for (const Distance& distance : verdict.distances) {
     const std::string sentence = describe(s.text, product, distance);
-    if (said.is_new(sentence)) s.ui.text(sentence, {.tone = Tone::Accent, .bold = true});
+    if (is_new(said, sentence)) s.ui.text(sentence, {.tone = Tone::Accent, .bold = true});
   }
   if (!verdict.missing.empty()) {
     const std::string needs = report::needs_of(s.text, verdict);
-    if (said.is_new(needs)) s.ui.notice(needs, Surface::Unknown);
+    if (is_new(said, needs)) s.ui.notice(needs, Surface::Unknown);
   }
   // The tag of 架空 says all.
   for (const report::MarkNote& note : notes_of(s.text, without(std::move(marks), report::MarkKind::Fictional))) {
-    if (said.is_new(note.why)) mark_note(s, note);
+    if (is_new(said, note.why)) mark_note(s, note);
   }
   if (official_leads(s) || !has_rule) return;
   const std::string& label = s.text("table.official");
@@ -161,9 +153,7 @@ void result_summary(const Screen& s, const Ladder& ladder, const report::Answer&
   {
     auto row = s.ui.row({.gap = 4});
     s.ui.text(answer.headline, {.size = roomy ? Size::Lead : Size::Body, .bold = true});
-    mark_tags(s, answer.marks);
-    const report::MarkKind assumed = report::MarkKind::Assumed;
-    if (answer.assumed && !has(answer.marks, assumed)) s.ui.tag(label_of(s.text, assumed));
+    mark_tags(s, answer.marks, answer.assumed);
   }
   if (!answer.zones.empty()) s.ui.text(answer.zones);
   if (!answer.detail.empty()) s.ui.text(answer.detail);
@@ -188,8 +178,8 @@ void result_advice(const Screen& s, const Ladder& ladder) {
 
 void ladder_cards(const Screen& s, const Ladder& ladder, const report::Answer* in_view) {
   const Standing& standing = ladder.standing;
-  Said said(report::explanations_of(s.text, ladder));
-  if (in_view != nullptr) said.is_new(in_view->detail);
+  Said said = report::explanations_of(s.text, ladder);
+  if (in_view != nullptr) add_once(said, in_view->detail);
   for (const Verdict& rung : ladder.rungs) {
     // Until the warning is met, the conditions of the 特別警報 would only be in the way.
     const bool is_next = rung.product == standing.next && rung.product->tier != Tier::Emergency;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/rules/rule.h"
 
@@ -35,22 +36,15 @@ void reading_view(const Screen& s, const Criterion& criterion) {
   reading_items(s, reading_list(s.text, criterion));
 }
 
-void Paragraph::add_mark(const std::string& mark) {
-  marks_.emplace_back(spans_.size(), mark);
-  Span span;
-  span.text = "*" + mark;
-  span.kind = Span::Kind::Note;
-  span.name = s_.text("table.footnote", {{"mark", mark}});
-  span.expanded = s_.state.is_open(note_id(mark));
-  add(std::move(span));
-}
-
 void Paragraph::add_official(std::string_view wording, std::span<const Clause> clauses, Tone tone) {
   const std::vector<FootnoteMark> marks = marks_in(wording);
   auto mark = marks.begin();
   for (size_t at = 0; at < wording.size();) {
     if (mark != marks.end() && mark->span.begin <= at) {
-      add_mark(mark->mark);
+      add({.text = "*" + mark->mark,
+           .kind = Span::Kind::Note,
+           .name = s_.text("table.footnote", {{"mark", mark->mark}}),
+           .expanded = s_.state.is_open(note_id(mark->mark))});
       at = mark->span.end;
       ++mark;
       continue;
@@ -77,13 +71,15 @@ void Paragraph::add_official(std::string_view wording, std::span<const Clause> c
 void Paragraph::show() {
   if (spans_.empty()) return;
   const std::optional<size_t> pressed = s_.ui.rich(spans_);
-  std::vector<std::string_view> shown;
-  for (const auto& [index, mark] : marks_) {
+  std::vector<std::string> shown;
+  for (size_t index = 0; index < spans_.size(); ++index) {
+    const Span& span = spans_[index];
+    if (span.kind != Span::Kind::Note) continue;
+    const std::string mark = span.text.substr(1);  // without its *
     if (pressed == index) s_.emit(Toggle{note_id(mark)});
-    if (!s_.state.is_open(note_id(mark)) || std::find(shown.begin(), shown.end(), mark) != shown.end()) continue;
-    shown.emplace_back(mark);
-    const std::string name = s_.text("table.footnote", {{"mark", mark}});
-    auto well = s_.ui.stack({.region = Region::Group, .name = name, .surface = Surface::Well, .gap = 4});
+    if (span.expanded != true || lists(shown, mark)) continue;
+    shown.push_back(mark);
+    auto well = s_.ui.stack({.region = Region::Group, .name = span.name, .surface = Surface::Well, .gap = 4});
     if (const Footnote* footnote = find_footnote(*s_.town->table, mark)) {
       footnote_text(s_, *footnote);
     } else {

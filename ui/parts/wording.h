@@ -25,13 +25,11 @@ class Paragraph {
   void show();
 
  private:
-  void add_mark(const std::string& mark);
   std::string note_id(const std::string& mark) const { return "note:" + id_ + ":" + mark; }
 
   const Screen& s_;
   std::string id_;
   std::vector<Span> spans_;
-  std::vector<std::pair<size_t, std::string>> marks_;  // each with its place in spans_
 };
 
 // The height of a line of body text, with its ruby.
