@@ -1,11 +1,32 @@
 #include "ui/parts/glossary.h"
 
 #include <map>
+#include <utility>
 
 namespace kijun::ui {
 namespace {
 
 constexpr std::string_view kPrefix = "glossary.";
+constexpr std::pair<Input, std::string_view> kInputTerms[] = {
+    {Input::Wind, "平均風速"},
+    {Input::Snowfall, "降雪の深さ"},
+    {Input::SnowDepth, "積雪の深さ"},
+    {Input::Wave, "有義波高"},
+    {Input::Visibility, "視程"},
+    {Input::HumidityMin, "最小湿度"},
+    {Input::HumidityEffective, "実効湿度"},
+    {Input::TempMinAnomaly, "平年"},
+    {Input::TempMaxAnomaly, "平年"},
+    {Input::TempMeanAnomaly, "平年"},
+    {Input::Snowmelt24h, "融雪量"},
+    {Input::StormPressure, "中心気圧"},
+    {Input::StormWind, "最大風速"},
+    {Input::SurfaceIndex, "表面雨量指数"},
+    {Input::RunoffIndex, "流域雨量指数"},
+    {Input::SoilIndex, "土壌雨量指数"},
+    {Input::Tide, "潮位"},
+    {Input::WaterLevel, "高潮予報区間"},
+};
 
 }  // namespace
 
@@ -28,44 +49,10 @@ std::string explain_term(const Strings& strings, std::string_view term) {
 
 std::string_view term_of(Input input) {
   if (snowfall_hours(input) != 0) return "降雪の深さ";
-  switch (input) {
-    case Input::Wind:
-      return "平均風速";
-    case Input::Snowfall:
-      return "降雪の深さ";
-    case Input::SnowDepth:
-      return "積雪の深さ";
-    case Input::Wave:
-      return "有義波高";
-    case Input::Visibility:
-      return "視程";
-    case Input::HumidityMin:
-      return "最小湿度";
-    case Input::HumidityEffective:
-      return "実効湿度";
-    case Input::TempMinAnomaly:
-    case Input::TempMaxAnomaly:
-    case Input::TempMeanAnomaly:
-      return "平年";
-    case Input::Snowmelt24h:
-      return "融雪量";
-    case Input::StormPressure:
-      return "中心気圧";
-    case Input::StormWind:
-      return "最大風速";
-    case Input::SurfaceIndex:
-      return "表面雨量指数";
-    case Input::RunoffIndex:
-      return "流域雨量指数";
-    case Input::SoilIndex:
-      return "土壌雨量指数";
-    case Input::Tide:
-      return "潮位";
-    case Input::WaterLevel:
-      return "高潮予報区間";
-    default:
-      return {};
+  for (const auto& [its_input, term] : kInputTerms) {
+    if (its_input == input) return term;
   }
+  return {};
 }
 
 }  // namespace kijun::ui
