@@ -109,9 +109,7 @@ void notices(const Screen& s) {
     for (const Error& notice : s.state.notices) s.ui.text(s.text.describe(notice));
   }
   auto corner = s.ui.stack();
-  if (s.ui.button(s.text("app.dismiss"), {.emphasis = Emphasis::Quiet, .icon = Icon::Cross, .icon_only = true})) {
-    s.emit(DismissNotices{});
-  }
+  if (cross_button(s, s.text("app.dismiss"))) s.emit(DismissNotices{});
 }
 
 void body(const Screen& s, const Load& town_load) {

@@ -60,8 +60,7 @@ void card_head(const Screen& s, const WarningName& name, const CardStyle& style)
     auto line = s.ui.columns({1, 0}, {.gap = 4, .middle = true});
     s.ui.text(s.text("card.about"), {.tone = Tone::Accent, .bold = true});
     auto corner = s.ui.row();
-    const ButtonStyle cross{.emphasis = Emphasis::Quiet, .icon = Icon::Cross, .icon_only = true};
-    if (style.closes && s.ui.button(s.text("app.dismiss"), cross)) s.emit(OpenCard{});
+    if (style.closes && cross_button(s, s.text("app.dismiss"))) s.emit(OpenCard{});
   }
   const std::string title = s.text("card.title", {{"name", report::translated_name(s.text, name)}});
   const Size size =

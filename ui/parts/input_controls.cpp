@@ -9,6 +9,7 @@
 #include "core/rules/forecast.h"
 #include "ui/parts/choice.h"
 #include "ui/parts/glossary.h"
+#include "ui/parts/page.h"
 #include "ui/parts/stepper.h"
 #include "ui/parts/verdict_view.h"
 #include "ui/parts/wording.h"
@@ -29,11 +30,8 @@ void yes_or_no(const Screen& s, const std::string& label, Hazard focus, Input in
   if (const auto picked = choice(s.ui, label, options, selected, {.kind = ChoiceKind::Segments, .show_label = false})) {
     set_input(s, focus, input, zone, *picked == 0 ? kYes : kNo);
   }
-  const ButtonStyle style{.emphasis = Emphasis::Quiet,
-                          .icon = Icon::Cross,
-                          .icon_only = true,
-                          .disabled = !s.state.scenario.get(input, zone)};
-  if (s.ui.button(s.text("widgets.clear", {{"name", label}}), style)) set_input(s, focus, input, zone, std::nullopt);
+  const std::string clear = s.text("widgets.clear", {{"name", label}});
+  if (cross_button(s, clear, !s.state.scenario.get(input, zone))) set_input(s, focus, input, zone, std::nullopt);
 }
 
 // A month alone means its middle, which the list of days then shows.
@@ -57,9 +55,7 @@ void date_choice(const Screen& s, Hazard focus) {
   auto corner = s.ui.stack({.gap = 6});
   s.ui.space(line_height(s));
   const std::string clear = s.text("widgets.clear", {{"name", input_label(s.text, Input::Date)}});
-  if (s.ui.button(clear, {.emphasis = Emphasis::Quiet, .icon = Icon::Cross, .icon_only = true})) {
-    set_input(s, focus, Input::Date, "", std::nullopt);
-  }
+  if (cross_button(s, clear)) set_input(s, focus, Input::Date, "", std::nullopt);
 }
 
 // What follows the figure when a value is put into words: m/s, 日, hours.

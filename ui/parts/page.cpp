@@ -52,6 +52,10 @@ Scope line_with_end(const Screen& s, const BoxStyle& style) {
   return s.ui.width() >= 15 * s.ui.em() ? s.ui.columns({1, 0}, style) : s.ui.stack(style);
 }
 
+bool cross_button(const Screen& s, std::string_view name, bool disabled) {
+  return s.ui.button(name, {.emphasis = Emphasis::Quiet, .icon = Icon::Cross, .icon_only = true, .disabled = disabled});
+}
+
 bool loaded(const Screen& s, const Load& load) {
   if (load.ready) return true;
   if (!load.failure) {

@@ -29,6 +29,9 @@ bool has_two_sides(const Screen& s);
 // For two children: words, and a badge or a button at their end. Without room for that, the second goes beneath.
 Scope line_with_end(const Screen& s, const BoxStyle& style = {.gap = 8, .middle = true});
 
+// A bare ×, which closes or clears what `name` says. Returns whether it was pressed.
+bool cross_button(const Screen& s, std::string_view name, bool disabled = false);
+
 // Whether it is ready. If not, it says so, or why it failed, and offers to try again.
 bool loaded(const Screen& s, const Load& load);
 
