@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "ui/app/chosen_town.h"
 #include "ui/app/frame.h"
@@ -167,10 +168,7 @@ class App final : public Application {
   // The page stays in the language that it has until the next one has arrived.
   void settle_language() {
     if (state_.language == shown_language_) return;
-    const std::vector<Language>& offered = library_.settings().languages;
-    if (std::find(offered.begin(), offered.end(), state_.language) == offered.end()) {
-      return dispatch_(ChooseLanguage{shown_language_});
-    }
+    if (!lists(library_.settings().languages, state_.language)) return dispatch_(ChooseLanguage{shown_language_});
     const Load load = library_.load_strings(state_.language);
     if (load.ready) shown_language_ = state_.language;
     if (!load.failure) return;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/calm.h"
 #include "core/report/describe.h"
@@ -112,7 +113,7 @@ void number_slider(const Screen& s, const Control& control, const std::string& l
   const std::vector<Mark> marks = style.bands ? marks_of(s.text, thresholds) : std::vector<Mark>();
   const std::optional<Fixed> everywhere = s.state.scenario.get(control.input);
   std::string note = value ? note_on(s.text, control.input, *value) : style.calm ? s.text("try.calm") : "";
-  if (!value && everywhere && std::find(control.zones.begin(), control.zones.end(), zone) != control.zones.end()) {
+  if (!value && everywhere && lists(control.zones, zone)) {
     note = s.text("try.as_everywhere", {{"value", format_value(s.text, control.input, *everywhere)}});
   }
   const std::string unit = unit_of(s.text, control.input);
@@ -189,7 +190,7 @@ std::vector<Mark> marks_of(const Strings& text, std::span<const Threshold> thres
   std::vector<Lane> lanes;
   std::vector<std::string> seen;
   for (const Threshold& first : thresholds) {
-    if (std::find(seen.begin(), seen.end(), first.zone) != seen.end()) continue;
+    if (lists(seen, first.zone)) continue;
     seen.push_back(first.zone);
     std::vector<Mark> marks;
     for (const Threshold& threshold : thresholds) {

@@ -37,10 +37,9 @@ ImFontLoader make_loader() noexcept {
   loader.FontBakedLoadGlyph = load_glyph;
   return loader;
 }
-const ImFontLoader kFallbackLoader = make_loader();  // the atlas keeps a pointer to it
 
 }  // namespace
 
-const ImFontLoader* fallback_loader() { return &kFallbackLoader; }
+const ImFontLoader kFallbackLoader = make_loader();  // the atlas keeps a pointer to it
 
 }  // namespace kijun::ui

@@ -49,7 +49,7 @@ void Fonts::prepare() {
   config.FontData = nullptr;
   config.FontDataSize = 0;
   config.FontDataOwnedByAtlas = true;  // or versions before 1.92.6 would copy it
-  config.FontLoader = fallback_loader();
+  config.FontLoader = &kFallbackLoader;
   atlas.AddFont(&config);
   missing.clear();
   outdated_ = false;

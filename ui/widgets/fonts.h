@@ -44,6 +44,6 @@ class Fonts {
 };
 
 // Loads glyphs from the `fallback` of the Fonts that the atlas's UserData points to.
-const ImFontLoader* fallback_loader();
+extern const ImFontLoader kFallbackLoader;
 
 }  // namespace kijun::ui

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <utility>
 
+#include "core/base/lists.h"
 #include "ui/widgets/frame.h"
 
 namespace kijun::ui {
@@ -148,7 +149,7 @@ bool Stage::settle_scrolling() {
     float& offset = frame_->offsets[node.id];
     offset = within(node, offset);
     settled &= std::abs(offset - node.scroll) * frame_->scale < 1.5F;
-    if (std::find(panes_.begin(), panes_.end(), node.id) != panes_.end()) continue;
+    if (lists(panes_, node.id)) continue;
     settled = false;  // ImGui does not show a window in its first frame
     // Where the page scrolls as a whole, it is the page that starts again at the top.
     if (node.parent < 0 || page.scroll == 0) continue;
@@ -156,9 +157,7 @@ bool Stage::settle_scrolling() {
     request(Request::Scroll, page.id);
   }
   panes_ = std::move(panes);
-  std::erase_if(frame_->offsets, [&](const auto& entry) {
-    return std::find(panes_.begin(), panes_.end(), entry.first) == panes_.end();
-  });
+  std::erase_if(frame_->offsets, [&](const auto& entry) { return !lists(panes_, entry.first); });
   return settled;
 }
 
@@ -185,7 +184,7 @@ void Stage::grant_wishes() {
   std::vector<uint32_t> asked;
   for (const UiFrame::Wish& wish : frame_->wishes) {
     asked.push_back(wish.token);
-    if (std::find(granted_.begin(), granted_.end(), wish.token) != granted_.end()) continue;
+    if (lists(granted_, wish.token)) continue;
     int node = wish.node;
     while (node < nodes.size() && wish.focus && nodes[node].captions) ++node;
     if (node < nodes.size()) request(wish.focus ? Request::Focus : Request::Reveal, nodes[node].id);
