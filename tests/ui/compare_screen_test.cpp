@@ -242,7 +242,7 @@ TEST_CASE("judging one town of each kind gives every town its own result, from t
   for (const Hazard hazard : kAllHazards) {
     if (is_levelled(hazard)) continue;
     ui::Survey survey(nation, hazard);
-    CHECK(survey.kind_count() < 30);
+    CHECK(survey.results({}).of_kind.size() < 30);
     for (int round = 0; round < 12; ++round) {
       Scenario all;
       for (const Hazard asked : kAllHazards) {

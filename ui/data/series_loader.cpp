@@ -83,7 +83,6 @@ bool SeriesLoader::sync(const State& state, std::shared_ptr<const Town> town,
 
 void SeriesLoader::take_file() {
   const std::shared_ptr<SeriesFile> file = std::exchange(file_, nullptr);
-  if (!file->outcome) return;
   Result<Series>& outcome = *file->outcome;
   if (!outcome) {
     dispatch_(Notify{outcome.error()});
@@ -239,7 +238,7 @@ void SeriesLoader::follow(const State& state) {
   const double now = host_.now();
   const bool due = next_beat_ && now >= *next_beat_;
   if (due || !next_beat_) next_beat_ = now + kBeatMs;
-  host_.wake_after(due ? 0 : next_beat_.value_or(now) - now);
+  host_.wake_after(due ? 0 : *next_beat_ - now);
   if (due) dispatch_(TimelineAction(ShowStep{std::min(step_ + 1, series.steps - 1), step_ + 2 < series.steps}));
 }
 
@@ -283,7 +282,7 @@ bool SeriesLoader::can_save_steps() const {
 
 Download SeriesLoader::steps_file(const Strings& strings) const {
   const Replay& replay = shown_->replay;
-  if (export_ && export_ready()) return csv_file("steps", export_->text);
+  if (export_ready()) return csv_file("steps", export_->text);
   return csv_file("steps", steps_csv_head(strings, replay, only_) +
                                steps_csv_rows(strings, replay, 0, replay.series().steps, only_));
 }

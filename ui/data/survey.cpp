@@ -104,19 +104,19 @@ CommonControls common_controls(std::span<const Town* const> towns, Hazard hazard
 Survey::Survey(std::span<const std::shared_ptr<const Town>> nation, Hazard hazard)
     : hazard_(hazard), nation_(nation), samples_(samples_of(nation)) {
   std::map<Signature, size_t> known;
+  TownList asking;
   for (const auto& town : nation) {
     std::optional<size_t>& kind = kinds_.emplace_back();
     if (town->area->code == kPracticeArea) continue;
     kind = known.try_emplace(signature_of(*town, hazard), known.size()).first->second;
-    if (*kind == models_.size()) models_.push_back(town.get());
-    members_.resize(models_.size());
+    if (*kind == asking.size()) asking.push_back(town.get());
+    members_.resize(known.size());
     members_[*kind].push_back(town.get());
     towns_.push_back(town.get());
     if (town->table->fictional) ++fictional_count_;
     editions_.insert(town->table->edition);
   }
   // The practice town can still be lined up beside the others, so what it reads counts too.
-  TownList asking = models_;
   for (size_t at = 0; at < nation.size(); ++at) {
     if (!kinds_[at]) asking.push_back(nation[at].get());
   }
@@ -134,12 +134,12 @@ const Results& Survey::results(const Scenario& scenario) {
   }
   std::array<Tally, static_cast<size_t>(Status::Met) + kTierCount> by_height;
   results_.of_kind.clear();
-  for (size_t kind = 0; kind < models_.size(); ++kind) {
+  for (const TownList& kind : members_) {
     Statuses statuses{};
-    for (const Product* product : rungs) statuses[index_of(*product)] = judge(*models_[kind], *product, weather);
+    for (const Product* product : rungs) statuses[index_of(*product)] = judge(*kind.front(), *product, weather);
     const Standing standing = standing_of(statuses, hazard_);
     Tally& tally = by_height[results_.of_kind.emplace_back(height_of(standing))];
-    tally = {standing, tally.count + members_[kind].size()};
+    tally = {standing, tally.count + kind.size()};
   }
   std::array<size_t, by_height.size()> places{};
   results_.tallies.clear();

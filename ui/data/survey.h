@@ -79,7 +79,6 @@ class Survey {
   // A few towns of different tables, from north to south. Real ones, unless there are too few to compare.
   const TownList& samples() const { return samples_; }
   size_t fictional_count() const { return fictional_count_; }
-  size_t kind_count() const { return models_.size(); }
   // By its place in the nation. Nothing for the practice town.
   std::optional<size_t> kind_at(size_t town) const { return kinds_[town]; }
   const CommonControls& controls() const { return controls_; }
@@ -101,8 +100,7 @@ class Survey {
   TownList towns_;
   size_t fictional_count_ = 0;
   std::vector<std::optional<size_t>> kinds_;
-  TownList models_;                // the first town of each kind
-  std::vector<TownList> members_;  // of each kind
+  std::vector<TownList> members_;  // of each kind; the first is judged for all
   CommonControls controls_;
   std::set<std::string> editions_;
   Relevance relevance_;

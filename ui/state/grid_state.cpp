@@ -117,8 +117,6 @@ void update_grid(State& state, const GridAction& action) {
   std::visit([&state](const auto& one) { apply(state, one); }, action);
 }
 
-void leave_town(GridState& state) { state = {}; }
-
 void write_keys(const GridState& state, AddressKeys& keys) {
   const GridChoices& choices = state.choices;
   if (choices.rain_index == Input::RunoffIndex) keys.push_back({"index", "runoff"});

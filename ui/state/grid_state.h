@@ -144,7 +144,6 @@ using GridAction =
                  AskToRemove, AnnexesArrived, RemoveAnnex, AddCoast, CancelAnnexFiles, RetryAnnexes>;
 
 void update_grid(State& state, const GridAction& action);
-void leave_town(GridState& state);
 void write_keys(const GridState& state, AddressKeys& keys);
 KeyRead read_key(GridState& state, std::string_view key, std::string_view value);
 // An address of the grid view says all there is on its map. Any other leaves paint and storm as they are, unless it has

@@ -21,7 +21,7 @@ void leave_town(State& state) {
   state.own = {};
   state.own_typed = false;
   state.card_zone.clear();
-  leave_town(state.grid);
+  state.grid = {};
   leave_town(state.timeline);
   leave_town(state.learn);
   leave_town(state.sheet);
