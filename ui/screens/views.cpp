@@ -4,10 +4,7 @@
 
 #include "ui/data/annex_loader.h"
 #include "ui/parts/page.h"
-#include "ui/screens/grid/grid_screen.h"
 #include "ui/screens/screens.h"
-#include "ui/screens/sheet/sheet_screen.h"
-#include "ui/screens/timeline/timeline_screen.h"
 #include "ui/state/sharing.h"
 
 namespace kijun::ui {

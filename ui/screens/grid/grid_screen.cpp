@@ -1,4 +1,4 @@
-#include "ui/screens/grid/grid_screen.h"
+// 格子の地図: rain and landslide cell by cell, and storm surge coast by coast.
 
 #include <algorithm>
 
@@ -16,6 +16,7 @@
 #include "ui/screens/grid/grid_tools.h"
 #include "ui/screens/grid/map_look.h"
 #include "ui/screens/grid/place_views.h"
+#include "ui/screens/screens.h"
 #include "ui/screens/table/own_figures.h"
 
 namespace kijun::ui {

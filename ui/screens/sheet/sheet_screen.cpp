@@ -1,4 +1,4 @@
-#include "ui/screens/sheet/sheet_screen.h"
+// 予報から: a forecast's figures, typed or pasted, against the town's criteria.
 
 #include <algorithm>
 
@@ -7,6 +7,7 @@
 #include "ui/parts/page.h"
 #include "ui/parts/picture.h"
 #include "ui/parts/sheet_lines.h"
+#include "ui/screens/screens.h"
 #include "ui/screens/sheet/bulletin_panel.h"
 #include "ui/screens/sheet/figure_fields.h"
 #include "ui/screens/views.h"

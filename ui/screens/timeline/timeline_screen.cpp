@@ -1,4 +1,4 @@
-#include "ui/screens/timeline/timeline_screen.h"
+// 時間の流れ: weather over hours or days, its charts and tiers, and the reasons at any moment.
 
 #include <algorithm>
 
@@ -13,6 +13,7 @@
 #include "ui/parts/picture.h"
 #include "ui/parts/stepper.h"
 #include "ui/parts/verdict_view.h"
+#include "ui/screens/screens.h"
 #include "ui/screens/timeline/findings.h"
 #include "ui/screens/timeline/hazard_charts.h"
 #include "ui/screens/timeline/period.h"
