@@ -76,7 +76,7 @@ bool SeriesLoader::sync(const State& state, std::shared_ptr<const Town> town,
   if (!shown_) return more;
   follow(state);
   if (!std::exchange(just_loaded_, false) || wanted_.source != kLoadedSeries) return more;
-  if (const Peak* worst = shown_->peak({})) dispatch_(TimelineAction(ShowSeries{wanted_.source, worst->hazard}));
+  if (const Peak* worst = shown_->peak({})) dispatch_(ShowSeries{wanted_.source, worst->hazard});
   window_ = {};
   return true;
 }
@@ -90,7 +90,7 @@ void SeriesLoader::take_file() {
   }
   just_loaded_ = file != loaded_file_;
   loaded_file_ = file->stations().empty() ? nullptr : file;
-  dispatch_(TimelineAction(LoadSeries{std::make_shared<const Series>(std::move(*outcome)), !just_loaded_}));
+  dispatch_(LoadSeries{std::make_shared<const Series>(std::move(*outcome)), !just_loaded_});
 }
 
 void SeriesLoader::perform(const Action& action) {
@@ -156,7 +156,7 @@ void SeriesLoader::want(const State& state, Wanted wanted) {
   if (preset != nullptr) {
     if (preset->key != wanted.source && !wanted.source.empty()) dispatch_(Notify{{"", {"timeline.error.no_preset"}}});
     if (preset->key != wanted.source && (!wanted.source.empty() || preset->hazard != state.hazard)) {
-      dispatch_(TimelineAction(ShowSeries{preset->key, preset->hazard}));
+      dispatch_(ShowSeries{preset->key, preset->hazard});
     }
     wanted.source = preset->key;
     wanted.series = preset->series;
@@ -239,7 +239,7 @@ void SeriesLoader::follow(const State& state) {
   const bool due = next_beat_ && now >= *next_beat_;
   if (due || !next_beat_) next_beat_ = now + kBeatMs;
   host_.wake_after(due ? 0 : *next_beat_ - now);
-  if (due) dispatch_(TimelineAction(ShowStep{std::min(step_ + 1, series.steps - 1), step_ + 2 < series.steps}));
+  if (due) dispatch_(ShowStep{std::min(step_ + 1, series.steps - 1), step_ + 2 < series.steps});
 }
 
 void SeriesLoader::open(const std::vector<PickedFile>& files) {

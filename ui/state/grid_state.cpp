@@ -124,7 +124,6 @@ void write_keys(const GridState& state, AddressKeys& keys) {
     keys.push_back({"map", *choices.shown == kLevelReached ? "reached" : std::to_string(*choices.shown)});
   if (choices.cell) keys.push_back({"mesh", code_of(*choices.cell)});
   std::vector<std::string> own;
-  own.reserve(state.own.size());
   for (const OwnThreshold& typed : state.own) {
     own.push_back(std::string(number_of(typed.annex)) + ":" + std::to_string(typed.level) + ":" +
                   format_fixed(typed.value));

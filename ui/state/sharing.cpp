@@ -53,7 +53,6 @@ SharedLink shared_link(std::string_view page, State state, Language usual, bool 
 
 std::string left_out_text(const Strings& strings, const SharedLink& link) {
   std::vector<std::string> names;
-  names.reserve(link.left_out.size());
   for (const Message& name : link.left_out) names.push_back(strings.format(name));
   return names.empty() ? "" : strings("timeline.link.left_out", {{"things", join(names, strings("app.separator"))}});
 }

@@ -40,7 +40,6 @@ void update_trial(TrialState& state, const TrialAction& action) {
 
 void write_keys(const TrialState& state, AddressKeys& keys) {
   std::vector<std::string> calm;
-  calm.reserve(state.calm.size());
   for (const Hazard hazard : state.calm) calm.emplace_back(key_of(hazard));
   if (!calm.empty()) keys.push_back({"calm", join(calm, ",")});
   if (state.rain_total > 0) keys.push_back({"total", format_fixed(state.rain_total)});

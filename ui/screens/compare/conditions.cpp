@@ -20,7 +20,6 @@ std::vector<Setting> settings_in_play(const Screen& s, const Survey& survey) {
 
 std::string settings_text(const Strings& text, const std::vector<Setting>& settings) {
   std::vector<std::string> words;
-  words.reserve(settings.size());
   for (const Setting& setting : settings) words.push_back(report::setting_text(text, setting));
   return join(words, text("app.separator"));
 }
@@ -80,7 +79,6 @@ void other_controls(const Screen& s, const Survey& survey, const TownList& towns
   const CommonControls& controls = survey.controls();
   if (controls.chartable.size() > 1) {
     std::vector<Option> options;
-    options.reserve(controls.chartable.size());
     for (const Input input : controls.chartable) options.push_back({.label = input_label(s.text, input)});
     const auto current =
         std::find(controls.chartable.begin(), controls.chartable.end(), scale->input) - controls.chartable.begin();

@@ -114,7 +114,6 @@ void map_tools(const Screen& s, const GridModel& model) {
   GridChoices choices = s.state.grid.choices;
   const GridTool tool = choices.tool;
   std::vector<Option> options;
-  options.reserve(kTools.size());
   for (const std::string_view key : kTools) options.push_back({s.text("grid.tool." + std::string(key))});
   if (const auto picked =
           choice(s.ui, s.text("grid.tool"), options, static_cast<int>(tool), {.kind = ChoiceKind::Segments})) {

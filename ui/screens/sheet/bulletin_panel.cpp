@@ -13,7 +13,7 @@ constexpr size_t kMostUnread = 5;
 
 void take_rows(const Screen& s, std::vector<size_t> rows) {
   const Scenario figures = scenario_of(figures_from(*s.state.sheet.bulletin, rows, *s.town));
-  s.emit(SheetAction(TakeRows{std::move(rows), figures}));
+  s.emit(TakeRows{std::move(rows), figures});
 }
 
 // A button for each label, which stands for its rows of every quantity and period.
@@ -92,8 +92,8 @@ void paste_field(const Screen& s) {
   auto box = s.ui.stack({.id = "paste", .region = Region::Group, .gap = 4});
   const FieldResult field =
       s.ui.field(s.text("sheet.paste"), sheet.pasted, {.placeholder = s.text("sheet.paste_hint"), .lines = 2});
-  if (field.edited) s.emit(SheetAction(PasteBulletin{*field.edited, false}));
-  if (field.committed) s.emit(SheetAction(PasteBulletin{*field.committed}));
+  if (field.edited) s.emit(PasteBulletin{*field.edited, false});
+  if (field.committed) s.emit(PasteBulletin{*field.committed});
   if (sheet.refusal) s.ui.notice(s.text.describe(*sheet.refusal), Surface::Error);
 }
 
@@ -113,7 +113,7 @@ void bulletin_panel(const Screen& s) {
     s.ui.text(title, {.bold = true, .lang = bulletin.title.empty() ? "" : s.official_lang()});
     auto end = s.ui.row();
     if (s.ui.button(s.text("sheet.drop"), {.emphasis = Emphasis::Quiet, .icon = Icon::Cross, .icon_only = true}))
-      s.emit(SheetAction(DropBulletin{}));
+      s.emit(DropBulletin{});
   }
   if (!bulletin.unread.empty()) {
     std::vector<std::string> lines = bulletin.unread;

@@ -17,7 +17,7 @@ void figure_field(const Screen& s, Input input, const std::string& zone) {
   s.ui.text(label, {.bold = true});
   const NumberResult typed = s.ui.number(label, s.state.sheet.figures.get(input, zone),
                                          {.least = info.min, .most = info.max, .unit = info.unit});
-  if (typed.typed) s.emit(SheetAction(SetFigure{input, zone, typed.value}));
+  if (typed.typed) s.emit(SetFigure{input, zone, typed.value});
   s.ui.alert(typed.error);
 }
 
@@ -28,7 +28,7 @@ void snow_period(const Screen& s, int hours) {
   for (const int period : periods) options.push_back({.label = s.text("value.hours", {{"n", period}})});
   const auto current = static_cast<int>(std::find(periods.begin(), periods.end(), hours) - periods.begin());
   if (const auto picked = s.ui.select(s.text("sheet.snow_period"), options, current))
-    s.emit(SheetAction(ChooseSnowPeriod{periods[*picked]}));
+    s.emit(ChooseSnowPeriod{periods[*picked]});
 }
 
 }  // namespace
@@ -80,7 +80,7 @@ void figure_fields(const Screen& s, Hazard hazard) {
   if (hazard != Hazard::Snow) return;
   const bool blowing = sheet.figures.get(Input::BlowingSnow) == kYes;
   if (s.ui.checkbox(s.text("sheet.with_snow"), blowing))
-    s.emit(SheetAction(SetFigure{Input::BlowingSnow, "", blowing ? std::nullopt : std::optional(kYes)}));
+    s.emit(SetFigure{Input::BlowingSnow, "", blowing ? std::nullopt : std::optional(kYes)});
 }
 
 }  // namespace kijun::ui

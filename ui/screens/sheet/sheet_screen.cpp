@@ -82,8 +82,7 @@ void sheet_sharing(const Screen& s, const report::SheetAnswer& answer) {
     save_picture_button(s, {s.text("sheet.heading"), what_if, draw});
     if (!s.kiosk && s.ui.button(s.text("sheet.print"), {.emphasis = Emphasis::Quiet, .icon = Icon::File}))
       s.emit(PrintPage{});
-    if (s.ui.button(s.text("sheet.clear"), {.emphasis = Emphasis::Quiet, .icon = Icon::Reset}))
-      s.emit(SheetAction(ClearSheet{}));
+    if (s.ui.button(s.text("sheet.clear"), {.emphasis = Emphasis::Quiet, .icon = Icon::Reset})) s.emit(ClearSheet{});
   }
   const Copied& copied = s.state.copied;
   {

@@ -64,12 +64,12 @@ void span_list(const Screen& s, const Replayed& shown) {
     for (size_t index = first; index < std::min(first + kSpansPerPage, spans.size()); ++index) {
       const MetSpan& span = *spans[index];
       if (s.ui.button(describe(s.text, shown.replay.series(), span), {.emphasis = Emphasis::Row})) {
-        s.emit(TimelineAction(ShowSeries{s.series_loader->source(), {}}));
-        s.emit(TimelineAction(ShowSpan{span.first, span.lane->product->hazard}));
+        s.emit(ShowSeries{s.series_loader->source(), {}});
+        s.emit(ShowSpan{span.first, span.lane->product->hazard});
       }
     }
   }
-  if (const auto page = pager(s, title, first, kSpansPerPage, spans.size())) s.emit(TimelineAction(ListSpans{*page}));
+  if (const auto page = pager(s, title, first, kSpansPerPage, spans.size())) s.emit(ListSpans{*page});
 }
 
 // Every criterion in the year of the moment on show: a century of them all would be thousands of rows.
@@ -92,7 +92,7 @@ void year_table(const Screen& s, const Replay& replay) {
       pager(s, title, static_cast<size_t>(year - first_year), 1, static_cast<size_t>(last_year - first_year) + 1);
   if (!page) return;
   const int32_t days = day_number({first_year + static_cast<int>(*page), 1, 1}) - series.clock.day_of(0);
-  s.emit(TimelineAction(ShowStep{static_cast<size_t>(std::max(days, 0) * series.clock.steps_per_day())}));
+  s.emit(ShowStep{static_cast<size_t>(std::max(days, 0) * series.clock.steps_per_day())});
 }
 
 void column_list(const Screen& s, const Series& series, bool used) {
@@ -142,7 +142,7 @@ void steps_table(const Screen& s, const Replay& replay, std::span<const ValueCha
       s.ui.cell(rows_that_are(s, rows, step, Status::Unknown));
     }
   }
-  if (const auto page = pager(s, title, first, kStepsPerPage, series.steps)) s.emit(TimelineAction(ShowStep{*page}));
+  if (const auto page = pager(s, title, first, kStepsPerPage, series.steps)) s.emit(ShowStep{*page});
 }
 
 void findings(const Screen& s, const Replayed& shown) {
@@ -160,8 +160,8 @@ void findings(const Screen& s, const Replayed& shown) {
             s.text(ready ? "timeline.export_ready" : "timeline.export_steps"),
             {.emphasis = ready ? Emphasis::Primary : Emphasis::Normal, .icon = Icon::Download, .id = "steps"})) {
       if (loader.can_save_steps()) s.emit(loader.steps_file(s.text));
-      if (ready) s.emit(TimelineAction(CancelSeriesWork{}));
-      if (!loader.can_save_steps()) s.emit(TimelineAction(PrepareExport{s.text}));
+      if (ready) s.emit(CancelSeriesWork{});
+      if (!loader.can_save_steps()) s.emit(PrepareExport{s.text});
     }
     if (s.ui.button(s.text("timeline.export_spans"), {.icon = Icon::Download})) s.emit(loader.spans_file(s.text));
     if (loader.exporting()) work_status(s);

@@ -15,8 +15,8 @@ void period_card(const Screen& s, const Replayed& shown, const report::SheetLine
   const std::string& label = s.text("sheet.chart");
   const std::string name = s.text("app.pair", {{"name", label}, {"value", hazard_name(s.text, line.hazard)}});
   if (s.ui.button(label, {.emphasis = Emphasis::Quiet, .icon = Icon::Clock, .name = name})) {
-    s.emit(TimelineAction(ShowSeries{s.series_loader->source(), {}}));
-    s.emit(TimelineAction(ShowSpan{shown.peak(line.hazard)->step, line.hazard}));
+    s.emit(ShowSeries{s.series_loader->source(), {}});
+    s.emit(ShowSpan{shown.peak(line.hazard)->step, line.hazard});
   }
   line_card_button(s, line);
 }

@@ -15,9 +15,7 @@ namespace {
 constexpr size_t kHoursInDay = 24;
 constexpr std::array<size_t, 4> kDrawingDays = {1, 2, 4, 10};  // 実効湿度 needs seven
 
-void draw(const Screen& s, Series series) {
-  s.emit(TimelineAction(DrawSeries{std::make_shared<const Series>(std::move(series))}));
-}
+void draw(const Screen& s, Series series) { s.emit(DrawSeries{std::make_shared<const Series>(std::move(series))}); }
 
 }  // namespace
 
@@ -42,7 +40,7 @@ void source_list(const Screen& s) {
   }
   if (options.empty()) return;
   if (const auto picked = s.ui.select(s.text("timeline.source"), options, selected)) {
-    s.emit(TimelineAction(actions[*picked]));
+    s.emit(actions[*picked]);
   }
 }
 
@@ -56,7 +54,7 @@ void station_list(const Screen& s) {
     options.push_back({.label = station, .lang = std::string(s.official_lang())});
   }
   if (const auto picked = s.ui.select(s.text("timeline.station"), options, selected)) {
-    s.emit(TimelineAction(ChooseStation{options[*picked].label}));
+    s.emit(ChooseStation{options[*picked].label});
   }
 }
 
@@ -72,10 +70,9 @@ void drawing_controls(const Screen& s, const Series& drawn) {
     draw(s, drawing_of(kDrawingDays[*picked] * kHoursInDay, &drawn));
   }
   auto row = s.ui.row();
-  if (s.ui.button(s.text("timeline.erase"), {.icon = Icon::Reset})) s.emit(TimelineAction(EraseDrawing{}));
+  if (s.ui.button(s.text("timeline.erase"), {.icon = Icon::Reset})) s.emit(EraseDrawing{});
   const std::shared_ptr<const Series>& erased = s.state.timeline.erased;
-  if (erased && s.ui.button(s.text("timeline.restore"), {.emphasis = Emphasis::Quiet}))
-    s.emit(TimelineAction(DrawSeries{erased}));
+  if (erased && s.ui.button(s.text("timeline.restore"), {.emphasis = Emphasis::Quiet})) s.emit(DrawSeries{erased});
 }
 
 void source_buttons(const Screen& s) {
@@ -87,7 +84,7 @@ void source_buttons(const Screen& s) {
     draw(s, timeline.drawn ? *timeline.drawn : drawing_of(2 * kHoursInDay));
   if (!s.kiosk && s.ui.button(s.text("timeline.open"), {.icon = Icon::File})) s.emit(PickFiles{.annexes = false});
   if (source == kLoadedSeries && s.ui.button(s.text("timeline.close"), {.emphasis = Emphasis::Quiet})) {
-    s.emit(TimelineAction(LoadSeries{}));
+    s.emit(LoadSeries{});
   }
 }
 
@@ -100,20 +97,19 @@ void work_status(const Screen& s) {
     {
       auto row = s.ui.row();
       for (const std::string& station : file->stations()) {
-        if (s.ui.button(station, {.lang = s.official_lang()})) s.emit(TimelineAction(ChooseStation{station}));
+        if (s.ui.button(station, {.lang = s.official_lang()})) s.emit(ChooseStation{station});
       }
     }
-    if (s.ui.button(s.text("timeline.cancel"), {.emphasis = Emphasis::Quiet}) || dismissed)
-      s.emit(TimelineAction(CancelSeriesWork{}));
+    if (s.ui.button(s.text("timeline.cancel"), {.emphasis = Emphasis::Quiet}) || dismissed) s.emit(CancelSeriesWork{});
   } else if (const auto progress = loader.progress()) {
     s.ui.reveal_next(progress->key);
     auto card = s.ui.stack({.id = "progress", .surface = Surface::Info});
     s.ui.progress(s.text(progress->key), progress->share);
-    if (s.ui.button(s.text("timeline.cancel"))) s.emit(TimelineAction(CancelSeriesWork{}));
+    if (s.ui.button(s.text("timeline.cancel"))) s.emit(CancelSeriesWork{});
   } else if (const auto& failure = loader.failure()) {
     s.ui.notice(s.text.describe(*failure), Surface::Error);
     if (s.ui.button(s.text("timeline.retry"))) {
-      s.emit(TimelineAction(RetrySeries{}));
+      s.emit(RetrySeries{});
       s.emit(RetryAnnexes{});
     }
   } else if (loader.shown() == nullptr) {
@@ -147,11 +143,11 @@ void typing_controls(const Screen& s, const Series& drawn, Input input, size_t s
   const FieldResult typed =
       s.ui.field(s.text("timeline.type", {{"input", label}}), kept.text, {.placeholder = "1 2 5 3"});
   if (kept.refusal) s.ui.notice(s.text.describe(*kept.refusal), Surface::Error);
-  if (typed.edited) s.emit(TimelineAction(TypeValues{{input, *typed.edited, kept.refusal}}));
+  if (typed.edited) s.emit(TypeValues{{input, *typed.edited, kept.refusal}});
   if (!typed.committed) return;
   auto series = with_typed(drawn, input, step, *typed.committed);
-  if (!series) return s.emit(TimelineAction(TypeValues{{input, *typed.committed, series.error()}}));
-  s.emit(TimelineAction(TypeValues{}));
+  if (!series) return s.emit(TypeValues{{input, *typed.committed, series.error()}});
+  s.emit(TypeValues{});
   draw(s, std::move(*series));
 }
 

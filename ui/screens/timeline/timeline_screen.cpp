@@ -32,7 +32,7 @@ struct Scene {
   std::vector<StripRow> rows;
 };
 
-void show_step(const Screen& s, size_t step, bool playing = false) { s.emit(TimelineAction(ShowStep{step, playing})); }
+void show_step(const Screen& s, size_t step, bool playing = false) { s.emit(ShowStep{step, playing}); }
 
 Scope chart_card(const Screen& s, std::string_view id) {
   return s.ui.stack({.id = id, .surface = Surface::Card, .gap = 8, .padding = s.wide() ? 16.F : 8.F});
@@ -53,7 +53,7 @@ void hazard_picker(const Screen& s) {
     options.push_back({.label = hazard_name(s.text, hazard)});
   }
   if (const auto picked = s.ui.select(s.text("timeline.hazard"), options, current)) {
-    s.emit(TimelineAction(ShowSeries{s.series_loader->source(), kAllHazards[*picked]}));
+    s.emit(ShowSeries{s.series_loader->source(), kAllHazards[*picked]});
   }
 }
 
@@ -74,7 +74,7 @@ void window_picker(const Screen& s, const Series& series) {
   }
   if (options.size() < 2 || s.series_loader->source() != kLoadedSeries) return;
   if (const auto picked = choice(s.ui, s.text("timeline.window"), options, selected, {.kind = ChoiceKind::Segments})) {
-    s.emit(TimelineAction(ShowWindow{lengths[*picked]}));
+    s.emit(ShowWindow{lengths[*picked]});
   }
 }
 
@@ -136,7 +136,7 @@ void snake_section(const Screen& s, const Scene& scene) {
     options.push_back({.label = place});
   }
   if (const auto picked = s.ui.select(s.text("timeline.cell"), options, selected)) {
-    s.emit(TimelineAction(ShowCurves{options[*picked].label}));
+    s.emit(ShowCurves{options[*picked].label});
   }
 }
 
@@ -149,8 +149,7 @@ void charts_and_strip(const Screen& s, const Scene& scene, float least_height) {
     const auto stroke = value_chart(s.ui, s.text, axis, chart, least_height);
     if (!stroke) continue;
     if (chart.drawable) {
-      s.emit(TimelineAction(
-          DrawSeries{std::make_shared<const Series>(with_stroke(*drawn, chart.input, stroke->from, stroke->to))}));
+      s.emit(DrawSeries{std::make_shared<const Series>(with_stroke(*drawn, chart.input, stroke->from, stroke->to))});
     }
     show_step(s, stroke->to.step);
   }
@@ -158,7 +157,7 @@ void charts_and_strip(const Screen& s, const Scene& scene, float least_height) {
     s.ui.notice(s.text("timeline.no_chart", {{"hazard", hazard_name(s.text, s.state.hazard)}}), Surface::Unknown);
   }
   if (const auto touch = tier_strip(s.ui, s.text, axis, scene.rows, s.state.hazard)) {
-    if (touch->hazard) s.emit(TimelineAction(ShowSeries{s.series_loader->source(), touch->hazard}));
+    if (touch->hazard) s.emit(ShowSeries{s.series_loader->source(), touch->hazard});
     show_step(s, touch->step);
   }
   s.ui.text(s.text("timeline.legend"), {.tone = Tone::Muted});
@@ -194,7 +193,7 @@ void conditions_section(const Screen& s, const Scene& scene) {
   for (const Control* control : open) input_control(s, *control, s.state.hazard);
   question_controls(s, scene.controls.questions, s.state.hazard);
   if (count == 0 || !s.ui.button(s.text("timeline.clear_conditions"), {.icon = Icon::Reset})) return;
-  s.emit(TimelineAction(Assume{}));
+  s.emit(Assume{});
 }
 
 // On a phone the charts come straight after the ways to choose weather, and the other choices after them.
@@ -296,7 +295,7 @@ void timeline_screen(const Screen& s) {
       return s.emit(std::move(action));
     }
     edited = std::move(next);
-    s.emit(TimelineAction(Assume{edited.scenario}));
+    s.emit(Assume{edited.scenario});
   };
   timeline_panes(s.with(s.ui, seen, weather, dispatch));
 }

@@ -22,10 +22,10 @@ void projector_bar(const Screen& s, bool can_hide, bool hidden) {
   auto buttons = s.ui.row();
   const ButtonStyle style{.emphasis = hidden ? Emphasis::Primary : Emphasis::Normal, .id = "thresholds"};
   if (can_hide && s.ui.button(s.text(hidden ? "try.projector.reveal" : "try.projector.hide"), style)) {
-    s.emit(TrialAction(HideThresholds{!hidden}));
+    s.emit(HideThresholds{!hidden});
   }
   if (s.ui.button(s.text("try.projector.leave"), {.emphasis = Emphasis::Quiet, .icon = Icon::Cross})) {
-    s.emit(TrialAction(Project{false}));
+    s.emit(Project{false});
     s.emit(JumpTo{""});
   }
 }

@@ -102,7 +102,7 @@ void ways_on(const Screen& s, const Trial& trial) {
                           .weather = [] { return std::vector<std::string>(); },
                           .draw = [&](const Screen& page) { draw_for_picture(page, trial); }});
   if (s.ui.button(s.text("try.projector.open"), {.icon = Icon::Play})) {
-    s.emit(TrialAction(Project{true}));
+    s.emit(Project{true});
     s.emit(JumpTo{""});
   }
 }
@@ -282,7 +282,7 @@ void with_trial(const Screen& s, float height, void (*lay_out)(const Screen&, co
   const Dispatch dispatch = [&](Action action) {
     const SetValue* set = std::get_if<SetValue>(&action);
     if (set != nullptr && trial.calm.size() > 1 && info_of(set->setting.input).kind == InputKind::Number) {
-      s.emit(TrialAction(KeepCalm{trial.hazard}));
+      s.emit(KeepCalm{trial.hazard});
     }
     s.emit(std::move(action));
   };
