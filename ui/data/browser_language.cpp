@@ -1,7 +1,6 @@
 #include "ui/data/browser_language.h"
 
-#include <algorithm>
-
+#include "core/base/lists.h"
 #include "core/base/text.h"
 
 namespace kijun::ui {
@@ -14,8 +13,7 @@ Language browser_language(std::string_view tags, std::span<const Language> offer
         return language;
     }
   }
-  const bool has_english = std::find(offered.begin(), offered.end(), Language::English) != offered.end();
-  return has_english && !tags.empty() ? Language::English : offered.front();
+  return lists(offered, Language::English) && !tags.empty() ? Language::English : offered.front();
 }
 
 }  // namespace kijun::ui

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/grid/practice.h"
 #include "ui/data/rank_towns.h"
 
@@ -88,10 +89,7 @@ CommonControls common_controls(std::span<const Town* const> towns, Hazard hazard
       const bool chartable = info_of(control.input).kind == InputKind::Number &&
                              std::any_of(control.thresholds.begin(), control.thresholds.end(),
                                          [](const Threshold& one) { return one.product->tier != Tier::Emergency; });
-      if (chartable &&
-          std::find(common.chartable.begin(), common.chartable.end(), control.input) == common.chartable.end()) {
-        common.chartable.push_back(control.input);
-      }
+      if (chartable) add_once(common.chartable, control.input);
     }
     for (const Question& question : controls.questions) {
       const auto same = [&](const Question& other) { return other.words == question.words; };

@@ -1,9 +1,9 @@
 #include "ui/state/compare_state.h"
 
-#include <algorithm>
 #include <utility>
 
 #include "core/base/fixed.h"
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "ui/state/state.h"
 
@@ -29,7 +29,7 @@ void change(State& state, const LeaveListsAt& action) {
 KeyRead read_towns(std::vector<std::string>& towns, std::string_view value) {
   KeyRead result = KeyRead::Taken;
   for (const std::string_view code : split(value, ',')) {
-    if (std::find(towns.begin(), towns.end(), code) != towns.end()) continue;
+    if (lists(towns, code)) continue;
     if (code.size() == 7 && parse_digits(code) && towns.size() < kMaxComparedTowns) {
       towns.emplace_back(code);
     } else {

@@ -1,6 +1,6 @@
 #include "ui/state/state.h"
 
-#include <algorithm>
+#include "core/base/lists.h"
 
 namespace kijun::ui {
 
@@ -44,6 +44,6 @@ std::string_view key_of(ThemeChoice theme) {
   return kKeys[static_cast<size_t>(theme)];
 }
 
-bool State::is_open(std::string_view id) const { return std::find(opened.begin(), opened.end(), id) != opened.end(); }
+bool State::is_open(std::string_view id) const { return lists(opened, id); }
 
 }  // namespace kijun::ui

@@ -1,16 +1,13 @@
 #include "ui/state/trial_state.h"
 
-#include <algorithm>
-
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/rules/scenario.h"
 
 namespace kijun::ui {
 namespace {
 
-void change(TrialState& state, const KeepCalm& action) {
-  if (std::count(state.calm.begin(), state.calm.end(), action.hazard) == 0) state.calm.push_back(action.hazard);
-}
+void change(TrialState& state, const KeepCalm& action) { add_once(state.calm, action.hazard); }
 
 void change(TrialState& state, const Project& action) {
   state.projector = action.on;

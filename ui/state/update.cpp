@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/report/entry.h"
 #include "ui/state/address.h"
 
@@ -128,7 +129,7 @@ void apply(State& state, const Prefer& action) { state.preferences = action.pref
 
 void apply(State& state, const Notify& action) {
   std::vector<Error>& notices = state.notices;
-  if (std::find(notices.begin(), notices.end(), action.notice) != notices.end()) return;
+  if (lists(notices, action.notice)) return;
   if (notices.size() >= kMaxNotices) notices.erase(notices.begin());
   notices.push_back(action.notice);
 }

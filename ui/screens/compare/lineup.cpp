@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/describe.h"
 #include "ui/parts/area_search.h"
@@ -152,7 +153,7 @@ void edit_towns(const Screen& s, const TownList& towns) {
   }
   if (s.kiosk) kana_pad(s, s.text("compare.add"));
   if (!picked) return;
-  if (std::find(codes.begin(), codes.end(), *picked) == codes.end()) codes.push_back(*picked);
+  add_once(codes, *picked);
   s.emit(Compare{codes});
   s.emit(JumpTo{codes.size() == kMaxComparedTowns ? *picked : "search"});
 }

@@ -1,13 +1,13 @@
 #include "ui/screens/grid/annex_files.h"
 
 #include "core/report/describe.h"
+#include "core/report/handout.h"
 #include "ui/data/annex_loader.h"
 #include "ui/parts/page.h"
 
 namespace kijun::ui {
 namespace {
 
-constexpr std::string_view kJmaAnnexes = "https://www.jma.go.jp/jma/kishou/know/kijun/";
 constexpr std::string_view kRefusedForm = "coast:refused";
 
 std::string stored_name(const Screen& s, const StoredAnnex& stored) {
@@ -61,7 +61,7 @@ void annex_files(const Screen& s) {
   auto well = s.ui.stack({.surface = Surface::Well});
   s.ui.text(s.text("grid.files_why"));
   if (s.ui.button(s.text("grid.pick"), {.icon = Icon::File})) s.emit(PickFiles{.annexes = true});
-  s.ui.link(s.text("grid.jma_annexes"), kJmaAnnexes);
+  s.ui.link(s.text("grid.jma_annexes"), kJmaCriteriaAddress);
   if (loader.stored().empty()) return;
   keeping_line(s);
   auto list = s.ui.list(s.text("grid.loaded_files"));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/rules/controls.h"
 #include "ui/screens/learn/landmarks.h"
 #include "ui/state/learn_state.h"
@@ -90,7 +91,7 @@ Questions questions_about(const Town& town, Hazard hazard) {
       const Criterion& criterion = town.criteria[index];
       if (!criterion.rule || only_if_coastal(town, product, criterion.zone)) continue;
       for (const Scenario& weather : weathers_around(scenario_at(town, criterion))) {
-        if (std::find(tried.begin(), tried.end(), weather) != tried.end()) continue;
+        if (lists(tried, weather)) continue;
         tried.push_back(weather);
         add_questions(questions, town, hazard, weather);
       }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/sheet.h"
 #include "ui/parts/page.h"
@@ -75,7 +76,7 @@ void rows_read(const Screen& s, const Bulletin& bulletin, const std::vector<size
           both(report::forecast_label(s.text, row.input), report::forecast_label(s.text, second.input));
       s.ui.text(trim(row.period + " " + quantity), {.bold = true});
     }
-    const bool in_use = std::count(used.begin(), used.end(), index) != 0;
+    const bool in_use = lists(used, index);
     const std::string words =
         row.label + "　" + both(report::row_figure(s.text, row), report::row_figure(s.text, second));
     s.ui.text(in_use ? words + "　" + s.text("sheet.in_use") : words, {.tone = in_use ? Tone::Accent : Tone::Muted});

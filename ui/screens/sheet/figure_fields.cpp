@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/describe.h"
 #include "core/report/sheet.h"
@@ -23,7 +24,7 @@ void figure_field(const Screen& s, Input input, const std::string& zone) {
 
 void snow_period(const Screen& s, int hours) {
   std::vector<int> periods = {3, 6, 12, 24, 48, 72};
-  if (std::count(periods.begin(), periods.end(), hours) == 0) periods.push_back(hours);
+  add_once(periods, hours);
   std::vector<Option> options;
   for (const int period : periods) options.push_back({.label = s.text("value.hours", {{"n", period}})});
   const auto current = static_cast<int>(std::find(periods.begin(), periods.end(), hours) - periods.begin());

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/grid/town_annexes.h"
 #include "core/report/describe.h"
 #include "ui/parts/verdict_view.h"
@@ -61,7 +62,7 @@ std::string curve_cell(const Screen& s) {
   if (s.annexes == nullptr) return "";
   const std::string& chosen = s.state.timeline.cell;
   const auto cells = s.annexes->places().first(s.annexes->own_cell_count());
-  return std::find(cells.begin(), cells.end(), chosen) != cells.end() ? chosen : s.annexes->most_exposed_cell();
+  return lists(cells, chosen) ? chosen : s.annexes->most_exposed_cell();
 }
 
 std::vector<ValueChart> hazard_charts(const Screen& s, const Replay& replay, const Controls& controls, bool drawing) {

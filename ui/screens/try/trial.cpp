@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/calm.h"
 #include "core/report/entry.h"
@@ -108,8 +109,7 @@ bool start_calm(const Screen& s, Trial& trial) {
   Controls shown = trial.others;
   if (trial.main) shown.inputs.push_back(*trial.main);
   const bool untouched = !report::has_figures(scenario, shown) && !report::has_figures(scenario, trial.official);
-  const std::vector<Hazard>& kept = s.state.trial.calm;
-  if (untouched || std::count(kept.begin(), kept.end(), trial.hazard) != 0) {
+  if (untouched || lists(s.state.trial.calm, trial.hazard)) {
     trial.calm = report::calm_settings(shown, scenario);
   }
   return untouched;
