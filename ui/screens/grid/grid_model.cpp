@@ -87,10 +87,10 @@ GridModel::GridModel(const Screen& s, const TownAnnexes& annexes, Hazard hazard)
   }
   has_weather = weather[input].given() || !weather.local_of(input).empty();
   shown = state.choices.shown.value_or(has_weather ? kLevelReached : usual);
-  const LevelTest* mapped = find(shown == kLevelReached ? usual : shown, input);
+  thresholds_level = shown == kLevelReached ? usual : shown;
+  const LevelTest* mapped = find(thresholds_level, input);
   thresholds =
       mapped != nullptr ? annexes.thresholds(mapped->test, rain) : std::vector<PlaceThreshold>(annexes.places().size());
-  thresholds_level = shown == kLevelReached ? usual : shown;
   lacks_thresholds = mapped != nullptr && annexes.part(mapped->test.annex) == nullptr;
 
   const LevelTest* top = find(5, input);

@@ -63,29 +63,19 @@ void threshold_table(const Screen& s, const GridModel& model, const GridCell& ce
   }
 }
 
-std::string value_text_at(const Screen& s, const GridModel& model, const GridCell& cell) {
-  const std::optional<Fixed> value = model.value_at(cell);
-  return value ? format_fixed(*value) : s.text("app.unset");
-}
-
 // Those at the highest level first, then those with the lowest threshold.
-std::vector<const GridCell*> cells_by_concern(const GridModel& model) {
-  std::vector<const GridCell*> own;
-  std::vector<std::pair<Fixed, int>> order;
+std::vector<std::pair<Fixed, const GridCell*>> cells_by_concern(const GridModel& model) {
+  std::vector<std::pair<Fixed, const GridCell*>> order;
   for (const GridCell& cell : model.annexes.cells()) {
     if (cell.place < 0) continue;
     const auto place = static_cast<size_t>(cell.place);
     const Product* highest = model.standing_at(place).highest;
     constexpr Fixed kBand = whole(100000);
     const int band = highest == nullptr ? 5 : 5 - level_of(*highest);
-    order.emplace_back(band * kBand + std::min(model.thresholds[place].first, kBand - 1), cell.place);
-    own.push_back(&cell);
+    order.emplace_back(band * kBand + std::min(model.thresholds[place].first, kBand - 1), &cell);
   }
   put_in_order(order);
-  std::vector<const GridCell*> sorted;
-  sorted.reserve(order.size());
-  for (const auto& [rank, place] : order) sorted.push_back(own[static_cast<size_t>(place)]);
-  return sorted;
+  return order;
 }
 
 }  // namespace
@@ -126,7 +116,7 @@ void cell_card(const Screen& s, const GridModel& model) {
 void cell_list(const Screen& s, const GridModel& model) {
   const std::string& name = s.text("grid.list");
   if (!s.unfolded("grid:list", name)) return;
-  const std::vector<const GridCell*> cells = cells_by_concern(model);
+  const auto cells = cells_by_concern(model);
   const size_t pages = (cells.size() + kCellsInPage - 1) / kCellsInPage;
   GridChoices choices = s.state.grid.choices;
   const size_t page = std::min(choices.list_page, pages - 1);
@@ -137,7 +127,7 @@ void cell_list(const Screen& s, const GridModel& model) {
                               {s.text("grid.show_reached")}};
     auto table = s.ui.table(name, columns);
     for (size_t i = page * kCellsInPage; i < std::min(cells.size(), (page + 1) * kCellsInPage); ++i) {
-      const GridCell& cell = *cells[i];
+      const GridCell& cell = *cells[i].second;
       const auto place = static_cast<size_t>(cell.place);
       {
         auto first = s.ui.cell();
@@ -147,7 +137,8 @@ void cell_list(const Screen& s, const GridModel& model) {
       }
       const Fixed threshold = model.thresholds[place].first;
       const Status none = model.lacks_thresholds ? Status::Unknown : Status::NoCriterion;
-      s.ui.cell(value_text_at(s, model, cell), {.align = Align::End});
+      const std::optional<Fixed> value = model.value_at(cell);
+      s.ui.cell(value ? format_fixed(*value) : s.text("app.unset"), {.align = Align::End});
       s.ui.cell(threshold == kNoThreshold ? status_name(s.text, none) : format_fixed(threshold), {.align = Align::End});
       auto last = s.ui.cell();
       standing_badge(s, model.standing_at(place));

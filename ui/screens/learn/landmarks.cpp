@@ -16,9 +16,7 @@ std::optional<Landmark> landmark_of(const Town& town, Hazard hazard, Tier tier) 
   report::MainThresholds main = report::main_thresholds(town, hazard);
   const report::ThresholdRow* row = main.lines.empty() ? nullptr : main.lines.front().at(tier);
   if (row == nullptr || !row->alone) return {};
-  Landmark landmark{&town, *row, {}};
-  landmark.main = std::move(main);
-  return landmark;
+  return Landmark{&town, *row, std::move(main)};
 }
 
 std::optional<Landmark> landmark_elsewhere(const Towns& nation, Hazard hazard, Tier tier, const Landmark* own) {

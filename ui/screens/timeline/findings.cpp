@@ -28,12 +28,6 @@ std::optional<size_t> pager(const Screen& s, std::string_view of, size_t first, 
   return wanted;
 }
 
-std::vector<Column> columns_titled(const std::vector<std::string>& titles) {
-  std::vector<Column> columns;
-  for (const std::string& title : titles) columns.push_back({title});
-  return columns;
-}
-
 // "強風（陸）: 注意報" for each row that has that status.
 std::string rows_that_are(const Screen& s, std::span<const StripRow> rows, size_t step, Status status) {
   std::vector<std::string> names;
@@ -81,7 +75,9 @@ void year_table(const Screen& s, const Replay& replay) {
   const int last_year = civil_date(series.clock.day_of(series.steps - 1)).year;
   const int year = civil_date(series.clock.day_of(s.series_loader->step())).year;
   {
-    auto table = s.ui.table(title, columns_titled(year_headings(s.text)));
+    std::vector<Column> columns;
+    for (const std::string& heading : year_headings(s.text)) columns.push_back({heading});
+    auto table = s.ui.table(title, columns);
     for (const Lane& lane : replay.lanes()) {
       if (!is_decided(lane)) continue;
       const YearCount count = days_per_year(replay, lane)[static_cast<size_t>(year - first_year)];
@@ -115,19 +111,19 @@ void steps_table(const Screen& s, const Replay& replay, std::span<const ValueCha
   const std::string& title = s.text("timeline.table");
   if (!s.unfolded("timeline:table", title)) return;
   const Series& series = replay.series();
-  std::vector<std::string> titles = {s.text("timeline.moment")};
+  std::vector<Column> columns = {{s.text("timeline.moment")}};
   for (const ValueChart& chart : charts) {
-    titles.push_back(input_label(s.text, chart.input));
+    columns.push_back({input_label(s.text, chart.input)});
     for (const ThresholdLine& line : chart.lines) {
-      if (!line.curve.empty()) titles.push_back(s.text("timeline.curve", {{"level", line.label}}));
+      if (!line.curve.empty()) columns.push_back({s.text("timeline.curve", {{"level", line.label}})});
     }
   }
-  titles.push_back(status_name(s.text, Status::Met));
-  titles.push_back(status_name(s.text, Status::Unknown));
+  columns.push_back({status_name(s.text, Status::Met)});
+  columns.push_back({status_name(s.text, Status::Unknown)});
 
   const size_t first = s.series_loader->step() / kStepsPerPage * kStepsPerPage;
   {
-    auto table = s.ui.table(title, columns_titled(titles));
+    auto table = s.ui.table(title, columns);
     for (size_t step = first; step < std::min(first + kStepsPerPage, series.steps); ++step) {
       s.ui.cell(step_name(s.text, series, step));
       for (const ValueChart& chart : charts) {

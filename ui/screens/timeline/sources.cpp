@@ -22,22 +22,17 @@ void draw(const Screen& s, Series series) { s.emit(DrawSeries{std::make_shared<c
 void source_list(const Screen& s) {
   std::vector<Option> options;
   std::vector<ShowSeries> actions;
-  for (const SeriesPreset* preset : s.series_loader->presets_for(*s.town)) {
-    options.push_back({.label = s.text("timeline.preset." + preset->key)});
-    actions.push_back({preset->key, preset->hazard});
-  }
-  if (s.state.timeline.drawn) {
-    options.push_back({.label = s.text("timeline.drawn")});
-    actions.push_back({std::string(kDrawnSeries), {}});
-  }
-  if (const auto& loaded = s.state.timeline.loaded) {
-    options.push_back({.label = loaded->file});
-    actions.push_back({std::string(kLoadedSeries), {}});
-  }
   int selected = -1;
-  for (size_t index = 0; index < actions.size(); ++index) {
-    if (actions[index].source == s.series_loader->source()) selected = static_cast<int>(index);
+  const auto offer = [&](const std::string& label, std::string_view source, std::optional<Hazard> hazard) {
+    if (source == s.series_loader->source()) selected = static_cast<int>(options.size());
+    options.push_back({.label = label});
+    actions.push_back({std::string(source), hazard});
+  };
+  for (const SeriesPreset* preset : s.series_loader->presets_for(*s.town)) {
+    offer(s.text("timeline.preset." + preset->key), preset->key, preset->hazard);
   }
+  if (s.state.timeline.drawn) offer(s.text("timeline.drawn"), kDrawnSeries, {});
+  if (s.state.timeline.loaded) offer(s.state.timeline.loaded->file, kLoadedSeries, {});
   if (options.empty()) return;
   if (const auto picked = s.ui.select(s.text("timeline.source"), options, selected)) {
     s.emit(actions[*picked]);

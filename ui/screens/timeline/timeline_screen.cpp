@@ -30,6 +30,7 @@ struct Scene {
   Controls controls;
   std::vector<ValueChart> charts;
   std::vector<StripRow> rows;
+  Ladder ladder;
 };
 
 void show_step(const Screen& s, size_t step, bool playing = false) { s.emit(ShowStep{step, playing}); }
@@ -89,7 +90,7 @@ void moment_controls(const Screen& s, const Scene& scene) {
 }
 
 // Pinned, so that the moment and its result stay in view however far the charts are scrolled.
-void play_bar(const Screen& s, const Scene& scene, const Ladder& ladder) {
+void play_bar(const Screen& s, const Scene& scene) {
   const TimelineState& timeline = s.state.timeline;
   const Series& series = scene.replay.series();
   auto row = s.ui.row({.surface = Surface::Bar, .padding = 8});
@@ -102,8 +103,8 @@ void play_bar(const Screen& s, const Scene& scene, const Ladder& ladder) {
     show_step(s, from_start ? s.series_loader->window().first : scene.step, !timeline.playing);
   }
   s.ui.text(step_name(s.text, series, scene.step), {.bold = true});
-  if (s.wide()) s.ui.text(hazard_name(s.text, ladder.hazard));
-  standing_badge(s, ladder.standing);
+  if (s.wide()) s.ui.text(hazard_name(s.text, scene.ladder.hazard));
+  standing_badge(s, scene.ladder.standing);
   if (const size_t count = scene.replay.conditions().settings.size(); count > 0) {
     s.ui.tag(s.text("timeline.assumed", {{"count", static_cast<long long>(count)}}));
   }
@@ -173,9 +174,7 @@ void charts_section(const Screen& s, const Scene& scene) {
     charts_and_strip(picture, scene, 7 * picture.ui.em());  // a picture's height follows from what is in it
     picture.ui.text(s.text("timeline.reasons", {{"time", step_name(s.text, scene.replay.series(), scene.step)}}),
                     {.bold = true});
-    const StepWeather now(scene.replay, scene.step);
-    result_summary(picture, ladder_of(scene.replay.town(), s.state.hazard, now.weather(), scene.replay.annexes()),
-                   now.weather());
+    result_summary(picture, scene.ladder, StepWeather(scene.replay, scene.step).weather());
   };
   save_picture_button(s, {hazard_name(s.text, s.state.hazard), weather, draw});
 }
@@ -230,18 +229,18 @@ void weather_section(const Screen& s, const Scene& scene) {
   steps_table(s, scene.replay, scene.charts, scene.rows);
 }
 
-void result_section(const Screen& s, const Scene& scene, const Ladder& ladder) {
+void result_section(const Screen& s, const Scene& scene) {
   // Whoever opens a file asks first about its whole period.
   const Replayed& shown = *s.series_loader->shown();
   const bool of_file = s.series_loader->source() == kLoadedSeries;
   if (of_file) period_sheet(s, shown);
   s.ui.heading(2, s.text("timeline.reasons", {{"time", step_name(s.text, scene.replay.series(), scene.step)}}));
-  result_summary(s, ladder, StepWeather(scene.replay, scene.step).weather());
+  result_summary(s, scene.ladder, StepWeather(scene.replay, scene.step).weather());
   if (const auto names = condition_names(s.text, scene.replay.conditions()); !names.empty()) {
     s.ui.notice(s.text("series.conditions", {{"conditions", join(names, " / ")}}));
   }
   conditions_section(s, scene);
-  ladder_reasons(s, ladder);
+  ladder_reasons(s, scene.ladder);
   if (!of_file) period_sheet(s, shown);
   findings(s, shown);
 }
@@ -249,16 +248,14 @@ void result_section(const Screen& s, const Scene& scene, const Ladder& ladder) {
 void timeline_panes(const Screen& s) {
   const SeriesLoader& loader = *s.series_loader;
   std::optional<Scene> scene;
-  Ladder ladder;
   if (const Replayed* shown = loader.shown()) {
     const Replay& replay = shown->replay;
     const Hazard hazard = s.state.hazard;
     const StepWeather now(replay, loader.step());
     const Controls controls = controls_of(replay.town(), hazard, replay.annexes(), &now.weather());
-    scene.emplace(Scene{replay, loader.step(), controls,
-                        hazard_charts(s, replay, controls, loader.source() == kDrawnSeries),
-                        strip_rows(s.text, replay, hazard)});
-    ladder = ladder_of(replay.town(), hazard, now.weather(), replay.annexes());
+    scene.emplace(
+        Scene{replay, loader.step(), controls, hazard_charts(s, replay, controls, loader.source() == kDrawnSeries),
+              strip_rows(s.text, replay, hazard), ladder_of(replay.town(), hazard, now.weather(), replay.annexes())});
   }
   const auto weather_pane = [&](bool with_results) {
     auto side = s.ui.stack({.id = "weather", .gap = 0});
@@ -266,16 +263,16 @@ void timeline_panes(const Screen& s) {
       auto pane = s.ui.pane({.id = "timeline", .padding = s.wide() || s.kiosk ? 16.F : 8.F});
       head_section(s, scene ? &*scene : nullptr);
       if (scene) weather_section(s, *scene);
-      if (scene && with_results) result_section(s, *scene, ladder);
+      if (scene && with_results) result_section(s, *scene);
       if (with_results) page_footer(s);
     }
-    if (scene) play_bar(s, *scene, ladder);
+    if (scene) play_bar(s, *scene);
   };
   if (!s.wide()) return weather_pane(true);
   auto columns = s.ui.columns({3, 2}, {.gap = 0});
   weather_pane(false);
   auto pane = s.ui.pane({.id = "results"});
-  if (scene) result_section(s, *scene, ladder);
+  if (scene) result_section(s, *scene);
   page_footer(s);
 }
 

@@ -86,21 +86,18 @@ void explanation(const Screen& s, const Trial& trial) {
   also_met(s, trial.hazard);
 }
 
-// The result comes with the values that decided it, so the picture needs no list of them beside it.
-void draw_for_picture(const Screen& s, const Trial& trial) {
-  trial_scene(s, trial, 300, true, false);
-  effect_line(s, trial, Size::Lead, 1.25F);
-  result_summary(s, trial.ladder, trial.answer, {trial.calm});
-  mark_notes(s, trial.answer.marks);
-}
-
 void ways_on(const Screen& s, const Trial& trial) {
   presets_row(s);
   if (s.kiosk) return;
   auto row = s.ui.row();
-  save_picture_button(s, {.subject = hazard_name(s.text, trial.hazard),
-                          .weather = [] { return std::vector<std::string>(); },
-                          .draw = [&](const Screen& page) { draw_for_picture(page, trial); }});
+  // The result comes with the values that decided it, so the picture needs no list of them beside it.
+  const auto draw = [&](const Screen& page) {
+    trial_scene(page, trial, 300, true, false);
+    effect_line(page, trial, Size::Lead, 1.25F);
+    result_summary(page, trial.ladder, trial.answer, {trial.calm});
+    mark_notes(page, trial.answer.marks);
+  };
+  save_picture_button(s, {hazard_name(s.text, trial.hazard), [] { return std::vector<std::string>(); }, draw});
   if (s.ui.button(s.text("try.projector.open"), {.icon = Icon::Play})) {
     s.emit(Project{true});
     s.emit(JumpTo{""});
