@@ -18,20 +18,21 @@ int BrowserHost::await(Callback callback) {
 }
 
 int BrowserHost::await_bytes(Bytes done) {
-  return await([done = std::move(done)](Answer& answer) {
-    done(std::move(answer.bytes));
-    return false;
-  });
+  return await([done = std::move(done)](Answer& answer) { done(std::move(answer.bytes)); });
+}
+
+int BrowserHost::await_flag(std::function<void(bool)> done) {
+  return await([done = std::move(done)](Answer& answer) { done(answer.code != 0); });
 }
 
 bool BrowserHost::answer(int request, int code, double count, std::optional<std::string> bytes) {
   // Held here while it runs, as it may make requests that move the list; a placeholder keeps its number taken.
   Callback callback = std::move(waiting_[request]);
-  waiting_[request] = [](Answer&) { return false; };
+  waiting_[request] = [](Answer&) {};
   Answer answer{code, count, std::move(bytes)};
-  const bool more = callback(answer);
-  waiting_[request] = more ? std::move(callback) : nullptr;
-  return more;
+  callback(answer);
+  waiting_[request] = answer.more ? std::move(callback) : nullptr;
+  return answer.more;
 }
 
 std::string BrowserHost::address() const { return ask("address").value_or(""); }
@@ -50,13 +51,7 @@ std::string BrowserHost::recall(std::string_view key) const { return ask("recall
 void BrowserHost::load(std::string_view key, Bytes done) { call("load", key, {}, await_bytes(std::move(done))); }
 double BrowserHost::now() const { return emscripten_get_now(); }
 double BrowserHost::last_input() const { return call("lastInput"); }
-
-std::string BrowserHost::fact(std::string_view name) const {
-  for (const auto& [known, value] : facts_) {
-    if (known == name) return value;
-  }
-  return facts_.emplace_back(name, ask("fact", name).value_or("")).second;
-}
+std::string BrowserHost::fact(std::string_view name) const { return ask("fact", name).value_or(""); }
 
 ui::Stored BrowserHost::remember(std::string_view key, std::string_view value) {
   return static_cast<ui::Stored>(call("remember", key, value));
@@ -66,34 +61,25 @@ void BrowserHost::store(const std::vector<Change>& changes, std::function<void(u
   for (const Change& change : changes) {
     call("change", change.key, change.bytes ? std::string_view(*change.bytes) : "", change.bytes.has_value());
   }
-  call("store", {}, {}, await([done = std::move(done)](Answer& answer) {
-         done(static_cast<ui::Stored>(answer.code));
-         return false;
-       }));
+  call("store", {}, {},
+       await([done = std::move(done)](Answer& answer) { done(static_cast<ui::Stored>(answer.code)); }));
 }
 
 void BrowserHost::watch_version(std::function<void()> superseded) {
-  call("watchVersion", {}, {}, await([superseded = std::move(superseded)](Answer&) {
-         superseded();
-         return false;
-       }));
+  call("watchVersion", {}, {}, await([superseded = std::move(superseded)](Answer&) { superseded(); }));
 }
 
 void BrowserHost::reload() { call("reload"); }
 
 void BrowserHost::watch_storage(std::function<void()> changed) {
-  call("watchStorage", {}, {}, await([changed = std::move(changed)](Answer&) {
+  call("watchStorage", {}, {}, await([changed = std::move(changed)](Answer& answer) {
          changed();
-         return true;
+         answer.more = true;
        }));
 }
 
 void BrowserHost::persist(bool ask, std::function<void(bool)> done) {
-  const int request = await([done = std::move(done)](Answer& answer) {
-    done(answer.code != 0);
-    return false;
-  });
-  call("persist", {}, {}, request, ask);
+  call("persist", {}, {}, await_flag(std::move(done)), ask);
 }
 
 void BrowserHost::pick_files(std::string_view purpose, std::string_view accept, bool several) {
@@ -111,10 +97,7 @@ void BrowserHost::share_picture(std::string_view name, const std::vector<uint32_
 void BrowserHost::print() { call("print"); }
 
 void BrowserHost::copy(std::string_view text, std::function<void(bool)> done) {
-  call("copy", text, {}, await([done = std::move(done)](Answer& answer) {
-         done(answer.code != 0);
-         return false;
-       }));
+  call("copy", text, {}, await_flag(std::move(done)));
 }
 
 void BrowserHost::locate(std::function<void(ui::Whereabouts)> done) {
@@ -123,7 +106,6 @@ void BrowserHost::locate(std::function<void(ui::Whereabouts)> done) {
          if (answer.bytes && answer.bytes->size() == sizeof degrees)
            std::memcpy(degrees, answer.bytes->data(), sizeof degrees);
          done({static_cast<ui::Whereabouts::Phase>(answer.code), {degrees[0], degrees[1]}});
-         return false;
        }));
 }
 
@@ -131,7 +113,7 @@ void BrowserHost::read_file(const ui::PickedFile& file, std::function<bool(const
   const int request = await([take = std::move(take)](Answer& answer) {
     const auto kind = static_cast<ui::FileChunk::Kind>(answer.code);
     const std::string_view text = answer.bytes ? std::string_view(*answer.bytes) : "";
-    return take({kind, text, static_cast<uint64_t>(answer.count)}) && kind == ui::FileChunk::Kind::More;
+    answer.more = take({kind, text, static_cast<uint64_t>(answer.count)}) && kind == ui::FileChunk::Kind::More;
   });
   call("readFile", {}, {}, request, file.handle);
 }

@@ -42,14 +42,15 @@ class BrowserHost final : public ui::Host {
     int code;
     double count;
     std::optional<std::string> bytes;
+    bool more = false;  // set by a callback that waits for another answer
   };
-  using Callback = std::function<bool(Answer&)>;
+  using Callback = std::function<void(Answer&)>;
   int await(Callback callback);
   int await_bytes(Bytes done);
+  int await_flag(std::function<void(bool)> done);
 
-  std::vector<Callback> waiting_;                                   // by request; empty ones are free
-  mutable std::vector<std::pair<std::string, std::string>> facts_;  // they never change, and each frame asks
-  std::string title_, lang_;                                        // as the page has them
+  std::vector<Callback> waiting_;  // by request; empty ones are free
+  std::string title_, lang_;       // as the page has them
 };
 
 }  // namespace kijun::web
