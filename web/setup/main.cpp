@@ -1,16 +1,13 @@
 // The setup page's module: one function that takes a request as JSON, with some bytes, and answers in JSON.
 #include <emscripten.h>
 
-#include <algorithm>
 #include <deque>
 #include <map>
 
+#include "core/base/lists.h"
 #include "core/grid/annex_bytes.h"
 #include "core/table/table_json.h"
 #include "web/setup/requests.h"
-
-EM_JS(void, hand_out, (const char* path, const char* bytes, size_t size),
-      { Module["onFile"](UTF8ToString(path), HEAPU8.slice(bytes, bytes + size)); });
 
 namespace kijun::setup {
 namespace {
@@ -18,31 +15,30 @@ namespace {
 struct Handler {
   std::string_view name;
   Reply (*run)(const Request&);
-  bool changes;
 };
 constexpr std::array<Handler, 22> kHandlers = {{
-    {"sniff", sniff, false},
-    {"load", load, true},
-    {"load_packed_tables", load_packed_tables, true},
-    {"load_shares", load_shares, true},
-    {"answer", answer, true},
-    {"open_built_in", open_built_in, true},
-    {"set_cell", set_cell, true},
-    {"preview_cell", preview_cell, false},
-    {"remove_cell", remove_cell, true},
-    {"set_details", set_details, true},
-    {"dismiss_fault", dismiss_fault, true},
-    {"remove_draft", remove_draft, true},
-    {"add_overlay", add_overlay, true},
-    {"remove_overlay", remove_overlay, true},
-    {"set_coasts", set_coasts, true},
-    {"remove_annex", remove_annex, true},
-    {"set_settings", set_settings, true},
-    {"overview", overview, false},
-    {"view_draft", view_draft, false},
-    {"view_town", view_town, false},
-    {"view_saving", view_saving, false},
-    {"save", save, false},
+    {"sniff", sniff},
+    {"load", load},
+    {"load_packed_tables", load_packed_tables},
+    {"load_shares", load_shares},
+    {"answer", answer},
+    {"open_built_in", open_built_in},
+    {"set_cell", set_cell},
+    {"preview_cell", preview_cell},
+    {"remove_cell", remove_cell},
+    {"set_details", set_details},
+    {"dismiss_fault", dismiss_fault},
+    {"remove_draft", remove_draft},
+    {"add_overlay", add_overlay},
+    {"remove_overlay", remove_overlay},
+    {"set_coasts", set_coasts},
+    {"remove_annex", remove_annex},
+    {"set_settings", set_settings},
+    {"overview", overview},
+    {"view_draft", view_draft},
+    {"view_town", view_town},
+    {"view_saving", view_saving},
+    {"save", save},
 }};
 
 bool have_same_parts(const AnnexSet& a, const AnnexSet& b) {
@@ -50,11 +46,6 @@ bool have_same_parts(const AnnexSet& a, const AnnexSet& b) {
     if (a.parts(static_cast<Annex>(annex)) != b.parts(static_cast<Annex>(annex))) return false;
   }
   return true;
-}
-
-std::optional<Error> emit_to_page(std::string_view path, std::string_view bytes) {
-  hand_out(std::string(path).c_str(), bytes.data(), bytes.size());
-  return std::nullopt;
 }
 
 class Session {
@@ -83,8 +74,8 @@ class Session {
     for (const Handler& handler : kHandlers) {
       if (handler.name != op) continue;
       Work copy = work_;
-      Reply reply = handler.run({program_, copy, json, payload, emit_});
-      if (reply && handler.changes) adopt(std::move(copy));
+      Reply reply = handler.run({program_, copy, json, payload});
+      if (reply) adopt(std::move(copy));
       return reply;
     }
     return Error{std::string(op), {"setup.failed"}};
@@ -99,8 +90,7 @@ class Session {
   // changed since the snapshot `last` keeps its number. Snapshots that are not in `needed` are forgotten.
   Json snapshot(const Json& json) {
     const auto needed = json.value("needed", std::vector<int>());
-    std::erase_if(snapshots_,
-                  [&](const auto& entry) { return std::count(needed.begin(), needed.end(), entry.first) == 0; });
+    std::erase_if(snapshots_, [&](const auto& entry) { return !lists(needed, entry.first); });
     Json numbers = json.value("last", Json::object());
     const auto last = snapshots_.find(numbers.value("work", 0));
     const bool same_annexes = last != snapshots_.end() && have_same_parts(last->second.annexes, work_.annexes);
@@ -161,7 +151,7 @@ class Session {
     if (op == "annex_feed") return Json(annex_->feed(piece));
     const Result<AnnexSet> annexes = std::exchange(annex_, nullptr)->finish();
     if (!annexes) return annexes.error();
-    return load_annex({program_, work_, json, piece, emit_}, *annexes);
+    return load_annex({program_, work_, json, piece}, *annexes);
   }
 
   std::deque<std::string> contents_;  // what program_.files points into
@@ -169,7 +159,6 @@ class Session {
   Work work_;
   std::map<int, Work> snapshots_;
   int serial_ = 0;
-  FileSink emit_ = emit_to_page;
   std::unique_ptr<AnnexReader> annex_;
 };
 

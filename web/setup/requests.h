@@ -15,7 +15,6 @@ struct Request {
   Work& work;  // a copy, which is thrown away if the answer is an error
   const Json& json;
   std::string_view payload;
-  const FileSink& emit;
 
   std::string text(const char* key) const { return json.value(key, ""); }
   std::vector<std::string> texts(const char* key) const { return json.value(key, std::vector<std::string>()); }

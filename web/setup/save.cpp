@@ -1,22 +1,31 @@
 // The request that hands files out.
+#include <emscripten.h>
+
 #include "core/grid/annex_bytes.h"
 #include "core/grid/annex_csv.h"
 #include "core/site/checksums.h"
 #include "core/table/table_json.h"
 #include "web/setup/requests.h"
 
+EM_JS(void, hand_out, (const char* path, const char* bytes, size_t size),
+      { Module["onFile"](UTF8ToString(path), HEAPU8.slice(bytes, bytes + size)); });
+
 namespace kijun::setup {
 namespace {
 
+std::optional<Error> emit(std::string_view path, std::string_view bytes) {
+  hand_out(std::string(path).c_str(), bytes.data(), bytes.size());
+  return std::nullopt;
+}
+
 // With the record that lets `kijun site` know these files when it later writes into the same folder.
 std::optional<Error> emit_site(const Request& request) {
-  const Result<SiteChecksums> sums = write_listed_site(site_of(request.program, request.work), request.emit);
-  return sums ? request.emit(kChecksumsPath, write_checksums(*sums)) : sums.error();
+  const Result<SiteChecksums> sums = write_listed_site(site_of(request.program, request.work), emit);
+  return sums ? emit(kChecksumsPath, write_checksums(*sums)) : sums.error();
 }
 
 std::optional<Error> emit_files(const Request& request, std::string_view what) {
   const Work& work = request.work;
-  const FileSink& emit = request.emit;
   if (what == "work") return emit("work", write_work(work));
   if (what == "annexes") return emit("annexes", pack_annexes(work.annexes));
   if (const auto count = static_cast<long long>(work.questions.size()))
