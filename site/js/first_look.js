@@ -1,17 +1,12 @@
 // What the visitor will see first, so that its files can come beside the module instead of after it.
 // The application decides for itself (ui/app/app.cpp): a wrong guess here costs only time.
 import { hasTable, homeArea, languages } from "./site_files.js";
+import { recall } from "./storage.js";
 
 export const given = (/** @type {string} */ key) => new URLSearchParams(location.hash.slice(1)).get(key);
 
 /** What the last visit left. @param {string} key */
-export function remembered(key) {
-  try {
-    return new URLSearchParams(localStorage.getItem("kijun.visitor.1") ?? "").get(key);
-  } catch {
-    return null;
-  }
-}
+export const remembered = (key) => new URLSearchParams(recall("kijun.visitor.1") ?? "").get(key);
 
 /** The address's language, or else the last visit's, the browser's, English or the site's. */
 export function firstLanguage() {

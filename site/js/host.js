@@ -4,7 +4,7 @@ import { createAddress } from "./address.js";
 import { download } from "./download.js";
 import { pickFiles, readFile, watchDrops } from "./files.js";
 import { sharePicture } from "./picture.js";
-import { isFull, load, persist, store, watchStorage } from "./storage.js";
+import { isFull, load, persist, recall, store, watchStorage } from "./storage.js";
 import { dropsDownloads, explainDownload } from "./web_view.js";
 
 /**
@@ -106,13 +106,7 @@ export function createHost({ root, preloaded, fetchFile, facts, updates }, send,
     fact: (name) => known[text(name)],
     preloaded: (name) => preloaded.get(text(name)),
     fetch: (name, _, request) => answer(request, Promise.resolve(text(name)).then(fetchFile)),
-    recall(key) {
-      try {
-        return localStorage.getItem(text(key));
-      } catch {
-        return null;
-      }
-    },
+    recall: (key) => recall(text(key)),
     remember(key, value) {
       try {
         if (value.length > 0) localStorage.setItem(text(key), text(value));

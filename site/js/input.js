@@ -65,6 +65,12 @@ export function watchInput({ root, nodeOf }, frames, signal) {
     frames.send("event", [kind, id, 0, 0], text);
   // The application may have refused what the browser has already done to the element.
   const restoreLater = (/** @type {Node} */ node) => frames.after(() => restoreValue(node));
+  /** Hands over what was typed or chosen. @param {number} kind @param {Node} node */
+  function finish(kind, node) {
+    node.typing = false;
+    report(kind, node);
+    restoreLater(node);
+  }
 
   /** @type {{ element: Element, top: number } | undefined} */
   let clicked;
@@ -111,10 +117,7 @@ export function watchInput({ root, nodeOf }, frames, signal) {
   on("change", (node) => {
     // VoiceOver on iOS 15 and 16 moves a slider with this event alone.
     if (node.role === "slider") return slide(node);
-    if (node.role !== "combobox" && !node.element.classList.contains("field")) return;
-    node.typing = false;
-    report(KIND.commit, node);
-    restoreLater(node);
+    if (node.role === "combobox" || node.element.classList.contains("field")) finish(KIND.commit, node);
   });
   /** @param {Node} node */
   function selectWhole({ element, attributes }) {
@@ -130,10 +133,7 @@ export function watchInput({ root, nodeOf }, frames, signal) {
     if (entering) setTimeout(() => node.typing || document.activeElement !== node.element || selectWhole(node));
   });
   on("focusout", (node) => {
-    if (!node.typing) return;
-    node.typing = false;
-    report(KIND.commit, node);
-    restoreLater(node);
+    if (node.typing) finish(KIND.commit, node);
   });
 
   on("keydown", (node, event) => {
@@ -148,9 +148,7 @@ export function watchInput({ root, nodeOf }, frames, signal) {
       report(KIND.key, node, key);
     } else if (event.key === "Enter" && (node.role === "textbox" || node.role === "searchbox")) {
       event.preventDefault();
-      node.typing = false;
-      report(KIND.submit, node);
-      restoreLater(node);
+      finish(KIND.submit, node);
     }
   });
 

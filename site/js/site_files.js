@@ -46,7 +46,7 @@ export async function request(name) {
  */
 export async function bytesOf(name, response, onProgress) {
   const pieces = [];
-  const reader = /** @type {ReadableStream<Uint8Array>} */ (response.body).getReader();
+  const reader = /** @type {ReadableStream<Uint8Array<ArrayBuffer>>} */ (response.body).getReader();
   try {
     for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
       pieces.push(piece.value);
@@ -55,14 +55,9 @@ export async function bytesOf(name, response, onProgress) {
   } catch (error) {
     throw new StartError("download", error);
   }
-  const bytes = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
-  let filled = 0;
-  for (const piece of pieces) {
-    bytes.set(piece, filled);
-    filled += piece.length;
-  }
-  if (isListed(name) && filled !== sizeOf(name)) {
-    throw new StartError("download", `${name}: ${filled} bytes of ${sizeOf(name)}`);
+  const bytes = new Uint8Array(await new Blob(pieces).arrayBuffer());
+  if (isListed(name) && bytes.length !== sizeOf(name)) {
+    throw new StartError("download", `${name}: ${bytes.length} bytes of ${sizeOf(name)}`);
   }
   return bytes;
 }

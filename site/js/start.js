@@ -73,7 +73,7 @@ async function run(options, crashed) {
   running = true;
 }
 
-/** Resolves after the first frame. @param {Options} options */
+/** Resolves after the first frame. After a failure, the caller empties and hides the root. @param {Options} options */
 export async function start(options) {
   /** @type {number[]} */
   let crashes = [];
@@ -81,17 +81,10 @@ export async function start(options) {
   function restart(error) {
     console.error(error);
     crashes = [...crashes.filter((time) => time > Date.now() - 60_000), Date.now()];
-    if (crashes.length > MOST_CRASHES_A_MINUTE) {
-      leave();
-      return options.onFailure(error);
-    }
+    if (crashes.length > MOST_CRASHES_A_MINUTE) return options.onFailure(error);
     // The state in the address may be what crashes it. A kiosk's holds only the switch to its disaster notice.
     if (crashes.length > 1 && !options.facts?.kiosk) history.replaceState(null, "", location.href.split("#")[0]);
     run(options, restart).catch(restart);
-  }
-  function leave() {
-    options.root.replaceChildren();
-    options.root.classList.remove("kijun");
   }
 
   options.root.classList.add("kijun");
@@ -101,8 +94,5 @@ export async function start(options) {
     () => document.fonts.add(face),
     () => {},
   );
-  await run(options, restart).catch((error) => {
-    leave();
-    throw error;
-  });
+  await run(options, restart);
 }

@@ -1,6 +1,15 @@
-// Large values that outlast a reload, in IndexedDB: database "kijun", version 1, store "files".
+// What outlasts a reload. Large values are in IndexedDB: database "kijun", version 1, store "files".
 
 const STORE = "files";
+
+/** A small text. Null if there is none, or storage is denied. @param {string} key */
+export function recall(key) {
+  try {
+    return localStorage.getItem(key);
+  } catch {
+    return null;
+  }
+}
 
 /**
  * @template T
