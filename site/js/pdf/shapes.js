@@ -1,5 +1,5 @@
 // Plane geometry for the extractor: matrices, boxes, and the outlines of pdf.js's paths.
-import { OPS } from "pdfjs-dist/legacy/build/pdf.mjs";
+import { OPS, Util } from "pdfjs-dist/legacy/build/pdf.mjs";
 
 /** @typedef {number[]} Matrix a, b, c, d, e, f */
 /** @typedef {number[]} Point x, y */
@@ -7,7 +7,7 @@ import { OPS } from "pdfjs-dist/legacy/build/pdf.mjs";
 /** @typedef {{points: Point[], curved: boolean, straight: Point[][]}} Outline one subpath, and its straight pieces */
 
 /** @param {Matrix} m @param {number} x @param {number} y @returns {Point} */
-export const apply = (m, x, y) => [m[0] * x + m[2] * y + m[4], m[1] * x + m[3] * y + m[5]];
+export const apply = (m, x, y) => Util.applyTransform([x, y], m);
 
 /** @param {Point[]} points @returns {Box} */
 export function bounds(points) {
@@ -22,8 +22,7 @@ export function bounds(points) {
 }
 
 /** @param {Matrix} m @param {Box} box */
-export const transformBox = (m, [x0, y0, x1, y1]) =>
-  bounds([apply(m, x0, y0), apply(m, x1, y0), apply(m, x1, y1), apply(m, x0, y1)]);
+export const transformBox = (m, box) => Util.getAxialAlignedBoundingBox(box, m);
 
 /** @param {Box} a @param {Box} b @returns {Box} inside out if they do not meet */
 export const intersect = (a, b) => a.map((edge, i) => (i < 2 ? Math.max : Math.min)(edge, b[i]));

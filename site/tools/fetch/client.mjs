@@ -62,7 +62,9 @@ export class Client {
     const silence = setTimeout(() => controller.abort(), 1000 * timeout);
     /** @returns {never} */
     const broken = (/** @type {any} */ error) => {
-      throw controller.signal.aborted ? route.silent(timeout) : route.broken(error);
+      throw controller.signal.aborted
+        ? route.failure("fetch.timeout", { seconds: timeout }, true)
+        : route.broken(error);
     };
     async function* bodyOf(/** @type {Response} */ response) {
       try {

@@ -57,11 +57,6 @@ export class Route {
     return new Failure(key, { ...values, ...(this.#proxy && { proxy: this.#proxy }) }, passing);
   }
 
-  /** @param {number} seconds */
-  silent(seconds) {
-    return this.failure("fetch.timeout", { seconds }, true);
-  }
-
   /** @param {unknown} error of undici's */
   broken(error) {
     const { code, message } = innermost(error);
