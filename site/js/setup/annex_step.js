@@ -1,5 +1,5 @@
 // Step 3: annexes, and the storm surge heights that have to be typed in.
-import { actions, button, buttonFor, card, el, field, hint, input, rows, select, submit, t } from "./dom.js";
+import { actions, button, buttonFor, card, el, field, hint, input, lineItem, rows, select, submit, t } from "./dom.js";
 import { form } from "./forms.js";
 import { dropArea, outcomeList } from "./load_step.js";
 
@@ -51,9 +51,7 @@ function annexItem(page, annex) {
   const town = annex.typedFor && nameOf(page, annex.typedFor);
   const facts = town ? t("annex_typed", { town, count: annex.count }) : t("annex_facts", annex);
   const remove = () => page.remove({ op: "remove_annex", fields: { row: annex.row } });
-  return el(
-    "li",
-    { class: "line" },
+  return lineItem(
     el("p", { class: "grow" }, el("strong", {}, annex.name), " ", el("span", { class: "hint" }, facts)),
     buttonFor(t("remove"), town ? `${annex.name} ${town}` : annex.file, remove),
   );

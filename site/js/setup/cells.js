@@ -5,6 +5,7 @@ import {
   button,
   buttonFor,
   chip,
+  columns,
   el,
   field,
   hint,
@@ -124,9 +125,7 @@ export function cellEditor(page, draft, cell, id) {
     field(t("wording"), textarea("wording", typeset(cell.wording), { lang: "ja" }), t("wording_help")),
     preview,
     regionChoice(draft, cell),
-    el(
-      "div",
-      { class: "columns" },
+    columns(
       field(t("zone"), input("zone", cell.zone, { lang: "ja" })),
       field(t("element"), input("element", cell.element, { lang: "ja" })),
     ),

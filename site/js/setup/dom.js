@@ -51,6 +51,8 @@ export const buttonFor = (label, subject, onclick, attributes = {}) =>
 export const submit = (/** @type {string} */ label) => el("button", { class: "primary" }, label);
 export const hint = (/** @type {string} */ text) => el("p", { class: "hint" }, text);
 export const actions = (/** @type {Children} */ ...children) => el("div", { class: "actions" }, children);
+export const columns = (/** @type {Children} */ ...children) => el("div", { class: "columns" }, children);
+export const lineItem = (/** @type {Children} */ ...children) => el("li", { class: "line" }, children);
 export const rows = (/** @type {HTMLElement[]} */ items) => items.length > 0 && el("ul", { class: "rows" }, items);
 export const chip = (/** @type {string} */ text, grave = false) =>
   el("span", { class: grave ? "chip grave" : "chip" }, text);

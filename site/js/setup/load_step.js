@@ -11,6 +11,7 @@ import {
   folded,
   hint,
   input,
+  lineItem,
   options,
   rows,
   select,
@@ -139,9 +140,7 @@ export const draftSummary = (draft) =>
 /** @param {Page} page */
 function draftList(page) {
   const items = page.overview.drafts.map((draft, index) =>
-    el(
-      "li",
-      { class: "line" },
+    lineItem(
       draftSummary(draft),
       buttonFor(t("open"), draft.name, () => page.go({ step: "review", table: draft.subject }), { class: "primary" }),
       buttonFor(t("remove"), draft.name, () => page.remove({ op: "remove_draft", fields: { draft: index } })),

@@ -5,6 +5,7 @@ import {
   actions,
   buttonFor,
   card,
+  columns,
   el,
   field,
   input,
@@ -65,9 +66,7 @@ function overlayForm(page, draft) {
         ...(chosen() && { cell: chosen().index, wording: one("wording") }),
       });
     },
-    el(
-      "div",
-      { class: "columns" },
+    columns(
       field(t("overlay_since"), input("since", "", { type: "date", required: true })),
       field(t("overlay_reason"), input("reason", "", { required: true })),
     ),

@@ -6,6 +6,7 @@ import {
   buttonFor,
   card,
   chip,
+  columns,
   el,
   field,
   folded,
@@ -106,9 +107,7 @@ function detailsForm(page, draft) {
         seas: all("seas"),
         areas: draft.regional ? draft.regions.map(({ name }) => one(`areas ${name}`)) : [],
       }),
-    el(
-      "div",
-      { class: "columns" },
+    columns(
       field(t("edition"), input("edition", draft.edition, { type: "date", required: true })),
       field(t("office"), input("office", draft.office, { required: true })),
     ),

@@ -2,7 +2,7 @@
 import { zipSync } from "fflate";
 import { download } from "../download.js";
 import { Refusal } from "./core.js";
-import { actions, button, buttonFor, card, el, hint, rows, t } from "./dom.js";
+import { actions, button, buttonFor, card, columns, el, hint, lineItem, rows, t } from "./dom.js";
 import { formSelector } from "./forms.js";
 import { draftSummary } from "./load_step.js";
 
@@ -36,9 +36,7 @@ function typedItem(page, { id, label, step, table, town, values }) {
   const gone =
     (table && !drafts.some(({ subject }) => subject === table)) || (town && !towns.some(({ value }) => value === town));
   const typed = Object.entries(values).flatMap(([name, list]) => (name === "cell" ? [] : list.filter(Boolean)));
-  return el(
-    "li",
-    { class: "line" },
+  return lineItem(
     el(
       "div",
       { class: "grow" },
@@ -54,9 +52,7 @@ function typedItem(page, { id, label, step, table, town, values }) {
 /** What was typed or dropped, and would still be missing from the files. @param {import("./page.js").Page} page */
 function unappliedCard(page) {
   const fileItem = (/** @type {import("./types.js").Question} */ { text, file }) =>
-    el(
-      "li",
-      { class: "line" },
+    lineItem(
       el("p", { class: "grow" }, text),
       buttonFor(t("open_typed"), file, () => page.go({ step: "load" }, "#outcomes h3")),
     );
@@ -89,9 +85,7 @@ export function saveStep(page) {
       actions(button(t(`save_${what}`), () => save(what), { class: "primary" })),
     );
   const items = drafts.map((draft, index) =>
-    el(
-      "li",
-      { class: "line" },
+    lineItem(
       draftSummary(draft),
       buttonFor(t("save_criteria"), draft.name, () => save("criteria", { draft: index })),
     ),
@@ -105,7 +99,7 @@ export function saveStep(page) {
       home && absent.length > 0 && hint(t("save_absent", { names: absent.join(", ") })),
     ),
     setAside.length > 0 && card(t("set_aside"), lines(setAside)),
-    el("div", { class: "columns" }, product("kiosk"), product("site")),
+    columns(product("kiosk"), product("site")),
     card(
       t("save_sources"),
       hint(t("save_sources_help")),

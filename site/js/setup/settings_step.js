@@ -14,14 +14,14 @@ const request = (page, change) => ({ settings: { ...page.overview.settings, ...c
 
 /**
  * @param {Page} page @param {string} key of its label @param {HTMLElement} control
- * @param {(text: string) => Partial<Settings>} change @param {{ help?: string, town?: string }} [more]
+ * @param {(text: string) => Partial<Settings>} change @param {string} [help] @param {string} [town]
  */
-function setting(page, key, control, change, { help, town } = {}) {
+function setting(page, key, control, change, help, town = "") {
   const label = t(`settings_${key}`);
   const name = control.getAttribute("name") ?? "";
   return form(
     page,
-    { id: `setting ${key} ${town ?? ""}`.trim(), label, instant: true },
+    { id: `setting ${key} ${town}`.trim(), label, instant: true },
     ({ one }) => page.changeInPlace("set_settings", request(page, change(one(name).trim()))),
     field(label, control, help && t(help)),
   );
@@ -41,7 +41,7 @@ function townCard(page) {
       return { towns: Object.fromEntries(entries.filter(([, entry]) => entry.hazard_map || entry.contact)) };
     };
     const control = input(key, settings.towns?.[town]?.[key], { disabled: !town, ...attributes });
-    return setting(page, key, control, change, { help, town });
+    return setting(page, key, control, change, help, town);
   }
   return card(
     t("settings_town"),
@@ -78,9 +78,7 @@ function closingCard(page) {
       `closing_${key}`,
       control,
       (text) => ({ closing: { ...page.overview.settings.closing, [key]: text } }),
-      {
-        help,
-      },
+      help,
     );
   return card(
     t("settings_closing"),
@@ -97,8 +95,7 @@ function closingCard(page) {
 export function settingsStep(page) {
   const { settings } = page.overview;
   /** @param {"public_address" | "review_by" | "notice"} key @param {HTMLElement} control */
-  const text = (key, control) =>
-    setting(page, key, control, (value) => ({ [key]: value }), { help: `settings_${key}_help` });
+  const text = (key, control) => setting(page, key, control, (value) => ({ [key]: value }), `settings_${key}_help`);
   const seconds = input("idle_seconds", settings.idle_seconds, { inputmode: "numeric", size: 6 });
   return [
     townCard(page),
