@@ -140,18 +140,16 @@ std::string zones_line(const Strings& strings, const Town& town, const Ladder& l
 std::vector<std::string> explanations_of(const Strings& strings, const Ladder& ladder) {
   const Verdict* highest = ladder.find(ladder.standing.highest);
   std::vector<std::string> sentences;
-  const auto add = [&](const std::string& sentence) {
-    if (!sentence.empty()) add_once(sentences, sentence);
-  };
   for (const Verdict* verdict : {highest, ladder.find(ladder.standing.next)}) {
     if (verdict == nullptr) continue;
-    for (const std::string& sentence : inferences_of(strings, *verdict)) add(sentence);
+    for (const std::string& sentence : inferences_of(strings, *verdict)) add_once(sentences, sentence);
   }
   for (auto lower = ladder.rungs.rbegin(); highest != nullptr && lower != ladder.rungs.rend(); ++lower) {
     if (lower->product->tier >= highest->product->tier) continue;
     const std::string why = why_above(strings, *highest, *lower);
-    add(why);
-    if (!why.empty()) break;
+    if (why.empty()) continue;
+    add_once(sentences, why);
+    break;
   }
   return sentences;
 }

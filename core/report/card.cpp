@@ -1,6 +1,5 @@
 #include "core/report/card.h"
 
-#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -137,7 +136,7 @@ TownCard town_card_of(const Strings& strings, const Town& town, const Product& p
   }
   if (card.readings.empty()) card.readings.push_back(strings(town.table->held ? "app.why.no_row" : "card.not_held"));
   for (const Footnote& footnote : town.table->footnotes) {
-    if (std::find(cited.begin(), cited.end(), footnote.mark) != cited.end()) card.footnotes.push_back(&footnote);
+    if (lists(cited, footnote.mark)) card.footnotes.push_back(&footnote);
   }
   card.marks = without(card.marks, MarkKind::Empty);  // its reading says the same
   return card;

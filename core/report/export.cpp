@@ -3,7 +3,6 @@
 
 #include "core/base/csv.h"
 #include "core/base/text.h"
-#include "core/report/describe.h"
 #include "core/report/handout.h"
 #include "core/report/thresholds.h"
 

@@ -75,7 +75,7 @@ struct FigureTeller {
     add_once(quantities, in_sentence(quantity));
 
     const bool rising = node.high == Reading::kHighest, range = !rising && node.low != Reading::kLowest;
-    const bool about = (node.assumed >> static_cast<unsigned>(Assumption::About) & 1U) != 0;
+    const bool about = (node.assumed & bit_of(Assumption::About)) != 0;
     row.value = about ? (node.low + node.high) / 2 : rising ? printed_low(node) : printed_high(node);
     row.direction = about    ? Direction::About
                     : rising ? (node.strict ? Direction::Above : Direction::AtLeast)

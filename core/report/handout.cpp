@@ -22,7 +22,6 @@ std::vector<HandoutRow> handout_rows(const Town& town, Tier tier) {
 
 std::string row_name(const Strings& strings, const HandoutRow& row) {
   std::vector<std::string> names;
-  names.reserve(row.products.size());
   for (const Product* product : row.products) names.push_back(product_name(strings, *product));
   return join(names, strings("app.separator"));
 }

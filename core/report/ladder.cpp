@@ -84,7 +84,7 @@ Ladder ladder_of(const Town& town, Hazard hazard, const Weather& weather, const 
     if (product != nullptr) ladder.rungs.push_back(explain(town, *product, weather, annexes));
   }
   std::vector<int> zones = zones_of(town, ladder.rungs);
-  if (zone >= 0 && std::count(zones.begin(), zones.end(), zone) != 0) {
+  if (zone >= 0 && lists(zones, zone)) {
     for (Verdict& rung : ladder.rungs) keep_zone(town, rung, zone);
     ladder.zone = zone;
     zones.clear();
@@ -100,9 +100,7 @@ Ladder ladder_of(const Town& town, Hazard hazard, const Weather& weather, const 
   // Levels that differ only in lead time share a threshold, and the distance to it belongs to the highest of them.
   for (auto lower = ladder.rungs.begin(); lower != ladder.rungs.end(); ++lower) {
     for (auto higher = lower + 1; higher != ladder.rungs.end() && is_levelled(hazard); ++higher) {
-      std::erase_if(lower->distances, [&](const Distance& distance) {
-        return std::count(higher->distances.begin(), higher->distances.end(), distance) > 0;
-      });
+      std::erase_if(lower->distances, [&](const Distance& distance) { return lists(higher->distances, distance); });
     }
   }
   return ladder;

@@ -260,7 +260,7 @@ class MatrixMaker {
 
   void add_notes(const std::vector<std::string>& absent) {
     for (const Footnote& footnote : town_.table->footnotes) {
-      if (std::find(cited_.begin(), cited_.end(), footnote.mark) == cited_.end()) continue;
+      if (!lists(cited_, footnote.mark)) continue;
       matrix_.notes.push_back({"*" + footnote.mark, footnote_reading(strings_, footnote)});
     }
     for (MarkNote& note : notes_of(strings_, marks_))

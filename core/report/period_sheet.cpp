@@ -9,15 +9,10 @@ namespace kijun::report {
 namespace {
 
 // A day's value has no hour.
-std::string time_of_peak(const Strings& strings, const Series& series, const Peak& peak) {
-  if (peak.track == nullptr || !peak.track->per_day) return step_name(strings, series, peak.step);
-  return day_name(strings, series, peak.step);
-}
-
 SheetFigure figure_at_peak(const Strings& strings, const Series& series, const Peak& peak) {
   const Input input = peak.track->column.input;
   return {input_label(strings, input) + " " + reading_text(strings, input, peak.track->at(series.clock, peak.step)),
-          time_of_peak(strings, series, peak)};
+          peak.track->per_day ? day_name(strings, series, peak.step) : step_name(strings, series, peak.step)};
 }
 
 // The worst value with its hour, and then whatever else decided that hour.

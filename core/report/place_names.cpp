@@ -91,10 +91,7 @@ void PlaceNames::add(const Table& table) {
 }
 
 void PlaceNames::lay_over(Strings& strings) const {
-  if (strings.language() != Language::English) return;
-  Json texts = Json::object();
-  for (const auto& [key, text] : noted_) texts[key] = text;
-  strings.add(dump_json(texts), "");
+  if (strings.language() == Language::English) strings.add(dump_json(noted_), "");
 }
 
 }  // namespace kijun::report

@@ -7,7 +7,6 @@
 #include "core/base/text.h"
 #include "core/report/describe.h"
 #include "core/rules/controls.h"
-#include "core/rules/forecast.h"
 #include "core/rules/rule.h"
 
 namespace kijun {
@@ -110,24 +109,21 @@ std::string of_soft_figure(const Strings& strings, const Node& sure, const Node&
       std::tolower);
 }
 
-std::string zone_names_of(const Strings& strings, const Node& node) {
+// The words for a Zone, Elsewhere, Spell or Lead, around those of the clause under it.
+std::string around(const Strings& strings, const Node& node, const std::string& text) {
+  if (node.kind == NodeKind::Spell || node.kind == NodeKind::Lead)
+    return strings("reading.timed", {{"text", text}, {"time", of_clause(strings, node)}});
   std::vector<std::string> names;
-  names.reserve(node.words.size());
   for (const std::string& name : node.words) names.push_back(phrase(strings, name));
-  return join(names, strings("reading.names"));
+  return strings(node.kind == NodeKind::Zone ? "reading.in_zone" : "reading.elsewhere",
+                 {{"zone", join(names, strings("reading.names"))}, {"text", text}});
 }
 
 // `nested`: it stands among other clauses, so a list of its own needs brackets.
 std::string of_tree(const Strings& strings, const Node& node, bool nested) {
-  if (node.kind == NodeKind::Zone || node.kind == NodeKind::Elsewhere) {
-    return strings(node.kind == NodeKind::Zone ? "reading.in_zone" : "reading.elsewhere",
-                   {{"zone", zone_names_of(strings, node)}, {"text", of_tree(strings, node.children.front(), true)}});
-  }
-  if (node.kind == NodeKind::Spell || node.kind == NodeKind::Lead) {
-    return strings("reading.timed",
-                   {{"text", of_tree(strings, node.children.front(), true)}, {"time", of_clause(strings, node)}});
-  }
   if (node.children.empty()) return with_initial(of_clause(strings, node), std::tolower);
+  if (node.kind != NodeKind::All && node.kind != NodeKind::Any)
+    return around(strings, node, of_tree(strings, node.children.front(), true));
   const auto remarks = std::count_if(node.children.begin(), node.children.end(),
                                      [](const Node& child) { return child.kind == NodeKind::Remark; });
   const bool several = node.children.size() - remarks > 1;
@@ -148,10 +144,7 @@ ReadingItem item_of(const Strings& strings, const Node& node) {
   if (node.children.empty()) return {with_initial(of_clause(strings, node), std::toupper)};
   if (node.kind != NodeKind::All && node.kind != NodeKind::Any) {
     ReadingItem item = item_of(strings, node.children.front());
-    const bool timed = node.kind == NodeKind::Spell || node.kind == NodeKind::Lead;
-    item.text = timed ? strings("reading.timed", {{"text", item.text}, {"time", of_clause(strings, node)}})
-                      : strings(node.kind == NodeKind::Zone ? "reading.in_zone" : "reading.elsewhere",
-                                {{"zone", zone_names_of(strings, node)}, {"text", item.text}});
+    item.text = around(strings, node, item.text);
     return item;
   }
   ReadingItem list{strings(node.kind == NodeKind::All ? "reading.all_of" : "reading.any_of")};
@@ -341,9 +334,8 @@ std::string question_text(const Strings& strings, const Question& question) {
   const bool lasting = question.node->asks == Asks::Lasting;
   std::vector<std::string> parts;
   for (const Node* clause : question.about) {
-    std::string part =
-        lasting ? of_tree(strings, *clause, question.about.size() > 1) : input_label(strings, clause->input);
-    add_once(parts, std::move(part));
+    add_once(parts,
+             lasting ? of_tree(strings, *clause, question.about.size() > 1) : input_label(strings, clause->input));
   }
   if (!lasting)
     return strings("question.figure", {{"inputs", join(parts, strings("reading.names"))}, {"words", words}});

@@ -108,7 +108,7 @@ void add_part(const Strings& strings, const Town& town, const Ladder& ladder, co
   const MainLine* main = nullptr;
   int mains = 0;
   for (const MainLine& each : thresholds.lines) {
-    if (std::count(each.zones.begin(), each.zones.end(), zone) == 0) continue;
+    if (!lists(each.zones, zone)) continue;
     main = ++mains == 1 && info_of(ladder.hazard).kind == HazardKind::Tiered ? &each : nullptr;
   }
   Answer answer = answer_of(strings, town, ladder, weather);

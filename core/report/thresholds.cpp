@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/describe.h"
 #include "core/report/ladder.h"
@@ -71,8 +72,7 @@ std::vector<std::pair<Input, int>> places_with_figures(const Town& town, const s
              town.products[index_of(*other.product)].zones.size() > 1;
     };
     if (row.zone < 0 && std::any_of(rows.begin(), rows.end(), shares_out)) continue;
-    const std::pair place{row.input, row.zone};
-    if (std::find(places.begin(), places.end(), place) == places.end()) places.push_back(place);
+    add_once(places, {row.input, row.zone});
   }
   return places;
 }
@@ -193,7 +193,6 @@ std::string zones_text(const Strings& strings, const Town& town, const MainThres
   const auto is_zoned = [](const MainLine& each) { return each.zones != std::vector{-1}; };
   if (std::none_of(main.lines.begin(), main.lines.end(), is_zoned)) return "";
   std::vector<std::string> names;
-  names.reserve(line.zones.size());
   for (const int zone : line.zones) names.push_back(zone_text(strings, town, zone));
   return join(names, strings("app.separator"));
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/describe.h"
 #include "core/report/ladder.h"
@@ -18,8 +19,7 @@ bool can_be_met(const Reason& reason) {
   const NodeKind kind = reason.node->kind;
   if (kind == NodeKind::Any || kind == NodeKind::Cite) return std::any_of(parts.begin(), parts.end(), can_be_met);
   if (kind != NodeKind::Lookup) return std::all_of(parts.begin(), parts.end(), can_be_met);
-  const std::vector<Annex> missing = missing_annexes(reason);
-  return std::count(missing.begin(), missing.end(), reason.node->annex.annex) == 0;
+  return !lists(missing_annexes(reason), reason.node->annex.annex);
 }
 
 // Walks evaluated trees. One clause is enough to meet "any" or to fail "all", and otherwise every clause counts.
