@@ -44,13 +44,6 @@ std::optional<Error> check_source(const SiteSource& source) {
   return std::nullopt;
 }
 
-std::string strings_json(const Strings& strings) {
-  std::string json;
-  for (const auto& [key, text] : strings.all())
-    json += (json.empty() ? "" : ",") + dump_json(key) + ":" + dump_json(text);
-  return "{" + json + "}";
-}
-
 std::optional<Error> add_assets(const SiteSource& source, Contents& contents) {
   std::vector<AppFile>& files = contents.shared;
   report::PlaceNames names(contents.texts.english, source.areas);
@@ -60,7 +53,7 @@ std::optional<Error> add_assets(const SiteSource& source, Contents& contents) {
     Result<Strings> strings = load_strings(source.files, language, Audience::Visitors);
     if (!strings) return strings.error();
     names.lay_over(*strings);
-    files.push_back({strings_file(language), strings_json(*strings), language == source.settings.languages[0]});
+    files.push_back({strings_file(language), dump_json(strings->all()), language == source.settings.languages[0]});
     contents.offered.push_back(std::move(*strings));
   }
   for (const auto& [path, bytes] : source.files) {

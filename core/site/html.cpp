@@ -8,21 +8,10 @@
 namespace kijun {
 
 std::string escape_html(std::string_view text) {
-  std::string html;
-  for (const char c : text) {
-    if (c == '&') {
-      html += "&amp;";
-    } else if (c == '<') {
-      html += "&lt;";
-    } else if (c == '>') {
-      html += "&gt;";
-    } else if (c == '"') {
-      html += "&quot;";
-    } else {
-      html += c;
-    }
-  }
-  return html;
+  std::string html = replace_all(text, "&", "&amp;");
+  html = replace_all(html, "<", "&lt;");
+  html = replace_all(html, ">", "&gt;");
+  return replace_all(html, "\"", "&quot;");
 }
 
 std::string element(std::string_view start, std::string_view html) {

@@ -148,7 +148,6 @@ std::vector<Exercise> GroupTowns::cards_for(const Town& own) const {
   }
   std::vector<const Exercise*> chosen;
   const size_t count = std::min(kGroupCount, distinct.size());
-  chosen.reserve(kGroupCount);
   for (size_t i = 0; i < count; ++i)
     chosen.push_back(distinct[count == 1 ? 0 : i * (distinct.size() - 1) / (count - 1)]);
   if (chosen.empty()) return {};

@@ -4,8 +4,6 @@
 
 #include "core/base/text.h"
 #include "core/report/card.h"
-#include "core/report/describe.h"
-#include "core/report/handout.h"
 #include "core/site/html.h"
 #include "core/site/layout.h"
 #include "core/site/page_parts.h"
@@ -29,10 +27,10 @@ class NameWriter {
     if (name.product != nullptr || !card.decided.empty()) body += element("h2", words("card.criterion"));
     if (!card.decided.empty()) body += element("p", prose(card.decided));
     if (name.product != nullptr) {
-      const std::string app = "../index.html#card=" + std::string(name.key) + (english_ ? "&lang=en" : "");
+      const std::string fragment = "#card=" + std::string(name.key) + (english_ ? "&lang=en" : "");
       body += element("p", words("card.by_town")) +
               element("nav aria-label=\"" + words("card.criterion") + "\"",
-                      element("a class=\"simulator main\" href=\"" + escape_html(app) + "\"", words("card.choose")) +
+                      simulator_link(fragment, words("card.choose")) +
                           link("../" + plain_page_path("index", strings_.language()), words("names.towns")));
     }
     body += element("h2", words("card.before")) + element("p", prose(card.former));
@@ -45,10 +43,9 @@ class NameWriter {
   }
 
   PlainPage index() const {
-    const std::string simulator = std::string("../index.html") + (english_ ? "#lang=en" : "");
     std::string main = head(words("names.heading"));
-    main += element("nav", element("a class=\"simulator main\" href=\"" + simulator + "\"", words("page.simulator")) +
-                               other_language("index"));
+    main +=
+        element("nav", simulator_link(english_ ? "#lang=en" : "", words("page.simulator")) + other_language("index"));
     main += element("h2", words("names.levels")) + element("p", words("names.levels_lead"));
     for (int level = 5; level >= 1; --level) main += level_step(level);
     main +=

@@ -1,7 +1,6 @@
 #include "core/site/page_parts.h"
 
 #include "core/base/ruby.h"
-#include "core/base/text.h"
 #include "core/report/describe.h"
 #include "core/report/handout.h"
 #include "core/site/html.h"
@@ -42,6 +41,10 @@ std::string caution_html(const Strings& strings) {
 std::string credit_html(const Strings& strings) {
   return element("p class=credit", text_html(strings, "app.credit", {{"address", kJmaCriteriaAddress}}) + "<br>" +
                                        text_html(strings, "app.processed"));
+}
+
+std::string simulator_link(std::string_view fragment, std::string_view html) {
+  return element(R"(a class="simulator main" href="../index.html)" + escape_html(fragment) + "\"", html);
 }
 
 std::string mark_labels_html(const Strings& strings, std::span<const report::Mark> marks) {

@@ -20,6 +20,9 @@ std::string name_with_parent(const Strings& strings, const Register& areas, cons
 std::string caution_html(const Strings& strings);  // that this is a simulation, and where real warnings are
 std::string credit_html(const Strings& strings);
 
+// site/js/plain_page.js removes these by their class, where the simulator has failed.
+std::string simulator_link(std::string_view fragment, std::string_view html);
+
 // Each mark's label, and each with its explanation.
 std::string mark_labels_html(const Strings& strings, std::span<const report::Mark> marks);
 std::string mark_notes_html(const Strings& strings, std::span<const report::Mark> marks);

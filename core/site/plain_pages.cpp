@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/describe.h"
 #include "core/report/handout.h"
@@ -14,8 +15,6 @@
 
 namespace kijun {
 namespace {
-
-constexpr const char* kMainLink = "class=\"simulator main\"";
 
 bool in_english(const Strings& strings) { return strings.language() == Language::English; }
 
@@ -111,11 +110,8 @@ class TownWriter {
   }
 
   std::string badge(const report::MarkNote& remark) {
-    const auto same = [&](const report::MarkNote& known) {
-      return known.label == remark.label && known.why == remark.why;
-    };
-    const size_t at = std::find_if(remarks_.begin(), remarks_.end(), same) - remarks_.begin();
-    if (at == remarks_.size()) remarks_.push_back(remark);
+    add_once(remarks_, remark);
+    const size_t at = std::find(remarks_.begin(), remarks_.end(), remark) - remarks_.begin();
     return " " + element("a class=mark href=#remark-" + std::to_string(at), escape_html(label_of(at)));
   }
 
@@ -215,11 +211,6 @@ std::string town_summary(const Strings& strings, const Town& town) {
   return join(parts, " / ");
 }
 
-// site/js/plain_page.js removes these by their class, where the simulator has failed.
-std::string simulator_link(const std::string& attributes, std::string_view fragment, std::string_view html) {
-  return element("a " + attributes + " href=\"../index.html" + escape_html(fragment) + "\"", html);
-}
-
 std::string page_head(const std::string& stamp, const std::string& heading, const std::string& more = "") {
   return element("header", element("p class=stamp", escape_html(stamp)) + element("h1", heading) + more) + "\n";
 }
@@ -251,7 +242,7 @@ PlainPage town_page(const Strings& strings, const Register& areas, const Town& t
   const std::string heading = strings("page.town_heading", {{"town", name}});
   const std::string state = "#area=" + area.code + "&view=try" + (in_english(strings) ? "&lang=en" : "");
   const std::string links =
-      simulator_link(kMainLink, state, text_html(strings, "page.try")) +
+      simulator_link(state, text_html(strings, "page.try")) +
       link("../" + name_page_path("index", strings.language()), text_html(strings, "card.index")) +
       page_link(strings, "index", text_html(strings, "area.choose_other")) +
       link("../" + class_pack_path(area.code), text_html(strings, "page.class")) +
@@ -275,7 +266,7 @@ PlainPage town_page(const Strings& strings, const Register& areas, const Town& t
 PlainPage list_page(const Strings& strings, const Register& areas) {
   const std::string& heading = strings("page.list_heading");
   const std::string links =
-      simulator_link(kMainLink, in_english(strings) ? "#lang=en" : "", text_html(strings, "page.simulator")) +
+      simulator_link(in_english(strings) ? "#lang=en" : "", text_html(strings, "page.simulator")) +
       link("../" + std::string(kThresholdsPath), text_html(strings, "page.csv")) +
       other_language_link(strings, "index");
   std::string main = page_head(strings("app.simulation"), escape_html(heading), element("nav", links));

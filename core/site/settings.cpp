@@ -6,7 +6,6 @@
 #include "core/base/fixed.h"
 #include "core/base/json.h"
 #include "core/base/text.h"
-#include "core/rules/inputs.h"
 #include "core/table/table.h"
 
 namespace kijun {
@@ -36,6 +35,15 @@ std::optional<Error> read_text(const std::string& key, const Json& value, TextFi
   return Error{key, {"settings.unknown_key"}};
 }
 
+// The same for every value of an object.
+std::optional<Error> read_texts(const std::string& place, const Json& object, TextFields fields) {
+  if (!object.is_object()) return Error{place, {"settings.wrong_type"}};
+  for (const auto& [key, text] : object.get_ref<const Json::object_t&>()) {
+    if (auto error = read_text(key, text, fields)) return Error{place + "." + error->place, error->cause};
+  }
+  return std::nullopt;
+}
+
 std::optional<Error> read_languages(const Json& value, Settings& settings) {
   if (!value.is_array()) return Error{"languages", {"settings.languages"}};
   settings.languages.clear();
@@ -50,25 +58,10 @@ std::optional<Error> read_languages(const Json& value, Settings& settings) {
 std::optional<Error> read_towns(const Json& value, Settings& settings) {
   if (!value.is_object()) return Error{"towns", {"settings.wrong_type"}};
   for (const auto& [code, entry] : value.get_ref<const Json::object_t&>()) {
-    if (!entry.is_object()) return Error{"towns." + code, {"settings.wrong_type"}};
     TownLinks& links = settings.towns.emplace_back();
     links.area = code;
-    for (const auto& [key, text] : entry.get_ref<const Json::object_t&>()) {
-      if (auto error = read_text(key, text, {{"hazard_map", &links.hazard_map}, {"contact", &links.contact}})) {
-        return Error{"towns." + code + "." + error->place, error->cause};
-      }
-    }
-  }
-  return std::nullopt;
-}
-
-std::optional<Error> read_closing(const Json& value, Closing& closing) {
-  if (!value.is_object()) return Error{"closing", {"settings.wrong_type"}};
-  for (const auto& [key, text] : value.get_ref<const Json::object_t&>()) {
-    const std::optional<Error> error = read_text(
-        key, text,
-        {{"ja", &closing.japanese}, {"en", &closing.english}, {"easy", &closing.easy}, {"address", &closing.address}});
-    if (error) return Error{"closing." + error->place, error->cause};
+    const TextFields fields = {{"hazard_map", &links.hazard_map}, {"contact", &links.contact}};
+    if (auto error = read_texts("towns." + code, entry, fields)) return error;
   }
   return std::nullopt;
 }
@@ -85,7 +78,12 @@ std::optional<Error> read_object(const Json& root, Settings& settings) {
     } else if (key == "towns") {
       error = read_towns(value, settings);
     } else if (key == "closing") {
-      error = read_closing(value, settings.closing);
+      Closing& closing = settings.closing;
+      error = read_texts(key, value,
+                         {{"ja", &closing.japanese},
+                          {"en", &closing.english},
+                          {"easy", &closing.easy},
+                          {"address", &closing.address}});
     } else if (key == "idle_seconds") {
       const int64_t seconds = value.is_number_integer() ? value.get<int64_t>() : 0;
       settings.idle_seconds = static_cast<int>(std::clamp<int64_t>(seconds, 0, kMaxIdleSeconds + 1));

@@ -30,20 +30,18 @@ std::string short_hash(std::string_view digest) { return hex_of(digest.substr(0,
 std::string data_hash(const SiteSource& source, const Contents& contents) {
   std::string digests = sha256(runtime_file(source, "app.wasm"));  // which fixes their formats
   for (const AppFile& table : contents.tables) digests += sha256(table.bytes);
-  for (size_t annex = 0; annex < kAnnexCount; ++annex) {
-    for (const AnnexSet::Part& part : contents.annexes.parts(static_cast<Annex>(annex))) {
-      AnnexSet one;
-      one.add(part);
-      digests += sha256(pack_annexes(one));
-    }
-  }
+  contents.annexes.for_each([&](const AnnexSet::Part& part) {
+    AnnexSet one;
+    one.add(part);
+    digests += sha256(pack_annexes(one));
+  });
   return short_hash(sha256(digests));
 }
 
 class SiteWriter {
  public:
   SiteWriter(const SiteSource& source, const Contents& contents, const FileSink& sink)
-      : source_(source), contents_(contents), sink_(sink), towns_(compile_towns(source)) {}
+      : source_(source), contents_(contents), sink_(sink), towns_(compile_towns(source.tables, source.day)) {}
 
   std::optional<Error> write() {
     data_folder_ = "data/" + data_hash(source_, contents_) + "/";
@@ -100,7 +98,7 @@ class SiteWriter {
 
   // They are not stored for use offline: a visitor who has the service worker has the module too.
   void write_first_answers() {
-    const std::vector<AppFile> answers = first_answers(source_, contents_, towns_);
+    const std::vector<AppFile> answers = first_answers(contents_, towns_);
     std::string digests;
     for (const AppFile& answer : answers) digests += sha256(answer.bytes);
     first_folder_ = "first/" + short_hash(sha256(digests)) + "/";
@@ -133,19 +131,17 @@ class SiteWriter {
     Json languages = Json::array();
     for (const Language language : source_.settings.languages) languages.push_back(code_of(language));
     std::vector<std::string> codes;
-    codes.reserve(towns_.size());
     for (const Town& town : towns_) codes.push_back(town.area->code);
     return {{"data", data_folder_},   {"first", first_folder_},    {"home", source_.settings.home},
             {"languages", languages}, {"towns", join(codes, " ")}, {"files", files_}};
   }
 
-  // Returns the path of the small icon.
-  std::string write_manifest(const std::string& large_icon) {
+  void write_manifest(const std::string& small_icon, const std::string& large_icon) {
     const Strings& strings =
         source_.settings.languages[0] == Language::English ? contents_.texts.english : contents_.texts.japanese;
     Json icons = Json::array();
     for (const std::string size : {"192", "512"}) {
-      icons.push_back({{"src", size == "512" ? large_icon : write_runtime("icon-192.png")},
+      icons.push_back({{"src", size == "512" ? large_icon : small_icon},
                        {"sizes", size + "x" + size},
                        {"type", "image/png"},
                        {"purpose", "any maskable"}});
@@ -162,11 +158,11 @@ class SiteWriter {
                                             {"icons", icons}});
     put("manifest.webmanifest", manifest);
     offline_.push_back(offline_entry("manifest.webmanifest", sha256(manifest)));
-    return icons[0]["src"].get<std::string>();
   }
 
   void write_shell(const PageAssets& assets) {
-    const std::string touch_icon = write_manifest(assets.picture);
+    const std::string touch_icon = write_runtime("icon-192.png");
+    write_manifest(touch_icon, assets.picture);
     const std::string style = write_static("app.css", app_styles(source_) + joined({"figures.css"}));
     const std::string first = write_runtime("first.js");
     const Strings& japanese = contents_.texts.japanese;

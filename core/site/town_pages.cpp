@@ -20,22 +20,21 @@ std::string public_folder(const std::string& address) {
 
 }  // namespace
 
-std::vector<Town> compile_towns(const SiteSource& source) {
+std::vector<Town> compile_towns(const Catalog& tables, std::string_view day) {
   std::vector<Town> towns;
   RuleCache cache;
-  for (const auto& [code, table] : source.tables.by_area()) {
-    if (std::optional<Town> town = compile_town(table, code, &cache, source.day)) towns.push_back(std::move(*town));
+  for (const auto& [code, table] : tables.by_area()) {
+    if (std::optional<Town> town = compile_town(table, code, &cache, day)) towns.push_back(std::move(*town));
   }
   return towns;
 }
 
-std::vector<AppFile> first_answers(const SiteSource& source, const Contents& contents, std::span<const Town> towns) {
+std::vector<AppFile> first_answers(const Contents& contents, std::span<const Town> towns) {
   std::vector<AppFile> files;
   const auto add = [&](const Area& area, const Town& town) {
     Json by_language = Json::object();
-    for (size_t i = 0; i < source.settings.languages.size(); ++i) {
-      by_language[std::string(code_of(source.settings.languages[i]))] =
-          first_answer_html(contents.offered[i], area, town);
+    for (const Strings& strings : contents.offered) {
+      by_language[std::string(code_of(strings.language()))] = first_answer_html(strings, area, town);
     }
     files.push_back({town.area->code + ".json", dump_json(by_language)});
   };

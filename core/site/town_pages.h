@@ -11,10 +11,10 @@
 
 namespace kijun {
 
-std::vector<Town> compile_towns(const SiteSource& source);
+std::vector<Town> compile_towns(const Catalog& tables, std::string_view day);
 
 // For each town, what index.html shows while the module downloads, in each of the site's languages.
-std::vector<AppFile> first_answers(const SiteSource& source, const Contents& contents, std::span<const Town> towns);
+std::vector<AppFile> first_answers(const Contents& contents, std::span<const Town> towns);
 
 // The paths, within the site, of what the pages refer to.
 struct PageAssets {
