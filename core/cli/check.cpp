@@ -68,7 +68,7 @@ Outcome run_check(const Invocation& call) {
   if (call.words.empty()) {
     const auto tables = built_in_tables();
     if (!tables) return tables.error();
-    for (const auto& [file, table] : *tables) check_table(call, file, table, report);
+    for (const GivenTable& given : *tables) check_table(call, given.file, given.table, report);
   }
   for (const std::string& path : paths) {
     const Result<std::vector<std::string>> files = data_files(call, path);

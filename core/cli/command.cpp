@@ -7,12 +7,6 @@
 namespace kijun::cli {
 namespace {
 
-std::vector<Option> options_of(const Command& command) {
-  std::vector<Option> options = command.options;
-  options.insert(options.end(), {{"--json", Option::Kind::Flag}, {"--lang"}, {"--data", Option::Kind::Values}});
-  return options;
-}
-
 Error unknown_option(const std::string& name, const std::vector<Option>& options) {
   std::vector<std::string> names = {"--help"};
   for (const Option& option : options) names.emplace_back(option.name);
@@ -59,7 +53,8 @@ std::vector<std::string> Invocation::values(std::string_view option) const {
 }
 
 Outcome parse_arguments(const Command& command, const std::vector<std::string>& arguments, Invocation& call) {
-  const std::vector<Option> options = options_of(command);
+  std::vector<Option> options = command.options;
+  options.insert(options.end(), {{"--json", Option::Kind::Flag}, {"--lang"}, {"--data", Option::Kind::Values}});
   bool words_only = false;
   for (size_t at = 0; at < arguments.size(); ++at) {
     if (words_only || arguments[at].size() < 2 || !arguments[at].starts_with('-')) {

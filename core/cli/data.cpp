@@ -15,8 +15,6 @@
 namespace kijun::cli {
 namespace {
 
-using SharedTable = std::shared_ptr<const Table>;
-
 Outcome read_json_file(std::string_view json, const std::string& path, int rank, GivenData& given, Register& areas) {
   if (looks_like_jma_areas(json)) return add_jma_areas(areas, json, path);
   Result<Table> table = read_table(json, path);
@@ -41,23 +39,22 @@ ProgramFiles built_in_files() {
   return files;
 }
 
-Result<std::vector<std::pair<std::string, SharedTable>>> built_in_tables() {
-  std::vector<std::pair<std::string, SharedTable>> tables;
+Result<std::vector<GivenTable>> built_in_tables() {
+  std::vector<GivenTable> tables;
   for (const EmbeddedFile& file : embedded_under("criteria/")) {
     if (!file.path.ends_with(".json") || is_column_map(file.path)) continue;
     Result<Table> table = read_table(file.text, file.path);
     if (!table) return table.error();
-    tables.emplace_back(file.path, std::make_shared<const Table>(std::move(*table)));
+    tables.push_back({std::make_shared<const Table>(std::move(*table)), std::string(file.path)});
   }
   return tables;
 }
 
 Result<std::vector<GivenTable>> built_in_editions(const Strings& strings) {
-  const auto tables = built_in_tables();
-  if (!tables) return tables.error();
-  std::vector<GivenTable> given;
-  for (const auto& [file, table] : *tables) given.push_back(built_in_edition(strings, table));
-  return given;
+  Result<std::vector<GivenTable>> tables = built_in_tables();
+  if (!tables) return tables;
+  for (GivenTable& given : *tables) given = built_in_edition(strings, given.table);
+  return tables;
 }
 
 Result<std::vector<std::string>> data_files(const Invocation& call, const std::string& path) {
@@ -65,8 +62,8 @@ Result<std::vector<std::string>> data_files(const Invocation& call, const std::s
   if (!files) return files;
   std::vector<std::string> skipped;
   std::erase_if(*files, [&](const std::string& file) {
-    if (file == path || has_ending(file, ".csv")) return false;
-    if (has_ending(file, ".json") && !is_column_map(file) && !is_settings_file(file)) return false;
+    if (file == path || lower_case(file).ends_with(".csv")) return false;
+    if (lower_case(file).ends_with(".json") && !is_column_map(file) && !is_settings_file(file)) return false;
     skipped.push_back(file.substr(file.find_first_not_of('/', path.size())));
     return true;
   });
@@ -78,7 +75,7 @@ Result<std::vector<std::string>> data_files(const Invocation& call, const std::s
 
 Outcome read_given(const std::string& path, int rank, GivenData& given, Register& areas) {
   const Error too_large = {path, {"file.too_large", {{"megabytes", kMaxTableBytes >> 20U}}}};
-  const bool named_json = has_ending(path, ".json");
+  const bool named_json = lower_case(path).ends_with(".json");
   std::string json;
   std::optional<AnnexReader> annex;
   const auto take = [&](std::string_view piece) -> std::optional<Error> {

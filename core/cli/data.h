@@ -22,7 +22,7 @@ struct Data {
 };
 
 ProgramFiles built_in_files();  // assets/
-Result<std::vector<std::pair<std::string, std::shared_ptr<const Table>>>> built_in_tables();
+Result<std::vector<GivenTable>> built_in_tables();
 // The same as they enter the rule for editions.
 Result<std::vector<GivenTable>> built_in_editions(const Strings& strings);
 

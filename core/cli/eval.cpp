@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <map>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/cli/json_output.h"
 #include "core/cli/legend.h"
@@ -90,8 +91,7 @@ std::string missing_text(const Strings& strings, const std::vector<Missing>& mis
   std::vector<std::string> parts;
   for (const Missing& each : missing) {
     const bool typed = each.kind == Missing::Kind::Input || each.kind == Missing::Kind::Judgement;
-    const std::string part = typed ? key_of(each) : describe(strings, each);
-    if (std::find(parts.begin(), parts.end(), part) == parts.end()) parts.push_back(part);
+    add_once(parts, typed ? key_of(each) : describe(strings, each));
   }
   return strings("cli.missing", {{"missing", join(parts, ", ")}});
 }

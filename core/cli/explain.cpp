@@ -6,7 +6,6 @@
 #include "core/cli/place_names.h"
 #include "core/report/card.h"
 #include "core/report/describe.h"
-#include "core/report/handout.h"
 #include "core/report/name_search.h"
 
 namespace kijun::cli {
@@ -26,16 +25,12 @@ Json card_links_json(const Strings& strings, const report::WarningName& name, co
 Json town_card_json(const Strings& strings, const Town& town, const Product& product) {
   const report::TownCard own = report::town_card_of(strings, town, product);
   Json json = {{"readings", Json::array()},
-               {"wording", Json::array()},
+               {"wording", own.wording},
                {"footnotes", Json::object()},
                {"marks", public_names(own.marks)},
-               {"remarks", Json::array()}};
+               {"remarks", remarks_json(strings, own.marks)}};
   for (const std::string& reading : own.readings) json["readings"].push_back(strip_ruby(reading));
-  for (const std::string& line : own.wording) json["wording"].push_back(line);
   for (const Footnote* footnote : own.footnotes) json["footnotes"][footnote->mark] = footnote->text;
-  for (const report::MarkNote& remark : notes_of(strings, own.marks)) {
-    json["remarks"].push_back({{"mark", strip_ruby(remark.label)}, {"why", strip_ruby(remark.why)}});
-  }
   return json;
 }
 

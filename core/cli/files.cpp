@@ -3,7 +3,6 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cctype>
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
@@ -124,11 +123,6 @@ std::optional<Error> write_pieces(const std::string& path, const ByteSource& nex
   }
   if (code) return Error{path, {"file.unwritable", {{"reason", code.message()}}}};
   return std::nullopt;
-}
-
-bool has_ending(std::string_view path, std::string_view ending) {
-  const auto same = [](char lower, unsigned char any) { return lower == std::tolower(any); };
-  return path.size() >= ending.size() && std::equal(ending.rbegin(), ending.rend(), path.rbegin(), same);
 }
 
 Result<std::vector<std::string>> list_files(const std::string& path) {

@@ -2,8 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
-#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -28,9 +26,6 @@ std::optional<Error> stream_text(const std::string& path, uint64_t limit, const 
 std::optional<Error> write_file(const std::string& path, std::string_view bytes);
 // The same for a file that is too large to hold.
 std::optional<Error> write_pieces(const std::string& path, const ByteSource& next);
-
-// In any case, as Windows has it. `ending` is in lower case.
-bool has_ending(std::string_view path, std::string_view ending);
 
 // The file itself; for a folder, the files in and below it, sorted.
 Result<std::vector<std::string>> list_files(const std::string& path);

@@ -1,11 +1,9 @@
 // `kijun forecast`: the rows of one of JMA's bulletins, and the sheet that a town's rows give.
-#include <algorithm>
-
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/cli/files.h"
 #include "core/cli/json_output.h"
 #include "core/cli/sheet_output.h"
-#include "core/report/describe.h"
 
 namespace kijun::cli {
 namespace {
@@ -22,9 +20,7 @@ Result<Bulletin> load_bulletin(const std::string& path) {
 
 std::string label_list(const Bulletin& bulletin) {
   std::vector<std::string> labels;
-  for (const BulletinRow& row : bulletin.rows) {
-    if (std::count(labels.begin(), labels.end(), row.label) == 0) labels.push_back(row.label);
-  }
+  for (const BulletinRow& row : bulletin.rows) add_once(labels, row.label);
   return join(labels, ", ");
 }
 
@@ -40,14 +36,12 @@ Result<std::vector<size_t>> rows_asked(const Invocation& call, const Bulletin& b
   return rows;
 }
 
-bool is_used(std::span<const size_t> rows, size_t row) { return std::count(rows.begin(), rows.end(), row) != 0; }
-
 Json bulletin_json(const Bulletin& bulletin, std::span<const size_t> used) {
   Json rows = Json::array();
   for (const BulletinRow& row : bulletin.rows) {
     Json entry = {{"label", row.label},          {"period", row.period},
                   {"input", name_of(row.input)}, {"value", number_json(row.value)},
-                  {"office", row.office},        {"used", is_used(used, rows.size())}};
+                  {"office", row.office},        {"used", lists(used, rows.size())}};
     if (row.low) entry["low"] = number_json(*row.low);
     rows.push_back(std::move(entry));
   }
@@ -58,7 +52,7 @@ void print_rows(const Strings& strings, const Bulletin& bulletin, std::span<cons
   std::vector<std::vector<std::string>> rows;
   for (const BulletinRow& row : bulletin.rows) {
     rows.push_back({row.period, report::forecast_label(strings, row.input), row.label, report::row_figure(strings, row),
-                    is_used(used, rows.size()) ? strings("sheet.in_use") : ""});
+                    lists(used, rows.size()) ? strings("sheet.in_use") : ""});
   }
   print_line(bulletin.title.empty() ? strings("sheet.untitled") : bulletin.title);
   print_columns(rows, 2);

@@ -200,7 +200,7 @@ class Batch {
   // It takes the place of a file of its name only if that has nothing more to give. Otherwise it goes beside it.
   void write_annex(Arrival& arrival) const {
     const std::string name = file_name(arrival.file);
-    const size_t stem = name.size() - (has_ending(name, ".csv") ? 4 : 0);
+    const size_t stem = name.size() - (lower_case(name).ends_with(".csv") ? 4 : 0);
     for (int n = 1;; ++n) {
       const std::string path = folder_ + name.substr(0, stem) + (n > 1 ? " (" + std::to_string(n) + ")" : "") +
                                (stem < name.size() ? name.substr(stem) : ".csv");

@@ -4,6 +4,7 @@
 #include "core/base/json.h"
 #include "core/cli/data.h"
 #include "core/cli/terminal.h"
+#include "core/report/marks.h"
 #include "core/rules/evaluate.h"
 
 namespace kijun::cli {
@@ -36,6 +37,14 @@ inline Json highest_json(const Statuses& statuses) {
     if (highest != nullptr) codes.push_back(highest->code);
   }
   return codes;
+}
+
+inline Json remarks_json(const Strings& strings, const report::Marks& marks) {
+  Json remarks = Json::array();
+  for (const report::MarkNote& remark : notes_of(strings, marks)) {
+    remarks.push_back({{"mark", strip_ruby(remark.label)}, {"why", strip_ruby(remark.why)}});
+  }
+  return remarks;
 }
 
 inline Json inputs_json(const Scenario& scenario) {

@@ -1,10 +1,10 @@
 // The marks that a command puts beside results (推定, 沿岸のみ), and below them what each means.
 #pragma once
 
-#include <algorithm>
 #include <string>
 #include <vector>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/cli/terminal.h"
 #include "core/report/marks.h"
@@ -22,7 +22,7 @@ class Legend {
       if (note.kind == report::MarkKind::Fictional) continue;
       const std::vector<std::string> row = {"[" + note.label + "]", note.why};
       if (!contains(text, row[0])) text += row[0];
-      if (std::find(rows_.begin(), rows_.end(), row) == rows_.end()) rows_.push_back(row);
+      add_once(rows_, row);
     }
     return text;
   }

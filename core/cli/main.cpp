@@ -12,20 +12,9 @@ namespace kijun::cli {
 namespace {
 
 std::vector<Command> commands() {
-  std::vector<Command> all;
-  all.push_back(areas_command());
-  all.push_back(show_command());
-  all.push_back(eval_command());
-  all.push_back(compare_command());
-  all.push_back(thresholds_command());
-  all.push_back(explain_command());
-  all.push_back(forecast_command());
-  all.push_back(replay_command());
-  all.push_back(check_command());
-  all.push_back(import_command());
-  all.push_back(annex_command());
-  all.push_back(site_command());
-  return all;
+  return {areas_command(),      show_command(),    eval_command(),     compare_command(),
+          thresholds_command(), explain_command(), forecast_command(), replay_command(),
+          check_command(),      import_command(),  annex_command(),    site_command()};
 }
 
 // Read before the rest, so that a fault in the rest is told in that language.

@@ -58,13 +58,10 @@ Json summary_json(const Strings& strings, const Replay& replay) {
   Json notes = Json::array();
   notes.push_back(strip_ruby(simulation_line(strings, replay.town())));
   for (const std::string& caveat : caveats_of(strings, replay)) notes.push_back(strip_ruby(caveat));
-  Json conditions = Json::object();
-  for (const Setting& setting : replay.conditions().settings)
-    conditions[key_of(setting)] = value_text(setting.input, setting.value);
   Json summary = town_json(replay.town());
   summary.update({{"station", series.station},
                   {"file", series.file},
-                  {"conditions", conditions},
+                  {"conditions", inputs_json(replay.conditions())},
                   {"pace", series.clock.pace == Pace::Hourly ? "hourly" : "daily"},
                   {"notes", notes},
                   {"columns", {{"used", used}, {"unused", unused}}},

@@ -10,15 +10,9 @@
 namespace kijun::cli {
 namespace {
 
-using Rows = std::vector<std::vector<std::string>>;
-
 Json criterion_json(const Strings& strings, const Town& town, const Product& product, const Criterion& criterion) {
   const Cell& cell = *criterion.cell;
   const report::Marks marks = report::marks_of(town, product, criterion);
-  Json remarks = Json::array();
-  for (const report::MarkNote& remark : notes_of(strings, marks)) {
-    remarks.push_back({{"mark", strip_ruby(remark.label)}, {"why", strip_ruby(remark.why)}});
-  }
   return {{"zone", cell.zone},
           {"element", cell.element},
           {"wording", own_wording(cell)},
@@ -26,7 +20,7 @@ Json criterion_json(const Strings& strings, const Town& town, const Product& pro
           {"basis", key_of(cell.basis)},
           {"provisional", criterion.overlay != nullptr},
           {"marks", public_names(marks)},
-          {"remarks", remarks}};
+          {"remarks", remarks_json(strings, marks)}};
 }
 
 Json table_json(const Strings& strings, const Town& town) {
@@ -70,7 +64,7 @@ void print_row(const Invocation& call, const Town& town, const HandoutRow& row, 
 
 void print_table(const Invocation& call, const Town& town) {
   const Strings& strings = call.strings;
-  Rows facts;
+  std::vector<std::vector<std::string>> facts;
   for (const auto& [label, value] : facts_of(strings, town)) facts.push_back({label, value});
   print_columns(facts);
   if (town.table->regional) print_line(strings("table.regional", {{"region", place_name(strings, town.region->name)}}));

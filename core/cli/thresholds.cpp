@@ -9,6 +9,8 @@
 #include "core/cli/today.h"
 #include "core/report/describe.h"
 #include "core/report/export.h"
+#include "core/report/names.h"
+#include "core/site/town_pages.h"
 
 namespace kijun::cli {
 namespace {
@@ -42,12 +44,9 @@ Result<std::vector<OpenTown>> towns_asked(const Invocation& call, const Data& da
     if (std::none_of(towns.begin(), towns.end(), same)) towns.push_back(std::move(*open));
   }
   if (!call.words.empty()) return towns;
-  RuleCache cache;
-  const std::string day = today();
-  for (const auto& [code, table] : data.tables.by_area()) {
-    if (std::optional<Town> town = compile_town(table, code, &cache, day)) {
-      towns.push_back({data.areas.find(code), std::move(*town), nullptr});
-    }
+  for (Town& town : compile_towns(data.tables, today())) {
+    const Area* area = data.areas.find(town.area->code);
+    towns.push_back({area, std::move(town), nullptr});
   }
   return towns;
 }
@@ -119,11 +118,8 @@ Outcome run_thresholds(const Invocation& call) {
     return std::nullopt;
   }
   std::vector<const Product*> wanted;
-  for (const Hazard each : kAllHazards) {
-    for (const Tier tier : kTiersUpward) {
-      const Product* product = find_product(each, tier);
-      if (product != nullptr && hazard->value_or(each) == each) wanted.push_back(product);
-    }
+  for (const report::WarningName& name : report::warning_names()) {
+    if (name.product != nullptr && (!*hazard || name.product->hazard == **hazard)) wanted.push_back(name.product);
   }
   if (call.json) {
     print_thresholds_json(*towns, wanted);
