@@ -192,22 +192,4 @@ AnnexSet practice_annexes() {
   return set;
 }
 
-AnnexSet generated_annexes(std::string_view area, const Bounds& bounds, uint32_t seed) {
-  constexpr int kRiverSpacing = 3;
-  Builder town(area);
-  for (int y = bounds.south; y <= bounds.north; ++y) {
-    for (int x = bounds.west; x <= bounds.east; ++x) {
-      Ground ground{noise(seed, y, x), noise(seed + 1, y, x)};
-      if (x % kRiverSpacing == 0) {
-        const auto number = static_cast<uint32_t>(99990001 + x / kRiverSpacing % 999);
-        ground.rivers.push_back({number, "架空の川", 250 - ground.height, ground.height < 50});
-      }
-      town.add(Mesh{}.moved(y, x), ground);
-    }
-  }
-  AnnexSet set;
-  town.finish(set);
-  return set;
-}
-
 }  // namespace kijun

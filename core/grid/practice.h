@@ -1,7 +1,6 @@
-// Made-up annexes from a seeded landscape: for the practice town, みほん町 (架空), and for tests of scale.
+// Made-up annexes from a seeded landscape, for the practice town, みほん町 (架空).
 #pragma once
 
-#include <cstdint>
 #include <string_view>
 
 #include "core/grid/annex_set.h"
@@ -16,8 +15,5 @@ inline constexpr std::string_view kPracticeSource = "架空";
 // All nine annexes, with the cells of the made-up land around the town. It lies in the open sea, so that no real cell
 // is ever its neighbour.
 AnnexSet practice_annexes();
-
-// The seven annexes that have cells, for one made-up town that fills `bounds`.
-AnnexSet generated_annexes(std::string_view area, const Bounds& bounds, uint32_t seed);
 
 }  // namespace kijun

@@ -2,6 +2,7 @@
 
 #include "core/grid/packing.h"
 #include "core/grid/practice.h"
+#include "tests/core/annex_samples.h"
 #include "tests/support/sampling.h"
 #include "tests/support/support.h"
 
@@ -40,8 +41,22 @@ TEST_CASE("annexes and their list read back as they were stored") {
   CHECK(*heads == set.heads());
 }
 
+AnnexSet town_filling(const std::string& area, const Bounds& bounds) {
+  AnnexSet set;
+  for (const Annex annex : {Annex::Surface, Annex::Soil5, Annex::Soil4}) {
+    const std::string figures = has_curves(annex) ? curve(180, 110) : ",30,22,15,9";
+    std::string rows;
+    for (int y = bounds.south; y <= bounds.north; ++y) {
+      for (int x = bounds.west; x <= bounds.east; ++x)
+        rows += area + "," + code_of(Mesh{}.moved(y, x)) + figures + "\n";
+    }
+    set.add(annex_of(annex, rows));
+  }
+  return set;
+}
+
 TEST_CASE("stored bytes that were cut or changed, or are of a newer format, are refused") {
-  const std::string bytes = pack_annexes(generated_annexes("9999700", {4000, 3000, 4000, 3000}, 1));
+  const std::string bytes = pack_annexes(town_filling("9999700", {4000, 3000, 4000, 3000}));
   for (size_t at = 0; at < bytes.size(); ++at) {
     std::string changed = bytes;
     changed[at] = static_cast<char>(changed[at] ^ 1);
@@ -54,9 +69,9 @@ TEST_CASE("stored bytes that were cut or changed, or are of a newer format, are 
 }
 
 TEST_CASE("a town's share has its own cells, and only those of others that a cluster can reach") {
-  AnnexSet set = generated_annexes("9999700", {4000, 3000, 4000, 3000}, 1);
-  set.add(generated_annexes("9999600", {4000, 3001, 4000, 3060}, 1));
-  set.add(generated_annexes("9999500", {4030, 3000, 4031, 3001}, 1));
+  AnnexSet set = town_filling("9999700", {4000, 3000, 4000, 3000});
+  set.add(town_filling("9999600", {4000, 3001, 4000, 3060}));
+  set.add(town_filling("9999500", {4030, 3000, 4031, 3001}));
   const AnnexSet share = share_of(set, "9999700");
   CHECK(share.areas() == std::vector<std::string>{"9999600", "9999700"});
   CHECK(share.find(Annex::Surface, "9999600")->head.count == 29);

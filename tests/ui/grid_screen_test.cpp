@@ -12,8 +12,16 @@ constexpr std::string_view kIwamiSoil = "area=3130200&view=grid&hazard=landslide
 
 // Made-up Level 4 curves for 岩美町, and for a town far from it.
 std::string soil_csv() {
-  AnnexSet set = generated_annexes("3130200", {4260, 2740, 4263, 2743}, 5);
-  set.add(generated_annexes("0140800", {5180, 3260, 5181, 3261}, 5));
+  Steps curve{};
+  curve.fill(180);
+  AnnexSet set;
+  const auto add_town = [&](const char* area, Mesh corner, int side) {
+    AnnexPart part{.head = {Annex::Soil4, area, "", "2026-05-28"}};
+    for (int cell = 0; cell < side * side; ++cell) part.append(corner.moved(cell / side, cell % side), 0, curve);
+    set.add(std::move(part));
+  };
+  add_town("3130200", {4260, 2740}, 4);
+  add_town("0140800", {5180, 3260}, 2);
   return annex_csv(set, Annex::Soil4);
 }
 
