@@ -1,17 +1,12 @@
 # The two WebAssembly modules, and the runtime folder that `kijun site` makes a site from. Built under Emscripten only.
 include(toolchain/sdl.cmake)
 
-# A module from one folder: its .cpp files, and its .js files as Emscripten libraries.
+# A module from the .cpp files of one folder.
 function(kijun_folder_module name exports)
   kijun_sources(sources ${name})
   kijun_module(${name} ${exports} ${sources})
   kijun_unite(${name})
   target_link_libraries(${name} PRIVATE ${ARGN})
-  file(GLOB libraries CONFIGURE_DEPENDS ${name}/*.js)
-  foreach(library IN LISTS libraries)
-    target_link_options(${name} PRIVATE "SHELL:--js-library \"${library}\"")
-  endforeach()
-  set_target_properties(${name} PROPERTIES LINK_DEPENDS "${libraries}")
   set(modules ${modules} ${name} PARENT_SCOPE)
 endfunction()
 

@@ -23,9 +23,9 @@ constexpr std::u16string_view kPairs =
 constexpr std::u32string_view kDashes = U"‐‑‒–—―−﹣─﹘";
 constexpr std::u32string_view kTildes = U"〜∼˜⁓〰";
 constexpr std::u32string_view kVoiceable = U"かきくけこさしすせそたちつてとはひふへほ";
-constexpr std::pair<char32_t, const char*> kUnitSigns[] = {{U'㎝', "cm"},     {U'㎜', "mm"},      {U'㎞', "km"},
-                                                           {U'㎧', "m/s"},    {U'㍱', "hPa"},     {U'㍉', "ミリ"},
-                                                           {U'㌢', "センチ"}, {U'㍍', "メートル"}};
+constexpr std::pair<char32_t, const char*> kSigns[] = {{U'㎝', "cm"},     {U'㎜', "mm"},       {U'㎞', "km"},
+                                                       {U'㎧', "m/s"},    {U'㍱', "hPa"},      {U'㍉', "ミリ"},
+                                                       {U'㌢', "センチ"}, {U'㍍', "メートル"}, {U'㋿', "令和"}};
 
 char32_t fold(char32_t c) {
   if (c < 0x80 || is_kanji(c) || is_hiragana(c)) return c;
@@ -43,7 +43,7 @@ char32_t fold(char32_t c) {
 
 // A character that is spelled with several, or with none.
 const char* spelling(char32_t c) {
-  for (const auto& [sign, letters] : kUnitSigns) {
+  for (const auto& [sign, letters] : kSigns) {
     if (sign == c) return letters;
   }
   const bool invisible = c == 0xFEFF || c == 0xAD || (c >= 0x200B && c <= 0x200D) || c == 0x2060 ||

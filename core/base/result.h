@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <vector>
 
 namespace kijun {
@@ -18,7 +19,8 @@ struct Argument {
 // The same at a call site. It owns nothing, so that hundreds of those have nothing to copy or destroy.
 struct ArgumentView {
   ArgumentView(const char* name, std::string_view text) : name(name), text(text) {}
-  ArgumentView(const char* name, long long number) : name(name), number(number) {}
+  template <class Number, std::enable_if_t<std::is_integral_v<Number>, int> = 0>
+  ArgumentView(const char* name, Number number) : name(name), number(number) {}
   const char* name;
   std::string_view text;
   std::optional<long long> number;

@@ -49,6 +49,8 @@ size_t count_chars(std::string_view text) {
   return count;
 }
 
+size_t digits_at(std::string_view text) { return std::min(text.find_first_not_of("0123456789"), text.size()); }
+
 bool any_char(std::string_view text, bool (*test)(char32_t)) {
   const std::u32string chars = chars_of(text);
   return std::any_of(chars.begin(), chars.end(), test);

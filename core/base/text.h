@@ -39,6 +39,7 @@ std::string lower_case(std::string_view text);  // of ASCII letters
 std::string shortened(std::string_view text);
 inline bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
 inline bool contains(std::u32string_view set, char32_t c) { return set.find(c) != std::u32string_view::npos; }
+size_t digits_at(std::string_view text);  // how many ASCII digits it starts with
 // Takes the prefix off the text, and says whether it was there.
 inline bool take_prefix(std::string_view& text, std::string_view prefix) {
   if (!text.starts_with(prefix)) return false;

@@ -22,7 +22,7 @@ std::optional<Fixed> take_number(std::string_view& text) {
   std::string digits;
   for (; !text.empty(); text.remove_prefix(1)) {
     const std::string_view after = text.substr(1);
-    const bool thousands = text[0] == ',' && std::min(after.find_first_not_of("0123456789"), after.size()) == 3;
+    const bool thousands = text[0] == ',' && digits_at(after) == 3;
     if (thousands) continue;
     if (!starts_with_digit(text) && !(contains(".,", text.substr(0, 1)) && starts_with_digit(after))) break;
     digits += text[0];

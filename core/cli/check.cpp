@@ -29,7 +29,7 @@ void check_table(const Invocation& call, const std::string& file, const std::sha
       rows.push_back({call.strings("problem." + std::string(key_of(problem.kind))), text});
     }
   }
-  const auto cells = static_cast<long long>(table->cells.size());
+  const auto cells = table->cells.size();
   std::vector<std::string> summary = {call.strings("check.cells", {{"count", cells}})};
   for (const auto& [kind, count] : counts)
     summary.push_back(call.strings("problem." + std::string(key_of(kind))) + " " + std::to_string(count));
@@ -55,8 +55,7 @@ void check_file(const Invocation& call, const std::string& file, GivenData& give
   Register listed;
   if (const Outcome error = read_given(file, 1, given, listed)) return refuse(call, file, *error, report);
   if (given.tables.size() > tables) return check_table(call, file, given.tables.back().table, report);
-  const auto areas = static_cast<long long>(given.annexes.size() > annexes ? given.annexes.back().areas().size()
-                                                                           : listed.areas.size());
+  const auto areas = given.annexes.size() > annexes ? given.annexes.back().areas().size() : listed.areas.size();
   report.files.push_back({{"file", file}, {"areas", areas}});
   if (!call.json) print_line(file + ": " + call.strings("check.areas", {{"count", areas}}));
 }
@@ -81,7 +80,7 @@ Outcome run_check(const Invocation& call) {
     Data data;
     if (const Outcome error = settle(call, given, data)) refuse(call, path, *error, report);
   }
-  const auto refused = static_cast<long long>(report.refusals.size());
+  const auto refused = report.refusals.size();
   if (call.json) {
     print_json(
         {{"cells", report.cells}, {"unread", report.unread}, {"refused", refused}, {"files", std::move(report.files)}});

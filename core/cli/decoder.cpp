@@ -70,8 +70,7 @@ std::optional<Error> decode(const ByteSource& next, const std::string& path, con
     bytes.erase(0, bytes.size() - left).append(next());
     if (left > 0 && bytes.size() == left) return Error{place_of(path, line), {"file.cut_character"}};
     if (first && is_web_page(piece)) return Error{path, {"file.web_page"}};
-    constexpr std::string_view kBom = "\uFEFF";
-    if (first && piece.starts_with(kBom)) piece.remove_prefix(kBom.size());
+    if (first) take_prefix(piece, "\uFEFF");  // the BOM
     if (auto error = piece.empty() ? std::nullopt : take(piece)) return error;
   }
   return std::nullopt;

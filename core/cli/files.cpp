@@ -41,7 +41,7 @@ using Reader = std::function<std::optional<Error>(const ByteSource&)>;
 // A fault of the file goes before what `read` made of the bytes that came.
 std::optional<Error> read_pieces(const std::string& path, uint64_t limit, const Reader& read) {
   constexpr size_t kPiece = size_t{256} << 10U;
-  const Error too_large = {path, {"file.too_large", {{"megabytes", static_cast<long long>(limit >> 20U)}}}};
+  const Error too_large = {path, {"file.too_large", {{"megabytes", limit >> 20U}}}};
   std::error_code no_size;
   const uintmax_t expected = fs::file_size(path, no_size);
   if (!no_size && expected > limit) return too_large;

@@ -107,11 +107,11 @@ class Batch {
     }
     if (call_.json) print_raw(dump_json({{"files", results}}) + "\n");
     if (errors.empty()) return std::nullopt;
-    const auto failed = static_cast<long long>(errors.size());
+    const auto failed = errors.size();
     errors.erase(std::unique(errors.begin(), errors.end()), errors.end());
-    if (errors.size() == 1 && failed == static_cast<long long>(results.size())) return errors[0];
+    if (errors.size() == 1 && failed == results.size()) return errors[0];
     for (const Error& error : errors) print_error(call_.strings.describe(error));
-    return Error{"", {"import.some_failed", {{"failed", failed}, {"all", static_cast<long long>(results.size())}}}};
+    return Error{"", {"import.some_failed", {{"failed", failed}, {"all", results.size()}}}};
   }
 
  private:
@@ -251,7 +251,7 @@ class Batch {
                    {"areas", arrival.annexes.areas()},
                    {"notes", arrival.notes}};
     if (!arrival.written.empty()) {
-      const auto towns = static_cast<long long>(result["areas"].size());
+      const auto towns = result["areas"].size();
       const std::string subject = table ? name_of(*table) : strings("import.annex", {{"towns", towns}});
       say(strings("import.written", {{"file", arrival.file}, {"subject", subject}, {"path", arrival.written}}));
       result["written"] = arrival.written;

@@ -119,13 +119,13 @@ Outcome run_site(const Invocation& call) {
   Result<SiteChecksums> sums =
       write_listed_site(source, [&](auto name, auto bytes) { return folder.draft(name, bytes); });
   if (!sums) return sums.error();
-  const auto files = static_cast<long long>(sums->current.size());
+  const auto files = sums->current.size();
   if (auto error = folder.publish(std::move(*sums), !call.has("--drop-previous"))) return error;
-  if (const auto count = static_cast<long long>(folder.copies()))
+  if (const auto count = folder.copies())
     print_error(call.strings("data.site_copied", {{"path", folder.copies_folder()}, {"count", count}}));
   for (std::string& line : describe_left_out(call.strings, source.areas, kiosk_annexes(source).left_out))
     print_afterwards(std::move(line));
-  const auto areas = static_cast<long long>(source.tables.by_area().size());
+  const auto areas = source.tables.by_area().size();
   if (call.json) {
     print_json({{"folder", *output}, {"areas", areas}, {"files", files}});
   } else {

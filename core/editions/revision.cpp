@@ -146,8 +146,7 @@ Message why_left(const Strings& strings, const Table& revised, const Table& old,
 std::vector<std::string> notes_on(const Strings& strings, const Revision& revision, const Table& old,
                                   std::string_view file) {
   std::vector<std::string> notes;
-  if (revision.kept > 0)
-    notes.push_back(strings("data.work_kept", {{"file", file}, {"count", static_cast<long long>(revision.kept)}}));
+  if (revision.kept > 0) notes.push_back(strings("data.work_kept", {{"file", file}, {"count", revision.kept}}));
   for (const WorkItem item : revision.left)
     notes.push_back(strings.format(why_left(strings, revision.table, old, item, file)));
   return notes;

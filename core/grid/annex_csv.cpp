@@ -1,7 +1,6 @@
 #include "core/grid/annex_csv.h"
 
 #include "core/base/csv.h"
-#include "core/base/text.h"
 #include "core/grid/annex_layout.h"
 
 namespace kijun {

@@ -14,18 +14,11 @@ constexpr size_t kMostGauges = 16;
 
 // Takes the digits at the start of `text` and one of the marks that may follow them.
 std::optional<int> take_number(std::string_view& text, std::string_view mark) {
-  const size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
+  const size_t digits = digits_at(text);
   std::optional<int> number = parse_digits(text.substr(0, digits));
   text.remove_prefix(digits);
-  if (digits == 0 && text.starts_with("元")) {
-    number = 1;
-    text.remove_prefix(std::string_view("元").size());
-  }
-  if (text.starts_with(mark)) {
-    text.remove_prefix(mark.size());
-  } else if (!text.empty() && contains("/-.", text.substr(0, 1))) {
-    text.remove_prefix(1);
-  }
+  if (digits == 0 && take_prefix(text, "元")) number = 1;
+  if (!take_prefix(text, mark) && text.find_first_of("/-.") == 0) text.remove_prefix(1);
   return number;
 }
 

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "core/base/csv.h"
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/grid/annex_reader.h"
 #include "core/grid/target_lists.h"
@@ -67,8 +68,7 @@ std::optional<Message> AnnexRows::note_runoff(std::string_view field) {
   size_t& first = pointed ? pointed_line_ : whole_line_;
   if (first == 0) first = line_;
   if (pointed_line_ == 0 || whole_line_ == 0) return std::nullopt;
-  return Message("annex.mixed_runoff",
-                 {{"pointed", static_cast<long long>(pointed_line_)}, {"whole", static_cast<long long>(whole_line_)}});
+  return Message("annex.mixed_runoff", {{"pointed", pointed_line_}, {"whole", whole_line_}});
 }
 
 std::optional<uint32_t> AnnexRows::code_in(std::string_view field, uint32_t least, uint32_t most) const {
@@ -145,7 +145,7 @@ std::optional<Message> AnnexRows::add_river(Town& town, std::span<const std::str
   const AnnexName river{0, name_in(fields[layout_.name]), join(gauges, "、")};
   if (river.name.empty()) return gauges.empty() ? std::nullopt : std::optional(Message("annex.gauge_without_river"));
   std::vector<AnnexName>& names = town.part.names;
-  if (std::find(names.begin(), names.end(), river) != names.end()) return std::nullopt;
+  if (lists(names, river)) return std::nullopt;
   if (names.size() == kMostNames) return Message("annex.too_many_names", {{"limit", kMostNames}});
   names.push_back(river);
   return std::nullopt;
@@ -180,8 +180,7 @@ std::optional<Error> AnnexRows::add(std::span<const std::string_view> fields, si
   if (fields.size() < layout_.needed || fields.size() > layout_.width) {
     const bool cut = fields.size() < layout_.needed;
     return fail({cut ? "annex.short_row" : "annex.long_row",
-                 {{"found", static_cast<long long>(fields.size())},
-                  {"expected", static_cast<long long>(cut ? layout_.needed : layout_.width)}}});
+                 {{"found", fields.size()}, {"expected", cut ? layout_.needed : layout_.width}}});
   }
   const auto area = code_in(fields[layout_.area], 100000, 9999999);
   if (!area) return fail({"annex.bad_area", {{"value", shortened(fields[layout_.area])}}});

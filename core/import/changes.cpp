@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/import/review.h"
 #include "core/report/describe.h"
@@ -32,8 +33,7 @@ Lines row_lines(const Strings& strings, const Table& table, const Region& region
     for (const Cell& cell : overlay.cells) {
       if (applies_to(cell, product.code, region.name)) add(line_of(strings, cell));
     }
-    if (std::count(overlay.scaled.begin(), overlay.scaled.end(), product.code) > 0)
-      add(std::to_string(overlay.percent) + "%");
+    if (lists(overlay.scaled, product.code)) add(std::to_string(overlay.percent) + "%");
   }
   return lines;
 }

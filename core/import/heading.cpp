@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/base/fixed.h"
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/import/clean.h"
 #include "core/import/labels.h"
@@ -183,9 +184,7 @@ class FrameReader {
       const size_t end = i + 1 < starts.size() ? starts[i + 1].span.begin : text.size();
       std::string_view words = trim(std::string_view(text).substr(starts[i].span.end, end - starts[i].span.end));
       if (words.starts_with(':')) words = trim(words.substr(1));
-      const Footnote note{starts[i].mark, mend_characters(words, row.line, faults_)};
-      std::vector<Footnote>& notes = frame_.table.footnotes;
-      if (std::find(notes.begin(), notes.end(), note) == notes.end()) notes.push_back(note);
+      add_once(frame_.table.footnotes, {starts[i].mark, mend_characters(words, row.line, faults_)});
     }
     part_ = Part::Notes;
     return true;

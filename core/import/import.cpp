@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/import/mend.h"
 #include "core/import/missing.h"
@@ -69,7 +70,7 @@ bool overlap(const std::vector<std::string>& a, const std::vector<std::string>& 
 // A row that comes twice is dropped if it is the same. If not, nobody can say which holds, so neither does.
 void add_cell(Cell cell, uint32_t line, Imported& out) {
   std::vector<Cell>& cells = out.table.cells;
-  if (std::find(cells.begin(), cells.end(), cell) != cells.end()) return;
+  if (lists(cells, cell)) return;
   for (Cell& other : cells) {
     if (cell.basis == Basis::Lost && other.basis == Basis::Lost) continue;
     const bool same_place = other.zone == cell.zone && other.element == cell.element &&

@@ -111,7 +111,7 @@ void fill_from_register(Region& region, const Table& table, const Register& plac
 Result<TableArea> find_area(std::string_view words, const Table& table, const Register* places) {
   const Register none;
   const std::string text = normalize(trim(words));
-  const size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
+  const size_t digits = digits_at(text);
   if (digits == 0) return by_name(text, table, places != nullptr ? *places : none);
   const std::string name(trim(replace_all(text.substr(digits), ":", "")));
   return by_code(text.substr(0, digits), name, table, places != nullptr ? *places : none);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
+
 namespace kijun {
 namespace {
 
@@ -35,7 +37,7 @@ void assign_row(const std::vector<FoundCell>& row, const MappedRow& mapped, cons
     found.cell.basis = assignment.basis;
     found.cell.regions = assignment.regions;
     std::erase_if(lost.cell.regions, [&](const std::string& name) {
-      return assignment.regions.empty() || std::count(assignment.regions.begin(), assignment.regions.end(), name) > 0;
+      return assignment.regions.empty() || lists(assignment.regions, name);
     });
   }
   if (!lost.cell.regions.empty()) out.push_back(std::move(lost));
@@ -75,7 +77,7 @@ Result<std::vector<FoundCell>> assign_by_map(const std::vector<FoundCell>& cells
     std::vector<FoundCell> row(first, last);
     first = last;
     const auto mapped = std::find_if(map.rows.begin(), map.rows.end(), [&](const MappedRow& candidate) {
-      return std::count(candidate.products.begin(), candidate.products.end(), products[0]) > 0;
+      return lists(candidate.products, products[0]);
     });
     if (mapped == map.rows.end() ||
         std::any_of(row.begin(), row.end(), [](const FoundCell& c) { return c.in_doubt; })) {

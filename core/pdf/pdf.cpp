@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/base/text.h"
 #include "core/pdf/page_breaks.h"
 #include "core/pdf/reading.h"
 

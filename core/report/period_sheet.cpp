@@ -43,7 +43,7 @@ void note_open_steps(const Strings& strings, const Replay& replay, std::span<con
     }
   }
   if (next == nullptr) return;
-  const auto count = static_cast<long long>(count_steps(replay, *next, Status::Unknown));
+  const auto count = count_steps(replay, *next, Status::Unknown);
   if (count > 0 && line.standing.highest == nullptr) line.standing.status = Status::Unknown;
   if (count == 0 || !is_decided(*next) || next->product->tier == Tier::Emergency) return;
   const char* key = replay.series().clock.pace == Pace::Hourly ? "sheet.open_hours" : "sheet.open_days";

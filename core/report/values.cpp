@@ -206,7 +206,7 @@ class Deciders {
       const std::span<const Input> sources = weather_.sources();
       const bool has_own = is_own(node.input) || (node.kind == NodeKind::Sum && is_own(node.addend)) ||
                            std::any_of(sources.begin(), sources.end(), bounds_it);
-      if (alike && has_own && std::count(judged.begin(), judged.end(), zone) == 0) add_zone(zone, Input::End);
+      if (alike && has_own && !lists(judged, zone)) add_zone(zone, Input::End);
     }
   }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/rules/terms.h"
 
 namespace kijun {
@@ -25,7 +26,7 @@ bool Relevance::bears(const Setting& setting, const Scenario& among) const {
   if (input == Input::Judge) {
     return std::any_of(judgements_.begin(), judgements_.end(), [&](const Node* asked) {
       const auto answers = [&](const Setting& one) {
-        return one.input == Input::Judge && std::count(asked->keys.begin(), asked->keys.end(), name_key(one.zone)) != 0;
+        return one.input == Input::Judge && lists(asked->keys, name_key(one.zone));
       };
       return setting.zone.empty() ? std::none_of(among.settings.begin(), among.settings.end(), answers)
                                   : answers(setting);

@@ -1,6 +1,7 @@
 // scenario_at(), of core/rules/controls.h.
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/rules/controls.h"
 #include "core/rules/rule.h"
 
@@ -62,7 +63,7 @@ class Builder {
 
   void meet_cited(const Product& product, int zone) {
     const ProductRules& cited = town_.products[index_of(product)];
-    const bool shared = zone >= 0 && std::find(cited.zones.begin(), cited.zones.end(), zone) != cited.zones.end();
+    const bool shared = zone >= 0 && lists(cited.zones, zone);
     for (const uint16_t index : cited.criteria) {
       const Criterion& criterion = town_.criteria[index];
       if (criterion.rule && (!shared || applies_in(criterion, zone)))

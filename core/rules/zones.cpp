@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <bitset>
 
-#include "core/base/text.h"
 #include "core/rules/grammar/tokens.h"
 #include "core/table/products.h"
 

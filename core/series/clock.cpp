@@ -1,6 +1,5 @@
 #include "core/series/clock.h"
 
-#include <algorithm>
 #include <array>
 
 #include "core/base/fixed.h"
@@ -64,7 +63,7 @@ std::string without_era(std::string text) {
     std::string_view rest = text;
     if (!take_prefix(rest, era.name) && !take_prefix(rest, era.letter)) continue;
     rest = trim(rest);
-    const size_t digits = std::min(rest.find_first_not_of("0123456789"), rest.size());
+    const size_t digits = digits_at(rest);
     const int year = digits == 0 && take_prefix(rest, "元") ? 1 : parse_digits(rest.substr(0, digits)).value_or(0);
     if (year >= 1 && year <= era.years) return std::to_string(era.year_before + year).append(rest.substr(digits));
   }

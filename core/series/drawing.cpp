@@ -9,8 +9,9 @@ namespace {
 
 // An hour that is not drawn is calm where zero means calm, and otherwise unknown.
 Fixed undrawn(Input input) {
-  const bool calm_at_zero = is_amount(input) || input == Input::Wind || input == Input::Wave || input == Input::Tide ||
-                            input == Input::WaterLevel || input == Input::SurfaceIndex || input == Input::RunoffIndex;
+  const bool calm_at_zero = info_of(input).amount || input == Input::Wind || input == Input::Wave ||
+                            input == Input::Tide || input == Input::WaterLevel || input == Input::SurfaceIndex ||
+                            input == Input::RunoffIndex;
   return calm_at_zero ? 0 : kGap;
 }
 

@@ -1,7 +1,6 @@
 #include "core/series/layout.h"
 
 #include <algorithm>
-#include <array>
 
 #include "core/base/csv.h"
 #include "core/base/lists.h"

@@ -45,7 +45,7 @@ bool is_bounded_by_part(const SourceColumn& source) {
   const Input input = source.use.input.value_or(Input::Date);
   const bool greatest = input == Input::Wind || input == Input::Gust || input == Input::SnowDepth ||
                         input == Input::TempMax || input == Input::TempMaxAnomaly;
-  return source.role == SeriesColumn::Role::Value && (greatest || is_minimum(input) || is_amount(input));
+  return source.role == SeriesColumn::Role::Value && (greatest || is_minimum(input) || info_of(input).amount);
 }
 
 // Takes off JMA's mark for too few readings, or the sign that our exports put before a bound.
@@ -136,7 +136,7 @@ std::optional<Message> SeriesReader::read_row() {
   while (width > layout_.width && fields[width - 1].empty()) --width;
   if (width != layout_.width) {
     return Message(width < layout_.width ? "series.error.short_row" : "series.error.long_row",
-                   {{"found", static_cast<long long>(width)}, {"wanted", static_cast<long long>(layout_.width)}});
+                   {{"found", width}, {"wanted", layout_.width}});
   }
   if (!stamp) return Message("series.error.time", {{"text", excerpt(time)}});
   size_t step = 0;
@@ -228,7 +228,7 @@ std::optional<Message> SeriesReader::read_value(const SourceColumn& source, Fixe
     if (takes_part && strip_partial_mark(text, input)) partial = true;
     const bool none = text == "--" || (text.empty() && source.absence && flag_value(fields[*source.absence]) == 1);
     if (text == "静穏" && (input == Input::Wind || input == Input::WindMean || input == Input::Gust)) text = "0";
-    if (none && (is_amount(input) || input == Input::SnowDepth)) value = 0;
+    if (none && (info_of(input).amount || input == Input::SnowDepth)) value = 0;
     if (none || says_missing(text)) return std::nullopt;
     if (info.kind == InputKind::Number) figure = parse_long_figure(text);
     if (!figure) {

@@ -20,8 +20,6 @@ void Series::put(SeriesColumn column) {
   }
 }
 
-bool is_amount(Input input) { return info_of(input).amount; }
-
 bool is_minimum(Input input) {
   return input == Input::TempMin || input == Input::TempMinAnomaly || input == Input::HumidityMin;
 }

@@ -62,9 +62,6 @@ struct Series {
   void put(SeriesColumn column);  // in place of the column for the same thing, if there is one
 };
 
-// Whether a value is an amount that adds up over time, so that "none" is zero.
-bool is_amount(Input input);
-
 // Whether a value is a day's lowest, so that more readings could only lower it.
 bool is_minimum(Input input);
 

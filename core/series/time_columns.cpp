@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "core/base/fixed.h"
 #include "core/base/lists.h"
 #include "core/base/text.h"
 
@@ -49,7 +48,7 @@ std::optional<Pace> pace_below(CsvReader csv, std::span<const size_t> positions)
 bool has_part_of_time_below(CsvReader csv, size_t position) {
   for (int row = 0; row < kRowsToFirstTime && csv.next(); ++row) {
     const std::string text = position < csv.fields().size() ? normalize(csv.fields()[position]) : "";
-    const size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
+    const size_t digits = digits_at(text);
     if (digits == 0) continue;
     size_t run = 0;
     const auto ends_year = [&](char c) { return (run = is_digit(static_cast<unsigned char>(c)) ? run + 1 : 0) == 4; };

@@ -57,13 +57,13 @@ std::string step_name(const Strings& strings, const Series& series, size_t step)
   const Clock& clock = series.clock;
   if (!series.made_up) return clock.text(step, ' ');
   if (clock.pace == Pace::Daily) return day_name(strings, series, step);
-  const auto day = static_cast<long long>(clock.day_index(step)) + 1;
+  const auto day = clock.day_index(step) + 1;
   return strings("series.day_hour", {{"day", day}, {"hour", clock.tick_of(step) - clock.day_of(step) * 24}});
 }
 
 std::string day_name(const Strings& strings, const Series& series, size_t step) {
   if (!series.made_up) return Clock{Pace::Daily, series.clock.day_of(step)}.text(0);
-  return strings("series.day", {{"day", static_cast<long long>(series.clock.day_index(step)) + 1}});
+  return strings("series.day", {{"day", series.clock.day_index(step) + 1}});
 }
 
 std::string lane_name(const Strings& strings, const Lane& lane) {
@@ -86,7 +86,7 @@ std::string describe(const Strings& strings, const Series& series) {
   const std::string period = strings(series.clock.pace == Pace::Hourly ? "series.hourly" : "series.daily",
                                      {{"first", step_name(strings, series, 0)},
                                       {"last", step_name(strings, series, series.steps - 1)},
-                                      {"count", static_cast<long long>(series.steps)}});
+                                      {"count", series.steps}});
   return series.station.empty() ? period : strings("series.station", {{"station", series.station}, {"period", period}});
 }
 
@@ -102,7 +102,7 @@ std::string describe(const Strings& strings, const Series& series, const MetSpan
 std::string describe(const Strings& strings, const ColumnUse& use) {
   if (!use.input) return use.heading + ": " + strings.format(use.why_not);
   if (use.gaps == 0) return use.heading;
-  return strings("series.with_gaps", {{"column", use.heading}, {"count", static_cast<long long>(use.gaps)}});
+  return strings("series.with_gaps", {{"column", use.heading}, {"count", use.gaps}});
 }
 
 std::vector<std::string> year_headings(const Strings& strings) {

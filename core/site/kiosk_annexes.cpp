@@ -78,7 +78,7 @@ std::vector<std::string> describe_left_out(const Strings& strings, const Registe
     }
     lines.push_back(strings("data.not_in_kiosk", {{"number", fields[0]},
                                                   {"rows", fields[1]},
-                                                  {"towns", static_cast<long long>(names.size())},
+                                                  {"towns", names.size()},
                                                   {"names", first_few(names)},
                                                   {"files", fields[3]}}));
   }

@@ -177,6 +177,7 @@ TEST_CASE("a table is the same however it was saved or typed") {
         {"dashes and tildes", replace_all(replace_all(text, "-", "−"), "~", "〜")},
         {"radicals", replace_all(replace_all(text, "雨", "⾬"), "風", "⾵")},
         {"spread labels", replace_all(replace_all(text, "\n注意報\t", "\n注 意 報\t"), "\t暴風\t", "\t暴　風\t")},
+        {"the era's sign", edited(text, "令和", "㋿")},
         {"a western date", edited(text, "令和8年5月28日", "2026/5/28")},
         {"breaks inside cells", replace_all(as_csv(text, ","), "到達すること", "到達\nすること")},
         {"a page number", edited(text, "\n注意報", "\n- 1 -\n注意報")},

@@ -6,7 +6,6 @@
 #include "core/series/series.h"
 #include "ui/app/navigation.h"
 #include "ui/app/piece.h"
-#include "ui/data/kiosk.h"
 #include "ui/parts/card.h"
 #include "ui/parts/page.h"
 #include "ui/screens/screens.h"

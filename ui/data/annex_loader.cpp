@@ -215,9 +215,8 @@ void AnnexLoader::settle_and_store(const AnnexSet& set, AnnexSet held) {
   if (!taken.empty()) {
     const AnnexFile file = files_of(set.heads()).front();
     const bool elsewhere = !area_.empty() && !lists_targets(file.annex) && set.find(file.annex, area_) == nullptr;
-    news_.push_back(
-        {elsewhere ? "grid.loaded_elsewhere" : "grid.loaded",
-         {{"file", file.file}, {"number", number_of(file.annex)}, {"towns", static_cast<long long>(file.towns)}}});
+    news_.push_back({elsewhere ? "grid.loaded_elsewhere" : "grid.loaded",
+                     {{"file", file.file}, {"number", number_of(file.annex)}, {"towns", file.towns}}});
   }
   news_.insert(news_.end(), settled.notes.begin(), settled.notes.end());
   for (size_t i = known; i < news_.size() && area_.empty(); ++i) report({"", news_[i]});  // no panel is on show

@@ -2,7 +2,6 @@
 // Most towns share their rules for a hazard with many others, so each kind of town is judged once.
 #pragma once
 
-#include <map>
 #include <memory>
 #include <optional>
 #include <set>

@@ -51,7 +51,7 @@ void keep_those_named(Found& found, std::string_view query) {
 void search_status(const Screen& s, const Found& found, const report::FoundNames& named, const Load& load,
                    bool only_with_tables) {
   auto status = s.ui.live();
-  const auto names = static_cast<long long>(named.names.size()), towns = static_cast<long long>(found.matches.size());
+  const auto names = named.names.size(), towns = found.matches.size();
   if (names > 0) s.ui.announce(s.text("card.found_count", {{"count", names}}));
   for (const char* note : named.notes) s.ui.notice(s.text(note));
   if (named.other_system) outside_link(s, s.text("card.link.jma"), report::kJmaAddress);

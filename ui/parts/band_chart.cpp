@@ -15,7 +15,6 @@ constexpr float kOverhang = 5;  // of the value's line, above and below the band
 void band_chart(const Screen& s, const std::string& town, const report::TownBands& bands, const Control& scale,
                 std::optional<Fixed> value) {
   std::vector<std::string> words;
-  words.reserve(bands.bands.size());
   for (const report::Band& band : bands.bands) words.push_back(band_text(s.text, band, scale.input));
   const std::string name = s.text("app.pair", {{"name", town}, {"value", join(words, s.text("app.separator"))}});
 

@@ -38,7 +38,6 @@ std::vector<std::string> terms_in(const Strings& strings, std::string_view wordi
     if (const size_t at = wording.find(term); at != std::string_view::npos) found[at] = term;
   }
   std::vector<std::string> terms;
-  terms.reserve(found.size());
   for (const auto& [at, term] : found) terms.push_back(term);
   return terms;
 }

@@ -5,7 +5,6 @@
 #include "core/base/text.h"
 #include "core/report/describe.h"
 #include "core/report/ladder.h"
-#include "ui/data/library.h"
 #include "ui/parts/ranking.h"
 
 namespace kijun::ui {

@@ -1,7 +1,6 @@
 #include "ui/parts/nearby.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "ui/parts/area_search.h"
 #include "ui/parts/page.h"

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/base/text.h"
 #include "core/report/card.h"
 #include "core/report/describe.h"
 #include "ui/parts/choice.h"
@@ -76,7 +75,7 @@ size_t shown_count(const Screen& s, const std::string& id, size_t count) {
 void more_button(const Screen& s, const std::string& id, size_t count) {
   const size_t shown = shown_count(s, id, count);
   if (shown == count) return;
-  const std::string label = s.text("app.show_more", {{"count", static_cast<long long>(count - shown)}});
+  const std::string label = s.text("app.show_more", {{"count", count - shown}});
   if (s.ui.button(label, {.icon = Icon::Down, .id = id})) s.emit(Toggle{page_id(id, shown)});
 }
 
@@ -96,7 +95,6 @@ void language_choice(const Screen& s, bool show_label) {
   const std::vector<Language>& languages = s.library.settings().languages;
   if (languages.size() < 2) return;
   std::vector<Option> options;
-  options.reserve(languages.size());
   for (const Language language : languages) {
     options.push_back({.label = s.text("app.language." + std::string(code_of(language))),
                        .lang = language == Language::English ? "en" : "ja"});

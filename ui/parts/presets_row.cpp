@@ -1,7 +1,5 @@
 #include "ui/parts/presets_row.h"
 
-#include "ui/data/library.h"
-
 namespace kijun::ui {
 
 void presets_row(const Screen& s) {

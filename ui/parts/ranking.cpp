@@ -13,7 +13,7 @@ constexpr size_t kMostGroupsNamed = 3;
 constexpr size_t kFirstRanks = 10;  // of a long ranking, until all are asked for
 
 std::string counted(const Screen& s, const std::string& name, size_t count) {
-  return s.text("compare.count", {{"name", name}, {"count", static_cast<long long>(count)}});
+  return s.text("compare.count", {{"name", name}, {"count", count}});
 }
 
 std::string with_aside(const Screen& s, const std::string& text, const std::vector<std::string>& asides) {
@@ -48,7 +48,7 @@ std::string summary_of(const Screen& s, const Rank& rank) {
     std::string towns = town_name(s, group.towns[0]->area->code);
     if (group.towns.size() == 2) towns += s.text("compare.and") + town_name(s, group.towns[1]->area->code);
     if (group.towns.size() > 2) {
-      towns = s.text("compare.among", {{"town", towns}, {"count", static_cast<long long>(group.towns.size())}});
+      towns = s.text("compare.among", {{"town", towns}, {"count", group.towns.size()}});
     }
     parts.push_back(with_aside(s, towns, traits_of(s, group)));
   }
@@ -104,7 +104,7 @@ void ranking_list(const Screen& s, const Ranking& ranking) {
   const bool folds = figures > kFirstRanks + 4;
   for (size_t at = 0; at < ranking.ranks.size(); ++at) {
     if (folds && at == kFirstRanks) {
-      const auto count = static_cast<long long>(figures - 1 - kFirstRanks);
+      const size_t count = figures - 1 - kFirstRanks;
       if (!s.unfolded("ranks:all", s.text("compare.ranks_between", {{"count", count}}))) at = figures - 1;
     }
     const Rank& rank = ranking.ranks[at];

@@ -4,7 +4,6 @@
 #include "core/base/text.h"
 #include "core/report/describe.h"
 #include "ui/parts/marks.h"
-#include "ui/parts/page.h"
 #include "ui/parts/wording.h"
 
 namespace kijun::ui {

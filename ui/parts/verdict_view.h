@@ -2,7 +2,6 @@
 #pragma once
 
 #include <span>
-#include <string>
 
 #include "core/report/answer.h"
 #include "ui/parts/screen.h"

@@ -1,7 +1,6 @@
 // About: what this is, its sources, our assumptions, and the licences.
 #include <algorithm>
 
-#include "core/base/text.h"
 #include "ui/parts/page.h"
 #include "ui/screens/screens.h"
 

@@ -77,7 +77,7 @@ void areas_with_tables(const Screen& s) {
     const std::string name = prefecture_name(prefecture, language);
     if (areas.size() == 1 && area_button(s, *areas.front(), name)) s.emit(ChooseArea{areas.front()->code});
     if (areas.size() <= 1) continue;
-    const std::string count = s.text("area.town_count", {{"count", static_cast<long long>(areas.size())}});
+    const std::string count = s.text("area.town_count", {{"count", areas.size()}});
     if (s.ui.button(name, {.emphasis = Emphasis::Row, .detail = count})) s.emit(Browse{prefecture.code});
   }
 }

@@ -4,7 +4,6 @@
 #include <functional>
 #include <string>
 #include <variant>
-#include <vector>
 
 #include "ui/state/errands.h"
 #include "ui/state/state.h"

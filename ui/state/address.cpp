@@ -254,7 +254,7 @@ State read_address(std::string_view fragment, Language usual) {
     dropped.push_back({"own", Message("own.no_town")});
 
   if (dropped.empty()) return state;
-  state.notices.push_back({"", Message("address.dropped", {{"count", static_cast<long long>(dropped.size())}})});
+  state.notices.push_back({"", Message("address.dropped", {{"count", dropped.size()}})});
   dropped.resize(std::min(dropped.size(), kMaxNotices - 1));
   state.notices.insert(state.notices.end(), dropped.begin(), dropped.end());
   return state;

@@ -1,7 +1,6 @@
 // What a visitor has chosen in ためす beside the weather itself, and what can happen to it.
 #pragma once
 
-#include <string>
 #include <string_view>
 #include <variant>
 #include <vector>

@@ -1,7 +1,6 @@
 #include "ui/widgets/paragraph.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "ui/widgets/ui.h"
 

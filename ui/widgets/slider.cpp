@@ -1,6 +1,5 @@
 // ImGui's slider over a track that the caller draws, with the browser's own behind it for keys and screen readers.
 #include <algorithm>
-#include <cmath>
 
 #include "ui/widgets/frame.h"
 #include "ui/widgets/ui.h"

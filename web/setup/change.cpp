@@ -1,12 +1,12 @@
 // Requests that change what has been loaded.
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/grid/annex_layout.h"
 #include "core/grid/coast.h"
 #include "core/import/edit.h"
 #include "core/import/places.h"
-#include "core/table/table_json.h"
 #include "web/setup/requests.h"
 
 namespace kijun::setup {
@@ -89,7 +89,7 @@ Reply set_details(const Request& request) {
   table.edition = request.text("edition");
   table.office = trim(request.text("office"));
   const std::vector<std::string> seas = request.texts("seas");
-  for (Zone& zone : table.zones) zone.sea = std::find(seas.begin(), seas.end(), zone.name) != seas.end();
+  for (Zone& zone : table.zones) zone.sea = lists(seas, zone.name);
   const std::vector<std::string> lists = request.texts("areas");
   const Register places = register_of(request.program, request.work);
   for (size_t i = 0; i < lists.size(); ++i) {

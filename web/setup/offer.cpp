@@ -38,7 +38,7 @@ void inherit(const Request& request, Draft& draft, const SharedTable& donor, Jso
   Revision revision = revise(*draft.loaded, *donor, request.program.today);
   draft.table = std::make_shared<const Table>(std::move(revision.table));
   draft.donor = donor;
-  if (const auto count = static_cast<long long>(revision.kept)) {
+  if (const auto count = revision.kept) {
     Json& text = outcomes[0]["text"];
     text = text.get<std::string>() + " " + strings("data.work_kept", {{"file", draft.file}, {"count", count}});
   }
@@ -173,8 +173,7 @@ Json offer_annexes(const Request& request, const std::string& file, const AnnexS
     if (!waits && held.find(head.annex, head.area)->head.edition == head.edition) taken.add(part);
   });
   std::vector<std::string> said;
-  const auto towns = [](const AnnexSet& set) { return static_cast<long long>(set.areas().size()); };
-  if (!taken.empty()) said.push_back(strings("setup.loaded_annex", {{"file", file}, {"towns", towns(taken)}}));
+  if (!taken.empty()) said.push_back(strings("setup.loaded_annex", {{"file", file}, {"towns", taken.areas().size()}}));
   for (const Message& note : settled.notes) said.push_back(strings.format(note));
 
   Json outcomes = Json::array();
@@ -184,7 +183,7 @@ Json offer_annexes(const Request& request, const std::string& file, const AnnexS
                                    .draft = {.file = file},
                                    .annexes = std::move(parts)}));
   };
-  if (!typed.empty()) ask_about(typed, {"setup.ask_coasts", {{"file", file}, {"towns", towns(typed)}}});
+  if (!typed.empty()) ask_about(typed, {"setup.ask_coasts", {{"file", file}, {"towns", typed.areas().size()}}});
   if (settled.refusal) {
     Message& cause = settled.refusal->cause;
     cause.key = cause.key == "annex.units_differ" ? "setup.ask_units" : "setup.ask_rows";

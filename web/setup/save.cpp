@@ -28,8 +28,7 @@ std::optional<Error> emit_files(const Request& request, std::string_view what) {
   const Work& work = request.work;
   if (what == "work") return emit("work", write_work(work));
   if (what == "annexes") return emit("annexes", pack_annexes(work.annexes));
-  if (const auto count = static_cast<long long>(work.questions.size()))
-    return Error{"", {"setup.answer_first", {{"count", count}}}};
+  if (!work.questions.empty()) return Error{"", {"setup.answer_first", {{"count", work.questions.size()}}}};
   if (what == "criteria") return emit(file_stem(*request.draft().table) + ".json", write_table(*request.draft().table));
   if (what == "settings") return emit("settings.json", write_settings(work.settings));
   // Excel takes a CSV with no BOM for Shift_JIS.

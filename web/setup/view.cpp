@@ -11,7 +11,6 @@
 #include "core/import/review.h"
 #include "core/report/describe.h"
 #include "core/site/kiosk_annexes.h"
-#include "core/table/table_json.h"
 #include "web/setup/requests.h"
 
 namespace kijun::setup {

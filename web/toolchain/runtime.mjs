@@ -57,13 +57,12 @@ mkdirSync(out, { recursive: true });
 const site = join(root, "site");
 await Promise.all([
   bundle(filesIn(join(site, "js"), /\.entry\.js$/), { bundle: true, format: "iife" }),
-  bundle(filesIn(join(site, "js"), /\.lazy\.js$/), { bundle: true, format: "esm", outExtension: { ".js": ".mjs" } }),
   bundle(filesIn(site, /\.css$/), {}),
 ]);
 
 const copied = [
   ...filesIn(modules, /^(app|setup)\.wasm$/),
-  ...filesIn(site, /^templates$|\.(html|svg|png|webmanifest)$/),
+  ...filesIn(site, /^templates$|\.(svg|png)$/),
   ...subsetFonts(font, modules),
 ];
 for (const file of copied) cpSync(file, join(out, basename(file)), { recursive: true });

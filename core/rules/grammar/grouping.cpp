@@ -54,7 +54,6 @@ class Grouper {
         runs_of(parts, [&](size_t i) { return is_or(parts[i]) && parts[i].after == level; });
     if (level == Ending::Case && runs.size() > 1 && !stand_alone(runs)) return flag_groupings(parts);
     std::vector<Node> nodes;
-    nodes.reserve(runs.size());
     for (const Parts run : runs) nodes.push_back(level == Ending::Stop ? sentences(run, Ending::Case) : spells(run));
     return group(NodeKind::Any, std::move(nodes));
   }
@@ -220,7 +219,6 @@ Unread two_readings(std::string_view wording, Span span, const std::string& one,
 
 Unread all_or_any(std::string_view wording, const std::vector<Span>& parts) {
   std::vector<std::string> words;
-  words.reserve(parts.size());
   for (const Span part : parts) words.push_back("(" + words_in(wording, part) + ")");
   return two_readings(wording, {parts.front().begin, parts.back().end}, join(words, "かつ"), join(words, "または"));
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include "core/base/lists.h"
 #include "core/rules/grammar/parser.h"
 
 namespace kijun::grammar {
@@ -11,9 +12,7 @@ namespace {
 using Tokens = std::vector<Token>;
 constexpr size_t kLongestPhrase = 80;  // in tokens
 
-bool is_among(const Token& token, std::initializer_list<Word> words) {
-  return std::find(words.begin(), words.end(), token.word) != words.end();
-}
+bool is_among(const Token& token, std::initializer_list<Word> words) { return lists(words, token.word); }
 
 bool holds_word(std::span<const Token> tokens, std::initializer_list<Word> words) {
   return std::any_of(tokens.begin(), tokens.end(), [&](const Token& token) { return is_among(token, words); });

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/lists.h"
 #include "core/rules/assumptions.h"
-#include "core/rules/grammar/grouping.h"
 #include "core/rules/grammar/guides.h"
 #include "core/rules/grammar/stations.h"
 
@@ -27,7 +27,7 @@ std::optional<Input> usual_input(Hazard hazard) {
 
 bool holds_in(const Node& node, Name zone) {
   const auto holds = [zone](const Node& child) { return holds_in(child, zone); };
-  if (node.kind == NodeKind::Zone) return std::find(node.keys.begin(), node.keys.end(), zone) != node.keys.end();
+  if (node.kind == NodeKind::Zone) return lists(node.keys, zone);
   if (node.kind == NodeKind::Any) return std::any_of(node.children.begin(), node.children.end(), holds);
   return std::all_of(node.children.begin(), node.children.end(), holds);
 }
@@ -116,7 +116,7 @@ void Parser::expect(Word word) {
 }
 
 size_t Parser::past(size_t ahead, std::initializer_list<Word> words) const {
-  while (std::find(words.begin(), words.end(), peek(ahead).word) != words.end()) ++ahead;
+  while (lists(words, peek(ahead).word)) ++ahead;
   return ahead;
 }
 

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/base/lists.h"
 #include "core/rules/assumptions.h"
 #include "core/rules/grammar/grouping.h"
 
@@ -255,7 +256,7 @@ void Parser::close_dates(Node& root) {
     const bool from = runs_from(node);
     if (!from && !runs_until(node)) return;
     const bool near_new_year = from ? node.low >= kAutumn : node.high < kSummer;
-    const bool bare = std::find(seasonal.begin(), seasonal.end(), &node) == seasonal.end();
+    const bool bare = !lists(seasonal, &node);
     if (near_new_year && bare) {
       const std::string words = words_in(source_.wording, node.span);
       fail(from ? two_readings(source_.wording, node.span, words + "、12月31日まで", words + "、翌年の春まで")

@@ -93,7 +93,6 @@ Fixed Parser::far_end(const Figure& figure, Fixed first, Fixed second, bool wind
 Node Parser::compare(const Subject& subject, const Figure& figure) {
   if (subject.inputs.empty()) return fail("unread.no_subject", figure.span);
   std::vector<Node> parts;
-  parts.reserve(subject.inputs.size());
   for (const Input input : subject.inputs) parts.push_back(compare_one(input, subject, figure));
   return group(subject.all ? NodeKind::All : NodeKind::Any, std::move(parts));
 }

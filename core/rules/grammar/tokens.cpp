@@ -10,8 +10,6 @@
 namespace kijun::grammar {
 namespace {
 
-size_t digits_at(std::string_view text) { return std::min(text.find_first_not_of("0123456789"), text.size()); }
-
 // Whether a remark holds anything that could narrow the rule.
 bool narrows(std::string_view text) {
   return text.find_first_of("0123456789") != std::string_view::npos ||

@@ -1,6 +1,5 @@
 // A slope above a house, cut open. It never gives way: no one value says when a real one would.
 #include <algorithm>
-#include <cmath>
 
 #include "ui/parts/scenes/shot.h"
 

@@ -64,8 +64,7 @@ void main_control(const Screen& s, const Survey& survey, const Control* scale) {
   if (!others.empty()) {
     auto line = s.ui.columns({1, 0}, {.id = "also", .gap = 4, .middle = true});
     s.ui.text(s.text("compare.also", {{"values", settings_text(s.text, others)}}), {.bold = true});
-    if (s.ui.button(s.text("compare.clear_also"),
-                    {.emphasis = Emphasis::Quiet, .icon = Icon::Cross, .icon_only = true})) {
+    if (cross_button(s, s.text("compare.clear_also"))) {
       for (const Setting& setting : others) s.emit(ClearValue{setting.input, setting.zone});
       s.emit(JumpTo{"weather"});
     }

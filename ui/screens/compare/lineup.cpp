@@ -142,7 +142,7 @@ void edit_towns(const Screen& s, const TownList& towns) {
     }
   }
   if (codes.size() == kMaxComparedTowns) {
-    return s.ui.text(s.text("compare.full", {{"count", static_cast<long long>(kMaxComparedTowns)}}));
+    return s.ui.text(s.text("compare.full", {{"count", kMaxComparedTowns}}));
   }
   s.kiosk ? s.ui.text(s.text("compare.add"), {.bold = true}) : search_field(s, s.text("compare.add"));
   std::optional<std::string> picked;

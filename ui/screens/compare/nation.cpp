@@ -51,9 +51,9 @@ void zoom_buttons(const Screen& s) {
 
 std::string coverage_text(const Screen& s, const Survey& survey) {
   const MapSheet& sheet = s.library.map();
-  const auto real = static_cast<long long>(survey.towns().size() - survey.fictional_count());
-  std::string text = s.text("map.coverage", {{"with", real}, {"without", static_cast<long long>(sheet.without_table)}});
-  if (sheet.without_point > 0) text += s.text("map.no_point", {{"count", static_cast<long long>(sheet.without_point)}});
+  const auto real = survey.towns().size() - survey.fictional_count();
+  std::string text = s.text("map.coverage", {{"with", real}, {"without", sheet.without_table}});
+  if (sheet.without_point > 0) text += s.text("map.no_point", {{"count", sheet.without_point}});
   return text;
 }
 
@@ -141,8 +141,8 @@ void nation_lists(const Screen& s, Survey& survey, const Control* scale) {
     ranking_list(s, ranking);
     if (!ranking.marks.empty() && s.unfolded("compare:marks", s.text("compare.marks"))) mark_notes(s, ranking.marks);
   }
-  const auto count = static_cast<long long>(survey.towns().size());
-  const auto fictional = static_cast<long long>(survey.fictional_count());
+  const auto count = survey.towns().size();
+  const auto fictional = survey.fictional_count();
   const std::string title =
       fictional == 0 ? s.text("compare.all", {{"count", count}})
                      : s.text("compare.all_fictional", {{"count", count - fictional}, {"fictional", fictional}});

@@ -68,8 +68,7 @@ void annex_files(const Screen& s) {
   for (const StoredAnnex& stored : loader.stored()) {
     const std::string name = stored_name(s, stored);
     const std::string file =
-        s.text("grid.file",
-               {{"file", name}, {"number", number_of(stored.annex)}, {"towns", static_cast<long long>(stored.towns)}});
+        s.text("grid.file", {{"file", name}, {"number", number_of(stored.annex)}, {"towns", stored.towns}});
     removable_line(s, stored.file.empty() ? name : file, stored);
   }
 }

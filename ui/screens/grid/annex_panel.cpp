@@ -6,7 +6,6 @@
 #include "core/grid/practice.h"
 #include "core/report/describe.h"
 #include "ui/data/annex_loader.h"
-#include "ui/data/library.h"
 #include "ui/parts/stepper.h"
 #include "ui/screens/grid/annex_files.h"
 #include "ui/screens/grid/grid_model.h"

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/report/describe.h"
 #include "ui/screens/grid/map_look.h"
 
 namespace kijun::ui {
@@ -211,8 +210,7 @@ std::string map_name(const Screen& s, const GridModel& model) {
   for (size_t cell = 0; cell < model.annexes.own_cell_count(); ++cell) {
     met += model.standing_at(cell).highest != nullptr ? 1 : 0;
   }
-  return strip_ruby(s.text("grid.map_name", {{"cells", static_cast<long long>(model.annexes.own_cell_count())},
-                                             {"met", static_cast<long long>(met)}}));
+  return strip_ruby(s.text("grid.map_name", {{"cells", model.annexes.own_cell_count()}, {"met", met}}));
 }
 
 }  // namespace

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/base/text.h"
 #include "core/grid/practice.h"
 #include "core/report/describe.h"
 #include "core/series/words.h"
@@ -66,8 +65,7 @@ size_t painted_cells(const Screen& s, Input input) {
 }
 
 std::string painted_line(const Screen& s, Input input) {
-  return s.text("grid.painted",
-                {{"input", input_label(s.text, input)}, {"count", static_cast<long long>(painted_cells(s, input))}});
+  return s.text("grid.painted", {{"input", input_label(s.text, input)}, {"count", painted_cells(s, input)}});
 }
 
 void map_legend(const Screen& s, const GridModel& model) {

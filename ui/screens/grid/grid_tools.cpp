@@ -140,7 +140,7 @@ void cluster_count(const Screen& s, const GridModel& model) {
   std::string count = s.text(model.has_enough_cells() ? "grid.cluster_enough" : "grid.cluster_count",
                              {{"count", model.largest_cluster()}, {"needed", model.cluster_size}});
   if (model.clusters.size() > 1) {
-    count += s.text("grid.other_clusters", {{"count", static_cast<long long>(model.clusters.size() - 1)}});
+    count += s.text("grid.other_clusters", {{"count", model.clusters.size() - 1}});
   }
   s.ui.text(count, {.bold = true});
 }

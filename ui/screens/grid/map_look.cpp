@@ -56,7 +56,7 @@ void MapLook::legend() const {
   const auto entry = [&](const std::string& label, const CellLook& look, Color line = 0) {
     // A figure of its own, so that the swatch and its words never part at a line's end.
     const float width = kSide + 10 + ui.text_width(strip_ruby(label));
-    Figure figure = ui.figure(strip_ruby(label), {.height = ui.em() * 1.5F, .width = width});
+    Figure figure = ui.figure(label, {.height = ui.em() * 1.5F, .width = width});
     const Rect rect{0, (figure.height - kSide) / 2, kSide, kSide};
     if (line == 0) {
       draw_cell(figure, rect, look);

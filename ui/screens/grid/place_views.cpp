@@ -5,6 +5,7 @@
 #include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/report/describe.h"
+#include "ui/parts/page.h"
 #include "ui/parts/stepper.h"
 #include "ui/screens/grid/grid_tools.h"
 
@@ -99,7 +100,7 @@ void cell_card(const Screen& s, const GridModel& model) {
         s.ui.tag(s.text("grid.outside"));
       }
     }
-    if (s.ui.button(s.text("grid.close_cell"), {.emphasis = Emphasis::Quiet, .icon = Icon::Cross, .icon_only = true})) {
+    if (cross_button(s, s.text("grid.close_cell"))) {
       choices.cell.reset();
       s.emit(ChooseGrid{choices});
     }
@@ -148,8 +149,7 @@ void cell_list(const Screen& s, const GridModel& model) {
   if (s.ui.button(s.text("grid.previous"), {.icon = Icon::Left, .icon_only = true, .disabled = page == 0})) {
     choices.list_page = page - 1;
   }
-  s.ui.text(
-      s.text("grid.page", {{"page", static_cast<long long>(page + 1)}, {"pages", static_cast<long long>(pages)}}));
+  s.ui.text(s.text("grid.page", {{"page", page + 1}, {"pages", pages}}));
   if (s.ui.button(s.text("grid.next"), {.icon = Icon::Right, .icon_only = true, .disabled = page + 1 == pages})) {
     choices.list_page = page + 1;
   }

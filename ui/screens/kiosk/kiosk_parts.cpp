@@ -5,7 +5,6 @@
 #include "core/base/qr_code.h"
 #include "core/base/text.h"
 #include "ui/data/kiosk.h"
-#include "ui/parts/page.h"
 #include "ui/screens/learn/furigana.h"
 #include "ui/state/sharing.h"
 

@@ -11,7 +11,7 @@ void counts_table(const Screen& s) {
   const std::vector<DayCount> days = read_counts(s.host.recall(kVisitCountsKey));
   const std::string& title = s.text("kiosk.counts");
   s.ui.heading(3, title);
-  s.ui.text(s.text("kiosk.counts_note", {{"days", static_cast<long long>(kCountedDays)}}), {.tone = Tone::Muted});
+  s.ui.text(s.text("kiosk.counts_note", {{"days", kCountedDays}}), {.tone = Tone::Muted});
   const Column columns[] = {{s.text("kiosk.counts_day")},
                             {s.text("kiosk.counts_visits"), Align::End},
                             {s.text("kiosk.counts_completions"), Align::End}};

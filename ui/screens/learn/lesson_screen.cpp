@@ -1,7 +1,6 @@
 // A short lesson in which each step is something to do: open the tiers, raise the wind, pile the snow, pour the rain,
 // decide when to leave, and set two towns side by side.
 #include "core/report/describe.h"
-#include "core/report/ladder.h"
 #include "core/report/names.h"
 #include "core/site/layout.h"
 #include "ui/parts/choice.h"
@@ -146,8 +145,7 @@ void lesson_screen(const Screen& s) {
   const size_t step = s.state.lesson_step;
   const bool last = step + 1 == kLessonSteps;
   const std::string key = "learn." + std::to_string(step + 1);
-  const std::string count = s.text(
-      "learn.step", {{"step", static_cast<long long>(step + 1)}, {"count", static_cast<long long>(kLessonSteps)}});
+  const std::string count = s.text("learn.step", {{"step", step + 1}, {"count", kLessonSteps}});
   Reply reply;
   {
     auto pane = page_pane(s, key, 40);

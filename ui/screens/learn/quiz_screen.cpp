@@ -134,7 +134,7 @@ void score(const Screen& s, const Quiz& quiz) {
   for (size_t i = 0; i < quiz.size(); ++i) right += s.state.learn.quiz.answers[i] == quiz[i].answer ? 1 : 0;
   {
     auto card = s.ui.stack({.surface = Surface::Info, .padding = 20, .align = Align::Center});
-    s.ui.heading(2, s.text("learn.quiz.score", {{"right", right}, {"count", static_cast<long long>(quiz.size())}}),
+    s.ui.heading(2, s.text("learn.quiz.score", {{"right", right}, {"count", quiz.size()}}),
                  {.size = Size::Title, .align = Align::Center});
     if (s.ui.button(s.text("learn.quiz.again"), {.emphasis = Emphasis::Primary, .icon = Icon::Reset})) {
       s.emit(StartQuiz{s.state.learn.quiz.seed + 1});
@@ -166,8 +166,7 @@ void quiz_page(const Screen& s, const Quiz& quiz) {
   } else if (state.question >= quiz.size()) {
     score(s, quiz);
   } else {
-    s.ui.progress(s.text("learn.quiz.number", {{"number", static_cast<long long>(state.question + 1)},
-                                               {"count", static_cast<long long>(quiz.size())}}),
+    s.ui.progress(s.text("learn.quiz.number", {{"number", state.question + 1}, {"count", quiz.size()}}),
                   static_cast<float>(state.answers.size()) / static_cast<float>(quiz.size()));
     const QuizQuestion& question = quiz[state.question];
     ask(s, question);

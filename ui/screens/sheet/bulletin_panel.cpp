@@ -108,13 +108,12 @@ void bulletin_panel(const Screen& s) {
   s.anchor("bulletin");
   auto well = s.ui.stack(
       {.id = "bulletin", .region = Region::Section, .name = title, .surface = Surface::Well, .gap = 0, .padding = 8});
-  const std::string count = s.text("sheet.rows_read", {{"count", static_cast<long long>(bulletin.rows.size())}});
+  const std::string count = s.text("sheet.rows_read", {{"count", bulletin.rows.size()}});
   {
     auto line = s.ui.columns({1, 0}, {.gap = 0, .middle = true});
     s.ui.text(title, {.bold = true, .lang = bulletin.title.empty() ? "" : s.official_lang()});
     auto end = s.ui.row();
-    if (s.ui.button(s.text("sheet.drop"), {.emphasis = Emphasis::Quiet, .icon = Icon::Cross, .icon_only = true}))
-      s.emit(DropBulletin{});
+    if (cross_button(s, s.text("sheet.drop"))) s.emit(DropBulletin{});
   }
   if (!bulletin.unread.empty()) {
     std::vector<std::string> lines = bulletin.unread;

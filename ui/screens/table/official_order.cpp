@@ -7,7 +7,6 @@
 #include "core/report/handout.h"
 #include "ui/parts/glossary.h"
 #include "ui/parts/marks.h"
-#include "ui/parts/page.h"
 #include "ui/parts/wording.h"
 #include "ui/screens/grid/annex_panel.h"
 

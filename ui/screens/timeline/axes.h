@@ -1,8 +1,6 @@
 // The axes that the time line's charts share: time across, and a scale of values.
 #pragma once
 
-#include <string>
-
 #include "core/base/strings.h"
 #include "core/series/series.h"
 #include "ui/state/timeline_state.h"

@@ -35,7 +35,8 @@ Extent extent_of(const TimeAxis& axis, const Track* track, size_t first, size_t 
 }
 
 bool is_per_step(const Series& series, Input input) {
-  return series.clock.pace == Pace::Daily ? is_amount(input) : input == Input::Rain1h || input == Input::Snowfall1h;
+  return series.clock.pace == Pace::Daily ? info_of(input).amount
+                                          : input == Input::Rain1h || input == Input::Snowfall1h;
 }
 
 std::string title_of(const Strings& text, Input input) {

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/base/lists.h"
-#include "core/grid/town_annexes.h"
 #include "core/report/describe.h"
 #include "ui/parts/verdict_view.h"
 

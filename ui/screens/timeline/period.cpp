@@ -37,8 +37,7 @@ void period_sheet(const Screen& s, const Replayed& shown) {
     list.insert(line.hazard == s.state.hazard ? list.begin() : list.end(), &line);
   }
   for (const report::SheetLine* line : first) period_card(s, shown, *line);
-  const auto count = static_cast<long long>(others.size());
-  if (count > 0 && s.unfolded("timeline:others", s.text("sheet.others", {{"count", count}}))) {
+  if (!others.empty() && s.unfolded("timeline:others", s.text("sheet.others", {{"count", others.size()}}))) {
     for (const report::SheetLine* line : others) period_card(s, shown, *line);
   }
   if (!sheet.unjudged.empty()) s.ui.text(sheet.unjudged);

@@ -1,6 +1,5 @@
 #include "ui/screens/timeline/sources.h"
 
-#include "core/base/text.h"
 #include "core/report/describe.h"
 #include "core/series/drawing.h"
 #include "core/series/words.h"

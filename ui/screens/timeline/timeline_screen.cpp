@@ -106,7 +106,7 @@ void play_bar(const Screen& s, const Scene& scene) {
   if (s.wide()) s.ui.text(hazard_name(s.text, scene.ladder.hazard));
   standing_badge(s, scene.ladder.standing);
   if (const size_t count = scene.replay.conditions().settings.size(); count > 0) {
-    s.ui.tag(s.text("timeline.assumed", {{"count", static_cast<long long>(count)}}));
+    s.ui.tag(s.text("timeline.assumed", {{"count", count}}));
   }
 }
 
@@ -187,11 +187,10 @@ void conditions_section(const Screen& s, const Scene& scene) {
     if (s.series_loader->can_hold(control.input)) open.push_back(&control);
   }
   if (open.empty() && scene.controls.questions.empty() && held.settings.empty()) return;
-  const auto count = static_cast<long long>(held.settings.size());
-  if (!s.unfolded("timeline:conditions", s.text("timeline.conditions", {{"count", count}}))) return;
+  if (!s.unfolded("timeline:conditions", s.text("timeline.conditions", {{"count", held.settings.size()}}))) return;
   for (const Control* control : open) input_control(s, *control, s.state.hazard);
   question_controls(s, scene.controls.questions, s.state.hazard);
-  if (count == 0 || !s.ui.button(s.text("timeline.clear_conditions"), {.icon = Icon::Reset})) return;
+  if (held.settings.empty() || !s.ui.button(s.text("timeline.clear_conditions"), {.icon = Icon::Reset})) return;
   s.emit(Assume{});
 }
 

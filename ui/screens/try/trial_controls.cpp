@@ -1,7 +1,6 @@
 #include "ui/screens/try/trial_controls.h"
 
 #include <algorithm>
-#include <cmath>
 #include <set>
 
 #include "core/report/calm.h"
