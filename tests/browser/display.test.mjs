@@ -151,14 +151,22 @@ test("an idle page draws no frames in an hour, so nothing moves unless the visit
       return window.asked;
     });
   }
+  // The page hears of it in one of the browser's own frames, for which the faked clock does not wait.
+  async function prefer(reducedMotion) {
+    const change = await page.evaluateHandle(() => ({
+      heard: new Promise((done) => matchMedia("(prefers-reduced-motion)").addEventListener("change", () => done())),
+    }));
+    await page.emulateMedia({ reducedMotion });
+    await change.evaluate(({ heard }) => heard);
+  }
   const stronger = () => page.getByRole("slider", { name: "平均風速" }).press("ArrowUp");
   const moving = await framesInAnHour(stronger);
   assert.ok(moving > 1 && moving < 400, `the scene moves for a few seconds, not for ${moving} frames`);
-  await page.emulateMedia({ reducedMotion: "reduce" });
+  await prefer("reduce");
   await page.clock.runFor(1000);
   await settled(page);
   assert.equal(await framesInAnHour(stronger), 1);
-  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await prefer("no-preference");
   for (const view of VIEWS) {
     await go(page, `area=3130200&wind=22&view=${view}`);
     await page.clock.runFor(10_000);
