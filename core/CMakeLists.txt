@@ -41,6 +41,7 @@ if(NOT EMSCRIPTEN)
   add_executable(kijun ${cli_sources})
   kijun_own(kijun)
   kijun_unite(kijun)
+  target_compile_options(kijun PRIVATE -fno-exceptions)  # it catches none, and compiles in two thirds of the time
   # The global names of compact_enc_det must not reach the other files.
   set_source_files_properties(cli/decoder.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   target_compile_definitions(kijun PRIVATE KIJUN_VERSION="${PROJECT_VERSION}")

@@ -10,6 +10,7 @@ file(GLOB sources ${folders})
 # With sdl_config.h, nothing is left of these.
 list(FILTER sources EXCLUDE REGEX "SDL_blit_([01AN]|auto)\\.c|KStoUCS|d3dmath|yuv_(sw|rgb)|mslibc|RLE|vulkan|scancode")
 add_library(sdl STATIC EXCLUDE_FROM_ALL ${sources})
+kijun_unite(sdl)  # starting emcc takes longer than compiling most of these files
 # Not SYSTEM: it must come before Emscripten's SDL 1 headers.
 target_include_directories(sdl PUBLIC "${sdl_SOURCE_DIR}/include")
 target_compile_options(sdl PRIVATE -w -include "${CMAKE_CURRENT_LIST_DIR}/sdl_config.h" $<$<CONFIG:>:-O1>)
