@@ -14,11 +14,17 @@ export function createAddress(changed, signal) {
   let timer = 0;
   let busyUntil = 0;
   let pressed = false;
+  let known = location.hash;
+
+  function settle() {
+    [pending, pendingIsNew, known] = [null, false, location.hash];
+  }
 
   function flush() {
     clearTimeout(timer);
     timer = 0;
-    if (pending === null) return;
+    // A link or Back changes the address a moment before the browser says so.
+    if (pending === null || location.hash !== known) return;
     busyUntil = Math.max(busyUntil, performance.now()) + PAUSE;
     try {
       const address = location.href.split("#")[0] + (pending ? `#${pending}` : "");
@@ -26,7 +32,7 @@ export function createAddress(changed, signal) {
     } catch {
       // A sandboxed frame has no history to write to, and works without.
     }
-    [pending, pendingIsNew] = [null, false];
+    settle();
   }
 
   const hasRoom = () => busyUntil - performance.now() < BURST * PAUSE;
@@ -36,7 +42,7 @@ export function createAddress(changed, signal) {
   }
 
   const onChange = () => {
-    [pending, pendingIsNew] = [null, false];
+    settle();
     changed(history.state === OURS);
   };
   addEventListener("hashchange", onChange, { signal });

@@ -85,3 +85,21 @@ test("quick taps write the history no faster than Safari allows, and the last of
   assert.ok(writes <= 25 + 2.5 * seconds, `${writes} in ${seconds} s`);
   await until(page, () => location.hash.includes("wind=23"));
 });
+
+test("a write that was waiting does not undo a link that has just been followed", async (t) => {
+  const page = await open(t, TRY, SMALL);
+  await page.evaluate(() => dispatchEvent(new PointerEvent("pointerdown")));
+  await slider(page).fill("25");
+  await settled(page);
+  await page.evaluate(async () => {
+    // The browser tells of a new address in a later task, and here the write comes first.
+    addEventListener("hashchange", (event) => event.stopImmediatePropagation(), { capture: true, once: true });
+    location.hash = "view=about";
+    dispatchEvent(new PointerEvent("pointerup"));
+    await new Promise((done) => setTimeout(done, 50));
+    dispatchEvent(new HashChangeEvent("hashchange"));
+  });
+  await settled(page);
+  assert.match(page.url(), /view=about/);
+  assert.equal(await slider(page).count(), 0);
+});
