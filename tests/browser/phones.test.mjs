@@ -87,13 +87,13 @@ test("quick taps write the history no faster than Safari allows, and the last of
 });
 
 test("a write that was waiting does not undo a link that has just been followed", async (t) => {
-  const page = await open(t, TRY, SMALL);
+  // The browser tells of a new address in a later task. Here that is held back, so that the write comes first.
+  const holdBack = () => addEventListener("hashchange", (event) => event.isTrusted && event.stopImmediatePropagation());
+  const page = await open(t, TRY, { ...SMALL, before: (fresh) => fresh.addInitScript(holdBack) });
   await page.evaluate(() => dispatchEvent(new PointerEvent("pointerdown")));
   await slider(page).fill("25");
   await settled(page);
   await page.evaluate(async () => {
-    // The browser tells of a new address in a later task, and here the write comes first.
-    addEventListener("hashchange", (event) => event.stopImmediatePropagation(), { capture: true, once: true });
     location.hash = "view=about";
     dispatchEvent(new PointerEvent("pointerup"));
     await new Promise((done) => setTimeout(done, 50));
