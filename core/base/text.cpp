@@ -52,8 +52,10 @@ size_t count_chars(std::string_view text) {
 size_t digits_at(std::string_view text) { return std::min(text.find_first_not_of("0123456789"), text.size()); }
 
 bool any_char(std::string_view text, bool (*test)(char32_t)) {
-  const std::u32string chars = chars_of(text);
-  return std::any_of(chars.begin(), chars.end(), test);
+  for (size_t at = 0; at < text.size();) {
+    if (test(next_char(text, at))) return true;
+  }
+  return false;
 }
 
 bool is_valid_utf8(std::string_view text) {

@@ -228,7 +228,7 @@ std::optional<Message> SeriesReader::read_value(const SourceColumn& source, Fixe
     if (takes_part && strip_partial_mark(text, input)) partial = true;
     const bool none = text == "--" || (text.empty() && source.absence && flag_value(fields[*source.absence]) == 1);
     if (text == "静穏" && (input == Input::Wind || input == Input::WindMean || input == Input::Gust)) text = "0";
-    if (none && (info_of(input).amount || input == Input::SnowDepth)) value = 0;
+    if (none && (info.amount || input == Input::SnowDepth)) value = 0;
     if (none || says_missing(text)) return std::nullopt;
     if (info.kind == InputKind::Number) figure = parse_long_figure(text);
     if (!figure) {

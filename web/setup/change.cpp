@@ -90,10 +90,10 @@ Reply set_details(const Request& request) {
   table.office = trim(request.text("office"));
   const std::vector<std::string> seas = request.texts("seas");
   for (Zone& zone : table.zones) zone.sea = lists(seas, zone.name);
-  const std::vector<std::string> lists = request.texts("areas");
+  const std::vector<std::string> typed = request.texts("areas");
   const Register places = register_of(request.program, request.work);
-  for (size_t i = 0; i < lists.size(); ++i) {
-    Result<std::vector<TableArea>> areas = areas_in(lists[i], table, places);
+  for (size_t i = 0; i < typed.size(); ++i) {
+    Result<std::vector<TableArea>> areas = areas_in(typed[i], table, places);
     if (!areas) return Error{table.regions.at(i).name, areas.error().cause};
     table.regions.at(i).areas = std::move(*areas);
   }
